@@ -1,40 +1,66 @@
-import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+// tsup runs in each package's folder. The entries are what its manifest points at, and its parts.
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { linkParts } from './scripts/link-parts.js';
 
-// tsup runs in each package's folder. The entries are whatever its manifest points at.
-const { exports = {}, bin = {} } = JSON.parse(readFileSync('package.json', 'utf8'));
-const isApp = Object.keys(bin).length > 0;
-const targets = [...Object.values(exports).map((entry) => entry.default), ...Object.values(bin)];
+const { exports = {}, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
+const sourceOf = (target) => `src/${basename(target, '.js')}.ts`;
+const byName = (files) => Object.fromEntries(files.map((file) => [basename(file, '.ts'), file]));
 
 /**
- * Keeps `require('@cmdstack/…')` as it is written. esbuild renames the call in ESM output, which
- * would hide the lazily loaded package from a user's bundler.
+ * Keeps `require(…)` as it is written. esbuild renames the call in ESM output, which would hide
+ * what is loaded on demand from a user's bundler.
  */
-const keepRequire = {
+const keepRequire = (extension) => ({
   name: 'keep-require',
-  renderChunk: (code) => ({ code: code.replaceAll('bundlerRequire', 'require') }),
-};
+  renderChunk: (code) => ({
+    code: code.replaceAll('bundlerRequire', 'require').replaceAll('.part.js', `.part${extension}`),
+  }),
+});
 
-/** A package's further entries import its main one, so that there is one copy of each class. */
-const shareMainEntry = {
-  name: 'share-main-entry',
-  setup: (build) =>
-    build.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({
-      path: './index.js',
-      external: true,
-    })),
-};
+function library() {
+  const entries = Object.values(exports).flatMap((entry) => entry.module ?? []);
+  const parts = readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.part.ts'));
+  const files = [...entries.map(sourceOf), ...parts.map((name) => `src/${name}`)];
+  const paths = files.map((file) => resolve(file));
+  const build = (format, extension) => ({
+    format,
+    entry: byName(files),
+    splitting: false,
+    loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text', '.nu': 'text' },
+    esbuildPlugins: [linkParts(paths, extension)],
+    plugins: [keepRequire(extension)],
+  });
+  return [
+    {
+      ...build('esm', '.js'),
+      target: 'node20',
+      removeNodeProtocol: false,
+      dts: { entry: byName(entries.map(sourceOf)) },
+      // Start-up time follows the bytes loaded. Names stay, for stack traces.
+      minifyWhitespace: true,
+      minifySyntax: true,
+      esbuildOptions: (options) => Object.assign(options, { lineLimit: 200 }),
+    },
+    {
+      // For tools with a loader of their own. Node itself takes the ESM build, also for `require`.
+      ...build('cjs', '.cjs'),
+      // browserify's parser stops at ES2019, and jest has no `import()`.
+      target: 'es2019',
+      esbuildOptions: (options) =>
+        Object.assign(options, {
+          define: { 'import.meta.url': '__filename' },
+          supported: { 'dynamic-import': false, bigint: true, 'regexp-match-indices': true },
+        }),
+    },
+  ];
+}
 
-export default {
-  entry: targets.filter(Boolean).map((target) => `src/${basename(target, '.js')}.ts`),
+const app = () => ({
+  entry: Object.values(bin).map(sourceOf),
   format: 'esm',
   target: 'node20',
   removeNodeProtocol: false,
-  // Each further file costs start-up time, so a library entry is one file.
-  splitting: isApp,
-  esbuildPlugins: [shareMainEntry],
-  dts: !isApp,
-  clean: true,
-  loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text' },
-  plugins: [keepRequire],
-};
+});
+
+export default bin ? app() : library();

@@ -5,7 +5,8 @@ import { readAnsiEscape } from './ansi-escape.js';
  *
  * - `'posix'`: as bash quotes.
  * - `'appshell'`: a backslash escapes any character, also inside quotes.
- * - `'windows'`: a backslash is literal, except before a quote.
+ * - `'windows'`: a backslash is literal, except before a quote; and `'` opens a quote only at the
+ *   start of a word or after `=`.
  */
 export type Dialect = 'posix' | 'appshell' | 'windows';
 
@@ -22,6 +23,8 @@ export interface Escape {
 export interface Rules {
   /** Whether `$'…'` and `$"…"` are quotes. */
   readonly dollarQuotes: boolean;
+  /** Whether a `'` inside a word is an apostrophe, as in `C:\Users\O'Brien`. */
+  readonly apostrophes: boolean;
   readEscape(line: string, at: number, quote: Quote | undefined): Escape;
 }
 
@@ -37,19 +40,20 @@ function readPosixEscape(line: string, at: number, quote: Quote | undefined): Es
 }
 
 // Backslashes before a quote pair up, so that a quoted path can end in one: "C:\dir\\".
-function readWindowsEscape(line: string, at: number): Escape {
+function readWindowsEscape(line: string, at: number, quote: Quote | undefined): Escape {
   let end = at;
   while (line[end] === '\\') end++;
   const next = line[end];
-  if (next !== '"' && next !== "'") return { text: line.slice(at, end), end };
+  const isQuote = next === '"' || (next === "'" && quote === "'");
+  if (!isQuote) return { text: line.slice(at, end), end };
   const count = end - at;
   const halved = '\\'.repeat(count >> 1);
   return count % 2 === 0 ? { text: halved, end } : { text: halved + next, end: end + 1 };
 }
 
-const POSIX: Rules = { dollarQuotes: true, readEscape: readPosixEscape };
-const APPSHELL: Rules = { dollarQuotes: false, readEscape: escapeNext };
-const WINDOWS: Rules = { dollarQuotes: false, readEscape: readWindowsEscape };
+const POSIX: Rules = { dollarQuotes: true, apostrophes: false, readEscape: readPosixEscape };
+const APPSHELL: Rules = { dollarQuotes: false, apostrophes: false, readEscape: escapeNext };
+const WINDOWS: Rules = { dollarQuotes: false, apostrophes: true, readEscape: readWindowsEscape };
 
 export function rulesOf(dialect: Dialect = 'posix'): Rules {
   if (dialect === 'posix') return POSIX;

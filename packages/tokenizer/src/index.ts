@@ -1,5 +1,6 @@
 export { default } from './default-export.js';
 export type { Dialect } from './dialects.js';
+export { internal } from './internal.js';
 export type { QuoteSettings } from './quote.js';
 export { join, quote } from './quote.js';
 export type { Unclosed } from './scan.js';

@@ -18,7 +18,7 @@ function quotePosix(word: string): string {
 }
 
 function quoteWindows(word: string): string {
-  const escaped = word.replace(/\\+['"]?|"/g, (run: string, at: number) => {
+  const escaped = word.replace(/\\+"?|"/g, (run: string, at: number) => {
     const beforeQuote = !run.endsWith('\\');
     if (beforeQuote) return `${run.slice(0, -1)}\\${run}`;
     return at + run.length === word.length ? run + run : run;

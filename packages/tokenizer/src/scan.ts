@@ -15,7 +15,16 @@ const DOUBLE_QUOTE = 34;
 const HASH = 35;
 const DOLLAR = 36;
 const SINGLE_QUOTE = 39;
+const EQUALS = 61;
 const BACKSLASH = 92;
+const TILDE = 126;
+
+/** Lets a caller end the scan at a character that is not quoted, such as a shell's `;`. */
+export interface Cursor {
+  /** Where the scan starts, and afterwards where it ended. */
+  at: number;
+  stopsAt(line: string, at: number, startsWord: boolean): boolean;
+}
 
 function isBlank(code: number): boolean {
   return code === SPACE || code === TAB || code === NEWLINE;
@@ -32,10 +41,12 @@ export function scan(
   comments: boolean,
   words: string[],
   spans?: number[],
+  cursor?: Cursor,
 ): Unclosed | undefined {
   const { length } = line;
   let unclosed: Unclosed | undefined;
-  let at = 0;
+  let at = cursor?.at ?? 0;
+  const lastSpecial = cursor ? TILDE : SINGLE_QUOTE;
 
   while (at < length) {
     const first = line.charCodeAt(at);
@@ -43,6 +54,7 @@ export function scan(
       at++;
       continue;
     }
+    if (cursor?.stopsAt(line, at, true)) break;
     if (first === HASH && comments) {
       const newline = line.indexOf('\n', at);
       at = newline < 0 ? length : newline;
@@ -65,7 +77,7 @@ export function scan(
 
     while (at < length) {
       const code = line.charCodeAt(at);
-      if (code > SINGLE_QUOTE && code !== BACKSLASH) {
+      if (code > lastSpecial && code !== BACKSLASH) {
         at++;
       } else if (code === BACKSLASH) {
         const { text, end } = rules.readEscape(line, at, quote);
@@ -79,9 +91,9 @@ export function scan(
           quote = undefined;
         }
         at++;
-      } else if (isBlank(code)) {
+      } else if (isBlank(code) || cursor?.stopsAt(line, at, false)) {
         break;
-      } else if (code === SINGLE_QUOTE || code === DOUBLE_QUOTE) {
+      } else if (code === DOUBLE_QUOTE || (code === SINGLE_QUOTE && opens(line, rules, start, at))) {
         const dollar = rules.dollarQuotes && followsDollar(line, from, at);
         quote = code === DOUBLE_QUOTE ? '"' : dollar ? "$'" : "'";
         quoteOffset = quote === "$'" ? at - 1 : at;
@@ -97,7 +109,12 @@ export function scan(
     words.push(word + line.slice(from, at));
     spans?.push(start, at);
   }
+  if (cursor) cursor.at = at;
   return unclosed;
+}
+
+function opens(line: string, { apostrophes }: Rules, wordStart: number, at: number): boolean {
+  return !apostrophes || at === wordStart || line.charCodeAt(at - 1) === EQUALS;
 }
 
 // To bash `$$` is one thing, so only an odd `$` belongs to the quote after it.

@@ -1,5 +1,5 @@
 import { type Dialect, rulesOf } from './dialects.js';
-import { scan, type Unclosed } from './scan.js';
+import { type Cursor, scan, type Unclosed } from './scan.js';
 import { TokenizeError } from './tokenize-error.js';
 
 export interface SplitSettings {
@@ -44,9 +44,19 @@ export function split(line: string, settings?: SplitSettings): string[] {
 /** Like `split`, but gives each word's place, and accepts a line that is not finished. */
 export function tokenize(line: string, settings?: SplitSettings): Tokenized {
   checkLine(line);
+  return tokenizeFrom(line, settings, undefined);
+}
+
+/** The tokens from a cursor to the place where it stops. It is moved there. */
+export function tokenizeFrom(
+  line: string,
+  settings: SplitSettings | undefined,
+  cursor: Cursor | undefined,
+): Tokenized {
   const words: string[] = [];
   const spans: number[] = [];
-  const open = scan(line, rulesOf(settings?.dialect), settings?.comments === true, words, spans);
+  const rules = rulesOf(settings?.dialect);
+  const open = scan(line, rules, settings?.comments === true, words, spans, cursor);
   const tokens = words.map((value, index) => ({
     value,
     start: spans[2 * index] as number,

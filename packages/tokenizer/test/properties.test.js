@@ -62,6 +62,15 @@ test('bash splits a line as the posix dialect does', () => {
   expect(wordsInBash(lines)).toEqual(lines.map((line) => split(line, { comments: true })));
 });
 
+test("bash reads the escapes of $'…' as the posix dialect does", () => {
+  const printable = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
+  // Byte 1 ends a line of the oracle's output.
+  const controls = printable.filter((each) => !"!Aa'\\".includes(each)).map((each) => `\\c${each}`);
+  const others = ['\\0', '\\x00', '\\u0000', '\\400', '\\x41\\0\\x42', "\\0\\'", '\\c\\\\', "\\c\\'"];
+  const lines = [...controls, ...others].map((written) => `x$'a${written}b'y z`);
+  expect(lines.map((line) => split(line))).toEqual(wordsInBash(lines));
+});
+
 test('plain words stay bare, except where bash would read syntax', () => {
   expect(join(['ls', '--color=auto', 'née/a.txt', 'if'])).toBe('ls --color=auto née/a.txt if');
   expect(join(['A=1', 'B=2'])).toBe("'A=1' B=2");

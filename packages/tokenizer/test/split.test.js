@@ -31,6 +31,9 @@ test.each([
   ['dir \\\\server\\share\\', ['dir', '\\\\server\\share\\']],
   [raw`"a \"b\"" "C:\my dir\\" x`, ['a "b"', 'C:\\my dir\\', 'x']],
   ['a \\\nb', ['a', '\\', 'b']],
+  [raw`cp C:\O'Brien\a C:\O'Brien\b`, ['cp', raw`C:\O'Brien\a`, raw`C:\O'Brien\b`]],
+  [raw`"C:\'90s" C:\'80s`, [raw`C:\'90s`, raw`C:\'80s`]],
+  [raw`'a b' --to='c d' 'it\'s'`, ['a b', '--to=c d', "it's"]],
 ])('windows splits %j', (line, words) => {
   expect(split(line, { dialect: 'windows' })).toEqual(words);
 });

@@ -1,0 +1,41 @@
+// Reads a source file's imports, for the build and for the check of the layers.
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import ts from 'typescript';
+
+function valueNames(statement) {
+  const bindings = statement.importClause?.namedBindings ?? statement.exportClause;
+  return (bindings?.elements ?? [])
+    .filter((element) => !element.isTypeOnly)
+    .map((element) => (element.propertyName ?? element.name).text);
+}
+
+/** `'value'` is loaded with the file, `'later'` when some code asks for it, and `'type'` never. */
+function importAt(node) {
+  if ((ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) && node.moduleSpecifier) {
+    const kind = (node.importClause ?? node).isTypeOnly ? 'type' : 'value';
+    return { specifier: node.moduleSpecifier.text, kind, names: valueNames(node) };
+  }
+  if (ts.isImportTypeNode(node)) return { specifier: node.argument.literal.text, kind: 'type' };
+  const isLoad =
+    ts.isCallExpression(node) &&
+    (node.expression.kind === ts.SyntaxKind.ImportKeyword ||
+      node.expression.text === 'bundlerRequire');
+  return isLoad ? { specifier: node.arguments[0].text, kind: 'later' } : undefined;
+}
+
+/** Each import as `{ specifier, kind, names }`, and with the `file` that a relative one names. */
+export function importsOf(file) {
+  const imports = [];
+  const visit = (node) => {
+    imports.push(importAt(node));
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest));
+  return imports.filter(Boolean).map((found) => ({
+    ...found,
+    file: found.specifier.startsWith('.')
+      ? resolve(dirname(file), found.specifier.replace(/\.js$/, '.ts'))
+      : undefined,
+  }));
+}
