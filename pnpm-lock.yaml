@@ -230,9 +230,6 @@ importers:
         specifier: workspace:^
         version: link:../completion
     devDependencies:
-      '@types/dashdash':
-        specifier: ^1.14.3
-        version: 1.14.3
       dashdash:
         specifier: 2.0.0
         version: 2.0.0
@@ -900,9 +897,6 @@ packages:
 
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
-
-  '@types/dashdash@1.14.3':
-    resolution: {integrity: sha512-1BKd5kepSM4R+92c1SV1V0tcCletn2RDHh7QnuI9pTUVpVPwGJPi/3JPdaXR9l7TmwRlV9Zn24hiwxybjWR3Lw==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -2905,8 +2899,6 @@ snapshots:
     dependencies:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
-
-  '@types/dashdash@1.14.3': {}
 
   '@types/deep-eql@4.0.2': {}
 

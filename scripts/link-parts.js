@@ -67,7 +67,7 @@ export function linkParts(entries, extension) {
       build.onLoad({ filter: /./, namespace: 'link' }, ({ path }) => ({
         contents: standIn(path).join('\n'),
       }));
-      build.onLoad({ filter: /index\.ts$/, namespace: 'file' }, () => ({
+      build.onLoad({ filter: /[\\/]src[\\/]index\.ts$/, namespace: 'file' }, () => ({
         contents: [readFileSync(index, 'utf8'), ...(links.length > 0 ? table : [])].join('\n'),
         loader: 'ts',
       }));

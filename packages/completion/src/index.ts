@@ -15,4 +15,5 @@ export type {
   Example,
   OptionSpec,
   ValueSpec,
+  ValueType,
 } from './spec.js';

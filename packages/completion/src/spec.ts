@@ -3,6 +3,8 @@ export interface Candidate {
   /** The text, with no quoting. */
   readonly value: string;
   readonly description?: string;
+  /** Whether the word goes on after it, so that no space follows. One that ends in `/` or `=` always does. */
+  readonly partial?: boolean;
 }
 
 export type CandidateList = readonly (string | Candidate)[];
@@ -13,10 +15,15 @@ export type CompleteFunction = (
   context: {
     /** The words before this one, without the program's name. */
     readonly words: readonly string[];
+    /** In a typed command: the options so far, from words, variables and defaults. */
+    readonly opts: Readonly<Record<string, unknown>>;
     /** Aborted when the time is up. */
     readonly signal: AbortSignal;
   },
 ) => CandidateList | PromiseLike<CandidateList>;
+
+/** The built-in types of `@cmdstack/options`, less their `arrayOf` forms. */
+export type ValueType = 'bool' | 'string' | 'number' | 'integer' | 'positiveInteger' | 'date' | 'count' | 'duration' | 'map';
 
 /** What the value of an option, or an arg, can be. The first of its sources that is set counts. */
 export interface ValueSpec {
@@ -28,20 +35,43 @@ export interface ValueSpec {
   readonly choices?: readonly string[];
   /** `'file'` (the default), `'directory'`, `'none'`, or the TYPE of a bash `complete_TYPE`. */
   readonly completionType?: string;
+  /** The only endings of the files to offer, such as `'.yaml'`. */
+  readonly extensions?: readonly string[];
+  /** What separates several items in one word. Each completes on its own. */
+  readonly delimiter?: string;
   readonly help?: string;
   readonly required?: boolean;
   /** The default value, as help shows it. */
   readonly default?: string;
+  /** The same as data, unless help has another text for it. */
+  readonly defaultValue?: unknown;
+  /** Absent for a custom type. */
+  readonly valueType?: ValueType;
+  /** Whether the value is a list of that type. */
+  readonly list?: boolean;
+  /** The least value. That of a duration is a text. */
+  readonly min?: number | string;
+  readonly max?: number | string;
+  /** Whether the value must never be shown. */
+  readonly secret?: boolean;
+  /** The Standard Schema that checks the value. It is not enumerable, as JSON cannot hold it. */
+  readonly schema?: object;
 }
 
 export interface OptionSpec extends ValueSpec {
   /** Without dashes. A name of one character is a short option. */
   readonly names: readonly string[];
   readonly takesArg?: boolean;
+  /** Whether the value may be left out. It is then never the next word. */
+  readonly optionalValue?: boolean;
+  /** For manuals: what the option alone stands for. */
+  readonly preset?: string;
   /** The placeholder for the value in manuals. */
   readonly helpArg?: string;
   /** Not offered, but its value completes. */
   readonly hidden?: boolean;
+  /** Added by the toolkit, as `--help` is. */
+  readonly builtIn?: boolean;
   /** Also accepted after a subcommand. */
   readonly global?: boolean;
   /** Each long name also has a `--no-` form. */
@@ -52,14 +82,18 @@ export interface OptionSpec extends ValueSpec {
   readonly conflicts?: readonly string[];
   /** Names of the options that it cannot be used without. */
   readonly requires?: readonly string[];
+  /** Names of the options that it sets. */
+  readonly implies?: readonly string[];
   /** `true`, or what to use instead. */
   readonly deprecated?: boolean | string;
 }
 
 export interface ArgSpec extends ValueSpec {
   readonly name: string;
-  /** Takes all the remaining words. Only the last arg can. */
+  /** Takes all the words that the args after it leave. */
   readonly variadic?: boolean;
+  /** Takes the words after `--`. Only the last arg can. */
+  readonly afterDashes?: boolean;
 }
 
 export interface Example {
@@ -87,6 +121,22 @@ export interface CommandSpec {
   readonly interspersed?: boolean;
   /** Whether an unambiguous start of a subcommand's name selects it. */
   readonly abbreviate?: boolean;
+  /** The name of the subcommand that gets the words when none is named. */
+  readonly defaultCommand?: string;
+  /** Sets of options, by name, of which exactly one must be given. */
+  readonly oneOf?: readonly (readonly string[])[];
+  /** Sets of options, by name, of which at least one must be given. */
+  readonly anyOf?: readonly (readonly string[])[];
+  /** `true`, or what to use instead. */
+  readonly deprecated?: boolean | string;
+  /** What it does to the world, if it is offered to agents. */
+  readonly effect?: 'read' | 'write' | 'destructive';
+  /** Whether its result is data. */
+  readonly givesData?: boolean;
+  /** The Standard Schema of that data. It is not enumerable, as JSON cannot hold it. */
+  readonly output?: object;
+  /** For manuals: where config is read from. */
+  readonly configFiles?: readonly string[];
   /** For manuals: the text after the summary. */
   readonly help?: string;
   /** For manuals: whole command lines, with placeholders. */

@@ -26,7 +26,7 @@ async function callFunction(
   });
   try {
     return toCandidates(
-      await Promise.race([find(word, { words, signal: controller.signal }), tooLate]),
+      await Promise.race([find(word, { words, opts: {}, signal: controller.signal }), tooLate]),
     );
   } finally {
     clearTimeout(timer);

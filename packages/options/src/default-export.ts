@@ -1,16 +1,19 @@
+import type * as Types from './compat/dashdash-types.js';
 import {
   bashCompletionFromOptions,
   bashCompletionSpecFromOptions,
-} from './compat/bash-completion.js';
-import { describeOptions } from './describe-options.js';
-import { synopsisFromOpt } from './help/flags.js';
-import { displayWidth, wrapText } from './help/text-layout.js';
-import { OptionParseError } from './parse/parse-error.js';
+  describeOptions,
+  displayWidth,
+  suggest,
+  synopsisFromOpt,
+  wrapText,
+} from './deferred.js';
+import { OptionParseError } from './errors/parse-error.js';
+import { internal } from './internal.js';
 import { parseValue } from './parse/parse-value.js';
-import { sourceOf } from './parse/source-of.js';
 import { createParser, Parser, parse } from './parser.js';
 import { optionsFromGetopt } from './spec/getopt.js';
-import { suggest } from './suggest.js';
+import type { OptionType } from './types/option-types.js';
 import { parseDate } from './types/parse-date.js';
 import {
   parseBool,
@@ -20,9 +23,10 @@ import {
   parseString,
 } from './types/parse-scalars.js';
 import { addOptionType, getOptionType } from './types/registry.js';
+import { sourceOf } from './values/source-of.js';
 
-/** The named exports again, for `import x from`. */
-export default {
+/** The named exports again, for `import dashdash from`. */
+const dashdash = {
   addOptionType,
   bashCompletionFromOptions,
   bashCompletionSpecFromOptions,
@@ -30,6 +34,7 @@ export default {
   describeOptions,
   displayWidth,
   getOptionType,
+  internal,
   OptionParseError,
   optionsFromGetopt,
   parse,
@@ -46,3 +51,22 @@ export default {
   synopsisFromOpt,
   wrapText,
 };
+
+type OurParser = Parser;
+type OurOptionType = OptionType;
+
+declare namespace dashdash {
+  type Arg = Types.Arg;
+  type Group = Types.Group;
+  type HelpConfiguration = Types.HelpConfiguration;
+  type Option = Types.Option;
+  type OptionType = OurOptionType;
+  type OptionWithAliases = Types.OptionWithAliases;
+  type OptionWithoutAliases = Types.OptionWithoutAliases;
+  type Parser = OurParser;
+  type ParserConfiguration = Types.ParserConfiguration;
+  type ParsingConfiguration = Types.ParsingConfiguration;
+  type Results = Types.Results;
+}
+
+export default dashdash;

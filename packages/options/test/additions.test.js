@@ -2,7 +2,6 @@ import {
   createParser,
   OptionParseError,
   optionsFromGetopt,
-  parse,
   sourceOf,
   suggest,
 } from '@cmdstack/options';
@@ -10,18 +9,7 @@ import fc from 'fast-check';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
-
-const read = (options, argv, input) => parse({ options, argv, slice: 0, env: {}, ...input });
-
-function failure(...args) {
-  try {
-    read(...args);
-  } catch (error) {
-    expect(error).toBeInstanceOf(OptionParseError);
-    return { message: error.message, ...error };
-  }
-  throw new Error('the parse succeeded');
-}
+import { failure, read } from './reading.js';
 
 const level = { names: ['log-level', 'l'], type: 'string', env: 'LEVEL', choices: ['low', 'high'] };
 

@@ -6,6 +6,8 @@ import { z } from 'zod';
 declare module '@cmdstack/options' {
   interface OptionTypes {
     url: URL;
+    // A program's own type of this name wins.
+    map: Map<string, number>;
   }
 }
 
@@ -56,13 +58,13 @@ const getopt = createParser({ options: optionsFromGetopt('ab:') }).parse();
 expectTypeOf(getopt.a).toEqualTypeOf<boolean | undefined>();
 expectTypeOf(getopt.b).toEqualTypeOf<string | undefined>();
 
-// Specs kept in a variable have lost their literal types, and still compile.
+// Specs kept in a variable have lost their literal types, so their values are unchecked.
 const loose = [
   { names: ['a'], type: 'bool' },
   { name: 'b', type: 'string', default: 'x' },
   { group: '' },
 ];
-expectTypeOf(parse({ options: loose }).a).toBeUnknown();
+expectTypeOf(parse({ options: loose }).a).toBeAny();
 expectTypeOf(parse({ options: loose })._args).toEqualTypeOf<string[]>();
 
 // Each mistake is reported on its own line.
@@ -94,3 +96,33 @@ parse({
     },
   ],
 });
+
+const newer = parse({
+  options: [
+    { name: 'v', type: 'count', max: 3, implies: { wait: '1s' } },
+    { name: 'wait', type: 'duration', default: '30s', min: '1s' },
+    { name: 'own', type: 'map' },
+    { name: 'color', type: 'string', choices: ['always', 'never'], preset: 'always' },
+    { names: ['file', 'f'], type: 'string' },
+    { name: 'from-url', type: 'string' },
+    { name: 'stdin', type: 'bool' },
+  ],
+  oneOf: [['f', 'from-url', 'stdin']],
+});
+expectTypeOf([newer.v, newer.wait]).toEqualTypeOf<number[]>();
+expectTypeOf(newer.own).toEqualTypeOf<Map<string, number> | undefined>();
+if (newer.file !== undefined) expectTypeOf(newer.from_url).toBeUndefined();
+else if (!newer.stdin) expectTypeOf(newer.from_url).toEqualTypeOf<string>();
+
+// @ts-expect-error: no such option
+parse({ options: [{ name: 'a', type: 'bool' }], oneOf: [['a', 'b']] });
+// @ts-expect-error: no such option
+parse({ options: [{ name: 'a', type: 'bool', implies: { b: true } }] });
+// @ts-expect-error: a flag has no preset
+parse({ options: [{ name: 'a', type: 'bool', preset: 'x' }] });
+// @ts-expect-error: not a choice
+parse({ options: [{ name: 'a', type: 'string', choices: ['x'], preset: 'y' }] });
+// @ts-expect-error: not a list
+parse({ options: [{ name: 'a', type: 'string', delimiter: ',' }] });
+// @ts-expect-error: not a number
+parse({ options: [{ name: 'a', type: 'string', min: 1 }] });

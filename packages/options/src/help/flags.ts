@@ -1,20 +1,20 @@
-import { listOf, namesOf, type OptionEntry, type OptionSpec } from '../spec/option-spec.js';
+import {
+  flagOf,
+  listOf,
+  mainFlag,
+  namesOf,
+  type OptionEntry,
+  type OptionSpec,
+} from '../spec/option-spec.js';
 import { findOption, type Option, type OptionTable } from '../spec/option-table.js';
 import { getOptionType } from '../types/registry.js';
 
-export function flagOf(name: string): string {
-  return name.length === 1 ? `-${name}` : `--${name}`;
-}
-
-/** The flag that messages call an option by: its first long one, if it has one. */
-export function mainFlag(spec: OptionSpec): string {
-  const names = namesOf(spec);
-  return flagOf(names.find((name) => name.length > 1) ?? (names[0] as string));
-}
-
 /** The flags of the options that `conflicts` or `requires` names. */
 export function relatedFlags(table: OptionTable, names: OptionSpec['conflicts']): string[] {
-  return listOf(names).map((name) => mainFlag((findOption(table, name) as Option).spec));
+  return listOf(names).map((name) => {
+    const option: Option | undefined = findOption(table, name);
+    return option ? mainFlag(option.spec) : flagOf(name);
+  });
 }
 
 /** The placeholder for an option's value; `undefined` if it takes none. */
@@ -23,13 +23,13 @@ export function placeholderOf(spec: OptionSpec): string | undefined {
   return type?.takesArg ? spec.helpArg || type.helpArg || 'ARG' : undefined;
 }
 
-/** How one of an option's names is used: `-f FILE`, `--file=FILE` or `--[no-]color`. */
+/** How one of an option's names is used: `-f FILE`, `--file=FILE`, `--color[=WHEN]` or `--[no-]color`. */
 export function flagUsage(spec: OptionSpec, name: string): string {
   const placeholder = placeholderOf(spec);
-  if (placeholder === undefined) {
-    return spec.negatable && name.length > 1 ? `--[no-]${name}` : flagOf(name);
-  }
-  return `${flagOf(name)}${name.length === 1 ? ' ' : '='}${placeholder}`;
+  const isLong = name.length !== 1;
+  if (placeholder === undefined) return spec.negatable && isLong ? `--[no-]${name}` : flagOf(name);
+  if (spec.preset != null) return `${flagOf(name)}[${isLong ? '=' : ''}${placeholder}]`;
+  return `${flagOf(name)}${isLong ? '=' : ' '}${placeholder}`;
 }
 
 /** An option as a usage line shows it, such as `[ --file=FILE | -f FILE ]`; `null` for a heading. */

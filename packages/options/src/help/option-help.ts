@@ -1,8 +1,11 @@
-import { show } from '../spec/check-spec.js';
+// The text of `parser.help()`, which is that of dashdash.
 import { listOf, namesOf, type OptionSpec } from '../spec/option-spec.js';
-import { defaultOf, isOption, type Option, type OptionTable } from '../spec/option-table.js';
+import { isOption, type Option, type OptionTable } from '../spec/option-table.js';
+import { plainWidth } from '../text/display-width.js';
+import { show } from '../text/show.js';
+import { fillLines } from '../text/wrap-text.js';
 import { flagUsage, placeholderOf, relatedFlags } from './flags.js';
-import { displayWidth, wrapText } from './text-layout.js';
+import { defaultText, shownBound } from './shown-values.js';
 
 export interface HelpSettings {
   /** What starts an option's line: a text, or a number of spaces. Default: 4. */
@@ -61,10 +64,14 @@ function asSentence(text: string): string {
   return /(?:^|[.!?"'])$/.test(text) ? text : `${text}.`;
 }
 
-function ruleNotes(table: OptionTable, spec: OptionSpec): string[] {
+function ruleNotes(table: OptionTable, option: Option): string[] {
+  const { spec } = option;
+  const [min, max] = [shownBound(option, 'min'), shownBound(option, 'max')];
   const flags = (names: OptionSpec['conflicts']) => relatedFlags(table, names).join(', ');
   const notes = [
-    spec.choices && `One of: ${spec.choices.join(', ')}.`,
+    spec.choices && !spec.secret && `One of: ${spec.choices.join(', ')}.`,
+    min !== undefined && `At least ${min}.`,
+    max !== undefined && `At most ${max}.`,
     spec.required && 'Required.',
     spec.requires?.length && `Requires ${flags(spec.requires)}.`,
     spec.conflicts?.length && `Conflicts with ${flags(spec.conflicts)}.`,
@@ -79,9 +86,8 @@ function sourceNotes(option: Option, { includeEnv, includeDefault }: HelpSetting
   const value = placeholderOf(option.spec) ?? '1';
   const variables = listOf(option.spec.env).map((name) => `${name}=${value}`);
   if (includeEnv && variables.length > 0) notes.push(`Environment: ${variables.join(', ')}`);
-  if (includeDefault && defaultOf(option) !== undefined) {
-    notes.push(`Default: ${show(defaultOf(option))}`);
-  }
+  const fallback = includeDefault && defaultText(option);
+  if (fallback) notes.push(`Default: ${fallback}`);
   return notes;
 }
 
@@ -89,7 +95,7 @@ function sourceNotes(option: Option, { includeEnv, includeDefault }: HelpSetting
 function helpLines(table: OptionTable, option: Option, settings: HelpSettings, width: number) {
   const { spec } = option;
   const help = spec.help?.trim() ?? '';
-  const rules = ruleNotes(table, spec);
+  const rules = ruleNotes(table, option);
   const sources = sourceNotes(option, settings);
   if (!spec.help && rules.length + sources.length === 0 && !(settings.includeEnv && spec.env)) {
     return undefined;
@@ -97,9 +103,11 @@ function helpLines(table: OptionTable, option: Option, settings: HelpSettings, w
   if (spec.helpWrap === false || settings.helpWrap === false) {
     return [...help.split('\n').filter(Boolean), ...rules, ...sources];
   }
-  const lines = wrapText([asSentence(help), ...rules, sources.join('. ')].join(' '), width);
+  const text = [asSentence(help), ...rules, sources.join('. ')].join(' ').trim();
+  const words = text.split(/\s+/).map((word) => [word]);
+  const lines = fillLines(words, width, plainWidth);
   // As in dashdash, help whose first word does not fit starts on the next line.
-  return displayWidth(lines[0] as string) > width ? ['', ...lines] : lines;
+  return plainWidth(lines[0] as string) > width ? ['', ...lines] : lines;
 }
 
 export function optionHelp(table: OptionTable, settings: HelpSettings): string {
@@ -115,7 +123,7 @@ export function optionHelp(table: OptionTable, settings: HelpSettings): string {
   };
   const widest = entries
     .filter(isOption)
-    .reduce((most, option) => Math.max(most, displayWidth(flagsOf(option))), 0);
+    .reduce((most, option) => Math.max(most, plainWidth(flagsOf(option))), 0);
   const helpCol =
     settings.helpCol ||
     Math.min(Math.max(widest + 2, settings.minHelpCol || 20), settings.maxHelpCol || 40);
@@ -127,7 +135,7 @@ export function optionHelp(table: OptionTable, settings: HelpSettings): string {
     }
     const flags = flagsOf(entry);
     const lines = helpLines(table, entry, settings, (settings.maxCol || 80) - helpCol);
-    const gap = helpCol - displayWidth(flags);
+    const gap = helpCol - plainWidth(flags);
     return lines ? flags + (gap < 0 ? newLine : toIndent(gap)) + lines.join(newLine) : flags;
   });
   return rows.map((row) => `${row}\n`).join('');

@@ -1,40 +1,83 @@
-import { isStrings, show } from '../spec/check-spec.js';
-import { defaultOf, type Option, type OptionTable } from '../spec/option-table.js';
-import { applyRules } from './apply-rules.js';
-import type { ParsedOptions, ParseInput } from './parse-input.js';
-import { readConfig } from './read-config.js';
+// One parse, step by step. Each source fills in only what the sources before it left unset.
+import { OptionParseError } from '../errors/parse-error.js';
+import { loadRules } from '../rules/load-rules.js';
+import { isStrings } from '../spec/check-spec.js';
+import { listOf, mainFlag, type OptionSets } from '../spec/option-spec.js';
+import { defaultOf, findOption, type Option, type OptionTable } from '../spec/option-table.js';
+import { show } from '../text/show.js';
+import { ownValue } from '../values/own-value.js';
+import type { ParsedOptions, ParseInput, ParseNotes } from '../values/parse-input.js';
+import { Values } from '../values/values.js';
 import { readEnv } from './read-env.js';
 import { WordReader, type WordRules } from './read-words.js';
-import { Values } from './values.js';
+import { fitToShow } from './word-errors.js';
 
 export function applyDefaults(options: readonly Option[], values: Values): void {
   for (const option of options) {
     if (values.get(option.key) !== undefined) continue;
-    const value = defaultOf(option);
-    values.set(option.key, Array.isArray(value) ? value.slice() : value);
+    values.set(option.key, ownValue(option, defaultOf(option)));
   }
 }
 
-/** Each step fills in only what the steps before it left unset. */
+function readGiven(table: OptionTable, given: object, values: Values): void {
+  for (const [key, value] of Object.entries(given)) {
+    const option = findOption(table, key) as Option;
+    loadRules().readData(option, mainFlag(option.spec), value, 'argv', values);
+  }
+}
+
+function checkRequired(options: readonly Option[], values: Values): void {
+  const missing = options.find(({ key }) => !values.labels?.has(key))?.spec;
+  if (!missing) return;
+  const flag = mainFlag(missing);
+  const hint = missing.env ? ` (or set ${listOf(missing.env).join(' or ')})` : '';
+  throw new OptionParseError('MissingOption', flag, `missing required option: "${flag}"${hint}`);
+}
+
+/** Runs the steps of a parse, and keeps secrets and unseen characters out of what they throw. */
+export function guarded<Result>(
+  values: Values,
+  notes: ParseNotes | undefined,
+  steps: () => Result,
+): Result {
+  try {
+    return steps();
+  } catch (error) {
+    throw fitToShow(error, values);
+  } finally {
+    if (values.secrets) notes?.secrets?.push(values.secrets);
+  }
+}
+
 export function parseOptions(
   table: OptionTable,
   rules: WordRules,
+  sets: OptionSets | undefined,
   input: ParseInput,
 ): ParsedOptions {
   const argv = input.argv ?? process.argv;
   if (!isStrings(argv)) throw new TypeError(`"argv" must be a list of strings, not ${show(argv)}`);
   const slice = input.slice === undefined ? 2 : input.slice | 0;
   const start = slice < 0 ? Math.max(argv.length + slice, 0) : slice;
+  const notes = input.internal;
+  const values = new Values(Boolean(sets ?? table.required), rules.strict);
 
-  const values = new Values(table.withRules !== undefined);
-  const args = new WordReader(table, rules, values, argv, start).read();
-  if (table.byEnv) readEnv(table.byEnv, input.env ?? process.env, rules.strict, values);
-  if (input.config != null) readConfig(table, input.config, input.configName ?? 'config', values);
-  if (table.withDefault) applyDefaults(table.withDefault, values);
-  if (table.withRules) applyRules(table, table.withRules, values, input);
+  return guarded(values, notes, () => {
+    const args = new WordReader(table, rules, values, argv, start).read(notes);
+    if (notes?.given) readGiven(table, notes.given, values);
+    if (table.byEnv) readEnv(table, sets, input, values);
+    if (input.config != null) {
+      loadRules().readConfig(table, input.config, input.configName ?? 'config', values);
+    }
+    if (sets) loadRules().settleRelations(table, sets, values);
+    if (table.withDefault) applyDefaults(table.withDefault, values);
+    if (table.required && !input.partial) checkRequired(table.required, values);
+    if (sets && !input.partial) loadRules().checkRelations(table, sets, values, input);
+    if (table.withRules) loadRules().checkValues(table.withRules, values);
 
-  const { opts } = values;
-  opts._order = values.order;
-  opts._args = args;
-  return opts as ParsedOptions;
+    const { opts } = values;
+    opts._order = values.order;
+    opts._args = args;
+    return opts as ParsedOptions;
+  });
 }

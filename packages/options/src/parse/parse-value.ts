@@ -1,20 +1,39 @@
+// Values that follow no flag, such as args.
+import { loadRules } from '../rules/load-rules.js';
 import type { OptionSpec } from '../spec/option-spec.js';
 import { type Option, optionTable } from '../spec/option-table.js';
-import { applyRules } from './apply-rules.js';
-import { applyDefaults } from './parse-options.js';
-import { asTyped } from './read-config.js';
-import { Values } from './values.js';
+import type { ParseNotes } from '../values/parse-input.js';
+import { Values } from '../values/values.js';
+import { applyDefaults, guarded } from './parse-options.js';
 
-/**
- * Reads words that follow no flag, such as args, as values of `spec`: its `type`, `choices`, `default`
- * and `schema` apply. Errors call them `label`.
- */
-export function parseValue(spec: OptionSpec, label: string, words: readonly string[]): unknown {
+/** Gives a function that reads one value of `spec`, from its words or from data. */
+export function valueReader(
+  spec: OptionSpec,
+  label: string,
+  strict: boolean,
+  notes?: ParseNotes,
+): (given: readonly unknown[]) => unknown {
   const table = optionTable([spec]);
   const option = table.entries[0] as Option;
-  const values = new Values(true);
-  for (const word of words) values.add(option, label, asTyped(option, label, word), 'argv');
-  applyDefaults(table.withDefault ?? [], values);
-  applyRules(table, [option], values, { partial: true });
-  return values.get(option.key);
+  return (given) => {
+    const values = new Values(table.withRules !== undefined, strict);
+    return guarded(values, notes, () => {
+      for (const each of given) {
+        if (typeof each === 'string' && option.type.takesArg)
+          values.add(option, label, each, 'argv');
+        else loadRules().readData(option, label, each, 'argv', values);
+      }
+      if (table.withDefault) applyDefaults(table.withDefault, values);
+      if (table.withRules) loadRules().checkValues(table.withRules, values);
+      return values.get(option.key);
+    });
+  };
+}
+
+/**
+ * Reads words that follow no flag, such as args, as values of `spec`: its `type`, `choices`, bounds,
+ * `default` and `schema` apply. Errors call them `label`.
+ */
+export function parseValue(spec: OptionSpec, label: string, words: readonly string[]): unknown {
+  return valueReader(spec, label, false)(words);
 }

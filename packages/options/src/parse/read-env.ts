@@ -1,35 +1,74 @@
-import type { NameIndex } from '../spec/name-index.js';
-import type { Option } from '../spec/option-table.js';
+import type { OptionSets } from '../spec/option-spec.js';
+import { findOption, type Option, type OptionTable } from '../spec/option-table.js';
+import { loadText } from '../text/load-text.js';
+import { flagValue } from '../types/flag-words.js';
 import { parseDate } from '../types/parse-date.js';
-import { parseInteger, parseNumber, parsePositiveInteger } from '../types/parse-scalars.js';
-import type { Values } from './values.js';
+import { parseDuration } from '../types/parse-duration.js';
+import {
+  parseInteger,
+  parseNumber,
+  parsePair,
+  parsePositiveInteger,
+} from '../types/parse-scalars.js';
+import type { ParseInput } from '../values/parse-input.js';
+import type { Values } from '../values/values.js';
+import { warn } from '../values/warn.js';
 
-/** `NAME= tool` is the usual way to unset a variable, and no number or date is empty. */
 const NEVER_EMPTY: readonly unknown[] = [
   parseNumber,
   parseInteger,
   parsePositiveInteger,
   parseDate,
+  parseDuration,
+  parsePair,
 ];
 
-export const FALSE_WORDS = /^(?:0|false|no|off)$/i;
+/** `NAME= tool` is the usual way to unset a variable. Only a plain string is meant to be empty. */
+function mayBeEmpty(
+  table: OptionTable,
+  option: Option,
+  sets: OptionSets | undefined,
+  strict: boolean,
+): boolean {
+  const { spec, type } = option;
+  if (!type.takesArg || NEVER_EMPTY.includes(type.parseArg)) return false;
+  const demanded = [sets?.oneOf ?? [], sets?.anyOf ?? []].flat(2);
+  if (demanded.some((name) => findOption(table, name) === option)) return false;
+  return !(strict && (spec.required || spec.choices || type.array));
+}
+
+function strictFlag({ spec }: Option, name: string, text: string, input: ParseInput): boolean {
+  const value = flagValue(text);
+  if (value !== undefined) return value;
+  const given = spec.secret ? '' : `: ${loadText().quoted(text)}`;
+  warn(input, `${name} is not true or false, and is taken as true${given}`);
+  return true;
+}
 
 export function readEnv(
-  byEnv: NameIndex<Option>,
-  env: Readonly<Record<string, string | undefined>>,
-  strict: boolean,
+  table: OptionTable,
+  sets: OptionSets | undefined,
+  input: ParseInput,
   values: Values,
 ): void {
-  for (const [name, option] of byEnv.entries()) {
+  const { strict } = values;
+  const env = input.env ?? process.env;
+  for (const [name, option] of table.byEnv?.entries() ?? []) {
     if (values.get(option.key) !== undefined) continue;
     const found = env[name];
     // A function here is a member of Object.prototype, and no variable.
     if (found === undefined || typeof found === 'function' || name === '__proto__') continue;
 
-    const text = String(found);
-    const { takesArg, parseArg } = option.type;
-    if (text === '' && (!takesArg || NEVER_EMPTY.includes(parseArg))) continue;
-    if (takesArg) values.add(option, name, text, 'env');
-    else values.add(option, name, strict ? !FALSE_WORDS.test(text) : text !== '0', 'env');
+    const { takesArg, kind } = option.type;
+    const text = strict && !takesArg ? String(found).trim() : String(found);
+    if (text === '' && !mayBeEmpty(table, option, sets, strict)) continue;
+    if (takesArg || kind === 'count') values.add(option, name, text, 'env');
+    else
+      values.add(
+        option,
+        name,
+        strict ? strictFlag(option, name, text, input) : text !== '0',
+        'env',
+      );
   }
 }

@@ -1,12 +1,15 @@
 import type { Option, OptionTable } from '../spec/option-table.js';
-import type { Values } from './values.js';
 import {
-  missingValue,
-  refuseTypographicDash,
-  unexpectedValue,
-  unknownLong,
-  unknownShort,
-} from './word-errors.js';
+  cutOptionWord,
+  isKnownOptionWord,
+  isOptionWord,
+  misprintedName,
+  type Piece,
+} from '../spec/option-word.js';
+import { flagValue } from '../types/flag-words.js';
+import type { ParseNotes } from '../values/parse-input.js';
+import type { Values } from '../values/values.js';
+import { misprint, missingValue, unexpectedValue, unknownOption } from './word-errors.js';
 
 export interface WordRules {
   readonly interspersed: boolean;
@@ -14,28 +17,9 @@ export interface WordRules {
   readonly strict: boolean;
 }
 
-const HYPHEN = 45;
-const FIRST_TYPOGRAPHIC_DASH = 0x2010;
-const NEGATIVE_NUMBER = /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
-
-/** Where the first unknown letter stands in a group of short options; 0 if there is none. */
-function unknownLetterAt({ byName }: OptionTable, word: string): number {
-  for (let at = 1; at < word.length; at++) {
-    const option = byName.get(word[at] as string);
-    if (!option) return at;
-    if (option.type.takesArg) break;
-  }
-  return 0;
-}
-
-function isKnownOption(table: OptionTable, word: string): boolean {
-  if (word.charCodeAt(0) !== HYPHEN || word.length === 1) return false;
-  if (word.charCodeAt(1) !== HYPHEN) return unknownLetterAt(table, word) === 0;
-  return table.byName.get(word.slice(2).split('=', 1)[0] as string) !== undefined;
-}
-
 function isNumberArg({ byName }: OptionTable, word: string): boolean {
-  return NEGATIVE_NUMBER.test(word) && ![...'0123456789'].some((digit) => byName.get(digit));
+  const isNumber = /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(word);
+  return isNumber && ![...'0123456789'].some((digit) => byName.get(digit));
 }
 
 /** One pass over the words. */
@@ -49,18 +33,19 @@ export class WordReader {
   ) {}
 
   /** Adds the options to `values`, and returns the other words. */
-  read(): string[] {
-    const { words, rules } = this;
+  read(notes: ParseNotes | undefined): string[] {
+    const { words, rules, table } = this;
     const args: string[] = [];
     while (this.next < words.length) {
       const word = words[this.next++] as string;
-      const first = word.charCodeAt(0);
-      if (first === HYPHEN && word.length > 1) {
-        const isLong = word.charCodeAt(1) === HYPHEN;
-        if (isLong && word.length === 2) break;
-        if (isLong ? this.readLong(word) : this.readShorts(word)) continue;
-      } else if (first >= FIRST_TYPOGRAPHIC_DASH && rules.strict) {
-        refuseTypographicDash(this.table, word);
+      if (isOptionWord(word)) {
+        if (this.readOptions(word)) continue;
+      } else if (word === '--') {
+        if (notes) notes.dashesAt = args.length;
+        break;
+      } else if (rules.strict) {
+        const name = misprintedName(word);
+        if (name && table.byName.get(name)) throw misprint(table, word, name);
       }
       args.push(word);
       if (!rules.interspersed) break;
@@ -69,60 +54,39 @@ export class WordReader {
     return args;
   }
 
-  /** Returns false if the word is an arg after all. */
-  private readLong(word: string): boolean {
-    const equals = word.indexOf('=');
-    const flag = equals < 0 ? word : word.slice(0, equals);
-    const option = this.table.byName.get(flag.slice(2));
-    if (!option) {
-      if (this.rules.allowUnknown) return false;
-      throw unknownLong(this.table, flag.slice(2));
-    }
-    if (equals < 0) this.use(option, flag);
-    else if (option.type.takesArg) this.values.add(option, flag, word.slice(equals + 1), 'argv');
-    else throw unexpectedValue(flag, word);
-    return true;
-  }
-
-  /** Returns false if the word is an arg after all. Then none of its letters has counted. */
-  private readShorts(word: string): boolean {
+  /** Returns false if the word is an arg after all. Then none of its options has counted. */
+  private readOptions(word: string): boolean {
     const { table, rules } = this;
-    const alone = word.length === 2 && table.byName.get(word[1] as string);
-    if (alone) {
-      this.use(alone, word);
-      return true;
-    }
-    const unknown = unknownLetterAt(table, word);
-    if (unknown > 0) {
+    const pieces = cutOptionWord(word, table.byName);
+    const last = pieces[pieces.length - 1] as Piece<Option>;
+    if (!last.option) {
       if (rules.allowUnknown || (rules.strict && isNumberArg(table, word))) return false;
-      throw unknownShort(table, word, unknown);
+      throw unknownOption(table, word, last);
     }
-    for (let at = 1; at < word.length; at++) {
-      const letter = word[at] as string;
-      const option = table.byName.get(letter) as Option;
-      if (option.type.takesArg && at + 1 < word.length) {
-        this.values.add(option, `-${letter}`, word.slice(at + 1), 'argv');
-        break;
-      }
-      this.use(option, `-${letter}`);
+    for (const piece of pieces) {
+      const option = piece.option as Option;
+      this.values.add(option, piece.flag, this.valueOf(option, piece), 'argv');
     }
     return true;
   }
 
-  /** Records an option whose own word holds no value. */
-  private use(option: Option, flag: string): void {
-    this.values.add(
-      option,
-      flag,
-      option.type.takesArg ? this.takeValue(flag) : !option.negated,
-      'argv',
-    );
+  private valueOf(option: Option, { flag, value }: Piece<Option>): string | boolean {
+    if (option.takes === 'required') return value ?? this.takeValue(option, flag);
+    if (option.takes === 'optional') return value ?? String(option.spec.preset);
+    if (value === undefined) return !option.negated;
+
+    const maySet = this.rules.strict && !option.negated;
+    const setting = option.type.kind === 'count' ? value : flagValue(value);
+    if (maySet && setting !== undefined) return setting;
+    this.values.noteSecret(option, value);
+    throw unexpectedValue(flag, value, maySet);
   }
 
-  private takeValue(flag: string): string {
+  private takeValue(option: Option, flag: string): string {
+    const { strict } = this.rules;
     const word = this.words[this.next++];
-    if (word === undefined || (this.rules.strict && isKnownOption(this.table, word))) {
-      throw missingValue(flag, word);
+    if (word === undefined || (strict && isKnownOptionWord(word, this.table.byName))) {
+      throw missingValue(this.table, option, flag, word, strict);
     }
     return word;
   }

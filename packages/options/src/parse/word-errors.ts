@@ -1,58 +1,71 @@
-import { flagOf } from '../help/flags.js';
-import type { OptionTable } from '../spec/option-table.js';
-import { suggest } from '../suggest.js';
-import { OptionParseError } from './parse-error.js';
+// The errors for wrong words. Without `strict`, their text is dashdash's.
+import { OptionParseError } from '../errors/parse-error.js';
+import { flagOf } from '../spec/option-spec.js';
+import type { Option, OptionTable } from '../spec/option-table.js';
+import { cutOptionWord, type Piece } from '../spec/option-word.js';
+import { loadText, textForErrors } from '../text/load-text.js';
+import type { Values } from '../values/values.js';
 
 function nearFlags({ byName }: OptionTable, name: string): string[] {
   const listed = byName
     .entries()
     .filter(([, option]) => !option.spec.hidden)
     .map(([each]) => each);
-  return suggest(name, listed).map(flagOf);
+  return textForErrors().suggest(name, listed).map(flagOf);
 }
 
-export function unknownLong(table: OptionTable, name: string): OptionParseError {
-  const flag = `--${name}`;
-  return new OptionParseError(
-    'UnknownOption',
-    flag,
-    `unknown option: "${flag}"`,
-    nearFlags(table, name),
-  );
+/** A group of short options, less what follows the letter of a secret one. */
+function withoutSecret({ byName }: OptionTable, word: string): string {
+  const at = word.split('').findIndex((letter) => byName.get(letter)?.spec.secret);
+  return at < 0 || at === word.length - 1 ? word : `${word.slice(0, at + 1)}***`;
 }
 
-export function unknownShort(table: OptionTable, word: string, at: number): OptionParseError {
-  const flag = `-${word[at]}`;
-  const group = word.length > 2 ? ` in "${word}" group` : '';
-  // The whole word is compared, as "-verbose" is a long option short of a dash.
-  const suggestions = nearFlags(table, word.slice(1));
-  return new OptionParseError(
-    'UnknownOption',
-    flag,
-    `unknown option: "${flag}"${group}`,
-    suggestions,
-  );
+export function unknownOption(table: OptionTable, word: string, { flag }: Piece<Option>) {
+  const isLong = word.startsWith('--');
+  const group = !isLong && word.length > 2 ? ` in "${withoutSecret(table, word)}" group` : '';
+  // The whole of a group is compared, as "-verbose" is a long option short of a dash.
+  const suggestions = nearFlags(table, isLong ? flag.slice(2) : word.slice(1));
+  const message = `unknown option: "${flag}"${group}`;
+  return new OptionParseError('UnknownOption', flag, message, suggestions);
 }
 
-export function unexpectedValue(flag: string, word: string): OptionParseError {
-  const message = `argument given to "${flag}" option that does not take one: "${word}"`;
+export function unexpectedValue(flag: string, value: string, maySet: boolean) {
+  const message = maySet
+    ? `${flag} takes no value, or else true or false: "${flag}=${value}"`
+    : `argument given to "${flag}" option that does not take one: "${flag}=${value}"`;
   return new OptionParseError('UnexpectedValue', flag, message);
 }
 
-export function missingValue(flag: string, next: string | undefined): OptionParseError {
+export function missingValue(
+  { byName }: OptionTable,
+  { spec }: Option,
+  flag: string,
+  next: string | undefined,
+  strict: boolean,
+) {
+  const problem = strict ? `${flag} needs a value` : `do not have enough args for "${flag}" option`;
+  const mayShow =
+    next !== undefined && !spec.secret && !cutOptionWord(next, byName).at(-1)?.option?.spec.secret;
   const joined = `${flag}${flag.startsWith('--') ? '=' : ''}${next}`;
-  const hint = next === undefined ? '' : ` (if "${next}" is the value, write "${joined}")`;
-  return new OptionParseError(
-    'MissingValue',
-    flag,
-    `do not have enough args for "${flag}" option${hint}`,
-  );
+  const hint = mayShow ? ` (if "${next}" is the value, write "${joined}")` : '';
+  return new OptionParseError('MissingValue', flag, problem + hint);
 }
 
-/** Throws if a word is a known option whose dashes an editor or a web page has made typographic. */
-export function refuseTypographicDash({ byName }: OptionTable, word: string): void {
-  const name = /^[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]?([^=]+)/.exec(word)?.[1];
-  if (name === undefined || !byName.get(name)) return;
-  const message = `unknown option: "${word}" (its dash is not a hyphen; type "${flagOf(name)}")`;
-  throw new OptionParseError('UnknownOption', word, message, [flagOf(name)]);
+export function misprint({ byName }: OptionTable, word: string, name: string) {
+  const shown = byName.get(name)?.spec.secret ? word.replace(/=.*/s, '=***') : word;
+  const message = `unknown option: "${shown}" (its dash is not a hyphen; type "${flagOf(name)}")`;
+  return new OptionParseError('UnknownOption', shown, message, [flagOf(name)]);
+}
+
+/** An error with no secret in it, and under `strict` no character that cannot be seen. */
+export function fitToShow(error: unknown, { secrets, strict }: Values): unknown {
+  if (!(error instanceof Error)) return secrets ? loadText().redact(String(error), secrets) : error;
+  const concealed = secrets ? loadText().redact(error.message, secrets) : error.message;
+  // A new one is made, as the stack and the fields of the old hold its message too.
+  if (!(error instanceof OptionParseError)) {
+    return concealed === error.message ? error : new Error(concealed);
+  }
+  const message = strict ? textForErrors().visible(concealed) : concealed;
+  if (message === error.message) return error;
+  return new OptionParseError(error.code, error.option, message, error.suggestions);
 }

@@ -1,23 +1,16 @@
-import type { OptionType } from '../types/registry.js';
+// The checks that every spec gets. Those of the less common fields are in rules/check-rules.ts.
+import { show } from '../text/show.js';
+import type { OptionType } from '../types/option-types.js';
 import type { OptionSpec } from './option-spec.js';
-
-/** A value as a message shows it. */
-export function show(value: unknown): string {
-  if (typeof value === 'function') return 'a function';
-  try {
-    return JSON.stringify(value) ?? String(value);
-  } catch {
-    return typeof value;
-  }
-}
 
 export function specError(spec: OptionSpec, field: keyof OptionSpec, problem: string): TypeError {
   const name = spec.name ?? (Array.isArray(spec.names) ? spec.names[0] : spec.names);
   return new TypeError(`option ${show(name ?? spec)}: "${field}" ${problem}`);
 }
 
-function refuse(spec: OptionSpec, field: keyof OptionSpec, expected: string): never {
-  throw specError(spec, field, `must be ${expected}, not ${show(spec[field])}`);
+export function refuse(spec: OptionSpec, field: keyof OptionSpec, expected: string): never {
+  const given = spec.secret && field === 'default' ? '' : `, not ${show(spec[field])}`;
+  throw specError(spec, field, `must be ${expected}${given}`);
 }
 
 export function isStrings(value: unknown): value is readonly string[] {
@@ -30,15 +23,15 @@ export function isStrings(value: unknown): value is readonly string[] {
 
 // As in dashdash, a field that is null is not set.
 
-function isFlag(value: unknown): boolean {
+export function isFlag(value: unknown): boolean {
   return value == null || typeof value === 'boolean';
 }
 
-function isText(value: unknown): boolean {
+export function isText(value: unknown): boolean {
   return value == null || typeof value === 'string';
 }
 
-function isTexts(value: unknown): boolean {
+export function isTexts(value: unknown): boolean {
   return isText(value) || isStrings(value);
 }
 
@@ -47,25 +40,13 @@ function checkChoices(spec: OptionSpec, type: OptionType): void {
   if (!Array.isArray(choices) || choices.length === 0) refuse(spec, 'choices', 'a list of values');
   if (!type.takesArg) throw specError(spec, 'choices', 'needs a type that takes a value');
   if (spec.default == null) return;
-  if (![spec.default].flat().every((value) => choices.includes(value))) {
+  const defaults = spec.type === 'map' ? Object.values(spec.default) : [spec.default].flat();
+  if (!defaults.every((value) => choices.includes(value))) {
     refuse(spec, 'default', `one of ${choices.join(', ')}`);
   }
 }
 
-/** Checks the fields that say how an option relates to others, and to the value that it gets. */
-export function checkRules(spec: OptionSpec, type: OptionType): void {
-  const { schema, deprecated } = spec;
-  if (!isFlag(spec.required)) refuse(spec, 'required', 'true or false');
-  if (!isTexts(spec.conflicts)) refuse(spec, 'conflicts', 'a name or a list of names');
-  if (!isTexts(spec.requires)) refuse(spec, 'requires', 'a name or a list of names');
-  if (!isFlag(deprecated) && !isText(deprecated)) refuse(spec, 'deprecated', 'true or a string');
-  if (spec.choices != null) checkChoices(spec, type);
-  if (schema != null && typeof schema['~standard']?.validate !== 'function') {
-    refuse(spec, 'schema', 'a Standard Schema');
-  }
-}
-
-/** Checks the other fields. Ones that we do not know are allowed: custom types read them. */
+/** Fields that we do not know are allowed: custom types read them. */
 export function checkFields(spec: OptionSpec, type: OptionType): void {
   const { name, names, complete } = spec;
   if (!isText(name)) refuse(spec, 'name', 'a string');
@@ -78,6 +59,7 @@ export function checkFields(spec: OptionSpec, type: OptionType): void {
   if (!isFlag(spec.helpWrap)) refuse(spec, 'helpWrap', 'true or false');
   if (!isFlag(spec.hidden)) refuse(spec, 'hidden', 'true or false');
   if (!isFlag(spec.global)) refuse(spec, 'global', 'true or false');
+  if (!isFlag(spec.required)) refuse(spec, 'required', 'true or false');
   if (!isFlag(spec.negatable)) refuse(spec, 'negatable', 'true or false');
   if (spec.negatable && (type.takesArg || !(names ?? [name]).some((each) => each?.[1]))) {
     throw specError(spec, 'negatable', 'needs a long name, and a type that takes no value');
@@ -85,4 +67,5 @@ export function checkFields(spec: OptionSpec, type: OptionType): void {
   if (complete != null && typeof complete !== 'function' && !Array.isArray(complete)) {
     refuse(spec, 'complete', 'a list or a function');
   }
+  if (spec.choices != null) checkChoices(spec, type);
 }

@@ -1,6 +1,8 @@
-import { suggest } from '../suggest.js';
+// Turns a list of specs into the table that a parse reads.
+import { loadText } from '../text/load-text.js';
+import { show } from '../text/show.js';
 import { findType, type RegisteredType, typeNames } from '../types/registry.js';
-import { checkFields, checkRules, show, specError } from './check-spec.js';
+import { checkFields, specError } from './check-spec.js';
 import { NameIndex } from './name-index.js';
 import {
   isGroup,
@@ -11,12 +13,15 @@ import {
   type OptionSpec,
   type ResolvedOptionSpec,
 } from './option-spec.js';
+import { type Takes, takesOf } from './option-word.js';
 
 /** A checked spec, with what parsing needs worked out. */
 export interface Option {
+  /** A copy, so that what the program does to its own later changes nothing. */
   readonly spec: OptionSpec;
   readonly key: string;
   readonly type: RegisteredType;
+  readonly takes: Takes;
   /** Whether this stands for the `--no-` form. */
   readonly negated: boolean;
   /** Made on first need: most parses never show an option to anyone. */
@@ -30,6 +35,8 @@ export interface OptionTable {
   /** Each of these lists is absent if it would be empty, so that a parse skips its step. */
   byEnv: NameIndex<Option> | undefined;
   withDefault: Option[] | undefined;
+  required: Option[] | undefined;
+  /** Those with one of the less common fields, which rules/ checks and applies. */
   withRules: Option[] | undefined;
 }
 
@@ -53,20 +60,24 @@ export function findOption(table: OptionTable, name: string): Option | undefined
   return table.entries.filter(isOption).find((option) => option.key === name);
 }
 
-function typeOf(spec: OptionSpec): RegisteredType {
-  const type = findType(spec.type);
-  if (type) return type;
-  const near = suggest(String(spec.type), typeNames());
-  const hint =
-    near.length > 0 ? `did you mean ${near.join(' or ')}?` : `use one of ${typeNames().join(', ')}`;
+function unknownType(spec: OptionSpec): never {
+  const given = String(spec.type);
+  // "boolean" is too many edits from "bool" to pass for a slip.
+  const near = [
+    ...loadText().suggest(given, typeNames()),
+    ...typeNames().filter((name) => given.startsWith(name)),
+  ];
+  const hint = near[0] ? `did you mean ${near[0]}?` : `use one of ${typeNames().join(', ')}`;
   throw specError(spec, 'type', `is not an option type: ${show(spec.type)}; ${hint}`);
 }
 
 function claim(owners: NameIndex<Option>, what: string, name: string, option: Option): void {
   const owner = owners.get(name);
   if (owner) {
-    const both = `${show(resolvedSpec(owner))} and ${show(resolvedSpec(option))}`;
-    throw new Error(`option ${what} collision: "${name}" used in ${both}`);
+    const both = [owner, option].map((each) =>
+      show(each.spec.secret ? each.key : resolvedSpec(each)),
+    );
+    throw new Error(`option ${what} collision: "${name}" used in ${both.join(' and ')}`);
   }
   owners.add(name, option);
 }
@@ -74,26 +85,27 @@ function claim(owners: NameIndex<Option>, what: string, name: string, option: Op
 // A new string is slow to use as a property's name the first time, so each key is made once.
 const keys = new Map<string, string>();
 
-function keyOf(name: string): string {
-  const known = keys.get(name);
-  if (known !== undefined) return known;
-  const key = name.replaceAll('-', '_');
+export function keyOf(name: string): string {
+  if (!name.includes('-')) return name;
+  const key = keys.get(name) ?? name.replaceAll('-', '_');
   if (keys.size < 10_000) keys.set(name, key);
   return key;
 }
 
-function hasRules(spec: OptionSpec): boolean {
-  const { required, choices, schema, conflicts, requires, deprecated } = spec;
-  return (required ?? choices ?? schema ?? conflicts ?? requires ?? deprecated) != null;
+function hasRules(spec: OptionSpec, { kind }: RegisteredType): boolean {
+  const relation = spec.conflicts ?? spec.requires ?? spec.implies ?? spec.deprecated;
+  const check = spec.schema ?? spec.min ?? spec.max ?? spec.preset ?? spec.delimiter;
+  const other = spec.secret ?? spec.prompt ?? spec.helpDefault ?? spec.extensions;
+  return (relation ?? check ?? other) != null || kind === 'duration' || kind === 'map';
 }
 
 function addOption(table: OptionTable, spec: OptionSpec): void {
-  const type = typeOf(spec);
+  const type = findType(spec.type) ?? unknownType(spec);
   checkFields(spec, type);
   const names = namesOf(spec);
-  const first = names[0] as string;
-  const key = first.includes('-') ? keyOf(first) : first;
-  const option: Option = { spec, key, type, negated: false, resolved: undefined };
+  const key = keyOf(names[0] as string);
+  const takes = takesOf(spec, type);
+  const option: Option = { spec, key, type, takes, negated: false, resolved: undefined };
 
   table.entries.push(option);
   for (const name of names) {
@@ -110,17 +122,13 @@ function addOption(table: OptionTable, spec: OptionSpec): void {
     table.withDefault ??= [];
     table.withDefault.push(option);
   }
-  if (hasRules(spec)) {
-    checkRules(spec, type);
+  if (spec.required) {
+    table.required ??= [];
+    table.required.push(option);
+  }
+  if (hasRules(spec, type)) {
     table.withRules ??= [];
     table.withRules.push(option);
-  }
-}
-
-function checkReferences(table: OptionTable, { spec }: Option): void {
-  for (const field of ['conflicts', 'requires'] as const) {
-    const unknown = listOf(spec[field]).find((name) => !findOption(table, name));
-    if (unknown !== undefined) throw specError(spec, field, `names no option: "${unknown}"`);
   }
 }
 
@@ -133,18 +141,16 @@ export function optionTable(entries: readonly OptionEntry[]): OptionTable {
     byName: new NameIndex(),
     byEnv: undefined,
     withDefault: undefined,
+    required: undefined,
     withRules: undefined,
   };
   for (const entry of entries) {
     if (typeof entry !== 'object' || entry === null) {
       throw new TypeError(`options[${table.entries.length}] must be an object, not ${show(entry)}`);
     }
-    if (!isGroup(entry)) addOption(table, entry);
+    if (!isGroup(entry)) addOption(table, { ...entry });
     else if (typeof entry.group === 'string') table.entries.push({ group: entry.group });
     else throw new TypeError(`options[${table.entries.length}]: "group" must be a string`);
   }
-  table.withRules?.forEach((option) => {
-    checkReferences(table, option);
-  });
   return table;
 }

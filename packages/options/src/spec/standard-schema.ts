@@ -6,7 +6,12 @@ export interface StandardSchema<Output = unknown> {
   };
 }
 
-interface SchemaResult {
+interface SchemaIssue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: unknown })[] | undefined;
+}
+
+export interface SchemaResult {
   readonly value?: unknown;
-  readonly issues?: readonly { readonly message: string }[] | undefined;
+  readonly issues?: readonly SchemaIssue[] | undefined;
 }

@@ -1,4 +1,4 @@
-import { invalidValue } from '../parse/parse-error.js';
+import { invalidValue } from '../errors/parse-error.js';
 
 const ISO_8601 =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:(Z)|([+-]\d\d):?(\d\d)?)?)?$/i;

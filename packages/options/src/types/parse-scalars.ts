@@ -1,4 +1,5 @@
-import { invalidValue } from '../parse/parse-error.js';
+import { invalidValue } from '../errors/parse-error.js';
+import { flagValue } from './flag-words.js';
 
 // Each has the signature of `parseArg`, so that a custom type can use it or build on it.
 
@@ -36,4 +37,18 @@ export function parsePositiveInteger(_option: unknown, optstr: string, arg: stri
     throw invalidValue(optstr, 'is not a positive integer', arg);
   }
   return exact(number, optstr, arg);
+}
+
+/** A use of the flag is `true`. A variable or a config key gives the whole number. */
+export function parseCount(_option: unknown, optstr: string, arg: string | boolean): number {
+  const count = /^\d{1,15}$/.test(String(arg)) ? arg : flagValue(String(arg));
+  if (count === undefined) throw invalidValue(optstr, 'is not a count, such as 2', String(arg));
+  return Number(count);
+}
+
+/** Reads `KEY=VALUE` as a map of one entry. */
+export function parsePair(_option: unknown, optstr: string, arg: string): Record<string, string> {
+  const equals = arg.indexOf('=');
+  if (equals < 1) throw invalidValue(optstr, 'is not KEY=VALUE', arg);
+  return { [arg.slice(0, equals)]: arg.slice(equals + 1) };
 }

@@ -1,55 +1,26 @@
-import type { ResolvedOptionSpec } from '../spec/option-spec.js';
+// The option types by name: ours, and those that a program adds.
+import type { ValueType } from '@cmdstack/completion';
+import type { AllTypes, OptionType } from './option-types.js';
 import { parseDate } from './parse-date.js';
+import { parseDuration } from './parse-duration.js';
 import {
   parseBool,
+  parseCount,
   parseInteger,
   parseNumber,
+  parsePair,
   parsePositiveInteger,
   parseString,
 } from './parse-scalars.js';
 
-/** The value of each option type. Add a custom type's by merging into this interface. */
-export interface OptionTypes {
-  bool: boolean;
-  string: string;
-  number: number;
-  integer: number;
-  positiveInteger: number;
-  date: Date;
-  arrayOfBool: boolean[];
-  arrayOfString: string[];
-  arrayOfNumber: number[];
-  arrayOfInteger: number[];
-  arrayOfPositiveInteger: number[];
-  arrayOfDate: Date[];
-}
-
-export interface OptionType {
-  /** Whether the option is followed by a value. */
-  readonly takesArg: boolean;
-  /**
-   * Turns the text into the value, or throws. `optstr` is the flag, variable or config key that gave
-   * it. A type that takes no value gets `true` or `false` as `arg`.
-   */
-  parseArg(option: ResolvedOptionSpec, optstr: string, arg: string): unknown;
-  /** The placeholder for the value in help. Required if `takesArg`. */
-  readonly helpArg?: string | undefined;
-  /** Whether each use of the option adds to an array. */
-  readonly array?: boolean | undefined;
-  /** With `array`: whether the items of an array from `parseArg` are added one by one. */
-  readonly arrayFlatten?: boolean | undefined;
-  /** For options of this type that have none of their own. */
-  readonly default?: unknown;
-  /** For options of this type that have none of their own. */
-  readonly completionType?: string | undefined;
-}
+/** A `parseArg` that ignores the option, which then need not be made. */
+type ParseAlone = (option: unknown, optstr: string, arg: string) => unknown;
 
 export interface RegisteredType extends OptionType {
-  /** The same as `parseArg`, in the types whose function ignores the option that it gets. */
-  readonly parseAlone: ((option: undefined, optstr: string, arg: string) => unknown) | undefined;
+  /** Which of our types it is, or is a list of. A program's own has neither of these fields. */
+  readonly kind: ValueType | undefined;
+  readonly parseAlone: ParseAlone | undefined;
 }
-
-const builtInTypes = new Map<string, RegisteredType>();
 
 // A project that has us under the name `dashdash` as well as under our own has two copies of this
 // module. A type added through either must reach the parsers of both.
@@ -59,7 +30,7 @@ if (!(CUSTOM_TYPES in globalThis)) {
 }
 const customTypes: Map<string, RegisteredType> = Reflect.get(globalThis, CUSTOM_TYPES);
 
-function registered(type: OptionType, parseAlone?: RegisteredType['parseAlone']): RegisteredType {
+function registered(type: OptionType, kind?: ValueType): RegisteredType {
   const { takesArg, helpArg, parseArg, array, arrayFlatten, completionType } = type;
   const shown = {
     takesArg,
@@ -71,48 +42,64 @@ function registered(type: OptionType, parseAlone?: RegisteredType['parseAlone'])
     completionType,
   };
   // Not enumerable, as `getOptionType` gives this object out.
-  return Object.defineProperty(shown, 'parseAlone', { value: parseAlone }) as RegisteredType;
+  const hidden = { kind: { value: kind }, parseAlone: { value: kind && parseArg } };
+  return Object.defineProperties(shown, hidden) as RegisteredType;
 }
 
-function registerBuiltIn(
-  name: string,
-  arrayName: string,
-  parseArg: (option: unknown, optstr: string, arg: string) => unknown,
+function builtIn(
+  kind: ValueType,
+  parseArg: ParseAlone,
   helpArg?: string,
-  arrayHelpArg = helpArg,
-): void {
-  const takesArg = helpArg !== undefined;
-  builtInTypes.set(name, registered({ takesArg, helpArg, parseArg }, parseArg));
-  builtInTypes.set(
-    arrayName,
-    registered({ takesArg, helpArg: arrayHelpArg, parseArg, array: true }, parseArg),
-  );
+  fields?: Partial<OptionType>,
+): RegisteredType {
+  return registered({ takesArg: helpArg !== undefined, helpArg, parseArg, ...fields }, kind);
 }
 
-registerBuiltIn('bool', 'arrayOfBool', parseBool);
-registerBuiltIn('string', 'arrayOfString', parseString, 'ARG');
-registerBuiltIn('number', 'arrayOfNumber', parseNumber, 'NUM');
-registerBuiltIn('integer', 'arrayOfInteger', parseInteger, 'INT');
-registerBuiltIn('positiveInteger', 'arrayOfPositiveInteger', parsePositiveInteger, 'INT');
-// dashdash's help says INT for a list of dates, and ours is the same text.
-registerBuiltIn('date', 'arrayOfDate', parseDate, 'DATE', 'INT');
+const LIST = { array: true };
+const NO_FILES = { completionType: 'none' };
+
+const builtInTypes = new Map<string, RegisteredType>([
+  ['bool', builtIn('bool', parseBool)],
+  ['string', builtIn('string', parseString, 'ARG')],
+  ['number', builtIn('number', parseNumber, 'NUM')],
+  ['integer', builtIn('integer', parseInteger, 'INT')],
+  ['positiveInteger', builtIn('positiveInteger', parsePositiveInteger, 'INT')],
+  ['date', builtIn('date', parseDate, 'DATE')],
+  ['count', builtIn('count', parseCount, undefined, { default: 0 })],
+  ['duration', builtIn('duration', parseDuration, 'DURATION', NO_FILES)],
+  ['map', builtIn('map', parsePair, 'KEY=VALUE', NO_FILES)],
+  ['arrayOfBool', builtIn('bool', parseBool, undefined, LIST)],
+  ['arrayOfString', builtIn('string', parseString, 'ARG', LIST)],
+  ['arrayOfNumber', builtIn('number', parseNumber, 'NUM', LIST)],
+  ['arrayOfInteger', builtIn('integer', parseInteger, 'INT', LIST)],
+  ['arrayOfPositiveInteger', builtIn('positiveInteger', parsePositiveInteger, 'INT', LIST)],
+  // dashdash's help says INT for a list of dates, and ours is the same text.
+  ['arrayOfDate', builtIn('date', parseDate, 'INT', LIST)],
+]);
 
 export function findType(name: string): RegisteredType | undefined {
   return (customTypes.size > 0 ? customTypes.get(name) : undefined) ?? builtInTypes.get(name);
 }
 
 export function typeNames(): string[] {
-  return [...builtInTypes.keys(), ...customTypes.keys()];
+  return [...new Set([...builtInTypes.keys(), ...customTypes.keys()])];
+}
+
+/** Whether each use of such an option adds to its value, as for a list or a map. */
+export function collects(type: RegisteredType | undefined): boolean {
+  return type?.array === true || type?.kind === 'map';
 }
 
 /** The option type of this name, if there is one. */
+export function getOptionType(name: keyof AllTypes): OptionType;
+export function getOptionType(name: string): OptionType | undefined;
 export function getOptionType(name: string): OptionType | undefined {
   return findType(name);
 }
 
 /** Adds an option type, or replaces one, for every parser made after this in the process. */
-export function addOptionType(type: OptionType & { readonly name: string }): void {
-  function demand(field: keyof typeof type, kind: string, isNeeded: boolean): void {
+export function addOptionType(type: OptionType): void {
+  function demand(field: keyof OptionType, kind: string, isNeeded: boolean): void {
     if (typeof type?.[field] === kind || (!isNeeded && type[field] == null)) return;
     throw new TypeError(`option type "${type?.name}": "${field}" must be a ${kind}`);
   }
@@ -122,5 +109,5 @@ export function addOptionType(type: OptionType & { readonly name: string }): voi
   demand('parseArg', 'function', true);
   demand('array', 'boolean', false);
   demand('arrayFlatten', 'boolean', false);
-  customTypes.set(type.name, registered(type));
+  customTypes.set(type.name as string, registered(type));
 }

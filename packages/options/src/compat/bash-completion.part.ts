@@ -1,8 +1,9 @@
-import type { CommandSpec } from '@cmdstack/completion';
-import { describeOptions } from '../describe-options.js';
-import { loadCompletion } from '../load-completion.js';
-import { isStrings, show } from '../spec/check-spec.js';
+// dashdash's completion functions.
+import { bashSpec, type CommandSpec, completionScript } from '@cmdstack/completion';
+import { describeOptions } from '../help/describe-options.js';
+import { isStrings } from '../spec/check-spec.js';
 import type { OptionEntry } from '../spec/option-spec.js';
+import { show } from '../text/show.js';
 
 interface SharedSettings {
   readonly options: readonly OptionEntry[];
@@ -45,15 +46,13 @@ function specOf(name: string, { options, argtypes }: SharedSettings): CommandSpe
   };
 }
 
-/** A bash script that completes these options. */
 export function bashCompletionFromOptions(settings: BashCompletionSettings): string {
-  return loadCompletion().completionScript(specOf(settings.name, settings), {
+  return completionScript(specOf(settings.name, settings), {
     ...settings,
     shell: 'bash',
   });
 }
 
-/** These options as `local cmd_…` bash variables. */
 export function bashCompletionSpecFromOptions(settings: BashSpecSettings): string {
-  return loadCompletion().bashSpec(specOf('', settings), settings);
+  return bashSpec(specOf('', settings), settings);
 }

@@ -1,0 +1,70 @@
+import type { OptionSpec as Description } from '@cmdstack/completion';
+import { isStrings } from '../spec/check-spec.js';
+import { listOf, namesOf, type OptionEntry } from '../spec/option-spec.js';
+import { isOption, type Option, type OptionTable, optionTable } from '../spec/option-table.js';
+import { placeholderOf, relatedFlags } from './flags.js';
+import { defaultText, shownBound, shownDefault } from './shown-values.js';
+
+/** `undefined` for what JSON cannot hold. */
+function asData(value: unknown): unknown {
+  try {
+    return JSON.parse(JSON.stringify(value));
+  } catch {
+    return undefined;
+  }
+}
+
+function describe(table: OptionTable, option: Option): Description {
+  const { spec, type } = option;
+  const { complete, schema } = spec;
+  const nameOf = (flag: string) => flag.replace(/^--?/, '');
+  const related = (names: string | readonly string[] | undefined) =>
+    names && relatedFlags(table, names).map(nameOf);
+  const fields = {
+    names: [...namesOf(spec)],
+    takesArg: type.takesArg,
+    valueType: type.kind,
+    list: type.array,
+    optionalValue: option.takes === 'optional',
+    delimiter: type.kind && spec.delimiter,
+    help: spec.help,
+    helpArg: placeholderOf(spec),
+    hidden: spec.hidden,
+    secret: spec.secret,
+    global: spec.global,
+    negatable: spec.negatable,
+    required: spec.required,
+    deprecated: spec.deprecated,
+    default: defaultText(option),
+    env: spec.env && [...listOf(spec.env)],
+    conflicts: related(spec.conflicts),
+    requires: related(spec.requires),
+    implies: related(spec.implies && Object.keys(spec.implies)),
+    choices: spec.secret ? undefined : spec.choices?.map(String),
+    completionType: type.takesArg && (spec.completionType || type.completionType || spec.type),
+    extensions: isStrings(spec.extensions) && [...spec.extensions],
+    ...(typeof complete === 'function' ? { dynamic: true } : { complete: asData(complete) }),
+  };
+  // For these, 0, false and an empty text are values.
+  const values = {
+    defaultValue: asData(shownDefault(option)),
+    preset: spec.secret || spec.preset == null ? undefined : String(spec.preset),
+    min: shownBound(option, 'min'),
+    max: shownBound(option, 'max'),
+  };
+  const description = Object.fromEntries([
+    ...Object.entries(fields).filter(([, value]) => value),
+    ...Object.entries(values).filter(([, value]) => value !== undefined),
+  ]);
+  // Not enumerable, so that the description survives JSON and structuredClone.
+  if (typeof complete === 'function') {
+    Object.defineProperty(description, 'complete', { value: complete, configurable: true });
+  }
+  if (schema && !spec.secret) Object.defineProperty(description, 'schema', { value: schema });
+  return description as unknown as Description;
+}
+
+export function describeOptions(options: readonly OptionEntry[]): Description[] {
+  const table = optionTable(options);
+  return table.entries.filter(isOption).map((option) => describe(table, option));
+}

@@ -1,0 +1,139 @@
+// How options bear on each other: `conflicts`, `requires`, `implies`, `oneOf` and `anyOf`.
+import { OptionParseError } from '../errors/parse-error.js';
+import { listOf, mainFlag, type NameSets, type OptionSets } from '../spec/option-spec.js';
+import { findOption, type Option, type OptionTable } from '../spec/option-table.js';
+import { ownValue } from '../values/own-value.js';
+import type { ParseInput, UseSource } from '../values/parse-input.js';
+import type { Values } from '../values/values.js';
+import { warn } from '../values/warn.js';
+import { readData } from './read-data.js';
+
+type Rivals = readonly [Option, Option];
+
+const STRONGEST_FIRST: readonly UseSource[] = ['argv', 'env', 'config', 'implied'];
+
+/** Whether it has a value. A flag that was turned off has none, and nor has a count of 0. */
+function isOn({ key, type }: Option, values: Values): boolean {
+  const value = values.get(key);
+  const last = type.array && Array.isArray(value) ? value.at(-1) : value;
+  return last !== undefined && last !== false && !(type.kind === 'count' && last === 0);
+}
+
+/** The flag, variable or config key that turned it on. A default does not. */
+function turnedOnBy(option: Option, values: Values): string | undefined {
+  return isOn(option, values) ? values.labels?.get(option.key) : undefined;
+}
+
+function optionsNamed(table: OptionTable, names: readonly string[]): Option[] {
+  return names.map((name) => findOption(table, name) as Option);
+}
+
+function conflictingPairs(table: OptionTable): Rivals[] {
+  return (table.withRules ?? []).flatMap((option) =>
+    optionsNamed(table, listOf(option.spec.conflicts)).map((rival): Rivals => [option, rival]),
+  );
+}
+
+function exclusivePairs(table: OptionTable, oneOf: NameSets = []): Rivals[] {
+  return oneOf.flatMap((names) =>
+    optionsNamed(table, names).flatMap((option, index, all) =>
+      all.slice(index + 1).map((rival): Rivals => [option, rival]),
+    ),
+  );
+}
+
+/** Drops each value whose rival has one from a stronger source. A dropped one drops no other. */
+function dropWeaker(pairs: readonly Rivals[], values: Values): void {
+  const bothWays = pairs.flatMap(([a, b]): Rivals[] => [
+    [a, b],
+    [b, a],
+  ]);
+  const rankOf = ({ key }: Option) =>
+    STRONGEST_FIRST.indexOf(values.order.find((use) => use.key === key)?.from as UseSource);
+  for (const rank of STRONGEST_FIRST.keys()) {
+    for (const [winner, loser] of bothWays) {
+      if (!turnedOnBy(winner, values) || !turnedOnBy(loser, values)) continue;
+      if (rankOf(winner) !== rank || rankOf(loser) <= rank) continue;
+      delete values.opts[loser.key];
+      values.labels?.delete(loser.key);
+      values.order = values.order.filter(({ key }) => key !== loser.key);
+    }
+  }
+}
+
+function applyImplications(table: OptionTable, values: Values): void {
+  // Found first, so that an implied value implies nothing. Of two, the one used later counts.
+  const implying = (table.withRules ?? [])
+    .filter((option) => option.spec.implies && turnedOnBy(option, values))
+    .map((option) => ({ option, at: values.order.findLastIndex(({ key }) => key === option.key) }))
+    .map((each) => ({
+      ...each,
+      rank: STRONGEST_FIRST.indexOf(values.order[each.at]?.from as UseSource),
+    }))
+    .sort((a, b) => a.rank - b.rank || b.at - a.at);
+  for (const { option } of implying) {
+    const label = turnedOnBy(option, values) as string;
+    for (const [name, value] of Object.entries(option.spec.implies ?? {})) {
+      const target = findOption(table, name) as Option;
+      if (values.get(target.key) !== undefined) continue;
+      const { kind } = target.type;
+      if (kind && kind !== 'duration') readData(target, label, value, 'implied', values);
+      else values.put(target, label, ownValue(target, value), 'implied');
+    }
+  }
+}
+
+/** The step before defaults are applied. dashdash knows no conflicts, so only `strict` settles those. */
+export function settleRelations(table: OptionTable, { oneOf }: OptionSets, values: Values): void {
+  const conflicting = conflictingPairs(table);
+  const exclusive = exclusivePairs(table, oneOf);
+  const pairs = values.strict ? [...conflicting, ...exclusive] : exclusive;
+  dropWeaker(pairs, values);
+  applyImplications(table, values);
+  dropWeaker(pairs, values);
+}
+
+function refuseTogether(pairs: readonly Rivals[], values: Values): void {
+  for (const pair of pairs) {
+    const [label, rival] = pair.map((option) => turnedOnBy(option, values));
+    if (label && rival) {
+      throw new OptionParseError('Conflict', label, `"${label}" cannot be used with "${rival}"`);
+    }
+  }
+}
+
+function demandOne(options: readonly Option[], amount: string, values: Values): void {
+  if (options.some((option) => turnedOnBy(option, values))) return;
+  const flags = options.map(({ spec }) => mainFlag(spec));
+  const message = `missing required option: ${amount} of "${flags.join('", "')}"`;
+  throw new OptionParseError('MissingOption', flags[0] as string, message);
+}
+
+function checkRequires(table: OptionTable, option: Option, values: Values): void {
+  const label = turnedOnBy(option, values);
+  const needed = optionsNamed(table, listOf(option.spec.requires));
+  const missing = needed.find((each) => !isOn(each, values));
+  if (label === undefined || !missing) return;
+  const message = `"${label}" requires "${mainFlag(missing.spec)}"`;
+  throw new OptionParseError('MissingOption', label, message);
+}
+
+/** The step after defaults are applied. */
+export function checkRelations(
+  table: OptionTable,
+  { oneOf, anyOf }: OptionSets,
+  values: Values,
+  input: ParseInput,
+): void {
+  refuseTogether([...conflictingPairs(table), ...exclusivePairs(table, oneOf)], values);
+  for (const names of oneOf ?? []) demandOne(optionsNamed(table, names), 'one', values);
+  for (const names of anyOf ?? []) demandOne(optionsNamed(table, names), 'at least one', values);
+  for (const option of table.withRules ?? []) {
+    checkRequires(table, option, values);
+    const { deprecated } = option.spec;
+    const use = deprecated && values.order.find(({ key }) => key === option.key);
+    if (!use || use.from === 'implied') continue;
+    const advice = deprecated === true ? '' : `: ${deprecated}`;
+    warn(input, `"${values.labels?.get(option.key)}" is deprecated${advice}`);
+  }
+}

@@ -1,0 +1,58 @@
+// The wide and full-width ranges of Unicode's East Asian Width, less the emoji.
+const WIDE = String.raw`[\u1100-\u115f\u2329\u232a\u2630-\u2637\u268a-\u268f\u2e80-\u303e\u3041-\u3247\u3250-\ua4c6\ua960-\ua97c\uac00-\ud7a3\uf900-\ufaff\ufe10-\ufe19\ufe30-\ufe6b\uff01-\uff60\uffe0-\uffe6\u{16fe0}-\u{1b2fb}\u{1d300}-\u{1d376}\u{1f200}-\u{1f265}\u{20000}-\u{3fffd}]`;
+const EMOJI = String.raw`^(?:\p{Emoji_Presentation}|\p{ExtPict}[\ufe0f\p{EMod}\u200d]|[\d#*]\ufe0f\u20e3)`;
+const ZERO_WIDTH = String.raw`\p{Cc}\p{Cf}\p{Cs}\p{DI}\p{Mn}\p{Me}`;
+
+/** A terminal's control sequences: colours and the like, and links. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for.
+export const CONTROL_SEQUENCE = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
+
+// Made on first need: these are slow to compile.
+let tools: { segmenter: Intl.Segmenter; wide: RegExp; emoji: RegExp; seen: RegExp } | undefined;
+
+function toolsForWidth() {
+  tools ??= {
+    segmenter: new Intl.Segmenter(),
+    wide: new RegExp(WIDE, 'u'),
+    emoji: new RegExp(EMOJI, 'u'),
+    // The vowel and the last consonant of a Hangul syllable share the cells of its first letter.
+    seen: new RegExp(`^[^${ZERO_WIDTH}]|[^${ZERO_WIDTH}\\u1160-\\u11ff\\ud7b0-\\ud7ff]`, 'gu'),
+  };
+  return tools;
+}
+
+/** The characters of a text as a reader counts them. */
+export function* graphemesOf(text: string): Generator<string> {
+  // In pieces, as the segmenter takes time by the square of its text's length.
+  let held = '';
+  for (const [piece] of text.matchAll(/.{1,500}/gsu)) {
+    const found = Array.from(
+      toolsForWidth().segmenter.segment(held + piece),
+      (each) => each.segment,
+    );
+    held = found.length > 1 ? (found.pop() as string) : '';
+    yield* found;
+  }
+  if (held !== '') yield held;
+}
+
+function graphemeWidth(grapheme: string): number {
+  const { wide, emoji, seen } = toolsForWidth();
+  if (emoji.test(grapheme)) return 2;
+  return (grapheme.match(seen) ?? []).reduce((sum, each) => sum + (wide.test(each) ? 2 : 1), 0);
+}
+
+/** How many columns of a terminal a text takes. Colour codes take none. */
+export function displayWidth(text: string): number {
+  if (!/[^ -~]/.test(text)) return text.length;
+  const shown = text.replace(CONTROL_SEQUENCE, '');
+  if (!/[^ -~]/.test(shown)) return shown.length;
+  let width = 0;
+  for (const grapheme of graphemesOf(shown)) width += graphemeWidth(grapheme);
+  return width;
+}
+
+/** The width by which dashdash and cmdln align, to which a control character is a column. */
+export function plainWidth(text: string): number {
+  return displayWidth(text.replace(/[^ -~\xa0-\xac\xae-\uffff]/g, ' '));
+}

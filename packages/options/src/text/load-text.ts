@@ -1,0 +1,16 @@
+import { onDemand } from '../loading/on-demand.js';
+
+export const loadText = onDemand<typeof import('./text.part.js')>(
+  () => bundlerRequire('./text.part.js'),
+  './text.part.js',
+  import.meta.url,
+);
+
+/** What an error's message can do without, so that a broken install still says what went wrong. */
+export function textForErrors(): Pick<ReturnType<typeof loadText>, 'suggest' | 'visible'> {
+  try {
+    return loadText();
+  } catch {
+    return { suggest: () => [], visible: (text) => text };
+  }
+}

@@ -1,0 +1,119 @@
+// What one parse has found so far. Every source of values adds to it in the same way.
+import { invalidValue } from '../errors/parse-error.js';
+import { type Option, resolvedSpec } from '../spec/option-table.js';
+import { textForErrors } from '../text/load-text.js';
+import type { Order, UseSource } from './parse-input.js';
+
+/** Sets a field that may be called `__proto__`. */
+function define(target: object, key: string, value: unknown): void {
+  Object.defineProperty(target, key, {
+    value,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  });
+}
+
+function checkChoice({ spec, type }: Option, value: unknown, label: string, given: string): void {
+  const choices: readonly unknown[] = spec.choices ?? [];
+  for (const item of type.kind === 'map' ? Object.values(value as object) : [value].flat()) {
+    if (choices.includes(item)) continue;
+    const { suggest, visible } = textForErrors();
+    const suggestions = spec.secret ? [] : suggest(String(item), choices.map(String));
+    const problem = `is not one of ${choices.join(', ')}`;
+    throw invalidValue(label, problem, spec.secret ? given : visible(given), suggestions);
+  }
+}
+
+export class Values {
+  readonly opts: Record<string, unknown> = {};
+  order: Order = [];
+  /** By key, the flag, variable or config key that last set it. Kept only if rules will ask. */
+  readonly labels: Map<string, string> | undefined;
+  /** All that was offered to an option that is `secret`, so that no message need show it. */
+  secrets: unknown[] | undefined;
+
+  constructor(
+    keepLabels: boolean,
+    readonly strict: boolean,
+  ) {
+    this.labels = keepLabels ? new Map() : undefined;
+  }
+
+  get(key: string): unknown {
+    return Object.hasOwn(this.opts, key) ? this.opts[key] : undefined;
+  }
+
+  set(key: string, value: unknown): void {
+    if (key === '__proto__') define(this.opts, key, value);
+    else this.opts[key] = value;
+  }
+
+  /** Sets a whole value, as one use of its option. */
+  put({ key }: Option, label: string, value: unknown, from: UseSource): void {
+    this.set(key, value);
+    this.labels?.set(key, label);
+    this.order.push({ key, value, from });
+  }
+
+  noteSecret({ spec }: Option, value: unknown): void {
+    if (!spec.secret) return;
+    this.secrets ??= [];
+    this.secrets.push(value);
+  }
+
+  /** Records one use of an option. `given` is a boolean if it is a flag that has no value. */
+  add(option: Option, label: string, given: string | boolean, from: UseSource): void {
+    const { delimiter } = option.spec;
+    if (!delimiter || !option.type.kind) {
+      this.addItem(option, label, given, from);
+    } else if (given === '') {
+      this.addNothing(option, label, from);
+    } else {
+      for (const item of String(given).split(delimiter)) this.addItem(option, label, item, from);
+    }
+  }
+
+  /** Records an empty list or map, which still hides what a weaker source has. */
+  addNothing(option: Option, label: string, from: UseSource): void {
+    if (this.get(option.key) === undefined) {
+      this.put(option, label, option.type.array ? [] : {}, from);
+    }
+  }
+
+  /** The same as `add`, but a delimiter in `given` is text. */
+  addItem(option: Option, label: string, given: string | boolean, from: UseSource): void {
+    const { key, type, spec } = option;
+    const text = given as string;
+    this.noteSecret(option, given);
+    const value = type.parseAlone
+      ? type.parseAlone(undefined, label, text)
+      : type.parseArg(resolvedSpec(option), label, text);
+    this.noteSecret(option, value);
+
+    if (spec.choices) checkChoice(option, value, label, text);
+    if (this.strict && type.kind === 'number' && !Number.isFinite(value) && /\d/.test(text)) {
+      throw invalidValue(label, 'is too large for a number', text);
+    }
+    this.labels?.set(key, label);
+    this.order.push({ key, value, from });
+
+    if (type.array)
+      this.append(key, type.arrayFlatten && Array.isArray(value) ? [...value] : [value]);
+    else if (type.kind === 'map') this.merge(key, value as object);
+    else if (type.kind === 'count' && given === true) this.set(key, Number(this.get(key) ?? 0) + 1);
+    else this.set(key, value);
+  }
+
+  merge(key: string, pairs: object): void {
+    const map = this.get(key) ?? {};
+    for (const [name, text] of Object.entries(pairs)) define(map, name, text);
+    this.set(key, map);
+  }
+
+  private append(key: string, items: unknown[]): void {
+    const list = this.get(key);
+    if (Array.isArray(list)) for (const item of items) list.push(item);
+    else this.set(key, items);
+  }
+}
