@@ -38,9 +38,15 @@ function library() {
       removeNodeProtocol: false,
       dts: { entry: byName(entries.map(sourceOf)) },
       // Start-up time follows the bytes loaded. Names stay, for stack traces.
-      minifyWhitespace: true,
-      minifySyntax: true,
-      esbuildOptions: (options) => Object.assign(options, { lineLimit: 200 }),
+      minify: 'terser',
+      terserOptions: {
+        compress: false,
+        keep_classnames: true,
+        keep_fnames: true,
+        module: true,
+        // Node prints the line that an uncaught error came from.
+        format: { max_line_len: 200 },
+      },
     },
     {
       // For tools with a loader of their own. Node itself takes the ESM build, also for `require`.

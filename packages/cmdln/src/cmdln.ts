@@ -1,22 +1,22 @@
+// The `Cmdln` class. It is here that a tool is found to be typed or classic, once.
 import type { CommandSpec, ScriptSettings, ShellName } from '@cmdstack/completion';
-import type { OptionEntry } from '@cmdstack/options';
-import { classicMethods } from './compat/classic-methods.js';
-import type { ClassicFields, ClassicMethods } from './compat/classic-types.js';
-import { optsProperty } from './compat/opts-property.js';
-import { checkSettings } from './define/check-settings.js';
+import type { NameSets, OptionEntry } from '@cmdstack/options';
+import { classicMethods, loadClassic, optsProperty, subclass } from './classic-bridge.js';
+import type { ClassicMethods } from './compat/classic-types.js';
 import { setUpTool } from './define/set-up-tool.js';
-import type { ArgSpec } from './define/spec-types.js';
-import { toolOf } from './define/tool.js';
-import type { CmdlnSettings } from './define/tool-settings.js';
-import { completionScriptFor } from './describe/completion.js';
-import { describe, describeUnloaded } from './describe/describe.js';
-import { defineErrorHelp } from './errors/error-help.js';
-import { report } from './errors/report.js';
-import { Run, type RunSettings } from './run/run.js';
-import { runToEnd } from './run/run-to-end.js';
+import { typedWays } from './define/typed-ways.js';
+import { loadDescribe } from './describe/load-describe.js';
+import { OptionError, UnknownCommandError, UsageError } from './errors/error-classes.js';
+import { helpAfter } from './run/origin.js';
+import type { RunSettings } from './run/run-settings.js';
+import { checkSettings } from './spec/check-settings.js';
+import type { ArgSpec } from './spec/spec-types.js';
+import type { ToolFields } from './spec/tool-fields.js';
+import { type CmdlnSettings, TOOL_KINDS } from './spec/tool-settings.js';
+import { runWords } from './start-run.js';
 
 interface Methods {
-  /** Runs `args`, which lack the program's name, and reports any error. It resolves to the exit status. */
+  /** Runs `args`, which lack the program's name, and reports an error. It resolves to the exit status. */
   run(args: readonly string[], settings?: RunSettings): Promise<number>;
   /** The tool as plain data, for completion and manuals. It loads every lazy command. */
   describe(): Promise<CommandSpec>;
@@ -27,15 +27,16 @@ interface Methods {
 }
 
 /** A tool: a program, or a group of commands inside one. */
-export interface Cmdln extends Methods, ClassicFields, ClassicMethods {}
+export interface Cmdln extends Methods, ToolFields, ClassicMethods {}
 
 export interface CmdlnConstructor {
   new <
     const Options extends readonly OptionEntry[] = readonly OptionEntry[],
     const Args extends readonly ArgSpec[] = readonly ArgSpec[],
     const Globals extends readonly OptionEntry[] = readonly OptionEntry[],
+    const OneOf extends NameSets = [],
   >(
-    settings?: CmdlnSettings<Options, Args, Globals>,
+    settings?: CmdlnSettings<Options, Args, Globals, OneOf>,
   ): Cmdln;
   /** For a subclass made with `util.inherits`: `Cmdln.call(this, settings)`. */
   (this: object, settings?: CmdlnSettings): void;
@@ -43,8 +44,11 @@ export interface CmdlnConstructor {
 }
 
 // A class could not be called as `Cmdln.call(this, …)`.
-function construct(this: Cmdln, settings?: CmdlnSettings): void {
-  setUpTool(this, settings ?? {}, classicMethods);
+function construct(this: Cmdln, given?: CmdlnSettings): void {
+  const settings = given ?? {};
+  checkSettings('Cmdln', settings, TOOL_KINDS);
+  const ways = (settings.commands ?? settings.run) ? typedWays : loadClassic().classicWays;
+  setUpTool(this, settings, ways, subclass);
 }
 
 export const Cmdln = Object.defineProperty(construct, 'name', {
@@ -53,27 +57,25 @@ export const Cmdln = Object.defineProperty(construct, 'name', {
 
 const methods: Methods & ThisType<Cmdln> = {
   async run(args, settings = {}) {
-    checkSettings('run', { args: args ?? false }, { args: 'a list of strings' });
-    const scope = { run: new Run(settings), tool: toolOf(this) };
-    const { status, error } = await runToEnd(scope, ['', '', ...args]);
-    report(scope, error, {});
-    return status;
+    return (await runWords(this, args, settings)).status;
   },
 
-  describe() {
-    return describe(this);
+  async describe() {
+    return loadDescribe().describe(this);
   },
 
   describeSync() {
-    return describeUnloaded({ run: new Run({}), tool: toolOf(this) });
+    return loadDescribe().describeSync(this);
   },
 
-  completion(shell, settings) {
-    return completionScriptFor(this, { ...settings, shell });
+  async completion(shell, settings) {
+    return loadDescribe().completionScriptFor(this, { ...settings, shell });
   },
 };
 
 Object.assign(Cmdln.prototype, classicMethods, methods);
-
 Object.defineProperty(Cmdln.prototype, 'opts', optsProperty);
-defineErrorHelp();
+
+for (const { prototype } of [OptionError, UsageError, UnknownCommandError]) {
+  prototype.cmdlnErrHelpFromErr = helpAfter;
+}

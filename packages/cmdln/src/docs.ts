@@ -1,6 +1,6 @@
+import { usageText } from './help/usage-text.js';
 import { manPage, manPages } from './manuals/man-page.js';
 import { markdown } from './manuals/markdown.js';
-import { usageText } from './manuals/usage-text.js';
 
 export type { ManPage, ManSettings } from './manuals/man-page.js';
 export { manPage, manPages, markdown, usageText };

@@ -1,5 +1,5 @@
-import { runCli } from './testing/run-cli.js';
+import { runCli } from './run-cli.js';
 
-export type { TestInput, TestResult } from './testing/run-cli.js';
+export type { TestInput, TestResult } from './run-cli.js';
 export { runCli };
 export default { runCli };

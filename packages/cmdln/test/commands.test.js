@@ -1,21 +1,8 @@
 import { text } from 'node:stream/consumers';
 import { Cmdln, command, lazy } from '@cmdstack/cmdln';
-import { runCli } from '@cmdstack/cmdln/testing';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
-
-function dump({ opts: { _args, _order, ...opts }, args, globals, stdout }) {
-  stdout.write(JSON.stringify({ opts, args, globals }));
-}
-const echo = (settings) => command({ ...settings, run: dump });
-const tool = (commands, settings) => new Cmdln({ name: 'tool', commands, ...settings });
-const run = (cli, line, input) => runCli(cli, line.split(' ').filter(Boolean), input);
-
-async function seen(cli, line, input) {
-  const { stdout, stderr } = await run(cli, line, input);
-  expect(stderr).toBe('');
-  return JSON.parse(stdout);
-}
+import { echo, run, seen, tool } from './tools.js';
 
 describe('args', () => {
   const cli = tool({
@@ -53,19 +40,19 @@ describe('args', () => {
   });
 
   test.each([
-    ['copy', 'missing required arg: "from-file"'],
+    ['copy', 'missing required arg: "FROM-FILE"'],
     ['copy a 1 fast x', 'too many args: "x" (expected at most 3, got 4)'],
-    ['copy a x', 'arg for "count" is not an integer: "x"'],
+    ['copy a x', 'arg for "COUNT" is not an integer: "x"'],
     [
       'copy a 1 fats',
-      'arg for "mode" is not one of fast, safe: "fats"\nDid you mean this?\n    fast',
+      'arg for "MODE" is not one of fast, safe: "fats"\nDid you mean this?\n    fast',
     ],
   ])('"%s" gets an error and the usage', async (line, message) => {
     const usage = 'usage: tool copy [OPTIONS] FROM-FILE [COUNT] [MODE]';
     expect(await run(cli, line)).toEqual({
       status: 1,
       stdout: '',
-      stderr: `tool copy: error: ${message}\n${usage}\n`,
+      stderr: `tool copy: error: ${message}\n${usage}\nTry "tool copy --help".\n`,
     });
   });
 
@@ -79,7 +66,16 @@ test.each([
   [() => echo({ aliases: 'a' }), 'command: "aliases" must be a list of strings'],
   [() => echo({ options: [{ name: 'x', type: 'nope' }] }), 'option "x": "type"'],
   [() => echo({ args: [{ name: 'x', type: 'nope' }] }), 'arg "x": "type"'],
-  [() => echo({ args: [{ name: 'x', variadic: true }, { name: 'y' }] }), 'arg "x": only the last'],
+  [
+    () =>
+      echo({
+        args: [
+          { name: 'x', variadic: true },
+          { name: 'y', optional: true },
+        ],
+      }),
+    'arg "y": must be one required word',
+  ],
   [
     () => echo({ args: [{ name: 'x', optional: true }, { name: 'y' }] }),
     'arg "y": must be "optional"',
@@ -141,9 +137,9 @@ describe('global options', () => {
     ['leaf -v7', 'in "-v7" group'],
     ['leaf -v-name=x', 'in "-v-name=x" group'],
     ['leaf -vq', 'tool leaf: error: unknown option: "-q"'],
-    ['leaf -w -v a', 'tool leaf: error: do not have enough args for "-w"'],
-    ['leaf --host -w a', 'do not have enough args for "--host"'],
-    ['leaf --host', 'do not have enough args for "--host"'],
+    ['leaf -w -v a', 'tool leaf: error: -w needs a value'],
+    ['leaf --host -w a', '--host needs a value'],
+    ['leaf --host', '--host needs a value'],
     ['leaf —verbose', 'type "--verbose"'],
     [
       'group leaf --verbos',
@@ -159,7 +155,7 @@ describe('global options', () => {
   test('help shows them under the names that work there', async () => {
     const { stdout } = await run(cli, 'leaf --help');
     expect(stdout).toMatch(
-      /\n {4}--help .*\n\nGlobal options:\n.*--verbose\n {4}-h ARG, --host=ARG\n {4}--\[no-\]color\n$/,
+      /\n {6}--help .*\n\nGlobal options:\n.*--verbose\n {2}-h, --host ARG\n {6}--\[no-\]color\n$/,
     );
   });
 });
@@ -225,13 +221,11 @@ test('a lazy command is loaded on first need, and lists load nothing', async () 
     slow: lazy({ desc: 'Be slow.', aliases: ['s'] }, load),
     broken: lazy({}, async () => ({})),
   });
-  expect((await run(cli, '--help')).stdout).toContain('slow (s)        Be slow.');
+  expect((await run(cli, '--help')).stdout).toContain('slow (s)     Be slow.');
   expect((await run(cli, 'slwo')).stderr).toContain('    slow');
   expect(cli.bashCompletion()).toContain("'slow'");
   expect(load).not.toHaveBeenCalled();
-  expect((await run(cli, 'help s')).stdout).toMatch(
-    /^Be slow.\n\nUsage:\n {4}tool slow \[OPTIONS\]/,
-  );
+  expect((await run(cli, 'help s')).stdout).toMatch(/^Be slow.\n\nUsage: tool slow \[OPTIONS\]/);
   expect((await run(cli, 's')).status).toBe(0);
   expect(load).toHaveBeenCalledOnce();
   expect((await run(cli, 'broken')).stderr).toMatch(

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { expect, test } from 'vitest';
 
 /** Type-checks a module as if it stood in this folder. */
-function diagnostics(source) {
+function compile(source) {
   const file = fileURLToPath(new URL('virtual.ts', import.meta.url));
   const options = {
     strict: true,
@@ -16,7 +16,11 @@ function diagnostics(source) {
   const { readFile } = host;
   host.readFile = (name) =>
     name === file ? `import { Cmdln, command } from '@cmdstack/cmdln';\n${source}` : readFile(name);
-  return ts.getPreEmitDiagnostics(ts.createProgram([file], options, host)).map((each) => ({
+  return ts.createProgram([file], options, host);
+}
+
+function diagnostics(source) {
+  return ts.getPreEmitDiagnostics(compile(source)).map((each) => ({
     at: each.file.text.substr(each.start, each.length),
     message: ts.flattenDiagnosticMessageText(each.messageText, '\n'),
   }));
@@ -44,4 +48,21 @@ test('a tool with 200 commands of 20 options type-checks', () => {
       `c${n}: command({ options: [${options(n)}], run: ({ opts }) => opts.opt_${n}_19.toFixed() })`,
   );
   expect(diagnostics(`new Cmdln({ commands: { ${commands} } });`)).toEqual([]);
+});
+
+test("the error for another library's name of a type leads to ours", () => {
+  const [{ at, message }] = diagnostics(
+    `command({ options: [{ name: 'a', type: 'boolean' }], run() {} });`,
+  );
+  expect([at, message]).toEqual(['type', `Type '"boolean"' is not assignable to type '"bool"'.`]);
+});
+
+test('an editor shows the values of opts, and not the specs', () => {
+  const program = compile(
+    `command({ options: [{ name: 'n', type: 'count' }], run: ({ opts }) => opts });`,
+  );
+  const [, { expression }] = program.getSourceFile(program.getRootFileNames()[0]).statements;
+  const checker = program.getTypeChecker();
+  const type = checker.getTypeAtLocation(expression.arguments[0].properties[1].initializer.body);
+  expect(checker.typeToString(type)).toBe('{ n: number; _args: string[]; _order: Order; }');
 });

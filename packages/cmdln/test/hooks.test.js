@@ -33,7 +33,7 @@ describe('a fallback run', () => {
     const script = new Cmdln({ name: 'greet', options, args, run: print('hi') });
     expect((await run(script, 'help')).stdout).toBe('hi [["help"],null]');
     expect((await run(script, 'a -h')).stdout).toMatch(
-      /^Usage:\n {4}greet \[OPTIONS\] \[WORDS...\]\n\nOptions:\n.*\n.*\n$/,
+      /^Usage: greet \[OPTIONS\] \[WORDS...\]\n\nOptions:\n.*\n.*\n$/,
     );
   });
 

@@ -1,4 +1,6 @@
+import { text } from '@clack/prompts';
 import { type Callback, Cmdln, command, lazy, main, option, UsageError } from '@cmdstack/cmdln';
+import { configFile } from '@cmdstack/cmdln/config';
 import { sourceOf } from '@cmdstack/options';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
@@ -105,3 +107,43 @@ export class Subclass extends Cmdln {
     super.init(opts, args, opts.v ? done : () => done(new Refusal('no')));
   }
 }
+
+command({
+  options: [
+    { names: ['file', 'f'], type: 'string' },
+    { name: 'url', type: 'string' },
+    { name: 'env', type: 'map' },
+  ],
+  oneOf: [['file', 'url']],
+  args: [
+    { name: 'sources', variadic: true, required: true },
+    { name: 'wait', type: 'duration', max: '1h' },
+    { name: 'paths', afterDashes: true },
+  ],
+  async run({ opts, args, stdin, stderr }) {
+    expectTypeOf(args).toEqualTypeOf<{ sources: string[]; wait: number; paths: string[] }>();
+    expectTypeOf(opts.env).toEqualTypeOf<Record<string, string> | undefined>();
+    await text({ message: 'Name?', input: stdin, output: stderr });
+    return { source: opts.file === undefined ? opts.url : opts.file };
+  },
+  format(value) {
+    expectTypeOf(value).toEqualTypeOf<{ source: string }>();
+    return value.source;
+  },
+});
+
+const output = z.object({ count: z.number() });
+command({ output, run: () => ({ count: 1 }), format: ({ count }) => count.toFixed() });
+// @ts-expect-error: not what `output` describes
+command({ output, run: () => ({ count: 'one' }), format: () => '' });
+// @ts-expect-error: no such option
+command({ options: [{ name: 'a', type: 'bool' }], anyOf: [['a', 'b']], run() {} });
+
+// A handler may return a status on one path, and nothing or a promise on another.
+command({ run: ({ env }) => (env.A ? 1 : env.B ? Promise.resolve('text') : undefined) });
+
+new Cmdln({
+  options: [{ name: 'config', type: 'string' }],
+  config: configFile({ name: 'tool', option: 'config' }),
+  commands: {},
+});

@@ -48,13 +48,13 @@ describe.each(nodes())('on Node %s', (_, node) => {
     });
   });
 
-  test.each([
-    ['SIGINT', 130],
-    ['SIGTERM', 143],
-  ])('%s lets clean-up run, and gives %i', async (signal, status) => {
-    const { ended } = await interrupt(signal, ['tidy', '50'], 'typed');
-    expect(await ended).toMatchObject({ status, stdout: 'ready\ncleaning\nclean\n', stderr: '' });
-  });
+  test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
+    '%s lets clean-up run, and then ends the process',
+    async (signal) => {
+      const { ended } = await interrupt(signal, ['tidy', '50'], 'typed');
+      expect(await ended).toMatchObject({ signal, stdout: 'ready\ncleaning\nclean\n', stderr: '' });
+    },
+  );
 
   test('a second Ctrl-C ends the process at once', async () => {
     const { child, printed, ended } = await interrupt('SIGINT', ['tidy', '40000'], 'typed', {
@@ -69,10 +69,10 @@ describe.each(nodes())('on Node %s', (_, node) => {
   test('no handler can make the tool hang', async () => {
     expect(
       await (await interrupt('SIGINT', ['deaf'], 'typed', { gracePeriod: 600_000 })).ended,
-    ).toMatchObject({ status: 130 });
+    ).toMatchObject({ signal: 'SIGINT' });
     expect(
       await (await interrupt('SIGINT', ['tidy', '600000'], 'typed', { gracePeriod: 50 })).ended,
-    ).toMatchObject({ status: 130 });
+    ).toMatchObject({ signal: 'SIGINT' });
     expect(await (await interrupt('SIGINT', ['spin'], 'typed')).ended).toMatchObject({
       signal: 'SIGINT',
     });

@@ -1,7 +1,8 @@
 import { Cmdln, command } from '@cmdstack/cmdln';
 import { manPage, manPages, markdown } from '@cmdstack/cmdln/docs';
-import { expect, test } from 'vitest';
-import { exec, has } from '../../../test-support/programs.js';
+import { marked } from 'marked';
+import { afterEach, expect, test, vi } from 'vitest';
+import { exec, has, scratch } from '../../../test-support/programs.js';
 
 const AWKWARD = ['.SH INJECTED', "'br", 'a\\fBb \\" c', 'x | y', '<b>*é*</b> 日本 `z`'];
 const run = () => {};
@@ -66,5 +67,50 @@ test('in Markdown, text is not markup and cannot break a table', () => {
   expect(text).toContain('### tool group c0');
   expect(markdown({ name: 't', help: '# no\n\n1. no\n\n    ```' })).toContain(
     '\\# no\n\n1\\. no\n\n````text\n    ```\n````',
+  );
+});
+
+test('a GFM parser gives back addresses and lists as they were written', () => {
+  const address = 'https://example.com/a_b?x=1&y=2';
+  const html = marked.parse(
+    markdown({
+      name: 't',
+      help: `See ${address}.\n- one *x*\n- two\n\n1. first\n2. second`,
+      options: [{ names: ['x'], help: `As ${address} says:\n- a\n- b` }],
+    }),
+  );
+  expect(html.split(`<a href="${address.replace('&', '&amp;')}">`)).toHaveLength(3);
+  expect(html).not.toContain('\\');
+  expect(html).toMatch(/<ul>\s*<li>one \*x\*<\/li>\s*<li>two<\/li>\s*<\/ul>\s*<ol>\s*<li>first/);
+  expect(html).toContain('says:<br>- a<br>- b');
+});
+
+const CAFE = {
+  name: 'cafe',
+  summary: 'Café au lait',
+  help: `${'Set CONAN_WEAPON internationally. '.repeat(40)}\n- one\n- two`,
+};
+
+test.runIf(has('groff'))('groff hyphenates no word, and sets a list', () => {
+  const { stdout } = exec('groff', ['-k', '-man', '-Tutf8', '-P-cbou', '-rLL=47n'], {
+    input: manPage(CAFE),
+  });
+  expect(stdout.match(/CONAN_WEAPON|internationally/g)).toHaveLength(80);
+  expect(stdout).toMatch(/• +one\n+ +• +two/);
+});
+
+test.runIf(has('lexgrog'))('lexgrog reads the summary', () => {
+  const cwd = scratch({ 'cafe.1': manPage(CAFE) });
+  expect(exec('lexgrog', ['cafe.1'], { cwd }).stdout).toBe('cafe.1: "cafe - Café au lait"\n');
+});
+
+afterEach(() => vi.unstubAllEnvs());
+
+test('SOURCE_DATE_EPOCH gives the date, and must be a number', () => {
+  vi.stubEnv('SOURCE_DATE_EPOCH', '86400');
+  expect(manPage(CAFE)).toContain('"1970-01-02"');
+  vi.stubEnv('SOURCE_DATE_EPOCH', 'yesterday');
+  expect(() => manPage(CAFE)).toThrow(
+    'SOURCE_DATE_EPOCH is not a number of seconds since 1970: "yesterday"',
   );
 });

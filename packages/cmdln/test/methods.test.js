@@ -1,7 +1,7 @@
 // What do_* programs get from us and not from cmdln.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inherits } from 'node:util';
-import { alias, Cmdln, CmdlnError, help, option, UsageError } from '@cmdstack/cmdln';
+import { alias, Cmdln, CmdlnError, help, nameFromErr, option, UsageError } from '@cmdstack/cmdln';
 import { runCli } from '@cmdstack/cmdln/testing';
 import { expect, test } from 'vitest';
 
@@ -192,4 +192,25 @@ test('decorators refuse what is not a do_* method, and a wrong spec', () => {
   );
   expect(() => help('text')({}, 'do_status')).toThrow('@help is a standard decorator');
   expect(() => option({ name: 'x', type: 'nope' })).toThrow('option "x": "type"');
+});
+
+test('a callback gets what was passed to one, and a copy of an error keeps its name', async () => {
+  const cli = toolWith({
+    do_text: (_subcmd, _opts, _args, done) => done('oops'),
+    do_error: (_subcmd, _opts, _args, done) => done(new Error('no')),
+  });
+  const errorOf = (word) => new Promise((done) => cli.main(['', '', word], done));
+  expect(await errorOf('text')).toBe('oops');
+  expect(nameFromErr(Object.assign(new Error('wrapped'), await errorOf('error')))).toBe(
+    'tool error',
+  );
+});
+
+test('typed and classic tools nest in each other, and each keeps its ways', async () => {
+  const typed = new Cmdln({ commands: { old: toolWith({ do_it() {} }, { name: 'old' }) } });
+  const cli = toolWith({ do_new: typed });
+  expect((await runCli(cli, ['new', '-z'])).stderr).toMatch(/^tool new: .*\nusage: .*\nTry /);
+  expect((await runCli(cli, ['new', 'old', '-z'])).stderr).toMatch(
+    /^tool new old: .*\nusage: .*\[ --help \| -h \] \.\.\.\n$/,
+  );
 });

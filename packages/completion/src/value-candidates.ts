@@ -6,6 +6,8 @@ import { toCandidates, valueSource } from './value-source.js';
 export interface Lookup {
   /** The folder that file names are relative to. Default: the process's. */
   readonly cwd?: string | undefined;
+  /** The folder that a leading `~/` stands for. Without it, `~` is an ordinary name. */
+  readonly home?: string | undefined;
   /** How long a `complete` function may take, in milliseconds. Default: 2000. */
   readonly timeout?: number | undefined;
 }

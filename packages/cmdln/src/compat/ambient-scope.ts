@@ -2,9 +2,9 @@
 // one, as in `this.do_help(…)`, the run is found here.
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { Cmdln } from '../cmdln.js';
-import { type Tool, toolOf } from '../define/tool.js';
 import { Run } from '../run/run.js';
 import { childScope, lineage, type Scope } from '../run/scope.js';
+import { type Tool, toolOf } from '../spec/tool.js';
 
 // Made on first need: it slows every promise a little, and typed tools can do without.
 let storage: AsyncLocalStorage<Scope> | undefined;
@@ -35,5 +35,5 @@ export function scopeOf(cli: Cmdln): Scope {
     const record = [...scope.tool.records.values()].find((each) => each.tool === tool);
     if (record) return childScope(scope, record.name, tool);
   }
-  return { run: scopes[0]?.run ?? new Run({}), tool };
+  return { run: scopes[0]?.run ?? new Run({}, { allowsNoCallback: true }), tool };
 }

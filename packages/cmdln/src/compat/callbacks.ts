@@ -1,21 +1,18 @@
 // Between cmdln's callbacks and the engine's promises.
 import { CmdlnError } from '../errors/error-classes.js';
 import { throwIfFailed } from '../errors/exit-status.js';
-import { asError } from '../errors/origin.js';
-import { isThenable, type MaybeAsync } from '../maybe-async.js';
-import type { Scope } from '../run/scope.js';
+import { asError, asThrown, bugs } from '../errors/thrown.js';
+import { prepareIdleWatch } from '../process/idle.js';
+import { isThenable, type MaybeAsync } from '../run/maybe-async.js';
+import { rootOf, type Scope } from '../run/scope.js';
+import { enter, neverFinished } from '../run/wait.js';
+import type { Answers } from '../spec/ways.js';
 import { withinScope } from './ambient-scope.js';
 import type { Callback } from './classic-types.js';
+import { classicWays } from './classic-ways.js';
 
 /** What a callback says, when it is no error. */
 type Outcome = false | undefined;
-
-const bugs = new WeakSet<object>();
-
-/** Whether a method threw this, where it would have passed an expected error to its callback. */
-export function isBug(error: unknown): boolean {
-  return bugs.has(error as object);
-}
 
 function asFailure(thrown: unknown): object {
   const error = asError(thrown);
@@ -41,7 +38,10 @@ export function callWithCallback(
   scope: Scope,
   method: unknown,
   args: readonly unknown[],
+  isCommand = false,
 ): MaybeAsync<Outcome> {
+  const { run } = scope;
+  const whenIdle = prepareIdleWatch();
   let first: (() => Outcome) | undefined;
   let wake: (() => void) | undefined;
   const end = (outcome: () => Outcome) => {
@@ -52,8 +52,12 @@ export function callWithCallback(
     end(() => {
       throw error;
     });
-  const callback: Callback = (error) =>
-    error ? fail(error) : end(() => (error === false ? false : undefined));
+  const callback: Callback = (error) => {
+    // Under cmdln, the status that a callback gives replaces `process.exitCode`.
+    if (isCommand && !first && rootOf(scope).tool.ways === classicWays) run.ignoresExitCode = true;
+    if (error) fail(error);
+    else end(() => (error === false ? false : undefined));
+  };
   const endWith = (result: unknown) =>
     end(() => {
       throwIfFailed(result);
@@ -62,26 +66,47 @@ export function callWithCallback(
   const crash = (thrown: unknown) => {
     const error = asFailure(thrown);
     // Too late to count, but a fault must not pass unseen.
-    if (first) scope.run.printError(String((error as Error).stack ?? error));
+    if (first) run.printError(String((error as Error).stack ?? error));
     fail(error);
   };
 
   const handler = method as (...args: unknown[]) => unknown;
   const takesCallback = handler.length > args.length;
+  const giveUp = () => fail(neverFinished());
+  /** What to do if the process runs out of work first. cmdln lets it end, but a hook needs its teardown. */
+  let onIdle = run.host.allowsNoCallback && run.surrounded.size === 0 ? undefined : giveUp;
   try {
-    const result = withinScope(scope, () => handler.call(scope.tool.cli, ...args, callback));
+    const call = () => handler.call(scope.tool.cli, ...args, callback);
+    const result = withinScope(scope, isCommand ? () => enter(run, call) : call);
     if (isThenable(result)) {
       result.then(takesCallback ? undefined : endWith, crash);
+      if (!takesCallback) onIdle = giveUp;
     } else if (!takesCallback && (typeof result === 'number' || !mayReachCallback(method))) {
-      endWith(result);
+      // Under cmdln such a method never ends, so the work that it has started goes on.
+      const goesOn = isCommand && run.host.isMain && typeof result !== 'number';
+      if (goesOn) onIdle = () => endWith(result);
+      else endWith(result);
     }
   } catch (thrown) {
     crash(thrown);
   }
   if (first) return first();
+  const stopWatching = whenIdle(onIdle);
   return new Promise<void>((resolve) => {
     wake = resolve;
-  }).then(() => first?.());
+  }).then(() => {
+    stopWatching();
+    return first?.();
+  });
+}
+
+/** Asks one of a subclass's synchronous methods. */
+export function askSubclass<Name extends keyof Answers>(
+  scope: Scope,
+  name: Name,
+  subject: string | object,
+): Answers[Name] {
+  return withinScope(scope, () => scope.tool.cli[name](subject as string)) as Answers[Name];
 }
 
 /** Runs one of the engine's steps for a caller that gave a callback. */
@@ -96,14 +121,14 @@ export function answer(
   try {
     result = work();
   } catch (error) {
-    callback(error as Error);
+    callback(asThrown(error) as Error);
     return undefined;
   }
   if (result instanceof Promise) {
     // Called from outside the promise, what the callback throws is an ordinary uncaught exception.
     result.then(
       (outcome) => process.nextTick(succeed, outcome),
-      (error) => process.nextTick(callback, error),
+      (error) => process.nextTick(callback, asThrown(error)),
     );
   } else {
     succeed(result);

@@ -1,21 +1,20 @@
 // cmdln's methods, each a way into the engine for code that uses callbacks.
 import type { ParsedOptions } from '@cmdstack/options';
 import type { Cmdln } from '../cmdln.js';
-import { checkSettings } from '../define/check-settings.js';
-import { recordOf } from '../define/record-of.js';
-import { findTool } from '../define/tool.js';
-import { loadCompletion } from '../describe/completion.js';
-import { describeUnloaded } from '../describe/describe.js';
-import { HELP_SUMMARY, showHelp } from '../help/help-command.js';
-import { commandHelp, toolHelp } from '../help/pages.js';
-import { ownUsageLines } from '../help/usage.js';
+import { loadDescribe } from '../describe/load-describe.js';
+import { bugs } from '../errors/thrown.js';
+import { callbackWords } from '../run/callback-words.js';
 import { findCommand, lookUpCommand, unknownCommand } from '../run/find-command.js';
 import { runToEnd } from '../run/run-to-end.js';
 import { dispatch, emptyLine, init, runTool } from '../run/run-tool.js';
 import type { Scope } from '../run/scope.js';
+import { checkSettings } from '../spec/check-settings.js';
+import { findTool } from '../spec/tool.js';
 import { ambientScopes, scopeOf } from './ambient-scope.js';
-import { answer, isBug } from './callbacks.js';
-import type { Callback, ClassicMethods, DispatchRequest } from './classic-types.js';
+import { answer } from './callbacks.js';
+import type { Callback, ClassicMethods, DispatchRequest, HelpFunction } from './classic-types.js';
+
+const pagesOf = ({ tool }: Scope) => tool.ways.pages();
 
 function demandCommand(scope: Scope, word: string) {
   const record = findCommand(scope, word);
@@ -24,9 +23,12 @@ function demandCommand(scope: Scope, word: string) {
 }
 
 async function runAlone(scope: Scope, argv: readonly string[]): Promise<void> {
-  const { error } = await runToEnd(scope, argv, runTool);
+  const request = callbackWords(scope.run, argv);
+  const { error } = await runToEnd(scope, () =>
+    request ? loadDescribe().answerCallback(scope, request) : runTool(scope, argv),
+  );
   // The caller prints errors its own way, and cannot tell that this one is a bug.
-  if (isBug(error)) scope.run.printError(String((error as Error).stack));
+  if (error && bugs.has(error)) scope.run.printError(String((error as Error).stack));
   if (error) throw error;
 }
 
@@ -48,7 +50,7 @@ function dispatchRequest(cli: Cmdln, request: DispatchRequest, callback: Callbac
   return answer(callback, () => dispatch(scopeOf(cli), subcmd, input));
 }
 
-export const classicMethods: ClassicMethods & ThisType<Cmdln> = {
+export const classicMethods: Omit<ClassicMethods, 'subcmdFromFuncname'> & ThisType<Cmdln> = {
   main(argv, callback) {
     checkSettings('main', { argv }, { argv: 'a list of strings' });
     const { run, tool, parent, key } = scopeOf(this);
@@ -85,15 +87,12 @@ export const classicMethods: ClassicMethods & ThisType<Cmdln> = {
 
   printHelp(callback) {
     const scope = scopeOf(this);
-    return answer(callback, () => scope.run.print(toolHelp(scope)));
+    return answer(callback, () => scope.run.print(pagesOf(scope).toolPage(scope)));
   },
 
   do_help(subcmd, opts, args, callback) {
-    return answer(callback, () => showHelp(scopeOf(this), subcmd, opts, args));
-  },
-
-  subcmdFromFuncname(funcname) {
-    return funcname.slice('do_'.length).replaceAll('_', '-');
+    const scope = scopeOf(this);
+    return answer(callback, () => pagesOf(scope).showHelp(scope, { subcmd, opts, words: args }));
   },
 
   handlerFromSubcmd(alias) {
@@ -104,32 +103,43 @@ export const classicMethods: ClassicMethods & ThisType<Cmdln> = {
     const scope = scopeOf(this);
     const record = demandCommand(scope, alias);
     const ready = record.loaded ?? record;
-    if (!ready.tool && !ready.load) return commandHelp(scope, ready, alias);
+    if (!ready.tool && !ready.load) {
+      return ready.ways.pages().commandPage(scope, ready, alias) as string | HelpFunction | null;
+    }
     return (subcmd, opts, args, callback) =>
-      answer(callback, () => showHelp(scope, subcmd, opts, [alias, ...args.slice(1)], false));
+      answer(callback, () =>
+        pagesOf(scope).showHelp(scope, {
+          subcmd,
+          opts,
+          words: [alias, ...args.slice(1)],
+          isOurs: true,
+        }),
+      );
   },
 
   synopsesFromSubcmd(subcmd) {
     const scope = scopeOf(this);
     if (typeof subcmd === 'string') {
-      return ownUsageLines(scope, demandCommand(scope, subcmd), subcmd);
+      const record = demandCommand(scope, subcmd);
+      return record.ways.pages().usageLines(scope, record, subcmd);
     }
-    if (findTool(subcmd) === scope.tool) return ownUsageLines(scope, undefined, this.name);
+    if (findTool(subcmd) === scope.tool) return pagesOf(scope).usageLines(scope);
     const { name } = subcmd as { name: string };
     const word = typeof subcmd === 'function' ? this.subcmdFromFuncname(name) : name;
-    return ownUsageLines(scope, recordOf(scope.tool, word, subcmd), word);
+    const record = scope.tool.subclass.recordOf(scope.tool, word, subcmd);
+    return record.ways.pages().usageLines(scope, record, word);
   },
 
   bashCompletionSpec(settings) {
+    const { describeUnloaded, loadCompletion } = loadDescribe();
     return loadCompletion().bashSpec(describeUnloaded(scopeOf(this)), settings ?? {});
   },
 
   bashCompletion(settings) {
+    const { describeUnloaded, loadCompletion } = loadDescribe();
     return loadCompletion().completionScript(describeUnloaded(scopeOf(this)), {
       ...settings,
       shell: 'bash',
     });
   },
 };
-
-Object.assign(classicMethods.do_help, { aliases: ['?'], help: HELP_SUMMARY });

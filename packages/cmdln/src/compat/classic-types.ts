@@ -1,7 +1,6 @@
 // The API of npm's cmdln. Subclasses may replace any of the methods.
-import type { HelpSettings, OptionEntry, ParsedOptions, Parser } from '@cmdstack/options';
-import type { Listing } from '../define/command-record.js';
-import type { CommandGroup } from '../define/tool-settings.js';
+import type { OptionEntry, ParsedOptions } from '@cmdstack/options';
+import type { HelpOpts, Listing } from '../spec/command-settings.js';
 
 /** Ends a handler or hook: with an error, with nothing, or from `init` with `false` to stop there. */
 export type Callback = (error?: Error | false | null) => void;
@@ -13,19 +12,8 @@ export type HelpFunction = (
   callback: Callback,
 ) => unknown;
 
-export interface HelpOpts extends HelpSettings {
-  /** What starts a heading in the list of commands. Default: half of `indent`. */
-  readonly groupIndent?: number | string | undefined;
-}
-
-export interface HelpStrings {
-  readonly helpHeaderUsage: string;
-  readonly helpHeaderOptions: string;
-  readonly helpHeaderCommands: string;
-}
-
 /** What can be set on a `do_*` method. */
-export interface HandlerProperties extends Listing {
+export interface HandlerProperties extends Omit<Listing, 'deprecated'> {
   /** A template, or a function that prints the help. */
   readonly help?: string | HelpFunction | undefined;
   /** Without these, the method gets all its words as args. */
@@ -39,24 +27,6 @@ export interface HandlerProperties extends Listing {
   readonly allowUnknownOptions?: boolean | undefined;
   /** The completion type of each arg. The last one repeats. */
   readonly completionArgtypes?: readonly string[] | undefined;
-}
-
-export interface ClassicFields {
-  name: string;
-  desc: string | undefined;
-  synopses: readonly string[];
-  options: readonly OptionEntry[];
-  optParser: Parser;
-  helpOpts: HelpOpts & { readonly indent: string; readonly groupIndent: string };
-  helpBody: string | undefined;
-  helpSubcmds: readonly (string | CommandGroup)[] | null;
-  strings: HelpStrings;
-  /** The tool's own options in the run under way. */
-  opts: ParsedOptions;
-  /** `false` keeps errors from being printed. */
-  showErr?: boolean;
-  /** Whether errors are printed with their stack. */
-  showErrStack?: boolean;
 }
 
 /** Give `argv`, whose first three words are skipped, or else `opts` and `args` that are already parsed. */

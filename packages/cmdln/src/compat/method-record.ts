@@ -1,20 +1,14 @@
 import { Parser } from '@cmdstack/options';
 import type { Cmdln } from '../cmdln.js';
-import type { Action, CommandRecord } from '../define/command-record.js';
-import { type Tool, toolOf } from '../define/tool.js';
+import { nestedToolRecord } from '../define/record-of.js';
 import { OptionError } from '../errors/error-classes.js';
-import { finishOrAbandon } from '../run/interrupt.js';
+import { runInHooks } from '../run/hooks.js';
+import { waitFor } from '../run/wait.js';
+import type { Action, CommandRecord } from '../spec/command-record.js';
+import { type Tool, toolOf } from '../spec/tool.js';
 import { callWithCallback } from './callbacks.js';
 import type { HandlerProperties } from './classic-types.js';
-
-/** A classic tool is listed by the properties that its class, or its user, sets on it. */
-export function nestedToolRecord(name: string, tool: Tool): CommandRecord {
-  const { cli, settings, typed } = tool;
-  const { aliases, hiddenAliases, hidden } = settings;
-  const listing =
-    aliases || hiddenAliases || hidden ? { ...cli, aliases, hiddenAliases, hidden } : cli;
-  return { name, handler: cli, listing, facts: cli, typed, tool };
-}
+import { classicWays } from './classic-ways.js';
 
 function subclassRecord(
   { cli }: Tool,
@@ -47,12 +41,11 @@ function methodAction(method: HandlerProperties): Action {
         throw new OptionError(error as Error);
       }
     },
-    prepare({ scope, word, opts, words }) {
-      return () => {
-        const outcome = callWithCallback(scope, method, [word, opts, words]);
-        // A method never sees a signal, so it gives no reason to catch one.
-        return scope.run.signal ? finishOrAbandon(scope.run, outcome, () => 0) : outcome;
-      };
+    run(call) {
+      const { scope, word, opts, words } = call;
+      const start = () => callWithCallback(scope, method, [word, opts, words], true);
+      // A method never sees a signal, so it gives no reason to catch one, or to wait after one.
+      return runInHooks(call, undefined, () => waitFor(scope.run, start, { periods: () => 0 }));
     },
   };
 }
@@ -63,5 +56,12 @@ export function methodRecord(parent: Tool, name: string, handler: object): Comma
   if (prototype && 'handlerFromSubcmd' in prototype) {
     return subclassRecord(parent, name, handler as new () => Cmdln);
   }
-  return { name, handler, listing: handler, facts: handler, action: methodAction(handler) };
+  return {
+    name,
+    handler,
+    listing: handler,
+    facts: handler,
+    ways: classicWays,
+    action: methodAction(handler),
+  };
 }

@@ -1,10 +1,10 @@
-import type { Tool } from './tool.js';
-import type { CommandGroup } from './tool-settings.js';
+import type { Tool } from '../spec/tool.js';
+import type { CommandGroup } from '../spec/tool-settings.js';
 
 type Order = readonly (string | CommandGroup)[];
 
 /** Checks `helpSubcmds` against the commands, and puts in those that `unmatched` stands for. */
-export function commandOrder({ records, typed }: Tool, helpSubcmds: Order): Order {
+export function commandOrder({ records, ways }: Tool, helpSubcmds: Order): Order {
   const listed = new Set(
     [...records.values()].filter(({ listing }) => !listing.hidden).map(({ name }) => name),
   );
@@ -31,8 +31,11 @@ export function commandOrder({ records, typed }: Tool, helpSubcmds: Order): Orde
   });
 
   if (isPlaced || unmatched.length === 0) return order;
-  // The author of a typed tool did not write `help`, so need not place it.
-  if (typed && unmatched.join() === 'help') return ['help', ...order];
+  if (unmatched.every((name) => ways.placedLast.includes(name))) {
+    // Under the last heading, they would look like part of that group.
+    const hasGroups = order.some((entry) => typeof entry !== 'string');
+    return [...order, ...(hasGroups ? [{ group: '' }] : []), ...unmatched];
+  }
   throw new Error(
     `"helpSubcmds" error: unmatched command handlers found: ${unmatched.join(', ')}.`,
   );

@@ -1,12 +1,7 @@
-import { checkSettings } from './check-settings.js';
-import { LISTING_KINDS, type Listing } from './command-record.js';
+import { checkSettings } from '../spec/check-settings.js';
+import { type Lazy, LISTING_KINDS, type Listing } from '../spec/command-settings.js';
 
 type Load = () => PromiseLike<{ readonly default: object }>;
-
-/** A command, or a nested tool, whose module is loaded on first need. */
-export interface Lazy {
-  readonly [Symbol.toStringTag]: 'Lazy';
-}
 
 export class LazyCommand implements Lazy {
   constructor(

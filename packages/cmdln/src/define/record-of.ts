@@ -1,8 +1,10 @@
-import { methodRecord, nestedToolRecord } from '../compat/method-record.js';
+import type { CommandRecord } from '../spec/command-record.js';
+import type { Listing } from '../spec/command-settings.js';
+import { findTool, type Tool } from '../spec/tool.js';
+import type { Ways } from '../spec/ways.js';
 import { TypedCommand } from './command.js';
-import type { CommandRecord, Listing } from './command-record.js';
 import { LazyCommand } from './lazy.js';
-import { findTool, type Tool } from './tool.js';
+import { typedWays } from './typed-ways.js';
 
 // A class, so that a thousand of them cost no closures.
 class LazyRecord implements CommandRecord {
@@ -10,7 +12,6 @@ class LazyRecord implements CommandRecord {
   declare readonly handler: LazyCommand;
   declare readonly listing: Listing;
   declare readonly facts: Listing;
-  declare readonly typed: true;
   declare loaded?: CommandRecord;
   declare private readonly parent: Tool;
 
@@ -18,21 +19,43 @@ class LazyRecord implements CommandRecord {
     this.name = name;
     this.handler = handler;
     this.listing = this.facts = handler.listing;
-    this.typed = true;
     this.parent = parent;
+  }
+
+  get ways(): Ways {
+    return typedWays;
+  }
+
+  get deprecated(): Listing['deprecated'] {
+    return this.listing.deprecated;
   }
 
   async load(): Promise<CommandRecord> {
     if (this.loaded) return this.loaded;
+    const { parent, listing } = this;
     const module = await this.handler.load();
-    const inner = recordOf(this.parent, this.name, module?.default, 'the default export for');
+    const inner = parent.subclass.recordOf(
+      parent,
+      this.name,
+      module?.default,
+      'the default export for',
+    );
     const ready = inner.load ? await inner.load() : inner;
-    this.loaded ??= { ...ready, listing: this.listing };
+    this.loaded ??= { ...ready, listing, deprecated: listing.deprecated ?? ready.deprecated };
     return this.loaded;
   }
 }
 
-/** Makes the record for anything that can stand as a command. */
+/** A tool is listed by its settings, or by the properties that its class or its user sets on it. */
+export function nestedToolRecord(name: string, tool: Tool): CommandRecord {
+  const { cli, settings, ways } = tool;
+  const { aliases, hiddenAliases, hidden, deprecated } = settings;
+  const listing =
+    aliases || hiddenAliases || hidden ? { ...cli, aliases, hiddenAliases, hidden } : cli;
+  return { name, handler: cli, listing, facts: cli, ways, deprecated, tool };
+}
+
+/** Makes the record for a `command()`, a `lazy()` or a tool. */
 export function recordOf(
   parent: Tool,
   name: string,
@@ -41,7 +64,6 @@ export function recordOf(
 ): CommandRecord {
   if (handler instanceof LazyCommand) return new LazyRecord(parent, name, handler);
   if (handler instanceof TypedCommand) return { name, ...handler.record };
-  if (typeof handler === 'function') return methodRecord(parent, name, handler);
   const tool = findTool(handler);
   if (tool) return nestedToolRecord(name, tool);
   throw new TypeError(

@@ -1,22 +1,16 @@
+// The work of the `Cmdln` constructor.
 import { type OptionEntry, Parser } from '@cmdstack/options';
 import type { Cmdln } from '../cmdln.js';
-import { classicFields } from '../compat/classic-fields.js';
-import type { ClassicMethods } from '../compat/classic-types.js';
-import { findMethods } from '../compat/find-methods.js';
-import { helpRecord } from '../help/help-command.js';
-import { withHelp, withVersion } from './built-in-options.js';
-import { checkSettings } from './check-settings.js';
-import { typedAction } from './command.js';
+import { typedAction } from '../run/typed-action.js';
+import { namesOf, withBuiltIn } from '../spec/built-in-options.js';
+import type { CommandRecord } from '../spec/command-record.js';
+import type { CommandSettings } from '../spec/command-settings.js';
+import { attachTool, type Tool } from '../spec/tool.js';
+import type { CmdlnSettings } from '../spec/tool-settings.js';
+import type { Subclass, Ways } from '../spec/ways.js';
 import { commandOrder } from './command-order.js';
-import type { CommandRecord } from './command-record.js';
-import { recordOf } from './record-of.js';
-import { attachTool, type Tool } from './tool.js';
-import { type CmdlnSettings, TOOL_KINDS } from './tool-settings.js';
-
-function optionsOf({ options, version }: CmdlnSettings, typed: boolean): readonly OptionEntry[] {
-  const helped = typed || !options ? withHelp(options ?? []) : options;
-  return version ? withVersion(helped) : helped;
-}
+import { findMethods } from './find-methods.js';
+import { toolFields } from './tool-fields.js';
 
 function addAliases(tool: Tool, name: string, aliases: readonly string[] | undefined): void {
   for (const alias of aliases ?? []) {
@@ -39,29 +33,61 @@ function addCommands(tool: Tool, records: readonly CommandRecord[]): void {
   }
 }
 
-/** The work of the `Cmdln` constructor. */
-export function setUpTool(cli: Cmdln, settings: CmdlnSettings, base: ClassicMethods): void {
-  checkSettings('Cmdln', settings, TOOL_KINDS);
-  const { commands, run, args, helpSubcmds } = settings;
-  const typed = Boolean(commands ?? run);
-  const tool: Tool = { cli, settings, typed, base, records: new Map(), aliases: new Map() };
-  attachTool(tool);
+/** The record of the `help` command that every tool starts with. */
+function helpRecord(tool: Tool, name: string): CommandRecord {
+  const { ways, subclass } = tool;
+  const { run, ...about } = ways.helpCommand(tool);
+  const { facts } = about;
+  return {
+    ...about,
+    name,
+    handler: subclass.helpMethod,
+    listing: facts,
+    ways,
+    informs: true,
+    action: {
+      parser: () => facts.options && new Parser({ options: facts.options }),
+      run,
+    },
+  };
+}
 
-  const options = optionsOf(settings, typed);
-  const optParser = new Parser({ options, interspersed: false, strict: typed });
-  Object.assign(cli, classicFields(cli, settings), { options, optParser });
-  if (run) {
-    tool.fallback = typedAction(
-      { run: (context) => run.call(settings, context) },
-      { options, args },
+/** Checks the settings that name something else of the tool's. */
+function checkReferences({ settings, records }: Tool, options: readonly OptionEntry[]): void {
+  const { defaultCommand, run, config } = settings;
+  if (defaultCommand != null && (run || !records.has(defaultCommand))) {
+    throw new TypeError(
+      `Cmdln: "defaultCommand" must name a command, of a tool with no "run": "${defaultCommand}"`,
     );
   }
+  const option = typeof config === 'function' ? config.internal?.option : undefined;
+  if (option != null && !options.some((entry) => namesOf(entry)[0] === option)) {
+    throw new TypeError(
+      `configFile: "option" must be the first name of an option of the tool: "${option}"`,
+    );
+  }
+}
+
+export function setUpTool(
+  cli: Cmdln,
+  settings: CmdlnSettings,
+  ways: Ways,
+  subclass: Subclass,
+): void {
+  const { commands, run, version, oneOf, anyOf, helpSubcmds } = settings;
+  const tool: Tool = { cli, settings, ways, subclass, records: new Map(), aliases: new Map() };
+  attachTool(tool);
+
+  const helped = ways.withHelp(settings.options ?? undefined);
+  const options = version ? withBuiltIn(helped, ['version'], 'Show the version and exit.') : helped;
+  const optParser = new Parser({ options, oneOf, anyOf, interspersed: false, strict: ways.strict });
+  Object.assign(cli, toolFields(cli, settings), { options, optParser });
+  if (run) tool.fallback = typedAction(settings as CommandSettings, { options });
 
   // One at a time, as in cmdln, where a later method may take the name of an earlier one's alias.
   for (const [name, method] of findMethods(cli)) {
-    addCommands(tool, [
-      method === base.do_help ? helpRecord(tool, name) : recordOf(tool, name, method),
-    ]);
+    const isOurs = method === subclass.helpMethod;
+    addCommands(tool, [isOurs ? helpRecord(tool, name) : subclass.recordOf(tool, name, method)]);
   }
   // A single-command script has no use for `help`, and the word may be one of its args.
   if (run && !commands && tool.records.size === 1) {
@@ -71,8 +97,9 @@ export function setUpTool(cli: Cmdln, settings: CmdlnSettings, base: ClassicMeth
   if (commands) {
     addCommands(
       tool,
-      Object.keys(commands).map((name) => recordOf(tool, name, commands[name])),
+      Object.keys(commands).map((name) => subclass.recordOf(tool, name, commands[name])),
     );
   }
   if (helpSubcmds) tool.order = commandOrder(tool, helpSubcmds);
+  checkReferences(tool, options);
 }

@@ -14,8 +14,12 @@ export class ExitStatus extends CmdlnError {
   }
 }
 
-/** Takes what a handler returned. The system keeps one byte of a status, so 256 would pass for 0. */
+/** A status that says failure. The system keeps one byte of it, so 256 would pass for 0. */
+export function failingStatus(wanted: unknown): number {
+  return Number.isInteger(wanted) && (wanted as number) % 256 !== 0 ? (wanted as number) : 1;
+}
+
+/** Takes what a handler returned. */
 export function throwIfFailed(result: unknown): void {
-  if (typeof result !== 'number' || result === 0) return;
-  throw new ExitStatus(Number.isInteger(result) && result % 256 !== 0 ? result : 1);
+  if (typeof result === 'number' && result !== 0) throw new ExitStatus(failingStatus(result));
 }

@@ -1,83 +1,117 @@
+// Sets a typed page: wrapped to the terminal, with one column for the texts of all its rows.
 import { displayWidth, wrapText } from '@cmdstack/options';
-import { toIndent } from '../compat/classic-fields.js';
-import type { ClassicFields, HelpOpts } from '../compat/classic-types.js';
-import type { Run } from '../run/run.js';
 import type { Scope } from '../run/scope.js';
+import type { HelpOpts } from '../spec/command-settings.js';
+import { toIndent } from '../spec/tool-fields.js';
+import { type Paint, painterFor } from './colour.js';
+import { LIST_MARKER, linesOf } from './prose.js';
 
-/** How one page of help is set. A classic page is neither wrapped nor coloured. */
-export interface Layout {
-  readonly typed: boolean;
-  readonly helpOpts: ClassicFields['helpOpts'];
-  heading(text: string): string;
-  name(text: string): string;
+export interface Row {
+  /** Such as `-w, --weapon WEAPON`. */
+  readonly term: string;
+  readonly text: string;
+  /** Such as `[default: sword]`. */
+  readonly facts?: readonly string[];
+  /** Whether the lines of `text` stay as they are. */
+  readonly keepsLines?: boolean;
+}
+
+export type Entry = Row | { readonly group: string };
+
+export interface Layout extends HelpOpts {
+  readonly indent: string;
+  readonly maxCol: number;
+  readonly paint: Paint;
 }
 
 /** Lines longer than this are hard to read, however wide the terminal. */
 const WIDEST = 100;
+const GAP = 3;
 
-function usesColour({ env, stdout }: Run): boolean {
-  if (env.FORCE_COLOR !== undefined) return !['0', 'false'].includes(env.FORCE_COLOR);
-  return !env.NO_COLOR && env.TERM !== 'dumb' && (stdout as NodeJS.WriteStream).isTTY === true;
-}
-
-function painter(format: 'bold' | 'cyan', isOn: boolean): (text: string) => string {
-  if (!isOn) return (text) => text;
-  const { styleText } = process.getBuiltinModule('node:util');
-  return (text) => styleText(format, text, { validateStream: false });
-}
-
-function typedHelpOpts(run: Run): HelpOpts {
-  const maxCol = Math.min((run.stdout as NodeJS.WriteStream).columns || 80, WIDEST);
+export function layoutOf({ run, tool }: Scope, own?: HelpOpts): Layout {
+  const given = { ...tool.settings.helpOpts, ...own };
+  const columns = (run.stdout as NodeJS.WriteStream).columns || 80;
   return {
-    maxCol,
-    maxHelpCol: Math.min(40, Math.floor(maxCol / 2)),
-    includeEnv: true,
-    includeDefault: true,
+    ...given,
+    indent: toIndent(given.indent ?? 2),
+    maxCol: given.maxCol || Math.min(columns, WIDEST),
+    paint: painterFor(run, run.stdout),
   };
 }
 
-export function layoutOf({ run, tool }: Scope, typed: boolean, own: HelpOpts | undefined): Layout {
-  const { indent, groupIndent } = tool.cli.helpOpts;
-  const defaults = typed
-    ? { ...typedHelpOpts(run), ...tool.settings.helpOpts, indent, groupIndent }
-    : tool.cli.helpOpts;
-  const helpOpts = { ...defaults, ...own };
-  const colour = typed && usesColour(run);
-  return {
-    typed,
-    helpOpts: { ...helpOpts, groupIndent, indent: toIndent(helpOpts.indent ?? indent) },
-    heading: painter('bold', colour),
-    name: painter('cyan', colour),
-  };
+/** Wraps a line. The further lines of an item of a list start under its text. */
+function wrapLine(line: string, width: number): string[] {
+  const lead = (LIST_MARKER.exec(line) ?? /^\s*/.exec(line))?.[0] ?? '';
+  if (displayWidth(line) <= width) return [line];
+  const hanging = ' '.repeat(lead.length);
+  const lines = wrapText(line.slice(lead.length), width - lead.length);
+  return lines.map((each, index) => (index === 0 ? lead : hanging) + each);
 }
 
 /** Wraps the lines of a text that are too long. Indented lines are the author's own layout. */
-export function paragraph({ typed, helpOpts: { maxCol = 80 } }: Layout, text: string): string {
-  if (!typed) return text;
-  return text.replace(/^\S.*/gm, (line) =>
-    displayWidth(line) > maxCol ? wrapText(line, maxCol).join('\n') : line,
-  );
+export function paragraph(text: string, width: number): string {
+  return text.replace(/^\S.*/gm, (line) => wrapLine(line, width).join('\n'));
 }
 
-export type Row = readonly [name: string, text: string];
+function rightSide({ text, facts = [], keepsLines }: Row, width: number): string[] {
+  const lines = keepsLines
+    ? text.trim().split('\n')
+    : linesOf(text).flatMap((line) => wrapLine(line, width));
+  // After a list, the facts would look like part of its last item.
+  let isOpen = !keepsLines && linesOf(text).length === 1;
+  for (const fact of facts) {
+    const last = lines.at(-1) ?? '';
+    const fits = isOpen && displayWidth(last) + 1 + displayWidth(fact) <= width;
+    if (last === '' || fits) lines.pop();
+    lines.push(...(fits && last !== '' ? [`${last} ${fact}`] : wrapText(fact, width)));
+    isOpen = true;
+  }
+  return lines;
+}
 
-/** Sets rows in two columns. */
-export function columns(layout: Layout, rows: readonly Row[]): string[] {
-  const { indent, minHelpCol = 20, maxHelpCol = 40, maxCol = 80 } = layout.helpOpts;
-  const widths = rows.map(([name]) => indent.length + displayWidth(name) + 2);
-  const widest = widths.reduce((most, width) => Math.max(most, width), minHelpCol);
-  const column = layout.typed ? Math.min(widest, maxHelpCol) : minHelpCol;
-  const newLine = `\n${' '.repeat(column)}`;
+/** Where the texts of these entries start. A term too long for that gets a line to itself. */
+export function columnFor(layout: Layout, entries: readonly Entry[]): number {
+  const {
+    indent,
+    maxCol,
+    helpCol,
+    minHelpCol = 0,
+    maxHelpCol = Math.min(40, maxCol >> 1),
+  } = layout;
+  const needs = entries.flatMap((entry) =>
+    'term' in entry ? indent.length + displayWidth(entry.term) + GAP : [],
+  );
+  const fitting = needs.filter((need) => need <= maxHelpCol);
+  const widest = fitting.reduce((most, need) => Math.max(most, need), indent.length + 2 * GAP);
+  return helpCol || Math.max(widest, minHelpCol);
+}
 
-  return rows.map(([name, text], index) => {
-    const gap = column - (widths[index] as number);
-    const start = indent + layout.name(name);
-    if (!layout.typed) return `${start}${' '.repeat(Math.max(gap, 0))}  ${text}`;
-    if (text === '') return start;
-    return (
-      start +
-      (gap < 0 ? newLine : ' '.repeat(gap + 2)) +
-      wrapText(text, maxCol - column).join(newLine)
+/** `undefined` if there is nothing to put under the heading. */
+export function section(
+  layout: Layout,
+  column: number,
+  heading: string,
+  entries: readonly Entry[],
+): string | undefined {
+  if (entries.length === 0) return undefined;
+  const { indent, maxCol, paint, groupIndent, headingIndent, helpWrap } = layout;
+  const margin = ' '.repeat(column);
+  const lines = entries.flatMap((entry, index) => {
+    if ('group' in entry) {
+      const lead = toIndent(groupIndent ?? headingIndent ?? indent.length / 2);
+      return [
+        ...(index > 0 ? [''] : []),
+        ...(entry.group ? [lead + paint('bold', `${entry.group}:`)] : []),
+      ];
+    }
+    const term = indent + entry.term.replace(/\S.*/, (name) => paint('cyan', name));
+    const row = helpWrap === false ? { ...entry, keepsLines: true } : entry;
+    const texts = rightSide(row, Math.max(maxCol - column, 10)).map(
+      (line) => line && margin + line,
     );
+    const used = displayWidth(term);
+    if (!texts[0]) return [term];
+    return used + 2 > column ? [term, ...texts] : [term + texts[0].slice(used), ...texts.slice(1)];
   });
+  return [paint('bold', heading), ...lines].join('\n');
 }

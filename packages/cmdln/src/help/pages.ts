@@ -1,138 +1,159 @@
-// The help pages. Typed and classic ones are made of the same sections, in another layout.
-import { type OptionEntry, Parser } from '@cmdstack/options';
-import type { HelpFunction } from '../compat/classic-types.js';
-import type { CommandRecord } from '../define/command-record.js';
-import { detachedParser } from '../define/detached-parser.js';
+// The pages of a typed tool, a typed command and a topic.
+import type { Example } from '@cmdstack/completion';
+import type { OptionEntry } from '@cmdstack/options';
+import { optionsAt } from '../run/env-names.js';
 import type { Scope } from '../run/scope.js';
-import { type Layout, layoutOf, paragraph } from './layout.js';
+import { isOption, namesOf } from '../spec/built-in-options.js';
+import type { CommandRecord } from '../spec/command-record.js';
 import {
-  argsSection,
-  commandsSection,
-  examplesSection,
-  filledExamples,
-  optionsSection,
-  topicsSection,
-  usageSection,
-} from './sections.js';
-import { fill, SECTIONS, type Variables } from './template.js';
-import { usageLines } from './usage.js';
+  columnFor,
+  type Entry,
+  type Layout,
+  layoutOf,
+  paragraph,
+  type Row,
+  section,
+} from './layout.js';
+import { configPlaces, examplesSection, filledExamples } from './listing.js';
+import { argRows, commandRows, optionRows, topicRows } from './rows.js';
+import { fill, joinParts, placeSections, type Variables } from './template.js';
+import { usageOf } from './usage-of.js';
 import { globalOptions, ownOptions } from './visible-options.js';
 
-/** A command's options, then the global ones of the tools from `above` up. */
-function allOptions(
-  scope: Scope,
-  above: Scope | undefined,
-  layout: Layout,
-  options: readonly OptionEntry[],
-): string {
-  const own = optionsSection(
-    layout,
-    scope.tool.cli.strings.helpHeaderOptions,
-    new Parser({ options: ownOptions(above, options) }),
+const ORDER = ['usage', 'commands', 'args', 'options', 'topics', 'examples'];
+
+interface Content {
+  readonly usage: readonly string[];
+  readonly commands: readonly Entry[];
+  readonly args: readonly Entry[];
+  readonly options: readonly OptionEntry[];
+  /** The tool from which up the global options come. */
+  readonly above: Scope | undefined;
+  readonly topics: readonly Entry[];
+  readonly examples: readonly Example[];
+}
+
+function usageSection({ paint }: Layout, heading: string, lines: readonly string[]) {
+  const margin = `\n${' '.repeat(heading.length + 1)}`;
+  const text = lines.flatMap((line) => line.split(/\r?\n/)).join(margin);
+  return text === '' ? undefined : `${paint('bold', heading)} ${text}`;
+}
+
+function commandsSection(scope: Scope, layout: Layout) {
+  const rows = commandRows(scope);
+  return section(layout, columnFor(layout, rows), scope.tool.cli.strings.helpHeaderCommands, rows);
+}
+
+function sectionsOf(scope: Scope, layout: Layout, content: Content): Variables {
+  const { strings } = scope.tool.cli;
+  const { commands, args, topics, above } = content;
+  const own = ownOptions(above, content.options);
+  const inherited = globalOptions(above, content.options);
+  const hasShort = [...own, ...inherited].some(
+    (entry) => isOption(entry) && !entry.hidden && namesOf(entry).some((name) => name.length === 1),
   );
-  const globals = globalOptions(above, options).filter(({ hidden }) => !hidden);
-  return globals.length > 0
-    ? `${own}\n${optionsSection(layout, 'Global options:', detachedParser(globals))}`
-    : own;
-}
+  const options = optionRows(layout, own, hasShort);
+  // They may be those of several tools, whose names and variables can be the same.
+  const globals = inherited.flatMap((spec) => optionRows(layout, [spec], hasShort));
 
-/** Joins parts with a blank line, of which a part that ends in a newline brings half. */
-function joinParts(parts: readonly (string | undefined)[]): string {
-  const present = parts.filter((part): part is string => Boolean(part));
-  return present
-    .map((part, index) =>
-      index === present.length - 1 || part.endsWith('\n') ? part : `${part}\n`,
-    )
-    .join('\n');
-}
-
-/** A template that places the usage is the whole page. Any other text goes before the sections. */
-function page(
-  layout: Layout,
-  text: (template: string) => string,
-  desc: string | undefined,
-  help: string | undefined,
-  sections: Variables,
-) {
-  if (help?.includes('{{usage}}')) return text(paragraph(layout, help)).trimEnd();
-  const unplaced = SECTIONS.filter((name) => !help?.includes(`{{${name}}}`));
-  return joinParts([
-    desc,
-    help && text(paragraph(layout, help)),
-    ...unplaced.map((name) => sections[name]?.()),
-  ]);
-}
-
-export function toolHelp(scope: Scope): string {
-  const { cli, settings, typed } = scope.tool;
-  const layout = layoutOf(scope, typed, undefined);
-  const sections: Variables = {
-    usage: () => usageSection(scope, layout, usageLines(scope)),
-    args: () => argsSection(layout, settings.args),
+  const column = columnFor(layout, [...commands, ...args, ...options, ...globals, ...topics]);
+  const set = (heading: string, entries: readonly Entry[]) =>
+    section(layout, column, heading, entries);
+  const wrapComment = (text: string) => paragraph(text, layout.maxCol - layout.indent.length - 2);
+  return {
+    usage: () => usageSection(layout, strings.helpHeaderUsage, content.usage),
+    commands: () => set(strings.helpHeaderCommands, commands),
+    args: () => set('Args:', args),
     options: () =>
-      typed || globalOptions(scope.parent).length > 0
-        ? allOptions(scope, scope.parent, layout, cli.options)
-        : optionsSection(layout, cli.strings.helpHeaderOptions, cli.optParser),
-    commands: () => commandsSection(scope, layout),
-    topics: () => topicsSection(scope, layout),
-    examples: () => examplesSection(layout, filledExamples(scope, undefined, settings.examples)),
+      joinParts([set(strings.helpHeaderOptions, options), set('Global options:', globals)]),
+    topics: () => set('Help topics:', topics),
+    examples: () =>
+      examplesSection(
+        layout.paint('bold', 'Examples:'),
+        layout.indent,
+        content.examples,
+        wrapComment,
+      ),
   };
-  // cmdln fills in nothing in these two texts.
-  const prose = (text: string | undefined) =>
-    text && (typed || settings.vars) ? paragraph(layout, fill(text, scope)) : text;
-  const text = (template: string) => fill(template, scope, undefined, sections);
-  const help = joinParts([
-    page(layout, text, prose(cli.desc), settings.help, sections),
-    prose(cli.helpBody),
-  ]);
-  return typed ? help.trimEnd() : help;
 }
 
-/** A command's page, or its function that prints one; `null` if it has no help. */
-export function commandHelp(
-  scope: Scope,
-  record: CommandRecord,
-  given: string,
-): string | HelpFunction | null {
-  const { facts, listing, typed = false } = record;
-  const { help, options } = facts;
-  if (typeof help === 'function') return help;
-  if (!help && !typed) return null;
+export function toolPage(scope: Scope): string {
+  const { cli, settings } = scope.tool;
+  const layout = layoutOf(scope);
+  const sections = sectionsOf(scope, layout, {
+    usage: usageOf(scope),
+    commands: commandRows(scope),
+    args: argRows(layout, settings.args),
+    options: optionsAt(scope) ?? [],
+    above: scope.parent,
+    topics: topicRows(scope),
+    examples: filledExamples(scope, undefined, settings.examples),
+  });
+  const prose = (text: string | undefined) => text && paragraph(fill(text, scope), layout.maxCol);
+  const help =
+    settings.help && fill(paragraph(settings.help, layout.maxCol), scope, undefined, sections);
+  const places = configPlaces(scope)?.map((place) => layout.indent + place);
+  return joinParts([
+    placeSections(settings.help, [prose(cli.desc), help], ORDER, sections),
+    places && [layout.paint('bold', 'Config files:'), ...places].join('\n'),
+    prose(cli.helpBody),
+  ]).trimEnd();
+}
 
-  const word = typed ? record.name : given;
-  const layout = layoutOf(scope, typed, facts.helpOpts);
-  const sections: Variables = {
-    usage: () => usageSection(scope, layout, usageLines(scope, record, word)),
-    args: () => argsSection(layout, facts.args),
-    options: () => options && allOptions(scope, scope, layout, options),
-    examples: () => examplesSection(layout, filledExamples(scope, word, facts.examples)),
-  };
-  const text = (template: string) =>
-    fill(template, scope, word, { ...sections, commands: () => commandsSection(scope, layout) });
-  if (!typed) return text(help as string).trimEnd();
+export function commandPage(scope: Scope, record: CommandRecord): string {
+  const { name, facts, listing, deprecated } = record;
+  const template = facts.help as string | undefined;
+  const layout = layoutOf(scope, facts.helpOpts);
+  const sections = sectionsOf(scope, layout, {
+    usage: usageOf(scope, record, name),
+    commands: [],
+    args: argRows(layout, record.declaration?.args),
+    options: optionsAt(scope, record) ?? [],
+    above: scope,
+    topics: [],
+    examples: filledExamples(scope, name, facts.examples),
+  });
+  const variables = { ...sections, commands: () => commandsSection(scope, layout) };
+  const help = template && fill(paragraph(template, layout.maxCol), scope, name, variables);
+  if (template?.includes('{{usage}}')) return (help as string).trimEnd();
 
   const desc = facts.desc ?? listing.desc;
-  const aliases = () =>
-    listing.aliases?.length
-      ? `${layout.heading('Aliases:')} ${listing.aliases.join(', ')}`
-      : undefined;
-  const body = page(
-    layout,
-    text,
-    desc && paragraph(layout, fill(desc, scope, word)),
-    help,
-    sections,
+  const warning = deprecated && `Deprecated${deprecated === true ? '.' : `: ${deprecated}`}`;
+  const prose = [desc && fill(desc, scope, name), warning].map((text) =>
+    text ? paragraph(text, layout.maxCol) : '',
   );
-  return joinParts([body, help?.includes('{{usage}}') ? undefined : aliases()]).trimEnd();
+  const aliases = listing.aliases?.join(', ');
+  return joinParts([
+    placeSections(template, [...prose, help], ORDER, sections),
+    aliases && `${layout.paint('bold', 'Aliases:')} ${aliases}`,
+  ]).trimEnd();
 }
 
-export function topicHelp(scope: Scope, name: string): string | undefined {
-  const {
-    settings: { topics = {} },
-    typed,
-  } = scope.tool;
-  if (!Object.hasOwn(topics, name)) return undefined;
-  const layout = layoutOf(scope, typed, undefined);
+export function topicPage(scope: Scope, name: string, text: string): string {
+  const layout = layoutOf(scope);
   const sections = { commands: () => commandsSection(scope, layout) };
-  return fill(paragraph(layout, topics[name] as string), scope, name, sections).trimEnd();
+  return fill(paragraph(text, layout.maxCol), scope, name, sections).trimEnd();
+}
+
+/** The help of a shell that has mounted the tool. `replaced` names the commands that the shell has taken. */
+export function shellPage(
+  scope: Scope,
+  shellRows: readonly Row[],
+  replaced: readonly string[],
+): string {
+  const { desc, strings } = scope.tool.cli;
+  const layout = layoutOf(scope);
+  const lists = [
+    [strings.helpHeaderCommands, commandRows(scope, replaced)],
+    ['Help topics:', topicRows(scope)],
+    ['Shell commands:', shellRows],
+  ] as const;
+  const column = columnFor(
+    layout,
+    lists.flatMap<Entry>(([, rows]) => rows),
+  );
+  return joinParts([
+    desc && paragraph(fill(desc, scope), layout.maxCol),
+    ...lists.map(([heading, rows]) => section(layout, column, heading, rows)?.trimEnd()),
+  ]);
 }

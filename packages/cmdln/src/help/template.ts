@@ -1,6 +1,6 @@
 import { fullName, lineage, rootOf, type Scope } from '../run/scope.js';
 
-/** The variables that stand for a section of a page, in the order that a page has them. */
+/** The variables that stand for a section of a page. */
 export const SECTIONS = ['usage', 'args', 'options', 'commands', 'topics', 'examples'];
 
 /** By name, what makes a variable's text. `undefined` leaves the variable as it was written. */
@@ -23,4 +23,29 @@ export function fill(
     );
     return owner?.tool.settings.vars?.[name] ?? written;
   });
+}
+
+/** Joins parts with a blank line, of which a part that ends in a newline brings half. */
+export function joinParts(parts: readonly (string | undefined)[]): string {
+  const present = parts.filter((part): part is string => Boolean(part));
+  return present
+    .map((part, index) =>
+      index === present.length - 1 || part.endsWith('\n') ? part : `${part}\n`,
+    )
+    .join('\n');
+}
+
+/**
+ * A page: its prose, the last of which is `template` filled in, and then the sections that it has not
+ * placed. A template that places the usage is the whole page.
+ */
+export function placeSections(
+  template: string | undefined,
+  prose: readonly (string | undefined)[],
+  order: readonly string[],
+  sections: Variables,
+): string {
+  if (template?.includes('{{usage}}')) return (prose.at(-1) as string).trimEnd();
+  const unplaced = order.filter((name) => !template?.includes(`{{${name}}}`));
+  return joinParts([...prose, ...unplaced.map((name) => sections[name]?.())]);
 }

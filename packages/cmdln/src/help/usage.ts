@@ -1,52 +1,60 @@
-import { getOptionType, type OptionSpec } from '@cmdstack/options';
-import { DEFAULT_SYNOPSES } from '../compat/classic-fields.js';
-import { askOverride, isOverridden } from '../compat/overrides.js';
-import { argUsage } from '../define/args.js';
-import { isOption, namesOf } from '../define/built-in-options.js';
-import type { CommandFacts, CommandRecord } from '../define/command-record.js';
-import type { ArgSpec } from '../define/spec-types.js';
+// The usage lines of typed tools and commands, derived from their specs.
+import { internal, type OptionSpec } from '@cmdstack/options';
 import { childScope, fullName, type Scope } from '../run/scope.js';
+import { isRequired, placeholderOf, takesMany } from '../spec/args.js';
+import { isOption } from '../spec/built-in-options.js';
+import type { CommandFacts, CommandRecord, Declaration } from '../spec/command-record.js';
+import type { ArgSpec } from '../spec/spec-types.js';
+import { DEFAULT_SYNOPSES } from '../spec/tool-fields.js';
 import { fill } from './template.js';
+import { valueUsage } from './value-usage.js';
+import { optionNamed } from './visible-options.js';
 
-function requiredUsage(spec: OptionSpec): string {
-  const names = namesOf(spec);
-  const long = names.find((name) => name.length > 1);
-  const type = getOptionType(spec.type);
-  const value = type?.takesArg ? `${long ? '=' : ' '}${spec.helpArg || type.helpArg}` : '';
-  return (long ? `--${long}` : `-${names[0]}`) + value;
+function optionUsage(spec: OptionSpec): string {
+  const flag = internal.mainFlag(spec);
+  const [description] = internal.loadHelp().describeOptions([spec]);
+  return flag + (description ? valueUsage(description, flag) : '');
 }
 
-function derivedUsage(
+function argUsage(arg: ArgSpec): string {
+  const usage = (arg.afterDashes ? '-- ' : '') + placeholderOf(arg) + (takesMany(arg) ? '...' : '');
+  return isRequired(arg) ? usage : `[${usage}]`;
+}
+
+function optionsUsage(
   options: CommandFacts['options'] = [],
-  args: readonly ArgSpec[] = [],
-): string {
-  const required = options.filter(isOption).filter((spec) => spec.required);
-  return ['[OPTIONS]', ...required.map(requiredUsage), ...args.map(argUsage)].join(' ');
+  { oneOf = [], anyOf = [] }: Declaration,
+): string[] {
+  const specs = options.filter(isOption);
+  const choice = (names: readonly string[]) =>
+    `(${names.map((name) => optionUsage(optionNamed(specs, name))).join(' | ')})`;
+  return [
+    '[OPTIONS]',
+    ...specs.filter((spec) => spec.required).map(optionUsage),
+    ...oneOf.map(choice),
+    ...anyOf.map((names) => `${choice(names)}...`),
+  ];
 }
 
 function toolUsage(scope: Scope): string[] {
   const { cli, records, fallback, settings } = scope.tool;
-  const given = cli.synopses.map((line) => fill(line, scope, fullName(scope)));
-  if (!fallback || cli.synopses !== DEFAULT_SYNOPSES) return given;
-  const own = `${fullName(scope)} ${derivedUsage(cli.options, settings.args)}`;
-  return records.size > 0 ? [own, ...given] : [own];
+  const name = fullName(scope);
+  if (cli.synopses !== DEFAULT_SYNOPSES) return cli.synopses.map((line) => fill(line, scope, name));
+  const start = [name, ...optionsUsage(cli.options, settings)];
+  const command = settings.defaultCommand == null ? 'COMMAND' : '[COMMAND]';
+  return [
+    ...(fallback ? [[...start, ...(settings.args ?? []).map(argUsage)]] : []),
+    ...(records.size > 0 ? [[...start, command, '[ARGS...]']] : []),
+  ].map((words) => words.join(' '));
 }
 
-/** The usage lines of a command, or with no record those of the tool. */
-export function ownUsageLines(
-  scope: Scope,
-  record: CommandRecord | undefined,
-  word: string | undefined,
-): string[] {
+export function usageLines(scope: Scope, record?: CommandRecord, word?: string): string[] {
   if (!record) return toolUsage(scope);
   if (record.tool) return toolUsage(childScope(scope, record.name, record.tool));
-  const { synopses, options, args } = record.facts;
-  if (synopses) return synopses.map((line) => fill(line, scope, word));
-  return record.typed ? [`${fullName(scope)} ${record.name} ${derivedUsage(options, args)}`] : [];
-}
-
-/** The same, but a subclass has the last say, through `synopsesFromSubcmd`. */
-export function usageLines(scope: Scope, record?: CommandRecord, word?: string): string[] {
-  if (!isOverridden(scope, 'synopsesFromSubcmd')) return ownUsageLines(scope, record, word);
-  return askOverride(scope, 'synopsesFromSubcmd', record ? (word ?? record.name) : scope.tool.cli);
+  const { facts, declaration = {} } = record;
+  if (facts.synopses) return facts.synopses.map((line) => fill(line, scope, word));
+  const args = (declaration.args ?? []).map(argUsage);
+  return [
+    [fullName(scope), record.name, ...optionsUsage(facts.options, declaration), ...args].join(' '),
+  ];
 }

@@ -1,6 +1,14 @@
-import type { OptionEntry, OptionSpec } from '@cmdstack/options';
-import { builtInName, isOption, namesOf } from '../define/built-in-options.js';
+import { internal, type OptionEntry, type OptionSpec } from '@cmdstack/options';
+import { optionsAt } from '../run/env-names.js';
 import type { Scope } from '../run/scope.js';
+import { builtInName, isOption, namesOf } from '../spec/built-in-options.js';
+
+/** The option that `oneOf` or `anyOf` calls by a name, or by its key. */
+export function optionNamed(options: readonly OptionEntry[], name: string): OptionSpec {
+  const specs = options.filter(isOption);
+  const hasKey = (spec: OptionSpec) => internal.keyOf(namesOf(spec)[0] as string) === name;
+  return specs.find((spec) => namesOf(spec).includes(name)) ?? (specs.find(hasKey) as OptionSpec);
+}
 
 /** An option less the names that others have; nothing if it has no name left. */
 function without(spec: OptionSpec, others: readonly OptionEntry[]): OptionSpec[] {
@@ -17,7 +25,7 @@ export function globalOptions(
   own: readonly OptionEntry[] = [],
 ): OptionSpec[] {
   if (!scope) return [];
-  const here = scope.tool.cli.options.filter(isOption).filter((spec) => spec.global);
+  const here = (optionsAt(scope) ?? []).filter(isOption).filter((spec) => spec.global);
   const nearer = own.filter((entry) => !builtInName(entry));
   return [...globalOptions(scope.parent, here), ...here].flatMap((spec) => without(spec, nearer));
 }

@@ -1,14 +1,7 @@
 import type { CommandSpec } from '@cmdstack/completion';
-import {
-  argEntries,
-  type Chapter,
-  chaptersOf,
-  commandEntries,
-  type Entry,
-  optionEntries,
-  subcommandsOf,
-} from './outline.js';
-import { flowing, inline, paragraphs, prose, verbatim } from './roff.js';
+import { type Chapter, chaptersOf, subcommandsOf } from '../help/chapters.js';
+import { argEntries, commandEntries, deprecationOf, type Entry, optionEntries } from './outline.js';
+import { definition, flowing, inline, nameLine, paragraphs, prose, verbatim } from './roff.js';
 
 export interface ManSettings {
   /** Default: 1. */
@@ -28,7 +21,7 @@ function section(title: string, lines: readonly string[]): string[] {
 }
 
 function definitions(entries: readonly Entry[]): string[] {
-  return entries.flatMap(([term, text]) => ['.TP', `.B "${inline(term)}"`, ...flowing(text)]);
+  return entries.flatMap(([term, text]) => ['.TP', `.B "${inline(term)}"`, ...definition(text)]);
 }
 
 function examples({ examples = [] }: CommandSpec): string[] {
@@ -42,9 +35,11 @@ function examples({ examples = [] }: CommandSpec): string[] {
   );
 }
 
-function description({ summary = '', help, aliases }: CommandSpec): string[][] {
+function description(spec: CommandSpec): string[][] {
+  const { summary = '', help, aliases } = spec;
   return [
     flowing(summary),
+    flowing(deprecationOf(spec)),
     prose(help),
     flowing(aliases?.length ? `Aliases: ${aliases.join(', ')}` : ''),
   ];
@@ -58,6 +53,20 @@ function pageName(path: readonly string[]): string {
   return path.join('-').replace(/[\s/\\]/g, '-');
 }
 
+function sourceDate(): Date {
+  const epoch = process.env.SOURCE_DATE_EPOCH;
+  if (!epoch) return new Date();
+  // Twelve digits would be past the year 9999.
+  if (/^\d{1,11}$/.test(epoch)) return new Date(Number(epoch) * 1000);
+  throw new Error(
+    `SOURCE_DATE_EPOCH is not a number of seconds since 1970: ${JSON.stringify(epoch)}`,
+  );
+}
+
+function files({ configFiles = [] }: CommandSpec): string[][] {
+  return configFiles.map((place) => flowing(`Config is read from ${place}.`));
+}
+
 function page(
   { path, spec, usage }: Chapter,
   root: CommandSpec,
@@ -65,19 +74,23 @@ function page(
   commands: string[],
   end: string[] = [],
 ): string {
-  const epoch = Number(process.env.SOURCE_DATE_EPOCH || Number.NaN);
-  const date = settings.date ?? (Number.isFinite(epoch) ? new Date(epoch * 1000) : new Date());
+  const date = settings.date ?? sourceDate();
   const source = inline([root.name, root.version ?? []].flat().join(' '));
   const title = inline(pageName(path).toUpperCase());
   return [
     `.TH "${title}" "${settings.section ?? 1}" "${date.toISOString().slice(0, 10)}" "${source}"`,
-    ...section('NAME', flowing(`${pageName(path)} - ${spec.summary || path.join(' ')}`)),
+    // A hyphen at the end of a line would look like part of an option's or a variable's name.
+    // The macros of groff turn hyphenation on again unless the register is 0.
+    '.nr HY 0',
+    '.nh',
+    ...section('NAME', [nameLine(`${pageName(path)} - ${spec.summary || path.join(' ')}`)]),
     ...section('SYNOPSIS', verbatim(usage)),
     ...section('DESCRIPTION', paragraphs(description(spec))),
     ...section('ARGUMENTS', definitions(argEntries(spec))),
     ...section('OPTIONS', definitions(optionEntries(spec))),
     ...section('COMMANDS', commands),
     ...topics(spec),
+    ...section('FILES', paragraphs(files(spec))),
     ...section('EXAMPLES', examples(spec)),
     ...end,
     '',
@@ -91,6 +104,7 @@ function subsection({ path, spec, usage }: Chapter): string[] {
     ...paragraphs([
       verbatim(usage),
       ...description(spec),
+      ...files(spec),
       ...(spec.topics ?? []).map(({ help }) => prose(help)),
     ]),
     ...definitions([...argEntries(spec), ...optionEntries(spec)]),

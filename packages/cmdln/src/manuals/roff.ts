@@ -1,5 +1,6 @@
 // Users' text as roff, in which it stays text.
-import { blocksOf } from './outline.js';
+import { linesOf } from '../help/prose.js';
+import { type Block, blocksOf, cutItem } from './outline.js';
 
 const GLYPHS: Readonly<Record<string, string>> = {
   '\\': '\\e',
@@ -53,10 +54,31 @@ export function paragraphs(parts: readonly (readonly string[])[]): string[] {
     .flatMap((lines, index) => (index > 0 ? ['.PP', ...lines] : lines));
 }
 
+function blockLines({ kind, lines }: Block): string[] {
+  if (kind === 'paragraph') return flowing(lines.join(' '));
+  if (kind === 'verbatim') return verbatim(lines);
+  const items = lines
+    .map(cutItem)
+    .flatMap(([marker, text]) => [
+      `.IP "${/\d/.test(marker) ? marker : '\\(bu'}" 4`,
+      ...flowing(text),
+    ]);
+  return ['.RS 0', ...items, '.RE'];
+}
+
 export function prose(text = ''): string[] {
-  return paragraphs(
-    blocksOf(text).map(({ lines, isVerbatim }) =>
-      isVerbatim ? verbatim(lines) : flowing(lines.join(' ')),
-    ),
-  );
+  return paragraphs(blocksOf(text).map(blockLines));
+}
+
+/** The text under a term, in which a paragraph break would end the indentation. */
+export function definition(text: string): string[] {
+  return linesOf(text)
+    .filter(Boolean)
+    .flatMap((line, index) => [...(index > 0 ? ['.br'] : []), ...flowing(line)]);
+}
+
+/** The line under NAME. `whatis` and `apropos` read it themselves, and know no escapes for characters. */
+export function nameLine(text: string): string {
+  const escaped = text.replace(/\s+/g, ' ').replace(/[ -~\p{Cc}]+/gu, inline);
+  return guard(escaped.trim());
 }

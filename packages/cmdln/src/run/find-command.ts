@@ -1,8 +1,6 @@
-import { askOverride, isOverridden } from '../compat/overrides.js';
-import type { CommandRecord } from '../define/command-record.js';
-import { recordOf } from '../define/record-of.js';
-import type { Tool } from '../define/tool.js';
 import { UnknownCommandError } from '../errors/error-classes.js';
+import type { CommandRecord } from '../spec/command-record.js';
+import type { Tool } from '../spec/tool.js';
 import { inherited, type Scope } from './scope.js';
 
 /** The names and aliases that lists show, each with its command. */
@@ -33,11 +31,12 @@ export function lookUpCommand(scope: Scope, word: string): CommandRecord | undef
 
 /** The command that a word selects. A subclass has the last say, through `handlerFromSubcmd`. */
 export function findCommand(scope: Scope, word: string): CommandRecord | undefined {
-  if (!isOverridden(scope, 'handlerFromSubcmd')) return lookUpCommand(scope, word);
-  const handler = askOverride(scope, 'handlerFromSubcmd', word);
+  const { tool } = scope;
+  if (!tool.subclass.replaces(tool, 'handlerFromSubcmd')) return lookUpCommand(scope, word);
+  const handler = tool.subclass.ask(scope, 'handlerFromSubcmd', word);
   if (!handler) return undefined;
-  const known = [...scope.tool.records.values()].find((record) => record.handler === handler);
-  return known ?? recordOf(scope.tool, word, handler);
+  const known = [...tool.records.values()].find((record) => record.handler === handler);
+  return known ?? tool.subclass.recordOf(tool, word, handler);
 }
 
 export function unknownCommand(scope: Scope, word: string): UnknownCommandError {

@@ -1,15 +1,17 @@
-import type { Call } from '../define/command-record.js';
+// The `around` and `onError` hooks.
 import { ExitStatus, throwIfFailed } from '../errors/exit-status.js';
-import { locate } from '../errors/origin.js';
-import { commandHookContext, type HookContext, type Hooks, toolHookContext } from './context.js';
-import { finishOrAbandon, isAbort } from './interrupt.js';
+import type { Call } from '../spec/command-record.js';
+import type { HookContext, Hooks } from '../spec/context-types.js';
+import { commandHookContext, toolHookContext } from './context.js';
+import { locate } from './origin.js';
 import type { Run } from './run.js';
 import { lineage, type Scope } from './scope.js';
+import { isAbort, waitFor } from './wait.js';
 
 type Start = () => unknown;
 
 async function statusOf(run: Run, start: Start): Promise<number> {
-  run.signal?.throwIfAborted();
+  if (run.aborted) throw run.aborted.reason;
   try {
     const result = await start();
     return typeof result === 'number' ? result : 0;
@@ -34,7 +36,7 @@ async function surround(
     return inner;
   };
   // Teardown starts when the handler's grace period is over, so it gets one more.
-  const result = await finishOrAbandon(run, hooks.around?.(context, next), () => 2);
+  const result = await waitFor(run, () => hooks.around?.(context, next), { periods: () => 2 });
   return typeof result === 'number' ? result : inner;
 }
 
@@ -56,11 +58,12 @@ export async function runInHooks(
     (inner, each) => () => surround(run, each.tool.settings, toolHookContext(each), inner),
     innermost,
   );
-  for (const { tool } of scopes) run.surrounded.add(tool);
+  const owners = [...scopes.map(({ tool }) => tool), ...(hooks?.around ? [hooks] : [])];
+  for (const owner of owners) run.surrounded.add(owner);
   try {
     throwIfFailed(await statusOf(run, start));
   } finally {
-    for (const { tool } of scopes) run.surrounded.delete(tool);
+    for (const owner of owners) run.surrounded.delete(owner);
   }
 }
 

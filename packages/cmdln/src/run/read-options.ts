@@ -1,92 +1,109 @@
-import type { ParsedOptions, ParseInput, Parser } from '@cmdstack/options';
-import { isOverridden } from '../compat/overrides.js';
-import { builtInName, isOption } from '../define/built-in-options.js';
-import type { CommandRecord } from '../define/command-record.js';
-import { OptionError } from '../errors/error-classes.js';
-import type { MaybeAsync } from '../maybe-async.js';
-import { commandConfig, toolConfig } from './config.js';
+// Reads a tool's own options, wherever they stand among its words.
+import { internal, type OptionSpec, type ParseInput, type Parser } from '@cmdstack/options';
+import { isOption } from '../spec/built-in-options.js';
 import { toolHookContext } from './context.js';
+import { loadConfigSections } from './load-config-sections.js';
 import { lookAhead, type Plan } from './look-ahead.js';
+import { after, type MaybeAsync } from './maybe-async.js';
+import { type Parsed, parseOrAsk, parserAt, parseWords } from './parse-words.js';
 import type { Scope } from './scope.js';
 
-function parse(
-  { run }: Scope,
-  parser: Parser,
-  argv: readonly string[],
-  input?: ParseInput,
-): ParsedOptions {
-  try {
-    return parser.parse({ argv, slice: 0, env: run.env, stderr: run.settings.stderr, ...input });
-  } catch (error) {
-    throw new OptionError(error as Error);
-  }
-}
-
-export function readCommandOptions(
-  scope: Scope,
-  record: CommandRecord,
-  parser: Parser,
-  words: readonly string[],
-): ParsedOptions {
-  return parse(scope, parser, words, scope.config && commandConfig(scope, record));
-}
-
-export interface ToolOptions {
-  readonly opts: ParsedOptions;
+export interface ToolOptions extends Parsed {
   /** Whether `opts._args` are for the tool's own `run`. */
   readonly isFallback: boolean;
 }
 
-function parsePlan(scope: Scope, plan: Plan, input: ParseInput): ToolOptions {
-  const { fallback, cli } = scope.tool;
-  const parser = plan.hasCommand ? undefined : fallback?.parser();
-  const opts = parse(scope, parser ?? cli.optParser, [...plan.own, ...plan.rest], input);
-  return { opts, isFallback: parser !== undefined };
+function parseOwn(
+  scope: Scope,
+  parser: Parser,
+  words: readonly string[],
+  input?: ParseInput,
+): MaybeAsync<Parsed & { readonly answerWords: string[] }> {
+  const answers: Record<string, unknown> = {};
+  return after(parseOrAsk(scope, parser, words, input, answers), (parsed) => {
+    // A shell puts the option words before each line, and must not ask again there.
+    const answerWords = Object.entries(answers).map(([key, answer]) => {
+      const spec = parser.options.find((each) => 'key' in each && each.key === key) as OptionSpec;
+      return `--${internal.mainFlag(spec).replace(/^--?/, '')}=${answer}`;
+    });
+    return { ...parsed, answerWords };
+  });
 }
 
-async function loadConfig(scope: Scope, plan: Plan): Promise<ParseInput> {
+async function loadConfig(
+  scope: Scope,
+  parser: Parser,
+  words: readonly string[],
+): Promise<ParseInput> {
   const { config } = scope.tool.settings;
-  if (typeof config !== 'function') return toolConfig(scope, config);
-  const { opts } = parsePlan(scope, plan, { partial: true });
-  return toolConfig(scope, await config(toolHookContext(scope, opts)));
+  const own =
+    typeof config === 'function'
+      ? await config(
+          toolHookContext(scope, parseWords(scope, parser, words, { partial: true }).opts),
+        )
+      : config;
+  return own != null || scope.parent?.config ? loadConfigSections().toolConfig(scope, own) : {};
+}
+
+/** A shell has its own use for a command line with no command. */
+function startsShell({ parent, run }: Scope): boolean {
+  return !parent && run.settings.beforeCommand !== undefined;
 }
 
 function showsHelpWhenBare(scope: Scope): boolean {
-  const hasOwnUse = isOverridden(scope, 'init') || isOverridden(scope, 'emptyLine');
-  return !(hasOwnUse || scope.tool.fallback || scope.run.settings.beforeCommand);
+  const { tool } = scope;
+  const hasOwnUse =
+    tool.subclass.replaces(tool, 'init') || tool.subclass.replaces(tool, 'emptyLine');
+  return !(hasOwnUse || tool.fallback || startsShell(scope));
 }
 
-async function readAhead(scope: Scope, words: readonly string[]): Promise<ToolOptions> {
+async function planFor(scope: Scope, words: readonly string[]): Promise<Plan> {
   const { settings, cli } = scope.tool;
-  let plan = await lookAhead(scope, words);
-  if (settings.rewrite && !(plan.onlyAsks && plan.rest.length === 0)) {
-    const opts = parse(scope, cli.optParser, plan.own, { partial: true });
-    const rest = await settings.rewrite([...plan.rest], toolHookContext(scope, opts));
-    if (rest) plan = await lookAhead(scope, [...plan.own, ...rest]);
+  const { rewrite, defaultCommand } = settings;
+  let plan = await lookAhead(scope, words, !rewrite);
+  if (rewrite && !(plan.onlyAsks && plan.rest.length === 0)) {
+    const parser = parserAt(scope, undefined, cli.optParser);
+    const { opts } = parseWords(scope, parser, plan.own, { partial: true });
+    const rest = await rewrite.call(settings, [...plan.rest], toolHookContext(scope, opts));
+    plan = await lookAhead(scope, rest ? [...plan.own, ...rest] : words);
   }
+  const wantsDefault = plan.rest.length === 0 && !plan.onlyAsks && !startsShell(scope);
+  if (defaultCommand == null || !wantsDefault) return plan;
+  // With a value missing, the name would be taken for that, and so leave the plan without a command.
+  const withDefault = await lookAhead(scope, [...words, defaultCommand]);
+  return withDefault.hasCommand ? withDefault : plan;
+}
+
+async function readAhead(scope: Scope, given: readonly string[]): Promise<ToolOptions> {
+  const { fallback, cli } = scope.tool;
+  const plan = await planFor(scope, given);
   scope.optionWords = plan.own;
+  scope.run.isJson ||= plan.wantsJson;
 
+  const isFallback = !plan.hasCommand && fallback !== undefined;
+  const parser = parserAt(scope, undefined, (isFallback && fallback.parser()) || cli.optParser);
+  const words = [...plan.own, ...plan.rest];
   // Help must be there for one who has not set things up yet, or has set them up wrong.
-  const isBare = plan.rest.length === 0 && showsHelpWhenBare(scope);
-  const input =
-    plan.onlyAsks || isBare ? { partial: true, env: {} } : await loadConfig(scope, plan);
-  return parsePlan(scope, plan, input);
+  const onlyAsks = plan.onlyAsks || (plan.rest.length === 0 && showsHelpWhenBare(scope));
+  const input = onlyAsks ? { partial: true, env: {} } : await loadConfig(scope, parser, words);
+  const { answerWords, ...parsed } = await parseOwn(scope, parser, words, input);
+  scope.optionWords = [...plan.own, ...answerWords];
+  return { ...parsed, isFallback };
 }
 
-/** A typed tool's own options always do: a later `--help` excuses what is missing or wrong in them. */
 function dependsOnLaterWords({ tool, parent }: Scope): boolean {
-  const { typed, fallback, settings, cli } = tool;
+  const { ways, fallback, settings, cli } = tool;
   if (fallback || settings.config || settings.rewrite || parent?.config) return true;
-  return cli.options.some(
-    (entry) => isOption(entry) && (typed ? !builtInName(entry) : entry.global),
-  );
+  const hasDefault = settings.defaultCommand != null;
+  return hasDefault || cli.options.some((entry) => isOption(entry) && ways.looksAheadFor(entry));
 }
 
-/** Parses a tool's own options, wherever they stand among its words. */
 export function readToolOptions(scope: Scope, words: readonly string[]): MaybeAsync<ToolOptions> {
   if (dependsOnLaterWords(scope)) return readAhead(scope, words);
-  const opts = parse(scope, scope.tool.cli.optParser, words);
-  const optionWords = words.slice(0, words.length - opts._args.length);
-  scope.optionWords = optionWords.at(-1) === '--' ? optionWords.slice(0, -1) : optionWords;
-  return { opts, isFallback: false };
+  const parser = parserAt(scope, undefined, scope.tool.cli.optParser);
+  return after(parseOwn(scope, parser, words), ({ answerWords, ...parsed }) => {
+    const end = words.length - parsed.opts._args.length - (parsed.dashesAt === undefined ? 0 : 1);
+    scope.optionWords = [...words.slice(0, end), ...answerWords];
+    return { ...parsed, isFallback: false };
+  });
 }

@@ -1,45 +1,46 @@
-// The end of a command line's way: the command's own options and args, and its handler.
+// The end of a command line's way: the command's own options, and its action.
 import type { ParsedOptions } from '@cmdstack/options';
-import { builtIn, namesOf } from '../define/built-in-options.js';
-import type { Action, Call, CommandRecord } from '../define/command-record.js';
-import { throwIfFailed } from '../errors/exit-status.js';
-import { locate } from '../errors/origin.js';
-import { askHelp } from '../help/help-command.js';
+import { builtIn, namesOf } from '../spec/built-in-options.js';
+import type { Action, Call, CommandRecord } from '../spec/command-record.js';
 import { commandHookContext } from './context.js';
 import { unknownCommand } from './find-command.js';
-import { offerError, runInHooks } from './hooks.js';
-import { readCommandOptions } from './read-options.js';
+import { offerError } from './hooks.js';
+import { loadConfigSections } from './load-config-sections.js';
+import type { MaybeAsync } from './maybe-async.js';
+import { locate } from './origin.js';
+import { type Parsed, parseOrAsk, parserAt } from './parse-words.js';
 import type { Scope } from './scope.js';
+import { askHelp } from './steps.js';
 
 /** The words after a command's name: raw, or already parsed by a handler that passes them on. */
 export type CommandInput = { readonly words: string[]; readonly opts?: ParsedOptions | undefined };
 
-/** Whether the words hold a help flag of ours. That beats any mistake in the others. */
-function asksForHelp({ facts }: CommandRecord, words: readonly string[]): boolean {
-  const help = builtIn(facts.options, 'help');
-  const flags = help ? namesOf(help).map((name) => (name === 'h' ? '-h' : `--${name}`)) : [];
+/** Whether the words hold one of our flags, even if they cannot be parsed. */
+function holds({ facts }: CommandRecord, name: 'help' | 'json', words: readonly string[]): boolean {
+  const option = builtIn(facts.options, name);
+  const flags = option ? namesOf(option).map((each) => (each === 'h' ? '-h' : `--${each}`)) : [];
   const first = words.find((word) => word === '--' || flags.includes(word));
   return first !== undefined && first !== '--';
 }
 
-/** `undefined` if the words ask for the command's help. */
-function readCall(
+/** `undefined` if the words ask for the command's help. That beats any mistake in the others. */
+function readOptions(
   scope: Scope,
   record: CommandRecord,
-  word: string,
   input: CommandInput,
-): Call | undefined {
+): MaybeAsync<Parsed | undefined> {
+  const { run } = scope;
+  const { words } = input;
+  const asksForHelp = holds(record, 'help', words);
   try {
-    const parser = input.opts ? undefined : record.action?.parser();
-    if (!parser) {
-      return { scope, word, opts: input.opts ?? ({} as ParsedOptions), words: input.words };
-    }
-    const opts = readCommandOptions(scope, record, parser, input.words);
-    return opts.help && builtIn(record.facts.options, 'help')
-      ? undefined
-      : { scope, word, opts, words: opts._args };
+    const own = input.opts ? undefined : record.action?.parser();
+    if (!own) return { opts: input.opts ?? ({} as ParsedOptions), dashesAt: undefined };
+    run.isJson ||= holds(record, 'json', words);
+    const config = scope.config && loadConfigSections().commandConfig(scope, record);
+    const parser = parserAt(scope, record, own);
+    return parseOrAsk(scope, parser, words, config, { ...run.host.given?.opts }, !asksForHelp);
   } catch (error) {
-    if (asksForHelp(record, input.words)) return undefined;
+    if (asksForHelp) return undefined;
     throw error;
   }
 }
@@ -51,12 +52,19 @@ export async function runCommand(
   input: CommandInput,
 ): Promise<void> {
   const action = record.action as Action;
+  const { options } = record.facts;
   let call: Call | undefined;
   try {
-    call = readCall(scope, record, word, input);
-    if (!call) await askHelp(scope, 'help', {}, [word]);
-    else if (record.informs) throwIfFailed(await action.prepare(call)());
-    else await runInHooks(call, action.hooks, action.prepare(call));
+    const read = readOptions(scope, record, input);
+    const parsed = read instanceof Promise ? await read : read;
+    if (!parsed || (!input.opts && parsed.opts.help && builtIn(options, 'help'))) {
+      await askHelp(scope, { subcmd: 'help', opts: {}, words: [word] });
+      return;
+    }
+    const { opts } = parsed;
+    if (builtIn(options, 'json')) scope.run.isJson = opts.json === true && !scope.run.host.takeData;
+    call = { scope, word, ...parsed, words: (!input.opts && opts._args) || input.words };
+    await action.run(call);
   } catch (error) {
     const located = locate(error, scope, record, word);
     await offerError(scope, action.hooks, located, () => commandHookContext(scope, call?.opts));
@@ -64,10 +72,10 @@ export async function runCommand(
 }
 
 /** Runs a tool's own `run`. If that takes no args, a word can only be a mistyped command. */
-export function runFallback(scope: Scope, opts: ParsedOptions): Promise<void> {
+export function runFallback(scope: Scope, parsed: Parsed): MaybeAsync<unknown> {
   const { records, settings, fallback } = scope.tool;
-  const [first] = opts._args;
+  const words = parsed.opts._args;
+  const [first] = words;
   if (first !== undefined && records.size > 0 && !settings.args) throw unknownCommand(scope, first);
-  const call = { scope, word: '', opts, words: opts._args };
-  return runInHooks(call, undefined, (fallback as Action).prepare(call));
+  return (fallback as Action).run({ scope, word: '', ...parsed, words });
 }

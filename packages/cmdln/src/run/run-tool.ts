@@ -1,19 +1,18 @@
 // The way of a command line through a tool: options, init, the command, fini.
-// `step` gives a subclass's method the place of ours; without subclasses, read it as its last argument.
 import type { ParsedOptions } from '@cmdstack/options';
-import { publishOpts } from '../compat/opts-property.js';
-import { step } from '../compat/overrides.js';
-import { builtIn } from '../define/built-in-options.js';
 import { noCommand } from '../errors/error-classes.js';
-import { locate } from '../errors/origin.js';
-import { askHelp, printToolHelp } from '../help/help-command.js';
-import { after, type MaybeAsync } from '../maybe-async.js';
+import { asThrown } from '../errors/thrown.js';
+import { builtIn } from '../spec/built-in-options.js';
+import type { CommandRecord } from '../spec/command-record.js';
 import { toolHookContext } from './context.js';
 import { findCommand, unknownCommand } from './find-command.js';
 import { offerError } from './hooks.js';
+import { after, type MaybeAsync } from './maybe-async.js';
+import { locate } from './origin.js';
 import { readToolOptions, type ToolOptions } from './read-options.js';
 import { type CommandInput, runCommand, runFallback } from './run-command.js';
 import { childScope, type Scope } from './scope.js';
+import { askHelp, printToolHelp, step } from './steps.js';
 
 /** Runs a tool on `argv`, whose first two words are not read. Rejects if the run fails. */
 export function startTool(scope: Scope, argv: readonly string[]): MaybeAsync<unknown> {
@@ -34,10 +33,13 @@ export async function runTool(scope: Scope, argv: readonly string[]): Promise<vo
 async function runWithOptions(
   scope: Scope,
   argv: readonly string[],
-  { opts, isFallback }: ToolOptions,
+  { opts, dashesAt, isFallback }: ToolOptions,
 ): Promise<void> {
   scope.opts = opts;
-  publishOpts(scope);
+  const { cli, ways } = scope.tool;
+  // A subclass may declare a field of this name, which hides our property.
+  if (Object.hasOwn(cli, 'opts')) Reflect.set(cli, 'opts', opts);
+  ways.publish?.(scope);
   // `init` may change these words.
   const words = opts._args;
   let word: string | undefined;
@@ -45,7 +47,7 @@ async function runWithOptions(
   function goOn(): MaybeAsync<unknown> {
     const beforeCommand = scope.parent ? undefined : scope.run.settings.beforeCommand;
     if (beforeCommand?.(scope.optionWords ?? [], words) === false) return;
-    if (isFallback) return runFallback(scope, opts);
+    if (isFallback) return runFallback(scope, { opts, dashesAt });
     if (words.length === 0) return step(scope, 'emptyLine', [], () => emptyLine(scope));
 
     const request = { subcmd: words[0] as string, argv: [...argv.slice(0, 2), ...words] };
@@ -61,7 +63,7 @@ async function runWithOptions(
   } catch (error) {
     failure = locate(error, scope);
   }
-  await step(scope, 'fini', [word, failure], () => undefined);
+  await step(scope, 'fini', [word, asThrown(failure)], () => undefined);
   if (failure) throw failure;
 }
 
@@ -71,21 +73,26 @@ export function init(
   opts: ParsedOptions,
   words: readonly string[],
 ): MaybeAsync<false | undefined> {
-  const { cli, typed, settings, fallback } = scope.tool;
+  const { cli, ways, settings, fallback } = scope.tool;
   if (opts.version && builtIn(cli.options, 'version')) {
     scope.run.print(settings.version as string);
     return false;
   }
   // A tool's own `run` answers a `help` option that the program declared.
   if (!opts.help || (fallback && !builtIn(cli.options, 'help'))) return undefined;
-  const asked = typed && words[0] !== undefined && findCommand(scope, words[0]) ? [words[0]] : [];
-  return after(askHelp(scope, words[0], opts, asked), () => false);
+  const asked = ways.pages().wordsAfterHelpFlag(scope, words);
+  return after(askHelp(scope, { subcmd: words[0], opts, words: asked }), () => false);
 }
 
 export function emptyLine(scope: Scope): MaybeAsync<never> {
   return after(printToolHelp(scope), () => {
     throw noCommand();
   });
+}
+
+function warnIfDeprecated({ run }: Scope, { name, deprecated }: CommandRecord): void {
+  const advice = deprecated === true ? '' : `: ${deprecated}`;
+  if (deprecated) run.warn(`warning: "${name}" is deprecated${advice}\n`);
 }
 
 /** Runs the command that `word` selects. */
@@ -100,6 +107,7 @@ export async function dispatch(scope: Scope, word: string, input: CommandInput):
     }
     if (record.load) record = record.loaded ?? (await record.load());
     scope.command = record.name;
+    warnIfDeprecated(scope, record);
     if (record.tool) {
       await startTool(childScope(scope, record.name, record.tool), ['', '', ...input.words]);
     } else {

@@ -1,6 +1,6 @@
 import type { ParsedOptions } from '@cmdstack/options';
-import type { Tool } from '../define/tool.js';
-import type { CmdlnSettings, Config } from '../define/tool-settings.js';
+import type { Tool } from '../spec/tool.js';
+import type { CmdlnSettings, Config } from '../spec/tool-settings.js';
 import type { Run } from './run.js';
 
 /** One tool's part in one run. The fields that can change are filled in as the words are read. */
@@ -23,17 +23,17 @@ export function childScope(parent: Scope, key: string, tool: Tool): Scope {
 }
 
 /** The scopes from the top-level tool down to this one. */
-export function lineage(scope: Scope): Scope[] {
-  return scope.parent ? [...lineage(scope.parent), scope] : [scope];
+export function lineage(scope: Scope | undefined): Scope[] {
+  return scope ? [...lineage(scope.parent), scope] : [];
 }
 
 export function rootOf(scope: Scope): Scope {
   return scope.parent ? rootOf(scope.parent) : scope;
 }
 
-/** The words that call this tool, such as `git remote`. Between classic tools, each names itself. */
-export function fullName({ tool, parent, key }: Scope): string {
-  return parent && (tool.typed || parent.tool.typed) ? `${fullName(parent)} ${key}` : tool.cli.name;
+/** The words that call this tool, such as `git remote`. */
+export function fullName(scope: Scope): string {
+  return scope.tool.ways.fullName(scope);
 }
 
 /** A setting of this tool, or else of the nearest one above that has it. */

@@ -4,9 +4,9 @@ import { fishScript } from './fish-script.js';
 import { scriptData } from './script-data.js';
 import { zshScript } from './zsh-script.js';
 
-const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript };
+const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript, nushell: fishScript };
 
-export type ShellName = 'bash' | 'zsh' | 'fish';
+export type ShellName = 'bash' | 'zsh' | 'fish' | 'nushell';
 
 export interface ScriptSettings {
   /** Default: `'bash'`. */

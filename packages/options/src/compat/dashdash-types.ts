@@ -15,8 +15,12 @@ export interface Results {
   _args: string[];
 }
 
-export type ParserResult<Options extends readonly unknown[], OneOf extends NameSets> =
-  string extends KeyOf<Options[number]> ? Results : ParsedOptions<Options, OneOf>;
+type Unchecked<Specs> = string extends KeyOf<Specs> ? Results : unknown;
+
+export type ParserResult<
+  Options extends readonly unknown[],
+  OneOf extends NameSets,
+> = ParsedOptions<Options, OneOf> & Unchecked<Options[number]>;
 
 export type Arg = Order[number];
 export type OptionBase = Omit<OptionSpec, 'name' | 'names'>;

@@ -3,7 +3,7 @@ import { onDemand } from '../loading/on-demand.js';
 export const loadText = onDemand<typeof import('./text.part.js')>(
   () => bundlerRequire('./text.part.js'),
   './text.part.js',
-  import.meta.url,
+  () => import.meta.url,
 );
 
 /** What an error's message can do without, so that a broken install still says what went wrong. */

@@ -1,0 +1,163 @@
+// cmdln's help, which is neither wrapped nor coloured: the `Pages` of the classic ways.
+import { internal, type OptionEntry, Parser } from '@cmdstack/options';
+import {
+  examplesSection,
+  filledExamples,
+  firstLine,
+  listedEntries,
+  summaryOf,
+} from '../help/listing.js';
+import { showOne } from '../help/show-one.js';
+import { fill, joinParts, placeSections, SECTIONS, type Variables } from '../help/template.js';
+import { usageOf } from '../help/usage-of.js';
+import { globalOptions, ownOptions } from '../help/visible-options.js';
+import { optionsAt } from '../run/env-names.js';
+import { after } from '../run/maybe-async.js';
+import { childScope, fullName, type Scope } from '../run/scope.js';
+import { askHelp, printToolHelp } from '../run/steps.js';
+import type { CommandRecord } from '../spec/command-record.js';
+import type { HelpOpts } from '../spec/command-settings.js';
+import { type ToolFields, toIndent } from '../spec/tool-fields.js';
+import type { HelpRequest } from '../spec/ways.js';
+import { detachedParser } from './detached-parser.js';
+
+type Layout = ToolFields['helpOpts'];
+
+function layoutOf({ tool }: Scope, own?: HelpOpts): Layout {
+  const { helpOpts } = tool.cli;
+  return {
+    ...helpOpts,
+    ...own,
+    groupIndent: helpOpts.groupIndent,
+    indent: toIndent(own?.indent ?? helpOpts.indent),
+  };
+}
+
+function row({ indent, minHelpCol = 20 }: Layout, name: string, text: string): string {
+  const gap = minHelpCol - indent.length - internal.loadText().plainWidth(name) - 2;
+  return `${indent}${name}${' '.repeat(Math.max(gap, 0))}  ${text}`;
+}
+
+function section(heading: string, lines: readonly string[]): string | undefined {
+  return lines.length > 0 ? [heading, ...lines].join('\n') : undefined;
+}
+
+function usageSection(scope: Scope, record?: CommandRecord, word?: string) {
+  const lines = usageOf(scope, record, word).map(
+    (line) => `    ${line.replace(/\r?\n/g, '\n    ')}`,
+  );
+  return section(scope.tool.cli.strings.helpHeaderUsage, lines);
+}
+
+/** A command's options, then the global ones of the tools from `above` up. */
+function optionsSection(
+  scope: Scope,
+  above: Scope | undefined,
+  layout: Layout,
+  options: readonly OptionEntry[],
+  parser?: Parser,
+): string {
+  const globals = globalOptions(above, options);
+  const own =
+    (globals.length === 0 && parser) || new Parser({ options: ownOptions(above, options) });
+  const text = `${scope.tool.cli.strings.helpHeaderOptions}\n${own.help(layout)}`;
+  const shown = globals.filter(({ hidden }) => !hidden);
+  return shown.length > 0
+    ? `${text}\nGlobal options:\n${detachedParser(shown).help(layout)}`
+    : text;
+}
+
+function commandsSection(scope: Scope, layout: Layout) {
+  const { records, order = [...records.keys()], cli } = scope.tool;
+  if (records.size === 0) return undefined;
+  const lines = listedEntries(scope, order).flatMap((entry, index) => {
+    if ('group' in entry) {
+      return [
+        ...(index > 0 ? [''] : []),
+        ...(entry.group ? [`${layout.groupIndent}${entry.group}:`] : []),
+      ];
+    }
+    const { aliases } = entry.listing;
+    return row(
+      layout,
+      aliases ? `${entry.name} (${aliases.join(', ')})` : entry.name,
+      summaryOf(scope, entry),
+    );
+  });
+  return [cli.strings.helpHeaderCommands, ...lines].join('\n');
+}
+
+export function usageLines(scope: Scope, record?: CommandRecord, word?: string): string[] {
+  if (record?.tool) return usageLines(childScope(scope, record.name, record.tool));
+  const { synopses = [] } = record?.facts ?? scope.tool.cli;
+  return (synopses ?? []).map((line) => fill(line, scope, record ? word : fullName(scope)));
+}
+
+export function toolPage(scope: Scope): string {
+  const { cli, settings } = scope.tool;
+  const layout = layoutOf(scope);
+  const options = optionsAt(scope) ?? [];
+  const topics = Object.entries(settings.topics ?? {});
+  const sections: Variables = {
+    usage: () => usageSection(scope),
+    options: () =>
+      optionsSection(
+        scope,
+        scope.parent,
+        layout,
+        options,
+        options === cli.options ? cli.optParser : undefined,
+      ),
+    commands: () => commandsSection(scope, layout),
+    topics: () =>
+      section(
+        'Help topics:',
+        topics.map(([name, text]) => row(layout, name, fill(firstLine(text), scope))),
+      ),
+    examples: () =>
+      examplesSection(
+        'Examples:',
+        layout.indent,
+        filledExamples(scope, undefined, settings.examples),
+      ),
+  };
+  // cmdln fills in nothing in these two texts.
+  const prose = (text: string | undefined) => (text && settings.vars ? fill(text, scope) : text);
+  const help = settings.help && fill(settings.help, scope, undefined, sections);
+  return joinParts([
+    placeSections(settings.help, [prose(cli.desc), help], SECTIONS, sections),
+    prose(cli.helpBody),
+  ]);
+}
+
+export function commandPage(scope: Scope, record: CommandRecord, word: string) {
+  const { help, helpOpts, examples } = record.facts;
+  if (typeof help !== 'string' || help === '') return help || null;
+  const layout = layoutOf(scope, helpOpts);
+  const options = optionsAt(scope, record);
+  return fill(help, scope, word, {
+    usage: () => usageSection(scope, record, word),
+    options: () => options && optionsSection(scope, scope, layout, options),
+    commands: () => commandsSection(scope, layout),
+    examples: () =>
+      examplesSection('Examples:', layout.indent, filledExamples(scope, word, examples)),
+  }).trimEnd();
+}
+
+export function topicPage(scope: Scope, name: string, text: string): string {
+  return fill(text, scope, name, {
+    commands: () => commandsSection(scope, layoutOf(scope)),
+  }).trimEnd();
+}
+
+export function showHelp(scope: Scope, request: HelpRequest): unknown {
+  return request.words.length === 0 ? printToolHelp(scope) : showOne(scope, request);
+}
+
+export function showNestedHelp(scope: Scope, request: HelpRequest): unknown {
+  return after(askHelp(scope, request), () => false);
+}
+
+export function wordsAfterHelpFlag(): string[] {
+  return [];
+}

@@ -1,0 +1,47 @@
+import type { OptionEntry } from '@cmdstack/options';
+import { builtInName } from '../spec/built-in-options.js';
+import type { HandlerProperties } from './classic-types.js';
+import { withClassicHelp } from './classic-ways.js';
+import { detachedParser } from './detached-parser.js';
+
+export type Decorator = (method: object, context: ClassMethodDecoratorContext) => void;
+type Properties = { -readonly [Field in keyof HandlerProperties]: HandlerProperties[Field] };
+
+// Decorators run from the bottom up, so each puts its part first to keep the order of the source.
+function decorator(name: string, change: (method: Properties) => void): Decorator {
+  return (method: Properties, context) => {
+    if (context?.kind !== 'method' || context.static || !String(context.name).startsWith('do_')) {
+      throw new TypeError(
+        `@${name} is a standard decorator for do_* methods, not for "${String(context?.name ?? context)}"`,
+      );
+    }
+    change(method);
+  };
+}
+
+/** Gives a method usage and `--help`, beside these options and those that it has. */
+function addOptions(method: Properties, added: readonly OptionEntry[]): void {
+  const present = method.options?.filter((entry) => !builtInName(entry)) ?? [];
+  method.options = withClassicHelp([...added, ...present]);
+  method.synopses ??= ['{{name}} {{cmd}} [OPTIONS] [ARGS...]'];
+  method.help ??= '{{usage}}\n\n{{options}}';
+}
+
+export function alias(names: readonly string[]): Decorator {
+  return decorator('alias', (method) => {
+    method.aliases = [...names, ...(method.aliases ?? [])];
+  });
+}
+
+export function option(specs: readonly OptionEntry[]): Decorator {
+  // The options that it names may belong to decorators that have not run yet.
+  detachedParser(specs);
+  return decorator('option', (method) => addOptions(method, specs));
+}
+
+export function help(text: string): Decorator {
+  return decorator('help', (method) => {
+    method.help = /{{(?:usage|options)}}/.test(text) ? text : `${text}\n\n{{usage}}\n\n{{options}}`;
+    addOptions(method, []);
+  });
+}

@@ -1,0 +1,88 @@
+// JSON as people write it, with comments and trailing commas. The errors of `JSON.parse` will not do:
+// they often lack the place, and they quote the text, which may hold a secret.
+
+const BLANK_OR_COMMENT = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
+const SCALAR = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[-+.\w]+/y;
+const MOST_DEPTH = 500;
+
+class Reader {
+  #at = 0;
+
+  constructor(private readonly text: string) {}
+
+  document(): unknown {
+    const value = this.#next() === undefined ? undefined : this.#value(0);
+    if (this.#next() !== undefined) this.#fail('the end of the file');
+    return value;
+  }
+
+  #fail(expected: string): never {
+    const line = this.text.slice(0, this.#at).replace(/[^\n]+/g, '').length + 1;
+    throw Object.assign(new SyntaxError(`not valid JSON: expected ${expected}`), { line });
+  }
+
+  #match(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.#at;
+    return pattern.exec(this.text)?.[0];
+  }
+
+  /** Skips blanks and comments, and gives the character after them. */
+  #next(): string | undefined {
+    for (
+      let skipped: string | undefined = '';
+      skipped !== undefined;
+      skipped = this.#match(BLANK_OR_COMMENT)
+    ) {
+      this.#at += skipped.length;
+    }
+    return this.text[this.#at];
+  }
+
+  #take(character: string): boolean {
+    const isNext = this.#next() === character;
+    if (isNext) this.#at++;
+    return isNext;
+  }
+
+  #items<Item>(closer: string, item: () => Item): Item[] {
+    const items: Item[] = [];
+    while (!this.#take(closer)) {
+      items.push(item());
+      if (!this.#take(',') && this.#next() !== closer) this.#fail(`"," or "${closer}"`);
+    }
+    return items;
+  }
+
+  #entry(depth: number): [string, unknown] {
+    if (this.#next() !== '"') this.#fail('a key in double quotes');
+    const key = this.#scalar() as string;
+    if (!this.#take(':')) this.#fail('":"');
+    return [key, this.#value(depth)];
+  }
+
+  #value(depth: number): unknown {
+    if (depth > MOST_DEPTH) this.#fail(`at most ${MOST_DEPTH} levels`);
+    if (this.#take('[')) return this.#items(']', () => this.#value(depth + 1));
+    if (this.#take('{')) return Object.fromEntries(this.#items('}', () => this.#entry(depth + 1)));
+    return this.#scalar();
+  }
+
+  #scalar(): unknown {
+    const written = this.#match(SCALAR) ?? '';
+    try {
+      const value = JSON.parse(written);
+      this.#at += written.length;
+      return value;
+    } catch {
+      return this.#fail(
+        this.text[this.#at] === '"'
+          ? 'a string that ends on its line, with each \\ doubled'
+          : 'a value',
+      );
+    }
+  }
+}
+
+export function parseJson(text: string): unknown {
+  return new Reader(text).document();
+}

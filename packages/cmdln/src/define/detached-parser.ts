@@ -1,8 +1,0 @@
-import { type OptionEntry, Parser } from '@cmdstack/options';
-
-/** A parser for some of a command's options, whose `conflicts` and `requires` may name the others. */
-export function detachedParser(options: readonly OptionEntry[]): Parser {
-  return new Parser({
-    options: options.map((entry) => ({ ...entry, conflicts: [], requires: [] })),
-  });
-}

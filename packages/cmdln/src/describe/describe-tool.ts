@@ -1,0 +1,103 @@
+// Makes the description of a tool, which completion, manuals and schemas are functions of.
+import type { CommandSpec } from '@cmdstack/completion';
+import { configPlaces, filledExamples, firstLine, summaryOf } from '../help/listing.js';
+import { fill, SECTIONS } from '../help/template.js';
+import { usageOf } from '../help/usage-of.js';
+import { ownOptions } from '../help/visible-options.js';
+import { optionsAt } from '../run/env-names.js';
+import { childScope, fullName, inherited, type Scope } from '../run/scope.js';
+import type { CommandRecord } from '../spec/command-record.js';
+import { argsOf, describeArgs, describeOwnOptions, describeSets } from './describe-values.js';
+
+type Resolve = (record: CommandRecord) => CommandRecord;
+
+const NO_SECTIONS = Object.fromEntries(SECTIONS.map((name) => [name, () => '']));
+
+/** JSON has no `undefined`, so a spec has none. */
+function compact(
+  fields: { [Field in keyof CommandSpec]: CommandSpec[Field] | undefined },
+): CommandSpec {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined && value !== ''),
+  ) as unknown as CommandSpec;
+}
+
+/** The prose after the summary. Manuals set the usage and options themselves. */
+function proseOf(
+  scope: Scope,
+  word: string | undefined,
+  summary: string,
+  texts: readonly unknown[],
+): string {
+  const filled = texts.flatMap((text) =>
+    typeof text === 'string' ? fill(text, scope, word, NO_SECTIONS) : [],
+  );
+  const rests = filled.map((text) =>
+    firstLine(text) === summary ? text.slice(summary.length) : text,
+  );
+  return rests
+    .join('\n\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .replace(/^\n+/, '')
+    .trimEnd();
+}
+
+function describeCommand(scope: Scope, record: CommandRecord, resolve: Resolve): CommandSpec {
+  const { name, facts, listing, tool, declaration = {} } = record;
+  const summary = summaryOf(scope, record);
+  const listed = {
+    name,
+    summary,
+    aliases: listing.aliases && [...listing.aliases],
+    hiddenAliases: listing.hiddenAliases && [...listing.hiddenAliases],
+    hidden: listing.hidden ? true : undefined,
+    deprecated: record.deprecated || undefined,
+  };
+  if (tool) return compact({ ...describeTool(childScope(scope, name, tool), resolve), ...listed });
+  const spec = compact({
+    ...listed,
+    help: proseOf(scope, name, summary, [facts.desc, facts.help]),
+    usage: usageOf(scope, record, name),
+    examples: facts.examples && filledExamples(scope, name, facts.examples),
+    options: describeOwnOptions(scope, ownOptions(scope, optionsAt(scope, record))),
+    ...describeSets(facts.options, declaration),
+    args: argsOf(scope, record),
+    interspersed: facts.interspersedOptions,
+    effect: declaration.effect,
+    givesData: declaration.format && true,
+  });
+  // Not enumerable, so that the description survives JSON and structuredClone.
+  return declaration.output
+    ? Object.defineProperty(spec, 'output', { value: declaration.output })
+    : spec;
+}
+
+export function describeTool(scope: Scope, resolve: Resolve): CommandSpec {
+  const { cli, settings, records, fallback, order = [] } = scope.tool;
+  const summary = fill(firstLine(cli.desc ?? ''), scope);
+  const names = new Set([...order.filter((entry) => typeof entry === 'string'), ...records.keys()]);
+  return compact({
+    name: fullName(scope),
+    summary,
+    version: settings.version,
+    help: proseOf(scope, undefined, summary, [cli.desc, settings.help, cli.helpBody]),
+    usage: usageOf(scope),
+    examples: settings.examples && filledExamples(scope, undefined, settings.examples),
+    topics:
+      settings.topics &&
+      Object.entries(settings.topics).map(([name, text]) => ({
+        name,
+        help: fill(text, scope, name, NO_SECTIONS),
+      })),
+    configFiles: configPlaces(scope),
+    options: describeOwnOptions(scope, ownOptions(scope.parent, optionsAt(scope))),
+    ...describeSets(cli.options, settings),
+    args: fallback ? describeArgs(scope, settings.args) : [],
+    interspersed: fallback ? settings.interspersedOptions : false,
+    abbreviate: inherited(scope, 'abbreviate'),
+    defaultCommand: settings.defaultCommand,
+    commands: [...names].map((name) =>
+      describeCommand(scope, resolve(records.get(name) as CommandRecord), resolve),
+    ),
+  });
+}

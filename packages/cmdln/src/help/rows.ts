@@ -1,0 +1,132 @@
+// The rows of a typed page, each made from a description.
+import type { OptionSpec as Description, ValueSpec } from '@cmdstack/completion';
+import { internal, type OptionEntry } from '@cmdstack/options';
+import type { Scope } from '../run/scope.js';
+import { asOption, placeholderOf, takesMany } from '../spec/args.js';
+import { isOption } from '../spec/built-in-options.js';
+import type { CommandRecord } from '../spec/command-record.js';
+import type { ArgSpec } from '../spec/spec-types.js';
+import type { Entry, Layout, Row } from './layout.js';
+import { firstLine, listedEntries, summaryOf } from './listing.js';
+import { fill } from './template.js';
+import { valueUsage } from './value-usage.js';
+
+const { flagOf } = internal;
+
+function valueText(value: unknown): string {
+  if (Array.isArray(value)) return value.map(valueText).join(', ');
+  if (typeof value === 'object' && value !== null) {
+    return Object.entries(value)
+      .map(([key, each]) => `${key}=${valueText(each)}`)
+      .join(', ');
+  }
+  // Without quotes, an empty text or a blank could not be seen.
+  return typeof value === 'string' && !/^\S(?:.*\S)?$/.test(value)
+    ? JSON.stringify(value)
+    : String(value);
+}
+
+function fact(label: string, text: string | false | undefined): string[] {
+  return text ? [`[${label}: ${text}]`] : [];
+}
+
+function deprecation(deprecated: boolean | string | undefined): string[] {
+  return deprecated === true ? ['[deprecated]'] : fact('deprecated', deprecated);
+}
+
+function valueFacts(spec: ValueSpec, { includeDefault = true }: Layout): string[] {
+  const { min, max, defaultValue, delimiter } = spec;
+  const hasRange = min !== undefined && max !== undefined;
+  const bounds = hasRange
+    ? fact('range', `${min} to ${max}`)
+    : [...fact('min', min?.toString()), ...fact('max', max?.toString())];
+  return [
+    ...fact('choices', spec.choices?.join(', ')),
+    ...bounds,
+    ...fact('delimiter', delimiter && JSON.stringify(delimiter)),
+    ...fact(
+      'default',
+      includeDefault && (defaultValue === undefined ? spec.default : valueText(defaultValue)),
+    ),
+  ];
+}
+
+function optionTerm(option: Description, { nameSort }: Layout, alignsLong: boolean): string {
+  const names =
+    nameSort === 'none' ? option.names : option.names.toSorted((a, b) => a.length - b.length);
+  const flags = names.map((name) =>
+    option.negatable && name.length > 1 ? `--[no-]${name}` : flagOf(name),
+  );
+  const lead = alignsLong && names.every((name) => name.length > 1) ? '    ' : '';
+  return lead + flags.join(', ') + valueUsage(option, flags.at(-1) as string);
+}
+
+function optionFacts(option: Description, layout: Layout): string[] {
+  const flags = (names: readonly string[] | undefined) => names?.map(flagOf).join(', ');
+  return [
+    ...(option.required ? ['[required]'] : []),
+    ...valueFacts(option, layout),
+    ...fact('env', layout.includeEnv !== false && option.env?.join(', ')),
+    ...fact('requires', flags(option.requires)),
+    ...fact('conflicts with', flags(option.conflicts)),
+    ...fact('sets', flags(option.implies)),
+    ...deprecation(option.deprecated),
+  ];
+}
+
+/** `alignsLong` puts an option with no short name under the long names of the others. */
+export function optionRows(
+  layout: Layout,
+  entries: readonly OptionEntry[],
+  alignsLong: boolean,
+): Entry[] {
+  const descriptions = internal.loadHelp().describeOptions(entries).values();
+  return entries.flatMap((entry): Entry[] => {
+    if (!isOption(entry)) return [entry];
+    const option = descriptions.next().value as Description;
+    if (option.hidden) return [];
+    const term = optionTerm(option, layout, alignsLong);
+    const keepsLines = entry.helpWrap === false;
+    return [{ term, text: option.help ?? '', facts: optionFacts(option, layout), keepsLines }];
+  });
+}
+
+/** None, if there is nothing to say that the usage does not. */
+export function argRows(layout: Layout, args: readonly ArgSpec[] = []): Row[] {
+  const rows = internal
+    .loadHelp()
+    .describeOptions(args.map(asOption))
+    .map((description, index) => {
+      const arg = args[index] as ArgSpec;
+      const term = placeholderOf(arg) + (takesMany(arg) ? '...' : '');
+      return { term, text: arg.help ?? '', facts: valueFacts(description, layout) };
+    });
+  return rows.some(({ text, facts }) => text || facts.length > 0) ? rows : [];
+}
+
+function commandRow(scope: Scope, record: CommandRecord): Row {
+  const { name, listing, deprecated } = record;
+  const aliases = listing.aliases?.filter((alias) => alias !== '?') ?? [];
+  return {
+    term: aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name,
+    text: summaryOf(scope, record),
+    facts: [
+      ...(name === scope.tool.settings.defaultCommand ? ['[default]'] : []),
+      ...deprecation(deprecated),
+    ],
+  };
+}
+
+/** The tool's own commands come first, unless it has given an order. */
+export function commandRows(scope: Scope, leftOut: readonly string[] = []): Entry[] {
+  const { records, order, ways } = scope.tool;
+  const isLast = (name: string) => Number(ways.placedLast.includes(name));
+  return listedEntries(scope, order ?? [...records.keys()].sort((a, b) => isLast(a) - isLast(b)))
+    .filter((entry) => 'group' in entry || !leftOut.includes(entry.name))
+    .map((entry) => ('group' in entry ? entry : commandRow(scope, entry)));
+}
+
+export function topicRows(scope: Scope): Row[] {
+  const topics = Object.entries(scope.tool.settings.topics ?? {});
+  return topics.map(([term, text]) => ({ term, text: fill(firstLine(text), scope) }));
+}

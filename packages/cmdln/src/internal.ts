@@ -1,0 +1,45 @@
+import { internal as options } from '@cmdstack/options';
+import type { Cmdln } from './cmdln.js';
+import { loadDescribe } from './describe/load-describe.js';
+import { failingStatus } from './errors/exit-status.js';
+import { prepareIdleWatch } from './process/idle.js';
+import { loadDivert } from './process/load-divert.js';
+import { loadExit } from './process/load-exit.js';
+import { catchSignals, listenFor, SIGNAL_STATUSES } from './process/signals.js';
+import { catchStrays } from './process/strays.js';
+import { Run } from './run/run.js';
+import type { RunSettings } from './run/run-settings.js';
+import { outputFailure } from './run/run-to-end.js';
+import { neverFinished } from './run/wait.js';
+import { toolOf } from './spec/tool.js';
+import { runWords } from './start-run.js';
+
+/** The help of a shell in a tool's look; `undefined` if the tool has none for it. */
+function shellPage(
+  cli: Cmdln,
+  settings: RunSettings,
+  rows: readonly { term: string; text: string }[],
+  replaced: readonly string[],
+): string | undefined {
+  const tool = toolOf(cli);
+  return tool.ways.pages().shellPage?.({ run: new Run(settings), tool }, rows, replaced);
+}
+
+/** What cmdstack's own packages share. It may change in any release. */
+export const internal = {
+  catchSignals,
+  catchStrays,
+  failingStatus,
+  listenFor,
+  loadDescribe,
+  loadDivert,
+  loadExit,
+  loadText: options.loadText as typeof options.loadText,
+  neverFinished,
+  onDemand: options.onDemand,
+  outputFailure,
+  prepareIdleWatch,
+  runWords,
+  SIGNAL_STATUSES,
+  shellPage,
+};

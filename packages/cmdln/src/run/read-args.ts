@@ -1,0 +1,85 @@
+// Gives each of a command's args its words, and their value.
+import { internal, OptionParseError } from '@cmdstack/options';
+import { UsageError } from '../errors/error-classes.js';
+import { loadPrompt } from '../prompt/load-prompt.js';
+import { asOption, collects, isRequired, placeholderOf, takesMany } from '../spec/args.js';
+import type { Call } from '../spec/command-record.js';
+import type { ArgSpec } from '../spec/spec-types.js';
+import type { MaybeAsync } from './maybe-async.js';
+import type { Run } from './run.js';
+
+/** The words for each arg. One that takes many leaves a word for each arg after it. */
+function shareOut(args: readonly ArgSpec[], words: readonly string[]): string[][] {
+  if (words.length > args.length && !args.some(takesMany)) {
+    const word = args.some(({ secret }) => secret) ? '' : `: "${words[args.length]}"`;
+    const limit = args.length === 0 ? 'none' : `at most ${args.length}`;
+    throw new UsageError(`too many args${word} (expected ${limit}, got ${words.length})`);
+  }
+  let at = 0;
+  return args.map((arg, index) => {
+    const spare = words.length - at - (args.length - 1 - index);
+    const count = takesMany(arg) ? Math.max(spare, Number(isRequired(arg))) : 1;
+    at += count;
+    return words.slice(at - count, at);
+  });
+}
+
+function wordsByArg(args: readonly ArgSpec[], { words, dashesAt }: Call): string[][] {
+  if (!args.at(-1)?.afterDashes) return shareOut(args, words);
+  // If an arg ended the options, the parser has left the `--` among the words.
+  const end = dashesAt ?? [...words, '--'].indexOf('--');
+  const after = words.slice(dashesAt ?? end + 1);
+  return [...shareOut(args.slice(0, -1), words.slice(0, end)), after];
+}
+
+function readArg({ secrets }: Run, arg: ArgSpec, given: readonly unknown[]): unknown {
+  const label = placeholderOf(arg);
+  if (given.length === 0 && isRequired(arg)) {
+    throw new UsageError(
+      `missing required arg: "${label}"${arg.afterDashes ? ', after "--"' : ''}`,
+    );
+  }
+  const readerWith = (fallback: unknown) =>
+    internal.valueReader({ ...asOption(arg), default: fallback }, label, true, { secrets });
+  if (collects(arg)) return readerWith(arg.default ?? (arg.type === 'map' ? {} : []))(given);
+  if (!takesMany(arg)) return readerWith(arg.default)(given);
+  if (given.length === 0)
+    return ((arg.default ?? []) as unknown[]).map((item) => readerWith(item)([]));
+  const read = readerWith(undefined);
+  return given.map((each) => read([each]));
+}
+
+function valuesOf(run: Run, args: readonly ArgSpec[], given: readonly unknown[][]): object {
+  try {
+    return Object.fromEntries(
+      args.map((arg, index) => [internal.keyOf(arg.name), readArg(run, arg, given[index] ?? [])]),
+    );
+  } catch (error) {
+    throw error instanceof OptionParseError ? new UsageError(error, error.message) : error;
+  }
+}
+
+/** What stands in place of an arg's words, if the values come as data. */
+function asGiven(arg: ArgSpec, value: unknown): unknown[] {
+  if (value === undefined || (Array.isArray(value) && value.length === 0)) return [];
+  return Array.isArray(value) && takesMany(arg) && !collects(arg) ? value : [value];
+}
+
+export function readArgs(args: readonly ArgSpec[], call: Call): MaybeAsync<object> {
+  const { run } = call.scope;
+  const data = run.host.given?.args;
+  const given: unknown[][] = data
+    ? args.map((arg) => asGiven(arg, data[internal.keyOf(arg.name)]))
+    : wordsByArg(args, call);
+
+  const missing = args.filter((arg, index) => isRequired(arg) && given[index]?.length === 0);
+  const canAsk = missing.length > 0 && missing.every(({ prompt }) => prompt) && run.interactive;
+  if (!canAsk) return valuesOf(run, args, given);
+  return (async () => {
+    for (const arg of missing) {
+      const answer = await loadPrompt().askForValue(run, asOption(arg), placeholderOf(arg));
+      given[args.indexOf(arg)] = [answer];
+    }
+    return valuesOf(run, args, given);
+  })();
+}

@@ -1,0 +1,45 @@
+import type { OptionEntry, OptionSpec } from '@cmdstack/options';
+
+/** Marks the options that the engine answers itself. It survives the copying of a spec. */
+const BUILT_IN = Symbol('built-in');
+
+export type BuiltInName = 'help' | 'version' | 'json';
+type BuiltIn = OptionSpec & { readonly [BUILT_IN]?: BuiltInName };
+
+export function isOption(entry: OptionEntry): entry is OptionSpec {
+  return !('group' in entry) || entry.group == null;
+}
+
+export function namesOf(entry: OptionEntry): readonly string[] {
+  return isOption(entry) ? (entry.names ?? [entry.name as string]) : [];
+}
+
+export function builtInName(entry: OptionEntry): BuiltInName | undefined {
+  return (entry as BuiltIn)[BUILT_IN];
+}
+
+/** Whether it asks about the tool, as `--help` does, in place of its work. */
+export function onlyAsks(entry: OptionEntry): boolean {
+  return builtInName(entry) === 'help' || builtInName(entry) === 'version';
+}
+
+export function builtIn(options: readonly OptionEntry[] | undefined, name: BuiltInName) {
+  return options?.find((entry) => builtInName(entry) === name);
+}
+
+/** Adds one of our flags, under those of its names that the program has not taken. */
+export function withBuiltIn(
+  options: readonly OptionEntry[],
+  names: [BuiltInName, ...string[]],
+  help: string,
+): readonly OptionEntry[] {
+  // A list that is not one, or holds other things, is for the parser to report.
+  if (!Array.isArray(options)) return options;
+  const free = names.filter(
+    (name) => !options.some((entry) => entry?.name === name || entry?.names?.includes?.(name)),
+  );
+  if (free[0] !== names[0]) return options;
+  const option: BuiltIn = { names: free, type: 'bool', help, [BUILT_IN]: names[0] };
+  // Under a heading, it would look like one of that group.
+  return options.some((entry) => entry?.group) ? [option, ...options] : [...options, option];
+}

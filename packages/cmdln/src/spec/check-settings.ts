@@ -1,0 +1,32 @@
+const KINDS = {
+  'a string': (value: unknown) => typeof value === 'string',
+  'a number': (value: unknown) => typeof value === 'number',
+  'true or false': (value: unknown) => typeof value === 'boolean',
+  'true or a string': (value: unknown) => typeof value === 'boolean' || typeof value === 'string',
+  'a function': (value: unknown) => typeof value === 'function',
+  'an object': (value: unknown) => typeof value === 'object',
+  'an object or a function': (value: unknown) =>
+    typeof value === 'object' || typeof value === 'function',
+  'a list': Array.isArray,
+  'a list of strings': (value: unknown) =>
+    Array.isArray(value) && value.every((item) => typeof item === 'string'),
+};
+
+export type Kinds<Settings> = { readonly [Field in keyof Settings]?: keyof typeof KINDS };
+
+/** Throws for the first field that is set, and is not of its kind. `owner` starts the message. */
+export function checkSettings<Settings>(
+  owner: string,
+  settings: Settings,
+  kinds: Kinds<NoInfer<Settings>>,
+): void {
+  if (typeof settings !== 'object' || settings === null) {
+    throw new TypeError(`${owner}: the settings must be an object`);
+  }
+  for (const field in settings) {
+    const kind = (kinds as Kinds<Settings>)[field];
+    if (typeof kind === 'string' && settings[field] != null && !KINDS[kind](settings[field])) {
+      throw new TypeError(`${owner}: "${field}" must be ${kind}`);
+    }
+  }
+}
