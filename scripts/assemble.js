@@ -19,6 +19,7 @@ const FOLDERS = [
   'packages/options',
   'packages/cmdln',
   'packages/appshell',
+  'packages/mcp',
   'apps/conan',
 ];
 

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { Client } from '@modelcontextprotocol/client';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { atHome, exec, has, nodes, scratch, start } from '../../../test-support/programs.js';
 import { openTerminal } from '../../../test-support/terminal.js';
@@ -44,13 +46,50 @@ describe.each(nodes())('on Node %s', (_, node) => {
   });
 
   test.each([
-    ['crsh', 'conan: error: unknown command: "crsh"\nDid you mean this?\n    crush\n'],
+    [
+      'crsh',
+      'conan: error: unknown command: "crsh"\nDid you mean this?\n    crush\nTry "conan --help".\n',
+    ],
     [
       'crush --nope',
-      'conan crush: error: unknown option: "--nope"\nusage: conan crush [OPTIONS] [ENEMIES...]\n',
+      'conan crush: error: unknown option: "--nope"\nusage: conan crush [OPTIONS] [ENEMIES...]\nTry "conan crush --help".\n',
     ],
   ])('conan %s is explained, with no stack', (line, stderr) => {
     expect(conan(line)).toEqual({ status: 1, stdout: '', stderr });
+  });
+
+  test('config gives the weapon, and a mistake in it is named', () => {
+    const rc = (crush) => home({ '.conanrc.json': JSON.stringify({ crush }) });
+    expect(conan('crush Bob', rc({ weapon: 'axe' })).stdout).toBe('Smite Bob with a axe!\n');
+    expect(conan('crush Bob', rc({ wepon: 'axe' })).stderr).toBe(
+      'conan: error: .conanrc.json: unknown key "crush.wepon"\nDid you mean this?\n    weapon\n',
+    );
+  });
+
+  test('quests are JSON on request, and abandoning one needs a yes', () => {
+    expect(JSON.parse(conan('quest list -s open --json').stdout)).toMatchObject([
+      { name: 'riddle-of-steel' },
+    ]);
+    expect(conan('quest abandon serpent-tower')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('--yes'),
+    });
+    expect(conan('quest abandon serpent-tower --yes').stdout).toBe('Abandoned serpent-tower.\n');
+  });
+
+  test('an agent can list and abandon quests', async () => {
+    const client = new Client({ name: 'test', version: '1' });
+    onTestFinished(() => client.close());
+    await client.connect(new StdioClientTransport({ command: node, args: [CONAN, 'mcp'] }));
+    await client.callTool({
+      name: 'quest_abandon',
+      arguments: { quest: 'serpent-tower', yes: true },
+    });
+    const { structuredContent } = await client.callTool({
+      name: 'quest_list',
+      arguments: { status: 'done' },
+    });
+    expect(structuredContent).toMatchObject({ result: [{ name: 'wheel-of-pain' }] });
   });
 
   test('a march stops cleanly on Ctrl-C', async () => {
@@ -58,7 +97,7 @@ describe.each(nodes())('on Node %s', (_, node) => {
     await printed('league 1');
     child.kill('SIGINT');
     expect(await ended).toMatchObject({
-      status: 130,
+      signal: 'SIGINT',
       stdout: expect.stringContaining('Made camp after 0 of 20'),
       stderr: '',
     });
@@ -75,7 +114,7 @@ describe.each(nodes())('on Node %s', (_, node) => {
     expect(conan('shell -e orders', settings)).toEqual({
       status: 1,
       stdout: 'Smite Rexor with a war hammer!\n',
-      stderr: 'orders:2: conan: error: unknown command: "nope"\n',
+      stderr: 'orders:2: conan: error: unknown command: "nope"\nTry "conan --help".\n',
     });
     expect(conan('shell nowhere', settings).stderr).toBe(
       'conan shell: error: cannot read "nowhere": no such file or directory\n',
@@ -129,7 +168,7 @@ describe.runIf(has('tmux'))('on a terminal', () => {
 
   test('the shell completes, outlives Ctrl-C, and keeps its history', async () => {
     const settings = home();
-    const terminal = await open(['sh', '-c', 'conan shell; echo "status $?"; sleep 60'], settings);
+    const terminal = await open(['sh', '-c', 'trap : INT; conan shell; echo "status $?"; sleep 60'], settings);
     terminal.type('quest show ser\t');
     await terminal.shows('serpent-tower');
     terminal.type('\rmarch --pace 50000\r');

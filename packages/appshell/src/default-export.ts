@@ -1,5 +1,6 @@
+import { internal } from './internal.js';
 import { runLoop } from './run-loop.js';
 import { Shell } from './shell.js';
 
 /** The named exports again, for `import x from`. */
-export default { runLoop, Shell };
+export default { internal, runLoop, Shell };

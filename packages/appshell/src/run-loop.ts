@@ -1,6 +1,9 @@
-import { Cmdln } from '@cmdstack/cmdln';
+// `runLoop()`: a tool as one command, as a shell, or both.
+import { type Cmdln, internal } from '@cmdstack/cmdln';
 import { isTerminal } from './loop/machine.js';
-import { Output } from './loop/output.js';
+import { endBy } from './loop/process-guard.js';
+import { Output } from './redirect/output.js';
+import { runToolShell } from './run-tool-shell.js';
 import type { RunSettings, ShellSettings } from './settings.js';
 import { Shell } from './shell.js';
 
@@ -36,21 +39,31 @@ export async function runLoop(
     if (loop === 'always' || words.length === 0) optionWords = launchWords;
     return words.length > 0;
   }
+  const io = {
+    stdin,
+    stdout,
+    stderr,
+    env,
+    signal,
+    beforeCommand: loop === 'never' ? undefined : beforeCommand,
+  };
   const output = Output.of(stdout ?? process.stdout);
-  const io = { stdin, stdout, stderr, env, signal: output.signalWith(signal) };
-  const status = await Cmdln.prototype.run.call(
-    cli,
-    args,
-    loop === 'never' ? io : { ...io, beforeCommand },
-  );
-  if (output.failure) throw output.failure;
-  if (output.isClosed) return 0;
-  if (!optionWords) return status;
+  const { status, aborted } = await internal.runWords(cli, args, io, { catchesSignals: true });
+  if (aborted?.signal && aborted.isOutermost) await endBy(aborted.signal);
+  if (aborted || !optionWords) return status;
 
   const shell = new Shell({ ...settings, prompt: settings.prompt ?? `${cli.name}> ` });
   const isTyped = isTerminal(shell.stdin);
   if (status !== 0 && shell.stopOnError && !isTyped) return status;
-  shell.mount(cli, { optionWords }).addStandardCommands().addExtraCommands();
-  if (rcFile !== undefined) await shell.readrc(rcFile, { signal });
-  return (await shell.run({ batch: settings.batch ?? !isTyped, signal })) || (isTyped ? 0 : status);
+  try {
+    const batch = settings.batch ?? !isTyped;
+    return (
+      (await runToolShell(shell, cli, optionWords, rcFile, { batch, signal })) ||
+      (isTyped ? 0 : status)
+    );
+  } catch (error) {
+    if (error !== output.failure) throw error;
+    shell.stderr.write(`${cli.name}: error: ${internal.outputFailure(error as Error).message}\n`);
+    return 1;
+  }
 }

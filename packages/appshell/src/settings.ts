@@ -23,6 +23,11 @@ export interface ShellSettings {
   readonly aliasWidth?: number | undefined;
   /** How lines are quoted. Default: `'appshell'`. */
   readonly dialect?: Dialect | undefined;
+  /**
+   * Whether `>`, `>>`, `<`, `|`, `!`, `;`, `&&`, `#` and `~` count where they are not quoted. With
+   * `'interactive'` they do in lines typed at a terminal, and elsewhere get a warning. Default: false.
+   */
+  readonly operators?: boolean | 'interactive' | undefined;
   /** Whether input that is not a terminal ends at the first line that fails. */
   readonly stopOnError?: boolean | undefined;
   /** The most bytes in one command, or in the expansion of an alias. Default: 1 MiB. */

@@ -1,17 +1,20 @@
-import { type Cmdln, dashdash } from '@cmdstack/cmdln';
+import { type Cmdln, internal } from '@cmdstack/cmdln';
 import { type Dialect, split } from '@cmdstack/tokenizer';
 import { alias } from './commands/aliases.js';
 import { extraCommands, standardCommands } from './commands/built-in-commands.js';
-import type { Action, Command, CommandSettings } from './commands/command-table.js';
+import {
+  type Action,
+  type Command,
+  type CommandSettings,
+  HELP_NAMES,
+} from './commands/command-table.js';
 import { showHelp, synopsisOf } from './commands/help.js';
 import { Mount, type MountSettings } from './commands/mount.js';
-import { ImproperUsage, Quit } from './errors.js';
+import { ImproperUsage, Quit } from './errors/shell-errors.js';
 import { History } from './history/history.js';
 import { Machine } from './loop/machine.js';
-import { Output } from './loop/output.js';
+import { Output } from './redirect/output.js';
 import { checkCount, type RunSettings, type ShellSettings } from './settings.js';
-
-const HELP_NAMES = ['help', '?'];
 
 function nameOf(action: Action): string {
   return action.name
@@ -35,6 +38,7 @@ export class Shell {
   helpWidth: number;
   aliasWidth: number;
   dialect: Dialect;
+  operators: boolean | 'interactive';
   stopOnError: boolean;
   maxCommandSize: number;
 
@@ -53,6 +57,12 @@ export class Shell {
     this.helpWidth = settings.helpWidth ?? 8;
     this.aliasWidth = settings.aliasWidth ?? 1;
     this.dialect = settings.dialect ?? 'appshell';
+    this.operators = settings.operators ?? false;
+    if (![true, false, 'interactive'].includes(this.operators)) {
+      throw new TypeError(
+        `"operators" is not one of true, false, "interactive": ${this.operators}`,
+      );
+    }
     this.stopOnError = settings.stopOnError ?? false;
     this.maxCommandSize = checkCount('maxCommandSize', settings.maxCommandSize ?? 2 ** 20, 1);
     // A wrong dialect fails here, and not at the first line.
@@ -60,7 +70,10 @@ export class Shell {
 
     const historySize = checkCount('historySize', settings.historySize ?? 10_000, 0);
     const warn = (message: string) => this.stderr.write(`warning: ${message}\n`);
-    this.#machine = new Machine(this, new History(settings.historyFile, historySize, warn));
+    this.#machine = new Machine(
+      this,
+      new History(settings.historyFile, historySize, this.maxCommandSize, warn),
+    );
   }
 
   get stdin(): NodeJS.ReadableStream {
@@ -94,7 +107,7 @@ export class Shell {
     };
   }
 
-  /** Adds `alias`, `help`, `quit`, `?` and `x`, where the names are free. */
+  /** Adds `alias`, `help`, `quit`, `exit`, `?` and `x`, where the names are free. */
   addStandardCommands(): this {
     return this.#addBuiltIn(standardCommands(this.#machine));
   }
@@ -143,9 +156,10 @@ export class Shell {
     return this.#machine.currentSession().context.handOver(work);
   }
 
-  /** The action of `quit`. */
-  doQuit(_argv?: readonly string[]): unknown {
-    throw new Quit();
+  /** The action of `quit`. A number after it is the exit status. */
+  doQuit(argv?: readonly string[]): unknown {
+    const status = argv?.[1] ?? '';
+    throw new Quit(/^-?\d+$/.test(status) ? Number(status) : undefined);
   }
 
   /** The action of `help`. */
@@ -191,7 +205,10 @@ export class Shell {
   #add(command: Command): void {
     this.#machine.table.add(command);
     if (!command.hidden) {
-      this.helpWidth = Math.max(this.helpWidth, dashdash.displayWidth(synopsisOf(command)));
+      this.helpWidth = Math.max(
+        this.helpWidth,
+        internal.loadText().displayWidth(synopsisOf(command)),
+      );
     }
   }
 

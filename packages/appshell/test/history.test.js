@@ -1,8 +1,17 @@
-import { existsSync, lstatSync, readFileSync, statSync, symlinkSync, utimesSync } from 'node:fs';
+import {
+  chownSync,
+  existsSync,
+  lstatSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { Cmdln, command, lazy } from '@cmdstack/cmdln';
 import { expect, test } from 'vitest';
-import { scratch, start } from '../../../test-support/programs.js';
+import { exec, scratch, start } from '../../../test-support/programs.js';
 import { outcome, pipedShell } from './piped.js';
 
 const SHELL = fileURLToPath(new URL('fixtures/shell.js', import.meta.url));
@@ -90,4 +99,62 @@ test('two shells that add to one file, and cut it, lose nothing', async () => {
   expect(readFileSync(HISTORY, 'utf8').trimEnd().split('\n').sort()).toEqual(
     [...lines('a'), ...lines('b')].sort(),
   );
+});
+
+test('history TEXT filters, and history -c clears the file too', async () => {
+  const file = fileWith(STORED);
+  expect((await session(file, ' history pl')).stdout).toBe('    1  echo plain \\n\n');
+  expect((await session(file, 'history -c\n history')).stdout).toBe('');
+  expect(readFileSync(file, 'utf8')).toBe('');
+});
+
+test('a line longer than a command may be is skipped, under a small heap', async () => {
+  const HISTORY = fileWith(`before\n${'x'.repeat(100_000_000)}\nafter\n`);
+  const { child, ended } = start(process.execPath, ['--max-old-space-size=64', SHELL], {
+    env: { HISTORY },
+  });
+  child.stdin.end(' history');
+  expect((await ended).stdout).toBe('>     1  before\n    2  after\n> ');
+});
+
+test('a write that is cut short leaves no half entry', () => {
+  const HISTORY = fileWith(`${'x'.repeat(500)}\n`);
+  // The limit is in blocks of 512 bytes.
+  const { stderr } = exec('sh', ['-c', 'ulimit -f 1; exec "$0" "$1"', process.execPath, SHELL], {
+    env: { HISTORY },
+    input: `echo ${'y'.repeat(100)}`,
+  });
+  expect([stderr, readFileSync(HISTORY, 'utf8').length]).toEqual([
+    expect.stringContaining('EFBIG'),
+    501,
+  ]);
+});
+
+test('a file that is cut keeps its owner', async () => {
+  const file = fileWith('a\nb\nc\n');
+  if (process.getuid() === 0) chownSync(file, 65534, 65534);
+  const { uid, ino } = statSync(file);
+  await session(file, 'echo', { historySize: 2 });
+  expect([statSync(file).uid, statSync(file).ino === ino]).toEqual([uid, false]);
+});
+
+test('a line that gives a secret is not saved, however it gives it', async () => {
+  const historyFile = fileWith();
+  const login = command({
+    options: [{ names: ['token', 't'], type: 'string', secret: true }],
+    args: [
+      { name: 'user', optional: true },
+      { name: 'password', optional: true, secret: true },
+    ],
+    run() {},
+  });
+  const tool = new Cmdln({ commands: { login: lazy({}, async () => ({ default: login })) } });
+  const kept = ['login ann', 'echo -t'];
+  const lines = [
+    ...['login --token S', 'log -tS', 'login --tokn=S', 'logn --token S', 'login ann S'],
+    ...['echo; login -t S', 'alias in login -t', 'in S', 'alias me login ann S', 'login -t S >'],
+  ];
+  const shell = pipedShell([...lines, ...kept].join('\n'), { historyFile, operators: true });
+  await outcome(shell.mount(tool), { batch: false });
+  expect(readFileSync(historyFile, 'utf8')).toBe(`${kept.join('\n')}\n`);
 });

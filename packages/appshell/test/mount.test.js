@@ -63,14 +63,17 @@ test.each([
 test("errors carry the line, and the status is the command's", async () => {
   expect(await loop(typedTool(), [], 'show --nope\nfail')).toMatchObject({
     status: 7,
-    stderr: 'stdin:1: tool show: error: unknown option: "--nope"\nusage: tool show [OPTIONS]\n',
+    stderr:
+      'stdin:1: tool show: error: unknown option: "--nope"\nusage: tool show [OPTIONS]\nTry "tool show --help".\n',
   });
 });
 
 test("help lists both kinds of command, loads nothing, and has the tool's pages", async () => {
   const load = vi.fn();
   const mounted = (input) => outcome(pipedShell(input).mount(typedTool(load)));
-  expect((await mounted('help')).stdout).toMatch(/^quit .*[\s\S]*^later +- Later\.$/m);
+  expect((await mounted('help')).stdout).toMatch(
+    /^Commands:[\s\S]*^ {2}later +Later\.$[\s\S]*^Shell commands:[\s\S]*^ {2}quit /m,
+  );
   expect((await mounted('help group show')).stdout).toContain('tool group show [OPTIONS]');
   expect((await mounted('help paths')).stdout).toBe('About paths.\n');
   expect(load).not.toHaveBeenCalled();

@@ -25,6 +25,51 @@ describe.each(nodes())('piped, on Node %s', (_, node) => {
     });
   });
 
+  test('a command that reads process.stdin gets the coming lines, and leaves the rest', () => {
+    expect(exec(node, [SHELL], { env, input: 'own\nanswer\necho on\ncount\necho data' })).toEqual({
+      status: 0,
+      stdout: 'Own? got answer\n["on"]\ncounted 10\n',
+      stderr: '',
+    });
+  });
+
+  test('a command that never finishes, or whose timer throws, fails, and the next is run', () => {
+    expect(exec(node, [SHELL], { env, input: 'deaf\ncrash\nslow on' })).toMatchObject({
+      status: 1,
+      stdout: 'not listening\nslow on\n',
+      stderr: expect.stringMatching(
+        /^stdin:1: deaf: error: the command never finished.*\nerror: SyntaxError/,
+      ),
+    });
+  });
+
+  test('a signal gives the command its teardown, and then ends the shell', async () => {
+    const { child, printed, ended } = start(node, [SHELL], { env });
+    child.stdin.write('hold\necho never\n');
+    await printed('holding');
+    child.kill('SIGTERM');
+    expect(await ended).toMatchObject({
+      signal: 'SIGTERM',
+      stdout: 'holding\nteardown\n',
+      stderr: '',
+    });
+  });
+
+  test('a gigabyte goes through a pipe under a small heap, and a reader may quit early', () => {
+    const input = 'lines 100000 | wc -c\nbusy | head -1\nlines 1e9 | head -c 1\nflood | head -1';
+    const args = ['--max-old-space-size=64', SHELL];
+    expect(
+      exec('sh', ['-c', 'ulimit -d 600000; exec "$0" "$@"', node, ...args], {
+        env: { ...env, OPERATORS: '1' },
+        input,
+      }),
+    ).toEqual({
+      status: 0,
+      stdout: '1000000000\nbusy\nxmore\n',
+      stderr: '',
+    });
+  });
+
   test('quit ends the process while its input is still open', async () => {
     const { child, ended } = start(node, [SHELL], { env });
     child.stdin.write('quit\n');

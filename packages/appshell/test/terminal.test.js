@@ -1,37 +1,14 @@
 // Uses the shell through a real pseudo-terminal.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { has, nodes, scratch } from '../../../test-support/programs.js';
-import { openTerminal } from '../../../test-support/terminal.js';
+import { SHELL, shellOnTerminal } from './on-terminal.js';
 
-const SHELL = fileURLToPath(new URL('fixtures/shell.js', import.meta.url));
-// sh, unlike bash, leaves the terminal as a program left it.
-const WRAPPER =
-  'before=$(stty -g); "$0" "$1"; status=$?; [ "$before" = "$(stty -g)" ] && echo "restored $status"; sleep 60';
 const [CTRL_C, CTRL_D, UP, LEFT] = ['\x03', '\x04', '\x1b[A', '\x1b[D'];
 
 describe.runIf(has('tmux')).each(nodes())('on Node %s', (_, node) => {
-  let terminal;
-  afterEach(() => terminal.close());
-
-  async function open(env, command = ['sh', '-c', WRAPPER, node, SHELL]) {
-    terminal = openTerminal(command, {
-      env,
-      cwd: scratch({ 'my script': 'wait\necho never', stuck: 'deaf', fine: 'echo fine' }),
-    });
-    await terminal.shows(/^[>$]$/);
-  }
-
-  /** Takes pairs of keys, and the text that the screen then ends with. */
-  async function converse(...steps) {
-    for (let index = 0; index < steps.length; index += 2) {
-      terminal.type(steps[index]);
-      await terminal.shows(new RegExp(`${steps[index + 1].replace(/[^\w\s]/g, '\\$&')}$`));
-    }
-    return terminal.screen();
-  }
+  const { open, converse, terminal } = shellOnTerminal(node);
 
   test('lines are edited, and a paste runs each line in order', async () => {
     await open();
@@ -87,7 +64,7 @@ describe.runIf(has('tmux')).each(nodes())('on Node %s', (_, node) => {
       CTRL_C,
       '>> ^C\n>',
       'nope\r',
-      '"nope"\n>',
+      '--help".\n>',
     );
     expect(await converse(CTRL_D, 'restored 0')).not.toContain('[');
   });
@@ -102,7 +79,7 @@ describe.runIf(has('tmux')).each(nodes())('on Node %s', (_, node) => {
       'deaf\r',
       'not listening',
       CTRL_C,
-      'listening\n^C\n>',
+      'listening\n^C\nwarning: "deaf" is still running\n>',
     );
     expect(
       await converse(
@@ -175,7 +152,7 @@ describe.runIf(has('tmux')).each(nodes())('on Node %s', (_, node) => {
   test.each([
     ['quit', 0],
     ['exit', 3],
-    ['crash', 1],
+    ['quit 4', 4],
   ])('the terminal is restored after %s', async (line, status) => {
     await open();
     expect(await converse(`${line}\r`, `restored ${status}`)).toContain(line);

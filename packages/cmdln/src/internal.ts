@@ -1,5 +1,6 @@
 import { internal as options } from '@cmdstack/options';
 import type { Cmdln } from './cmdln.js';
+import { TypedCommand } from './define/command.js';
 import { loadDescribe } from './describe/load-describe.js';
 import { failingStatus } from './errors/exit-status.js';
 import { prepareIdleWatch } from './process/idle.js';
@@ -11,6 +12,7 @@ import { Run } from './run/run.js';
 import type { RunSettings } from './run/run-settings.js';
 import { outputFailure } from './run/run-to-end.js';
 import { neverFinished } from './run/wait.js';
+import type { Command, CommandSettings } from './spec/command-settings.js';
 import { toolOf } from './spec/tool.js';
 import { runWords } from './start-run.js';
 
@@ -30,6 +32,8 @@ export const internal = {
   catchSignals,
   catchStrays,
   failingStatus,
+  /** A command that, as `help` does, runs with no config, required option or `around` hook. */
+  informingCommand: (settings: CommandSettings): Command => new TypedCommand(settings, true),
   listenFor,
   loadDescribe,
   loadDivert,

@@ -17,7 +17,6 @@ const DOLLAR = 36;
 const SINGLE_QUOTE = 39;
 const EQUALS = 61;
 const BACKSLASH = 92;
-const TILDE = 126;
 
 /** Lets a caller end the scan at a character that is not quoted, such as a shell's `;`. */
 export interface Cursor {
@@ -46,7 +45,7 @@ export function scan(
   const { length } = line;
   let unclosed: Unclosed | undefined;
   let at = cursor?.at ?? 0;
-  const lastSpecial = cursor ? TILDE : SINGLE_QUOTE;
+  const lastSpecial = cursor ? Infinity : SINGLE_QUOTE;
 
   while (at < length) {
     const first = line.charCodeAt(at);

@@ -19,7 +19,7 @@ export default command({
       complete: WEAPONS,
     },
   ],
-  args: [{ name: 'enemies', variadic: true, complete: ENEMIES }],
+  args: [{ name: 'enemies', variadic: true, help: 'Whom to smite.', complete: ENEMIES }],
   examples: ['{{name}} crush Bob Linda --weapon mattock'],
   run(context) {
     const { opts, args } = context;

@@ -1,10 +1,11 @@
 import { command } from '@cmdstack/cmdln';
-import { globals, say } from '../globals.js';
+import { globals, spoken } from '../globals.js';
 import { QUESTS, STATUSES } from '../lore.js';
 
 export default command({
   desc: 'List the quests.',
   aliases: ['ls'],
+  effect: 'read',
   globals,
   options: [
     {
@@ -15,9 +16,7 @@ export default command({
       help: 'Only those with this status.',
     },
   ],
-  run(context) {
-    for (const { name, status } of QUESTS) {
-      if ((context.opts.status ?? status) === status) say(context, `${name} (${status})`);
-    }
-  },
+  run: ({ opts }) => QUESTS.filter(({ status }) => status === (opts.status ?? status)),
+  format: (quests, context) =>
+    quests.map(({ name, status }) => spoken(context, `${name} (${status})`)).join(''),
 });

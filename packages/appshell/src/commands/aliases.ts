@@ -1,5 +1,5 @@
-import { dashdash } from '@cmdstack/cmdln';
-import { ImproperUsage } from '../errors.js';
+import { internal } from '@cmdstack/cmdln';
+import { ImproperUsage } from '../errors/shell-errors.js';
 import type { Shell } from '../shell.js';
 import type { CommandTable } from './command-table.js';
 import { aliasLine } from './help.js';
@@ -24,7 +24,7 @@ export function alias(
   } else {
     if (name === '') throw new ImproperUsage('an alias needs a name');
     table.aliases.set(name, words);
-    shell.aliasWidth = Math.max(shell.aliasWidth, dashdash.displayWidth(name));
+    shell.aliasWidth = Math.max(shell.aliasWidth, internal.loadText().displayWidth(name));
   }
 }
 

@@ -1,4 +1,5 @@
-import { Failed, ImproperUsage } from '../errors.js';
+import { internal } from '@cmdstack/cmdln';
+import { Failed, ImproperUsage } from '../errors/shell-errors.js';
 import type { Machine } from '../loop/machine.js';
 import { unalias } from './aliases.js';
 import type { Command } from './command-table.js';
@@ -25,18 +26,27 @@ export function standardCommands({ shell, table }: Machine): Command[] {
     { name: 'quit', ...quit },
     { name: '?', ...help },
     { name: 'x', ...quit },
+    // Hidden, so that the list, and what `e` is short for, stay as they are.
+    { name: 'exit', ...quit, hidden: true },
   ];
 }
 
-function showHistory({ shell, history }: Machine, [count, ...others]: readonly string[]): void {
-  if (others.length > 0 || !/^\d+$/.test(count ?? '0')) throw new ImproperUsage();
-  const lines = history
-    .entries()
-    .map(
-      (entry, index) =>
-        `${String(index + 1).padStart(5)}  ${entry.replaceAll('\n', '\n       ')}\n`,
-    );
-  shell.write(lines.slice(Math.max(lines.length - Number(count ?? Infinity), 0)).join(''));
+/** The work of `history`: a number gives the last so many, `-c` clears, and other words are looked for. */
+function showHistory({ shell, history }: Machine, words: readonly string[]): void {
+  const text = words.join(' ');
+  if (text === '-c') {
+    history.clear();
+    return;
+  }
+  const count = /^\d+$/.test(text) ? Number(text) : undefined;
+  const { visible } = internal.loadText();
+  const lines = history.entries().flatMap((entry, index) => {
+    const shown = visible(entry, '\n\t').replaceAll('\n', '\n       ');
+    return count !== undefined || entry.includes(text)
+      ? `${String(index + 1).padStart(5)}  ${shown}\n`
+      : [];
+  });
+  shell.write(lines.slice(Math.max(lines.length - (count ?? Infinity), 0)).join(''));
 }
 
 export function extraCommands(machine: Machine): Command[] {
@@ -51,8 +61,8 @@ export function extraCommands(machine: Machine): Command[] {
     },
     {
       name: 'history',
-      usage: '[count]',
-      summary: 'show the commands entered',
+      usage: '[count|text|-c]',
+      summary: 'show, search or clear the commands entered',
       action: (argv) => showHistory(machine, argv.slice(1)),
     },
     {

@@ -1,15 +1,17 @@
-import { dashdash } from '@cmdstack/cmdln';
+import { internal } from '@cmdstack/cmdln';
 import type { ValueSpec } from '@cmdstack/completion';
-import { LineError, TooLarge } from '../errors.js';
+import { LineError, TooLarge } from '../errors/shell-errors.js';
 import type { Shell } from '../shell.js';
 import type { Mount } from './mount.js';
+
+export const HELP_NAMES = ['help', '?'];
 
 export interface ActionContext {
   /** Aborted by Ctrl-C. An action that has read it gets time to clean up. */
   readonly signal: AbortSignal;
   /** Shows a question, and reads one line of the shell's input. It rejects on Ctrl-C, and at the end of input. */
   ask(question: string): Promise<string>;
-  /** Gives the terminal to something else, such as an editor or a pager, while `work` runs. */
+  /** Leaves Ctrl-C to something else, such as an editor or a pager, while `work` runs. */
   handOver<Result>(work: () => Result | PromiseLike<Result>): Promise<Result>;
 }
 
@@ -118,7 +120,7 @@ export class CommandTable {
   find(word: string): Command {
     const command = this.#commands.get(word) ?? this.#commands.get(this.nameFor(word) as string);
     if (command) return command;
-    const near = dashdash.suggest(word, this.listedNames());
+    const near = internal.loadText().suggest(word, this.listedNames());
     // A mounted tool may have a use for the word, and if not, it says so in its own way.
     if (this.lastMount && near.every((name) => this.#commands.get(name)?.mount)) {
       return this.lastMount.rest;
@@ -126,7 +128,7 @@ export class CommandTable {
     return this.unknown(word, near);
   }
 
-  unknown(word: string, near = dashdash.suggest(word, this.listedNames())): never {
+  unknown(word: string, near = internal.loadText().suggest(word, this.listedNames())): never {
     const hint = near.length > 0 ? ['\nDid you mean this?', ...near].join('\n    ') : '';
     throw new LineError(`unknown command: "${word}"${hint}`);
   }

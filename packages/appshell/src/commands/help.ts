@@ -1,11 +1,11 @@
-import { dashdash, UsageError } from '@cmdstack/cmdln';
+import { internal, UsageError } from '@cmdstack/cmdln';
 import { join, quote } from '@cmdstack/tokenizer';
-import { ImproperUsage, LineError } from '../errors.js';
+import { ImproperUsage, LineError } from '../errors/shell-errors.js';
 import type { Shell } from '../shell.js';
 import type { Command, CommandTable } from './command-table.js';
 
 function pad(text: string, width: number): string {
-  return text + ' '.repeat(Math.max(width - dashdash.displayWidth(text), 0));
+  return text + ' '.repeat(Math.max(width - internal.loadText().displayWidth(text), 0));
 }
 
 export function synopsisOf({ name, usage = '' }: Command): string {
@@ -24,7 +24,11 @@ function longHelp(shell: Shell, command: Command): string {
 /** The report of an error. A usage error has its command's help after it. */
 export function errorText(shell: Shell, error: unknown, command: Command | undefined): string {
   const culprit = command && !(error instanceof LineError) ? `${command.name}: ` : '';
-  const message = error instanceof Error ? error.message : String(error);
+  const text = error instanceof Error ? error.message : String(error);
+  // An action's own message may be in colour; ours quote what the user gave.
+  const message = internal
+    .loadText()
+    .visible(text, error instanceof LineError || !/\[[\d;]*m/.test(text) ? '\n\t' : '\n\t\x1b');
   const isUsage = error instanceof ImproperUsage || error instanceof UsageError;
   return `${culprit}error: ${message}\n${isUsage && command ? longHelp(shell, command) : ''}`;
 }
@@ -32,6 +36,22 @@ export function errorText(shell: Shell, error: unknown, command: Command | undef
 /** An alias as the command that defines it. */
 export function aliasLine(shell: Shell, name: string, words: readonly string[]): string {
   return `alias ${pad(quote(name, shell), shell.aliasWidth)}  ${join(words, shell)}\n`;
+}
+
+/** The list of all commands: in the look of a mounted tool, if that has one for it. */
+function overview(shell: Shell, table: CommandTable): string {
+  const listed = table.all().filter(({ hidden }) => !hidden);
+  const mount = table.lastMount;
+  const rows = listed
+    .filter((command) => command.mount !== mount)
+    .map((command) => ({ term: synopsisOf(command).trimEnd(), text: command.summary ?? '' }));
+  const replaced = mount?.commands
+    .filter((command) => table.get(command.name) !== command)
+    .map(({ name }) => name);
+  const page =
+    mount &&
+    internal.shellPage(mount.cli, { stdout: shell.stdout, env: shell.env }, rows, replaced ?? []);
+  return page ? `${page}\n` : listed.map((command) => summaryLine(shell, command)).join('');
 }
 
 /** The work of `help WORDS...`. It returns a promise only if a mounted tool gives the help. */
@@ -42,13 +62,7 @@ export function showHelp(
 ): Promise<void> | undefined {
   const [first, ...others] = words;
   if (first === undefined) {
-    shell.write(
-      table
-        .all()
-        .filter(({ hidden }) => !hidden)
-        .map((command) => summaryLine(shell, command))
-        .join(''),
-    );
+    shell.write(overview(shell, table));
     return undefined;
   }
 

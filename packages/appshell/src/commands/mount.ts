@@ -1,8 +1,6 @@
-import { Readable } from 'node:stream';
-import { Cmdln } from '@cmdstack/cmdln';
+import { type Cmdln, internal } from '@cmdstack/cmdln';
 import type { CommandSpec } from '@cmdstack/completion';
-import { Failed } from '../errors.js';
-import { readAnswer } from '../loop/action-context.js';
+import { Failed } from '../errors/shell-errors.js';
 import type { Machine } from '../loop/machine.js';
 import type { ActionContext, Command } from './command-table.js';
 
@@ -11,22 +9,6 @@ export interface MountSettings {
   readonly optionWords?: readonly string[] | undefined;
 }
 
-/** The shell's coming lines, each read only when it is wanted. */
-function inputOf(machine: Machine, signal: AbortSignal): Readable {
-  return new Readable({
-    highWaterMark: 0,
-    read() {
-      readAnswer(machine, '', signal).then(
-        (line) => this.push(line === undefined ? null : `${line}\n`),
-        (error) => (signal.aborted ? this.push(null) : this.destroy(error)),
-      );
-    },
-  });
-}
-
-// A subclass may have a `run` or `describe` of its own.
-const { run, describe, describeSync } = Cmdln.prototype;
-
 /** A tool whose commands are the shell's. Each line is a run of its own, so none affects the next. */
 export class Mount {
   readonly commands: Command[];
@@ -34,12 +16,14 @@ export class Mount {
   readonly rest: Command;
 
   constructor(
-    private readonly cli: Cmdln,
+    readonly cli: Cmdln,
     private readonly settings: MountSettings,
     private readonly machine: Machine,
   ) {
     this.rest = { name: cli.name, mount: this, action: (argv, context) => this.run(argv, context) };
-    this.commands = (describeSync.call(cli).commands ?? []).map((spec) => this.#command(spec));
+    this.commands = (internal.loadDescribe().describeSync(cli).commands ?? []).map((spec) =>
+      this.#command(spec),
+    );
   }
 
   #command({ name, summary, aliases, hiddenAliases, hidden, commands }: CommandSpec): Command {
@@ -59,29 +43,52 @@ export class Mount {
   }
 
   describe(): Promise<CommandSpec> {
-    return describe.call(this.cli);
+    return internal
+      .loadDescribe()
+      .describe(this.cli, this.machine.shell.env, this.settings.optionWords);
+  }
+
+  givesSecret(words: readonly string[]): Promise<boolean> {
+    return internal.loadDescribe().givesSecret(this.cli, words);
   }
 
   async run(words: readonly string[], context?: ActionContext): Promise<void> {
     const { machine } = this;
+    const { terminal } = machine;
     const session = machine.currentSession();
     const { stdout, stderr, env } = session.shell;
-    let reading: AbortController | undefined;
-    let stdin: Readable | undefined;
-    const status = await run.call(this.cli, [...(this.settings.optionWords ?? []), ...words], {
+    const settings = {
       stdout,
       stderr,
       env,
       signal: (context ?? session.context).signal,
       errorPrefix: session.place(),
       get stdin() {
-        reading ??= new AbortController();
-        stdin ??= inputOf(machine, reading.signal);
-        return stdin;
+        return machine.commandInput();
       },
-    });
-    // A read that the command left waiting must not take the next command's line.
-    reading?.abort();
+    };
+    const left: PromiseLike<unknown>[] = [];
+    // A handler may fail by `process.exitCode`, which shows only if that was not set already.
+    const { exitCode } = process;
+    process.exitCode = undefined;
+    const { status, aborted } = await internal.runWords(
+      this.cli,
+      [...(this.settings.optionWords ?? []), ...words],
+      settings,
+      {
+        catchesSignals: !terminal && machine.ownsOutput,
+        watchesOutput: true,
+        survivesCrash: true,
+        enter: terminal && ((handler, hasTeardown) => machine.enter(handler, hasTeardown)),
+        awaitsInterrupt: () => machine.awaitsInterrupt(),
+        onAbandon: (work) => left.push(work),
+      },
+    );
+    process.exitCode ??= exitCode;
+
+    if (left.length > 0 && !aborted?.signal && !machine.ending.aborted)
+      await machine.leaveRunning(words[0] ?? this.cli.name, Promise.allSettled(left));
+    if (aborted?.signal && !terminal) machine.endFor(aborted.signal, aborted.isOutermost === true);
     if (status !== 0) throw new Failed(status);
   }
 }

@@ -4,6 +4,7 @@
 import {
   appendFileSync,
   chmodSync,
+  chownSync,
   closeSync,
   fstatSync,
   mkdirSync,
@@ -12,16 +13,21 @@ import {
   readSync,
   realpathSync,
   renameSync,
+  rmSync,
   statSync,
+  truncateSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
+import { StringDecoder } from 'node:string_decoder';
+import { exceeds } from '../errors/shell-errors.js';
 import { Decoder, isValidText } from '../input/decoder.js';
 import { withLock } from './lock.js';
 
 const NEWLINE = 10;
 const RETURN = 13;
 const SPACE = 32;
+const PIECE = 2 ** 20;
 const OWNER_ONLY = 0o600;
 
 function encode(entry: string): string {
@@ -36,28 +42,39 @@ function decode(line: string): string {
   }
 }
 
-function linesOf(bytes: Buffer): string[] {
+function textOf(bytes: Buffer): string {
   const decoder = new Decoder();
-  return (decoder.write(bytes) + decoder.end()).split(/\r\n?|\n/);
-}
-
-function isEntry(line: string): boolean {
-  return line !== '' && !line.startsWith(' ');
+  return decoder.write(bytes) + decoder.end();
 }
 
 function isUtf16(start: Buffer): boolean {
   return start.length >= 2 && [0xfeff, 0xfffe].includes(start.readUInt16BE());
 }
 
-/** The end of a UTF-8 file that holds its last entries. It makes no strings: the file may be huge. */
-function lastEntries(bytes: Buffer, count: number): Buffer {
-  const isBreak = (at: number) => bytes[at] === NEWLINE || bytes[at] === RETURN;
-  let found = 0;
-  for (let at = bytes.length - 1; at > 0; at--) {
-    const startsEntry = isBreak(at - 1) && !isBreak(at) && bytes[at] !== SPACE;
-    if (startsEntry && ++found === count) return bytes.subarray(at);
+// The file may be huge, and so may one line of it. These two keep all of that off the heap.
+
+/** A file's bytes as UTF-8, with no byte-order mark. */
+function readUtf8(path: string): Buffer {
+  const bytes = readFileSync(path);
+  if (!isUtf16(bytes)) return bytes.subarray(bytes.toString('utf8', 0, 3) === '\ufeff' ? 3 : 0);
+  const units = bytes.subarray(2, bytes.length - (bytes.length % 2));
+  if (bytes[0] === 0xfe) units.swap16();
+  const decoder = new StringDecoder('utf16le');
+  const pieces = Array.from({ length: Math.ceil(units.length / PIECE) }, (_, index) =>
+    Buffer.from(decoder.write(units.subarray(index * PIECE, (index + 1) * PIECE))),
+  );
+  return Buffer.concat(pieces);
+}
+
+/** The lines that hold the last entries, oldest first. */
+function lastEntries(bytes: Buffer, count: number): Buffer[] {
+  const lines: Buffer[] = [];
+  for (let end = bytes.length, at = end; at >= 0 && lines.length < count; at--) {
+    if (at > 0 && bytes[at - 1] !== NEWLINE && bytes[at - 1] !== RETURN) continue;
+    if (at < end && bytes[at] !== SPACE) lines.push(bytes.subarray(at, end));
+    end = at - 1;
   }
-  return bytes;
+  return lines.reverse();
 }
 
 function bytesAt(descriptor: number, position: number, length: number): Buffer {
@@ -69,12 +86,18 @@ function bytesAt(descriptor: number, position: number, length: number): Buffer {
 export class HistoryFile {
   constructor(private readonly path: string) {}
 
-  /** A line that is not valid text stays in the file, but is not offered in a garbled form. */
-  read(count: number): { entries: string[]; invalid: number } {
-    const bytes = this.#isFile() ? readFileSync(this.path) : Buffer.alloc(0);
-    const lines = linesOf(isUtf16(bytes) ? bytes : lastEntries(bytes, count)).filter(isEntry);
-    const entries = lines.filter(isValidText).map(decode);
-    return { entries, invalid: lines.length - entries.length };
+  /** A line that is not valid text, or is longer than `limit` bytes, stays in the file but is not offered. */
+  read(count: number, limit: number): { entries: string[]; invalid: number } {
+    const bytes = this.#isFile() ? readUtf8(this.path) : Buffer.alloc(0);
+    // As JSON, a character takes at most six bytes.
+    const lines = lastEntries(bytes, count)
+      .filter((line) => line.length <= 6 * limit + 2)
+      .map(textOf);
+    const valid = lines.filter(isValidText);
+    return {
+      entries: valid.map(decode).filter((entry) => !exceeds(entry, limit)),
+      invalid: lines.length - valid.length,
+    };
   }
 
   append(entry: string): void {
@@ -82,16 +105,31 @@ export class HistoryFile {
     closeSync(openSync(this.path, 'a', OWNER_ONLY));
     // Such as /dev/null, which must be neither locked nor changed.
     if (!this.#isFile()) return;
-    this.#locked((path) => appendFileSync(path, `${this.#prepare(path)}${encode(entry)}\n`));
+    this.#locked((path) => {
+      const text = `${this.#prepare(path)}${encode(entry)}\n`;
+      const { size } = statSync(path);
+      try {
+        appendFileSync(path, text);
+      } catch (error) {
+        // Half a command would be offered as a whole one.
+        if (statSync(path).size > size) truncateSync(path, size);
+        throw error;
+      }
+    });
   }
 
   keepLast(count: number): void {
     if (!this.#isFile()) return;
     this.#locked((path) => {
-      const bytes = readFileSync(path);
-      const kept = isUtf16(bytes) ? bytes : lastEntries(bytes, count);
-      if (kept.length < bytes.length) this.#replace(path, kept);
+      const bytes = readUtf8(path);
+      const lines = lastEntries(bytes, count + 1);
+      const oldest = lines.length > count ? lines[1] : undefined;
+      if (oldest) this.#replace(path, bytes.subarray(oldest.byteOffset - bytes.byteOffset));
     });
+  }
+
+  clear(): void {
+    if (this.#isFile()) this.#locked((path) => truncateSync(path));
   }
 
   #isFile(): boolean {
@@ -110,8 +148,9 @@ export class HistoryFile {
       const { size, mode, uid } = fstatSync(descriptor);
       if ((mode & 0o077) !== 0 && uid === process.getuid?.()) chmodSync(path, OWNER_ONLY);
       if (isUtf16(bytesAt(descriptor, 0, 2))) {
-        this.#replace(path, `${linesOf(readFileSync(path)).join('\n').replace(/\n$/, '')}\n`);
-        return '';
+        const bytes = readUtf8(path);
+        this.#replace(path, bytes);
+        return bytes.at(-1) === NEWLINE ? '' : '\n';
       }
       return size === 0 || bytesAt(descriptor, size - 1, 1)[0] === NEWLINE ? '' : '\n';
     } finally {
@@ -119,10 +158,16 @@ export class HistoryFile {
     }
   }
 
-  /** By renaming, so that a crash leaves the old file or the new. */
-  #replace(path: string, content: Buffer | string): void {
+  /** By renaming, so that a crash leaves the old file or the new. It keeps its owner, also if root does it. */
+  #replace(path: string, content: Buffer): void {
     const draft = `${path}.${process.pid}.tmp`;
-    writeFileSync(draft, content, { mode: OWNER_ONLY });
-    renameSync(draft, path);
+    const { uid, gid } = statSync(path);
+    try {
+      writeFileSync(draft, content, { mode: OWNER_ONLY, flag: 'wx' });
+      if (uid !== (process.getuid?.() ?? uid)) chownSync(draft, uid, gid);
+      renameSync(draft, path);
+    } finally {
+      rmSync(draft, { force: true });
+    }
   }
 }

@@ -11,6 +11,7 @@ export class History {
   constructor(
     private readonly path: string | undefined,
     private readonly size: number,
+    private readonly maxCommandSize: number,
     private readonly warn: (message: string) => void,
   ) {
     this.#file = path === undefined || size === 0 ? undefined : new HistoryFile(path);
@@ -30,7 +31,8 @@ export class History {
 
   #loaded(): string[] {
     if (this.#entries) return this.#entries;
-    const { entries = [], invalid } = this.#attempt((file) => file.read(this.size)) ?? {};
+    const { entries = [], invalid } =
+      this.#attempt((file) => file.read(this.size, this.maxCommandSize)) ?? {};
     if (invalid) {
       this.warn(`lines of "${this.path}" that are not valid UTF-8 are skipped: ${invalid}`);
     }
@@ -50,6 +52,11 @@ export class History {
     this.#attempt((file) => file.append(entry));
     // Cutting rewrites the whole file, so it is left until it is worth that.
     if (++this.#added > this.size / 10) this.trim();
+  }
+
+  clear(): void {
+    this.#entries = [];
+    this.#attempt((file) => file.clear());
   }
 
   /** Drops the oldest entries past the limit. */

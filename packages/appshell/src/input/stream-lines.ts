@@ -1,4 +1,4 @@
-import { TooLarge } from '../errors.js';
+import { TooLarge } from '../errors/shell-errors.js';
 import { Decoder } from './decoder.js';
 import type { Line, LineSource, ReadRequest } from './line-source.js';
 import { nextChunk } from './next-chunk.js';
@@ -32,6 +32,12 @@ export class StreamLines implements LineSource {
   read({ prompt, signal }: ReadRequest): Line | Promise<Line> {
     if (prompt !== '') this.host.writef(prompt);
     return this.#next < this.#lines.length ? this.#take() : this.#wait(signal);
+  }
+
+  /** Makes the line last read the next again. */
+  unread(): void {
+    this.lineNumber--;
+    this.#next--;
   }
 
   /** Lets the process exit. Node stops reading stdin on a pause, but not on one made as data arrives. */

@@ -1,32 +1,37 @@
+// One `run()`: it reads commands from one source, has them run, and reports what fails.
+import { inspect } from 'node:util';
+import { internal } from '@cmdstack/cmdln';
 import type { ActionContext, Command } from '../commands/command-table.js';
 import { errorText } from '../commands/help.js';
-import { Failed, ImproperUsage, isAbortError, Quit, TooDeep, TooLarge } from '../errors.js';
-import { InvalidText, OpenCommand, wordsOfLine } from '../input/command-text.js';
+import { givesSecret } from '../commands/secret-lines.js';
+import {
+  Failed,
+  ImproperUsage,
+  InvalidText,
+  isAbortError,
+  Quit,
+  ReaderLeft,
+  TooDeep,
+  TooLarge,
+} from '../errors/shell-errors.js';
+import { isValidText } from '../input/decoder.js';
 import { INTERRUPTED, type Line, type LineSource } from '../input/line-source.js';
+import { Output } from '../redirect/output.js';
 import type { RunSettings } from '../settings.js';
 import type { Shell } from '../shell.js';
-import { actionContext } from './action-context.js';
-import { Interruptible } from './interruptible.js';
+import { CommandText, type OperatorMode, plainWords } from '../syntax/command-text.js';
+import type { Step } from '../syntax/operators.js';
 import type { Machine } from './machine.js';
-import { Output } from './output.js';
+import { type Pending, pending, Runner } from './runner.js';
 
 export interface Ending {
   readonly status: number;
   readonly quit: Quit | undefined;
 }
 
-/** Most lines need no waiting, and an `await` for each would double their cost. */
-type Pending = PromiseLike<unknown> | undefined;
-
-function pending(result: unknown): Pending {
-  return typeof (result as Pending)?.then === 'function' ? (result as Pending) : undefined;
-}
-
-/** One `run()`: it reads commands from one source, runs them, and reports what fails. */
 export class Session {
   readonly shell: Shell;
-  /** What the command under way gets. */
-  context: ActionContext;
+  readonly #runner: Runner;
   readonly #batch: boolean;
   readonly #stopOnError: boolean;
   readonly #signal: AbortSignal;
@@ -35,6 +40,7 @@ export class Session {
   #line = 0;
   #argv: string[] = [];
   #status = 0;
+  #hasFailed = false;
   #quit: Quit | undefined;
   #isOver = false;
 
@@ -49,8 +55,14 @@ export class Session {
       settings.stopOnError ?? (parent ? parent.#stopOnError : this.shell.stopOnError);
     this.#signal = Output.of(this.shell.stdout).signalWith(
       settings.signal ?? parent?.context.signal,
+      machine.ending,
     );
-    this.context = actionContext(machine, { signal: this.#signal });
+    this.#runner = new Runner(machine, this.#signal, () => this.#source === machine.terminal);
+  }
+
+  /** What the command under way gets. */
+  get context(): ActionContext {
+    return this.#runner.context;
   }
 
   /** The files being read, outermost first. */
@@ -62,6 +74,17 @@ export class Session {
   place(linesIn = 0): string {
     const name = this.#source?.name;
     return name === undefined ? '' : `${name}:${this.#line + linesIn}: `;
+  }
+
+  warn(text: string): void {
+    this.shell.stderr.write(`${this.place()}warning: ${text}\n`);
+  }
+
+  /** Reports what a command has left behind has thrown, as from a timer. */
+  reportStray(error: unknown): void {
+    if (error instanceof ReaderLeft) return;
+    this.shell.stderr.write(`error: ${error instanceof Error ? error.stack : inspect(error)}\n`);
+    this.#fail(1, false);
   }
 
   async run(source: LineSource): Promise<Ending> {
@@ -90,10 +113,11 @@ export class Session {
     // The reason that a write failed comes a moment after the failure.
     if (stdout.isClosed) await new Promise(setImmediate);
     if (stdout.failure) throw stdout.failure;
-    return {
-      status: this.#signal.aborted && !stdout.isClosed ? 130 : (this.#quit?.status ?? this.#status),
-      quit: this.#quit,
-    };
+    const isAborted = this.#signal.aborted && !stdout.isClosed;
+    const status = isAborted
+      ? (this.#signal.reason?.exitStatus ?? 130)
+      : (this.#quit?.status ?? this.#status);
+    return { status: status === 0 ? 0 : internal.failingStatus(status), quit: this.#quit };
   }
 
   #read(source: LineSource, prompt: string): Line | Promise<Line> {
@@ -112,25 +136,50 @@ export class Session {
   #runLine(source: LineSource, line: Line): Pending {
     if (line === undefined) this.#isOver = true;
     if (typeof line !== 'string') return undefined;
-    const words = wordsOfLine(line, this.shell);
-    return words === undefined ? this.#runLongCommand(source, line) : this.#runWords(line, words);
+    const words = this.#batch ? plainWords(line, this.shell) : undefined;
+    return words ? this.#runStep({ words }) : this.#runCommand(source, line);
   }
 
-  async #runLongCommand(source: LineSource, first: string): Promise<void> {
-    const command = new OpenCommand(this.shell);
+  #operatorMode(): OperatorMode {
+    const { operators } = this.shell;
+    if (operators !== 'interactive') return operators ? 'on' : 'off';
+    return this.#source?.name === undefined ? 'on' : 'warn';
+  }
+
+  /** The way of a command that has operators or several lines, or is to be saved. */
+  async #runCommand(source: LineSource, first: string): Promise<void> {
+    const { machine, shell } = this;
+    const command = new CommandText(shell, this.#operatorMode());
     let line: Line = first;
     while (line !== undefined && !command.add(line)) {
-      line = await this.#read(source, this.shell.prompt2);
+      line = await this.#read(source, shell.prompt2);
       if (line === INTERRUPTED || this.#signal.aborted) return;
     }
     if (line === undefined) this.#isOver = true;
-    await this.#runWords(command.text, command.words());
+    command.check();
+    const isSaved = !this.#batch && isValidText(command.text);
+    if (isSaved && !(await givesSecret(machine.table, command.commands())))
+      machine.history.add(command.text);
+    for (const warning of command.warnings()) this.warn(warning);
+
+    this.#runner.isInterrupted = false;
+    for (const step of command.steps()) {
+      if (step.needsSuccess && this.#hasFailed) continue;
+      try {
+        await this.#runStep(step);
+      } catch (error) {
+        this.#report(error);
+      }
+      if (this.#isOver || this.#runner.isInterrupted || this.#signal.aborted) return;
+    }
   }
 
-  #runWords(text: string, words: string[] | null): Pending {
+  #runStep(step: Step): Pending {
     const { shell, machine } = this;
-    if (!this.#batch) machine.history.add(text);
-    if (words === null) return undefined;
+    const { words } = step;
+    this.#hasFailed = false;
+    if (step.program !== undefined && words.length === 0)
+      return this.#runner.run(step, undefined, words);
     if (words.length === 0) return this.#batch ? undefined : pending(shell.emptyCommand(words));
 
     const argv = machine.table.expand(words, shell.maxCommandSize);
@@ -138,10 +187,7 @@ export class Session {
     this.#argv = argv;
     let work: Pending;
     try {
-      work =
-        this.#source === machine.terminal
-          ? this.#actOnTerminal(command, argv)
-          : this.#act(command, argv);
+      work = this.#runner.run(step, command, argv);
     } catch (error) {
       this.#report(error, command);
     }
@@ -149,30 +195,6 @@ export class Session {
     return work
       .then(undefined, (error) => this.#report(error, command))
       .then(() => this.#afterCommand(argv));
-  }
-
-  #act({ action }: Command, argv: string[]): Pending {
-    return pending(action.call(this.shell, argv, this.context));
-  }
-
-  async #actOnTerminal(command: Command, argv: string[]): Promise<void> {
-    const outer = this.context;
-    const interruptible = new Interruptible();
-    this.context = actionContext(this.machine, interruptible);
-    this.#signal.addEventListener('abort', interruptible.interrupt);
-    const stopWatching = this.machine.terminal?.onInterrupt(interruptible.interrupt);
-    try {
-      const work = this.#act(command, argv);
-      if (work) await interruptible.wait(work);
-    } catch (error) {
-      if (!interruptible.isAborted || !isAbortError(error)) throw error;
-    } finally {
-      stopWatching?.();
-      this.#signal.removeEventListener('abort', interruptible.interrupt);
-      this.context = outer;
-      // A command that was left running may have left a session of its own under way.
-      this.machine.session = this;
-    }
   }
 
   #afterCommand(argv: string[]): Pending {
@@ -194,6 +216,7 @@ export class Session {
       const place = this.place(error instanceof InvalidText ? error.linesIn : 0);
       this.shell.stderr.write(place + errorText(this.shell, error, command));
     }
+    this.#hasFailed = true;
     this.#fail(error instanceof Failed ? error.status : 1, error instanceof TooLarge);
   }
 

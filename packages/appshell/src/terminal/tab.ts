@@ -1,38 +1,49 @@
-import { dashdash } from '@cmdstack/cmdln';
+// What Tab does at the prompt.
+import { internal } from '@cmdstack/cmdln';
 import type { Candidate, CommandSpec } from '@cmdstack/completion';
-import { join, quote, tokenize } from '@cmdstack/tokenizer';
-import type { Command, CommandTable } from '../commands/command-table.js';
+import { join, quote, type Token, tokenize } from '@cmdstack/tokenizer';
+import type { CommandTable } from '../commands/command-table.js';
+import { shellSpec } from '../commands/shell-spec.js';
 import type { Shell } from '../shell.js';
+import { homeOf, startsAtHome, stretchesOf } from '../syntax/operators.js';
+import type { TabResult } from './editor.js';
 
-/** What readline takes: texts, and the end of the line that their common start replaces. */
-export type TabResult = [texts: string[], replaced: string];
+const FILES: CommandSpec = {
+  name: '',
+  interspersed: false,
+  args: [{ name: 'file', variadic: true }],
+};
 
-function ownSpec({ name, summary = '', complete, completionType = 'none' }: Command): CommandSpec {
-  return {
-    name,
-    summary,
-    args: [{ name: 'arg', variadic: true, completionType, ...(complete && { complete }) }],
-  };
+interface Place {
+  /** The words of the command so far; `undefined` where only a file can stand. */
+  readonly words: string[] | undefined;
+  /** The word at the cursor, if it has begun. */
+  readonly current: Token | undefined;
 }
 
-async function shellSpec(table: CommandTable): Promise<CommandSpec> {
-  const mounts = [...new Set([...table.all().map(({ mount }) => mount), table.lastMount])].filter(
-    (mount) => mount !== undefined,
-  );
-  const tools = new Map(
-    await Promise.all(mounts.map(async (mount) => [mount, await mount.describe()] as const)),
-  );
-  const commands = table.all().map((command) => {
-    const mounted =
-      command.mount &&
-      tools.get(command.mount)?.commands?.find(({ name }) => name === command.name);
-    return mounted ?? ownSpec(command);
-  });
-  const aliases = [...table.aliases]
-    .filter(([name]) => !table.get(name))
-    .map(([name, words]) => ({ name, summary: words.join(' ') }));
-  const last = table.lastMount && tools.get(table.lastMount);
-  return { ...last, name: '', abbreviate: true, commands: [...commands, ...aliases] };
+/** `undefined` in a comment. */
+function placeIn(line: string, shell: Shell): Place | undefined {
+  const stretches = shell.operators
+    ? stretchesOf(line, shell)
+    : [{ ...tokenize(line, shell), operator: undefined, end: 0 }];
+  let words: string[] = [];
+  let awaitsFile = false;
+  for (const { tokens, operator, end } of stretches) {
+    if (operator === '#') return undefined;
+    if (operator === '|' || operator === '!') {
+      const last = tokenize(' '.repeat(end + 1) + line.slice(end + 1), shell).tokens.at(-1);
+      return { words: undefined, current: last?.end === line.length ? last : undefined };
+    }
+    const current =
+      operator === undefined && tokens.at(-1)?.end === line.length ? tokens.at(-1) : undefined;
+    const whole = current ? tokens.slice(0, -1) : tokens;
+    words.push(...whole.slice(Number(awaitsFile)).map(({ value }) => value));
+    if (operator === undefined)
+      return { words: awaitsFile && whole.length === 0 ? undefined : words, current };
+    awaitsFile = '<>>'.includes(operator);
+    if (!awaitsFile) words = [];
+  }
+  return undefined;
 }
 
 function commonStart(texts: readonly string[]): string {
@@ -45,38 +56,51 @@ function commonStart(texts: readonly string[]): string {
   return common.isWellFormed() ? common : common.slice(0, -1);
 }
 
-function listing(candidates: readonly Candidate[]): TabResult {
-  const widthOf = ({ value }: Candidate) => dashdash.displayWidth(value);
-  const widest = candidates.reduce((most, candidate) => Math.max(most, widthOf(candidate)), 0);
-  const texts = candidates.map((candidate) => {
-    const { value, description } = candidate;
-    return description
-      ? `${value}${' '.repeat(widest - widthOf(candidate))}  ${description}`
-      : value;
+/** One candidate to a row, with the descriptions in a fainter column. */
+function rowsOf(candidates: readonly Candidate[], hasColour: boolean): string[] {
+  const { displayWidth } = internal.loadText();
+  const widest = candidates.reduce((most, { value }) => Math.max(most, displayWidth(value)), 0);
+  return candidates.map(({ value, description }) => {
+    if (!description) return value;
+    const gap = ' '.repeat(widest - displayWidth(value) + 2);
+    return value + gap + (hasColour ? `\x1b[2m${description}\x1b[22m` : description);
   });
-  // As their common start replaces itself, the line stays as it is.
-  return [texts, commonStart(texts)];
 }
 
 /** Gives what Tab does to the text before the cursor. */
 export function tabCompleter(
   shell: Shell,
   table: CommandTable,
+  screen: NodeJS.WriteStream,
 ): (line: string) => Promise<TabResult> {
   return async (line) => {
-    const { tokens } = tokenize(line, shell);
-    const current = tokens.at(-1)?.end === line.length ? tokens.pop() : undefined;
+    const place = placeIn(line, shell);
+    if (!place) return { rows: [] };
+    const { words, current } = place;
     const typed = line.slice(current?.start ?? line.length);
-    const words = tokens.map(({ value }) => value);
-    const before =
-      words.length > 0 ? `${join(table.expand(words, shell.maxCommandSize), shell)} ` : '';
+    const isAtHome = Boolean(shell.operators && current && startsAtHome(line, current, shell));
+    const expanded = words?.length ? table.expand(words, shell.maxCommandSize) : words;
+    const before = join(expanded ?? ['--'], shell);
 
     const { complete } = await import('@cmdstack/completion');
-    const { candidates } = await complete(await shellSpec(table), before + typed, undefined, shell);
-    if (candidates.length === 0) return [[], ''];
+    const settings = { dialect: shell.dialect, home: isAtHome ? homeOf(shell) : undefined };
+    const { candidates } = await complete(
+      words ? await shellSpec(table) : FILES,
+      `${before} ${typed}`,
+      undefined,
+      settings,
+    );
+    const [first] = candidates;
+    if (!first) return { rows: [] };
+
     const common = commonStart(candidates.map(({ value }) => value));
-    const isWhole = candidates.length === 1 && !/[/=]$/.test(common);
-    if (!isWhole && common === (current?.value ?? '')) return listing(candidates);
-    return [[quote(common, shell) + (isWhole ? ' ' : '')], typed];
+    const isWhole = candidates.length === 1 && !first.partial && !/[/=]$/.test(common);
+    if (!isWhole && common === (current?.value ?? '')) {
+      return { rows: rowsOf(candidates, screen.hasColors?.(16, shell.env) === true) };
+    }
+    // Quoted, the `~` would no longer be the home folder.
+    const home = isAtHome && common.startsWith('~/') ? '~/' : '';
+    const rest = common.slice(home.length);
+    return { replaced: typed, text: home + (rest && quote(rest, shell)) + (isWhole ? ' ' : '') };
   };
 }

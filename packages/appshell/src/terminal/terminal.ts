@@ -1,111 +1,152 @@
-import { StringDecoder } from 'node:string_decoder';
+// The lines typed at a terminal, and the Ctrl-C of the command that runs between them.
 import { INTERRUPTED, type Line, type LineSource, type ReadRequest } from '../input/line-source.js';
+import type { Editor, EditorSettings, TabResult } from './editor.js';
+import { Keyboard } from './keyboard.js';
 import { LineEditor } from './line-editor.js';
-import { OpenLine } from './open-line.js';
-import { RawMode } from './raw-mode.js';
-import type { TabResult } from './tab.js';
+import { PlainEditor } from './plain-editor.js';
+import type { Screen } from './screen.js';
 
 const CTRL_C = '\x03';
 
 /** Up to a key that may end the line. A Tab with text after it was pasted, and is only a blank. */
 const NEXT_KEYS = new RegExp(`^[^]*?(?:[\\r\\n${CTRL_C}\x04]|\\t(?=\\t*$)|$)`);
 
+/** npm passes on a Ctrl-C that the terminal has also sent to us. It counts once. */
+const ECHO_PERIOD = 50;
+
 interface TerminalHelpers {
+  readonly isDumb: boolean;
   history(): readonly string[];
   complete(line: string): Promise<TabResult>;
 }
 
-/**
- * The lines typed at a terminal. It stays in raw mode while commands run, so that Ctrl-C reaches only
- * us: as a signal, it would also end a package manager that started the program.
- */
+/** A signal that came while the thread was blocked is delivered within the next turn of the event loop. */
+export async function deliverSignals(): Promise<void> {
+  await new Promise(setImmediate);
+  await new Promise(setImmediate);
+}
+
 export class Terminal implements LineSource {
   readonly name = undefined;
   readonly lineNumber = 0;
-  readonly #decoder = new StringDecoder();
-  readonly #rawMode: RawMode;
-  readonly #openLine: OpenLine;
+  readonly keyboard: Keyboard;
+  /** Gets Ctrl-C while a command runs. */
+  onInterrupt: (() => void) | undefined;
   /** Keys that no editor has taken yet. */
   #keys = '';
   #afterReturn = false;
   #hasEnded = false;
-  #editor: LineEditor | undefined;
-  #interruptCommand: (() => void) | undefined;
+  #editor: Editor | undefined;
+  #lastInterrupt = -Infinity;
+  #borrowers = 0;
+  #waking: NodeJS.Timeout | undefined;
 
   constructor(
-    private readonly input: NodeJS.ReadStream,
-    private readonly screen: NodeJS.WriteStream,
+    input: NodeJS.ReadStream,
+    private readonly screen: Screen,
     private readonly helpers: TerminalHelpers,
   ) {
-    input.on('data', this.#onData).on('end', this.#onEnd).on('error', this.#onEnd);
-    this.#rawMode = new RawMode(input, this.#interrupt);
-    this.#openLine = new OpenLine(screen);
+    this.keyboard = new Keyboard(input);
+    process.on('exit', this.#restore);
   }
 
   read({ prompt, isCommand, signal }: ReadRequest): Promise<Line> {
+    const { keyboard, screen, helpers } = this;
     return new Promise((resolve) => {
       if (signal?.aborted) return resolve(undefined);
-      const cancel = () => editor.cancel(undefined, '\n');
+      const cancel = () => editor.cancel(undefined);
       // A question that its command did not wait for is over.
-      this.#editor?.cancel(undefined, '\n');
-      this.#openLine.end();
-      // A command that asked in its own way may have left the terminal otherwise.
-      this.#rawMode.set(true);
-      this.input.resume();
-      const editor = new LineEditor(this.screen, {
+      this.#editor?.cancel(undefined);
+      const settings: EditorSettings = {
         prompt,
-        history: isCommand ? this.helpers.history() : [],
-        complete: isCommand ? this.helpers.complete : undefined,
+        history: isCommand ? helpers.history() : [],
+        complete: isCommand ? helpers.complete : undefined,
         onReady: () => this.#feed(),
-        onSuspend: () => this.#rawMode.suspend(),
+        onSignalKey: (name) => keyboard.raise(name),
         onDone: (line) => {
           this.#editor = undefined;
           signal?.removeEventListener('abort', cancel);
-          if (line === INTERRUPTED) this.#interruptCommand?.();
+          process.off('SIGQUIT', this.#onQuit);
+          // The LF of a CRLF is part of the line that has ended.
+          keyboard.letGo(this.#afterReturn ? this.#keys.replace(/^\n/, '') : this.#keys);
+          this.#afterReturn &&= this.#keys === '';
+          this.#keys = '';
+          if (line === INTERRUPTED) this.onInterrupt?.();
+          else this.#lastInterrupt = -Infinity;
           resolve(line);
         },
-      });
+      };
+      this.#hasEnded = false;
+      process.on('SIGQUIT', this.#onQuit);
+      keyboard.take({ onKeys: this.#onKeys, onEnd: this.#onEnd }, !helpers.isDumb);
+      const editor = helpers.isDumb
+        ? new PlainEditor(screen, settings)
+        : new LineEditor(screen, settings);
       this.#editor = editor;
       signal?.addEventListener('abort', cancel);
-      this.#feed();
     });
   }
 
-  /** Sends Ctrl-C to a command, until the function that this returns is called. */
-  onInterrupt(interrupt: () => void): () => void {
-    const outer = this.#interruptCommand;
-    this.#interruptCommand = interrupt;
-    return () => {
-      this.#interruptCommand = outer;
-    };
+  /** Takes a SIGINT. The terminal has shown `^C` itself, unless a line is being edited. */
+  interrupt(): void {
+    const now = performance.now();
+    const isEcho = now - this.#lastInterrupt < ECHO_PERIOD;
+    this.#lastInterrupt = now;
+    if (isEcho || this.#borrowers > 0) return;
+    if (this.#editor) {
+      this.#editor.cancel(INTERRUPTED);
+      return;
+    }
+    this.screen.write('\n');
+    this.keyboard.flush();
+    this.onInterrupt?.();
   }
 
+  /** While `work` runs, Ctrl-C is meant for a child, so we do not act on it. */
   async handOver<Result>(work: () => Result | PromiseLike<Result>): Promise<Result> {
-    this.input.off('data', this.#onData).pause();
+    this.#borrowers++;
     try {
-      return await this.#rawMode.lend(work);
+      // The start of an action can be broken off by Ctrl-C, so the work waits until that is over.
+      await undefined;
+      return await work();
     } finally {
-      this.input.on('data', this.#onData).resume();
+      await deliverSignals();
+      this.#borrowers--;
     }
+  }
+
+  /** Keeps the process alive for a command that waits for nothing but Ctrl-C. */
+  stayAwake(): void {
+    this.#waking ??= setInterval(() => {}, 2 ** 30);
+  }
+
+  /** Makes the terminal as new for the next command, whatever the last did to it. */
+  afterCommand(): void {
+    clearInterval(this.#waking);
+    this.#waking = undefined;
+    if (this.#editor) return;
+    this.keyboard.tidy();
+    this.keyboard.letGo('');
   }
 
   close(): void {
-    this.#editor?.cancel(undefined, '\n');
-    this.#rawMode.release();
-    this.#openLine.stopFollowing();
-    this.input.off('data', this.#onData).off('end', this.#onEnd).off('error', this.#onEnd).pause();
+    this.#editor?.cancel(undefined);
+    this.keyboard.close();
+    this.screen.close();
+    process.off('exit', this.#restore);
   }
 
-  #onData = (chunk: Buffer | string): void => {
-    const keys = this.#decoder.write(chunk);
-    if (!this.#editor && keys.includes(CTRL_C)) {
-      this.#interrupt();
-      this.#keys = keys.slice(keys.lastIndexOf(CTRL_C) + 1);
-    } else if (this.#editor || this.input.listenerCount('data') === 1) {
-      // What a command reads for itself, such as a password, must not run as a command later.
-      this.#keys += keys;
-      this.#feed();
-    }
+  #restore = (): void => this.keyboard.setRaw(false);
+
+  /** One that is sent from outside would leave the terminal in raw mode. */
+  #onQuit = (): void => {
+    this.#restore();
+    process.removeAllListeners('SIGQUIT').kill(process.pid, 'SIGQUIT');
+  };
+
+  #onKeys = (keys: string): void => {
+    this.#keys += keys;
+    this.#feed();
   };
 
   #onEnd = (): void => {
@@ -113,19 +154,10 @@ export class Terminal implements LineSource {
     this.#feed();
   };
 
-  #interrupt = (): void => {
-    if (this.#editor) {
-      this.#editor.cancel(INTERRUPTED, '^C\n');
-    } else {
-      this.screen.write('^C\n');
-      this.#interruptCommand?.();
-    }
-  };
-
   #feed(): void {
     while (this.#editor && !this.#editor.isBusy) {
       if (this.#keys === '') {
-        if (this.#hasEnded) this.#editor.cancel(undefined, '\n');
+        if (this.#hasEnded) this.#editor.cancel(undefined);
         return;
       }
       const keys = NEXT_KEYS.exec(this.#keys)?.[0] as string;

@@ -11,12 +11,15 @@ export interface Outputs {
 interface Diversion extends Outputs {
   console?: Console;
   /** The one that was in force where this began. */
-  readonly outer: Diversion | undefined;
+  readonly outer?: Diversion | null | undefined;
 }
 
 const CONSOLE_METHODS = ['log', 'info', 'debug', 'dir', 'table', 'warn', 'error'];
 
-const diversions = new AsyncLocalStorage<Diversion | undefined>();
+/** It holds `null` while a write is on its way to the real stream. */
+const diversions = new AsyncLocalStorage<Diversion | null>();
+/** For what is printed outside all diversions. */
+let fallback: Diversion | undefined;
 let holders = 0;
 let restorers: (() => void)[] = [];
 
@@ -28,11 +31,14 @@ function replace(
   const before = Object.getOwnPropertyDescriptor(shared, method);
   const original = Reflect.get(shared, method);
   Reflect.set(shared, method, (...args: unknown[]) => {
-    const diversion = diversions.getStore();
+    const stored = diversions.getStore();
+    const diversion = stored === undefined ? fallback : stored;
     if (!diversion) return original.apply(shared, args);
     const target = targetOf(diversion);
     // The target may be one of the process's streams, and must not be diverted to itself.
-    return diversions.run(diversion.outer, () => Reflect.get(target, method).apply(target, args));
+    return diversions.run(diversion.outer ?? null, () =>
+      Reflect.get(target, method).apply(target, args),
+    );
   });
   return () =>
     before ? Object.defineProperty(shared, method, before) : Reflect.deleteProperty(shared, method);
@@ -44,8 +50,12 @@ function consoleOf(diversion: Diversion): Console {
   return diversion.console;
 }
 
-/** Keeps diversions in force, also for what work leaves behind, until the result is called. */
-export function holdDiversions(): () => void {
+/**
+ * Keeps diversions in force, also for what work leaves behind, until the result is called. `others`
+ * gets all that is printed outside them.
+ */
+export function holdDiversions(others?: Outputs): () => void {
+  if (others) fallback = { ...others };
   if (holders++ === 0) {
     restorers = [
       ...CONSOLE_METHODS.map((method) => replace(console, method, consoleOf)),
@@ -54,6 +64,7 @@ export function holdDiversions(): () => void {
     ];
   }
   return () => {
+    if (others) fallback = undefined;
     if (--holders === 0) for (const restore of restorers) restore();
   };
 }
@@ -69,4 +80,13 @@ export async function divert<Result>(
   } finally {
     release();
   }
+}
+
+/** Makes `process.stdin` what `get` gives, until the result is called. */
+export function replaceStdin(get: () => NodeJS.ReadableStream): () => void {
+  const before = Object.getOwnPropertyDescriptor(process, 'stdin');
+  Object.defineProperty(process, 'stdin', { get, configurable: true, enumerable: true });
+  return () => {
+    if (before) Object.defineProperty(process, 'stdin', before);
+  };
 }

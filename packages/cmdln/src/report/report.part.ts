@@ -5,6 +5,7 @@ import { painterFor } from '../help/colour.js';
 import { listedWords } from '../run/find-command.js';
 import { errHelpFromErr, nameAt, type Origin } from '../run/origin.js';
 import type { Run } from '../run/run.js';
+import { fullName, rootOf } from '../run/scope.js';
 import type { ReportSettings } from '../spec/ways.js';
 import { messageAndCauses } from './causes.js';
 import {
@@ -25,6 +26,10 @@ function isSlip(error: Failure): boolean {
   return isOfKind && !('code' in error) && !error.cause;
 }
 
+function isInConfig(error: Failure): boolean {
+  return /^config(?:\.|$)/.test(parseErrorOf(error)?.option ?? '');
+}
+
 export function helpAfter(error: Error, origin: Origin): string {
   const pointer = `Try "${nameAt(origin)} --help".`;
   if (error instanceof UnknownCommandError) {
@@ -35,8 +40,7 @@ export function helpAfter(error: Error, origin: Origin): string {
   const owner = cause?.code === 'UnknownOption' ? ownerHint(cause.option, origin) : '';
   const near = didYouMean(suggestionsFor(cause, origin));
   // The usage does not help with a mistake in config.
-  const isConfig = /^config(?:\.|$)/.test(cause?.option ?? '');
-  return [owner, near, ...(isConfig ? [] : [usageAt(origin), pointer])].filter(Boolean).join('\n');
+  return [owner, near, ...(isInConfig(error) ? [] : [usageAt(origin), pointer])].filter(Boolean).join('\n');
 }
 
 /** A text with no secret in it, and nothing that a terminal would hide or obey. */
@@ -73,7 +77,7 @@ function print(error: Failure, origin: Origin, settings: ReportSettings): void {
   const text = withStack ? (hasParts ? `${brief}\n` : '') + fullStack(error) : brief;
   const paint = painterFor(run, run.stderr);
   const label = paint('bold', paint('red', `${manner.label}:`));
-  const source = (run.settings.errorPrefix ?? '') + nameAt(origin);
+  const source = (run.settings.errorPrefix ?? '') + (isInConfig(error) ? fullName(rootOf(origin.scope)) : nameAt(origin));
   run.printError(`${source}: ${label} ${safeText(run, text + infoOf(error, settings))}`);
   const help = settings.showErrHelp === false ? '' : errHelpFromErr(error);
   if (help) run.printError(help);

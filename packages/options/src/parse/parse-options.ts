@@ -21,8 +21,8 @@ export function applyDefaults(options: readonly Option[], values: Values): void 
 
 function readGiven(table: OptionTable, given: object, values: Values): void {
   for (const [key, value] of Object.entries(given)) {
-    const option = findOption(table, key) as Option;
-    loadRules().readData(option, mainFlag(option.spec), value, 'argv', values);
+    const option = findOption(table, key);
+    if (option) loadRules().readData(option, mainFlag(option.spec), value, 'argv', values);
   }
 }
 

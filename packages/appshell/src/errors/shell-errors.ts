@@ -1,3 +1,5 @@
+import { getSystemErrorMap } from 'node:util';
+
 /** Throw it from an action or a hook to end `run()`. */
 export class Quit extends Error {
   override readonly name = 'Quit';
@@ -29,6 +31,31 @@ export class TooLarge extends LineError {
 
 /** It ends every file in the chain: were each to go on, a file that read itself twice would never end. */
 export class TooDeep extends LineError {}
+
+/** A line with bytes that are not text. It may stand after the first line of its command. */
+export class InvalidText extends LineError {
+  constructor(readonly linesIn: number) {
+    super(
+      'this line is not valid text; save the input as UTF-8, or as UTF-16 with a byte-order mark',
+    );
+  }
+}
+
+/** Aborts a command whose output is no longer wanted. A reader that has seen enough is no error. */
+export class ReaderLeft extends Error {
+  override readonly name = 'AbortError';
+  readonly exitStatus = 0;
+
+  constructor(options?: ErrorOptions) {
+    super('the output was closed', options);
+  }
+}
+
+export function fileError(verb: 'read' | 'write', file: string, cause: unknown): Error {
+  const { errno = 0, code, message } = cause as NodeJS.ErrnoException;
+  const reason = getSystemErrorMap().get(errno)?.[1] ?? message;
+  return Object.assign(new Error(`cannot ${verb} "${file}": ${reason}`), { code });
+}
 
 /** A failure that has already been reported. */
 export class Failed extends Error {

@@ -21,9 +21,9 @@ export class Output {
     });
   }
 
-  /** A signal that is aborted when `given` is, or when the stream fails. */
-  signalWith(given: AbortSignal | undefined): AbortSignal {
-    return given ? AbortSignal.any([given, this.#closing.signal]) : this.#closing.signal;
+  /** A signal that is aborted when one of `given` is, or when the stream fails. */
+  signalWith(...given: (AbortSignal | undefined)[]): AbortSignal {
+    return AbortSignal.any([...given.filter((each) => each !== undefined), this.#closing.signal]);
   }
 
   get isClosed(): boolean {

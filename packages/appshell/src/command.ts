@@ -1,0 +1,5 @@
+import { shellCommand } from './shell-command.js';
+
+export type { ShellCommandSettings } from './shell-command.js';
+export { shellCommand };
+export default { shellCommand };

@@ -1,0 +1,21 @@
+import { type Cmdln, internal } from '@cmdstack/cmdln';
+import type { RunSettings } from './settings.js';
+import type { Shell } from './shell.js';
+
+/** What `runLoop` and `shellCommand` both do: mounts a tool, reads an rc file, and runs the shell. */
+export async function runToolShell(
+  shell: Shell,
+  cli: Cmdln,
+  optionWords: readonly string[],
+  rcFile: string | undefined,
+  settings: RunSettings,
+): Promise<number> {
+  shell.mount(cli, { optionWords }).addStandardCommands().addExtraCommands();
+  try {
+    if (rcFile !== undefined) await shell.readrc(rcFile, { signal: settings.signal });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).syscall === 'write') throw error;
+    shell.stderr.write(`warning: ${internal.loadText().visible((error as Error).message)}\n`);
+  }
+  return shell.run(settings);
+}

@@ -1,0 +1,106 @@
+// Turns the lines of one command into the steps to run.
+import { split, TokenizeError, tokenize } from '@cmdstack/tokenizer';
+import { exceeds, InvalidText, LineError, TooLarge } from '../errors/shell-errors.js';
+import { isValidText } from '../input/decoder.js';
+import { firstOperator, type Step, type Syntax, stepsOf, stretchesOf } from './operators.js';
+import { pasteWarning } from './pasted-text.js';
+
+export interface LineSyntax extends Syntax {
+  readonly commentChar: string;
+  readonly maxCommandSize: number;
+}
+
+/** Whether operators count, are text with a warning, or are plain text. */
+export type OperatorMode = 'on' | 'warn' | 'off';
+
+/** What a line needs a closer look for: an operator, a zero byte, or a character beyond ASCII. */
+const UNUSUAL = /[<>|!;&#~]|[^\t -~]/;
+
+/** The words of an ordinary line, as most are; `undefined` for any other. */
+export function plainWords(line: string, syntax: LineSyntax): string[] | undefined {
+  if (UNUSUAL.test(line) || exceeds(line, syntax.maxCommandSize) || isComment(line, syntax))
+    return undefined;
+  try {
+    return split(line, syntax);
+  } catch (error) {
+    if (error instanceof TokenizeError) return undefined;
+    throw error;
+  }
+}
+
+export function isComment(line: string, { commentChar }: LineSyntax): boolean {
+  return commentChar !== '' && line.trimStart().startsWith(commentChar);
+}
+
+/** A command that may have several lines. Each line is scanned on its own, which keeps the work linear. */
+export class CommandText {
+  readonly #lines: string[] = [];
+  #size = -1;
+  #opener: string | undefined;
+
+  constructor(
+    private readonly syntax: LineSyntax,
+    private readonly mode: OperatorMode,
+  ) {}
+
+  get text(): string {
+    return this.#lines.join('\n');
+  }
+
+  /** Returns whether the command is now complete. */
+  add(line: string): boolean {
+    const { syntax, mode } = this;
+    this.#size += 1 + Buffer.byteLength(line);
+    if (this.#size > syntax.maxCommandSize)
+      throw new TooLarge('the command', syntax.maxCommandSize);
+    if (this.#lines.push(line) === 1 && isComment(line, syntax)) return true;
+    const resumed = (this.#opener === '\\' ? '' : (this.#opener ?? '')) + line;
+    const last = mode === 'on' ? stretchesOf(resumed, syntax).at(-1) : tokenize(resumed, syntax);
+    this.#opener = last?.open?.opener;
+    return this.#opener === undefined;
+  }
+
+  /** The text less a comment at its end, in which anything may stand. */
+  #code(): string {
+    const { text } = this;
+    const last = this.mode === 'on' ? stretchesOf(text, this.syntax).at(-1) : undefined;
+    return last?.operator === '#' ? text.slice(0, last.end) : text;
+  }
+
+  /** Throws if the command is not text, or is not finished. */
+  check(): void {
+    if (isComment(this.text, this.syntax)) return;
+    const invalid = this.#code()
+      .split('\n')
+      .findIndex((line) => !isValidText(line));
+    if (invalid >= 0) throw new InvalidText(invalid);
+    if (this.#opener === undefined) return;
+    const where = this.#opener === '\\' ? 'after a backslash' : `inside a quote (${this.#opener})`;
+    throw new LineError(`the input ends ${where}`);
+  }
+
+  warnings(): string[] {
+    const { syntax, mode } = this;
+    if (isComment(this.text, syntax)) return [];
+    const operator = mode === 'warn' ? firstOperator(this.text, syntax) : undefined;
+    const asText =
+      operator &&
+      `"${operator}" is text here, and an operator only at a terminal; quote it to say so`;
+    return [asText, pasteWarning(this.#code(), syntax)].filter((warning) => warning !== undefined);
+  }
+
+  steps(): Step[] {
+    const { text, syntax, mode } = this;
+    if (isComment(text, syntax)) return [];
+    return mode === 'on' ? stepsOf(text, syntax) : [{ words: split(text, syntax) }];
+  }
+
+  /** The words of each command in it, even if its operators are wrong. */
+  commands(): string[][] {
+    try {
+      return this.steps().map(({ words }) => words);
+    } catch {
+      return [tokenize(this.text, this.syntax).tokens.map(({ value }) => value)];
+    }
+  }
+}

@@ -1,0 +1,1 @@
+export { offersOf } from './offers.js';

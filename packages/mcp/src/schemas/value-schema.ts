@@ -1,0 +1,76 @@
+// The JSON Schema of one option or arg.
+import type { ArgSpec, JsonSchema, OptionSpec } from './description.js';
+import { combined, jsonSchemaOf, movedTo } from './validators.js';
+
+type ValueSpec = OptionSpec | ArgSpec;
+
+const BY_TYPE = {
+  bool: { type: 'boolean' },
+  string: { type: 'string' },
+  number: { type: 'number' },
+  integer: { type: 'integer' },
+  positiveInteger: { type: 'integer', minimum: 1 },
+  count: { type: 'integer', minimum: 0 },
+  date: { type: 'string' },
+  duration: { type: 'string' },
+  map: { type: 'string' },
+} satisfies Record<NonNullable<ValueSpec['valueType']>, JsonSchema>;
+
+function itemSchema(spec: ValueSpec): JsonSchema {
+  const { valueType, choices, min, max } = spec;
+  const isFlag = 'names' in spec && !spec.takesArg;
+  const base = BY_TYPE[valueType ?? (isFlag ? 'bool' : 'string')];
+  if (base.type === 'string' || base.type === 'boolean')
+    return { ...base, ...(choices && { enum: choices }) };
+  const limits = {
+    ...(choices && { enum: choices.map(Number) }),
+    ...(Number.isFinite(min) && { minimum: min }),
+    ...(Number.isFinite(max) && { maximum: max }),
+  };
+  return combined(base, limits);
+}
+
+/** What a schema cannot say of a text. */
+function notesOn({ valueType, min, max }: ValueSpec): string[] {
+  if (valueType === 'date') return ['A date or time in ISO 8601.'];
+  if (valueType !== 'duration') return [];
+  const bounds = [min !== undefined && `At least ${min}.`, max !== undefined && `At most ${max}.`];
+  return ['A duration, such as 250ms, 30s or 1h30m.', ...bounds.filter((note) => note !== false)];
+}
+
+/** The validator gets the value after it is parsed, so its schema fits only if that changes nothing. */
+function withValidator(spec: ValueSpec, pointer: string, ours: JsonSchema): JsonSchema {
+  const isAsGiven = spec.valueType && spec.valueType !== 'date' && spec.valueType !== 'duration';
+  const theirs = isAsGiven && jsonSchemaOf(spec.schema, 'input');
+  return theirs ? combined(ours, movedTo(pointer, theirs)) : ours;
+}
+
+function shapeOf(spec: ValueSpec, pointer: string): JsonSchema {
+  const item = itemSchema(spec);
+  if (spec.valueType === 'map')
+    return withValidator(spec, pointer, { type: 'object', additionalProperties: item });
+  const isVariadic = 'variadic' in spec && spec.variadic;
+  const list = { type: 'array', ...(isVariadic && spec.required && { minItems: 1 }) };
+  // A list's validator gets the whole list, and a variadic arg's gets each word.
+  if (spec.list) return withValidator(spec, pointer, { ...list, items: item });
+  if (isVariadic) return { ...list, items: withValidator(spec, `${pointer}/items`, item) };
+  return withValidator(spec, pointer, item);
+}
+
+export function valueSchema(spec: ValueSpec, key: string): JsonSchema {
+  const { help, defaultValue, default: defaultText } = spec;
+  const deprecated = 'deprecated' in spec && spec.deprecated;
+  const description = [
+    help?.trim(),
+    ...notesOn(spec),
+    defaultValue === undefined && defaultText && `Default: ${defaultText}.`,
+    deprecated && (deprecated === true ? 'Deprecated.' : `Deprecated: ${deprecated}`),
+  ]
+    .filter(Boolean)
+    .join(' ');
+  return {
+    ...shapeOf(spec, `/properties/${key}`),
+    ...(description && { description }),
+    ...(defaultValue !== undefined && { default: defaultValue }),
+  };
+}
