@@ -27,7 +27,7 @@ function library() {
     format,
     entry: byName(files),
     splitting: false,
-    loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text', '.nu': 'text' },
+    loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text' },
     esbuildPlugins: [linkParts(paths, extension)],
     plugins: [keepRequire(extension)],
   });

@@ -1,18 +1,34 @@
 // Fails unless every import in the packages' source follows the layers in docs/architecture.md.
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
-import ts from 'typescript';
+import { join, relative, resolve, sep } from 'node:path';
+import { importsOf } from './imports.js';
 
-const MAY_IMPORT = {
-  'packages/tokenizer': [],
-  'packages/completion': ['tokenizer'],
-  'packages/options': ['completion'],
-  'packages/cmdln': ['options', 'completion'],
-  'packages/appshell': ['tokenizer', 'completion', 'cmdln'],
-  'apps/conan': ['tokenizer', 'completion', 'options', 'cmdln', 'appshell'],
+// What each package may import, and its folders from the bottom up. The files in `src` itself are the top.
+const PACKAGES = {
+  'packages/tokenizer': { below: [], folders: '' },
+  'packages/completion': { below: ['tokenizer'], folders: 'spec locate scripts compat' },
+  'packages/options': {
+    below: ['completion'],
+    folders: 'loading errors text types spec values rules parse help compat',
+  },
+  'packages/cmdln': {
+    below: ['options', 'completion'],
+    folders:
+      'errors process spec prompt data run help report describe define manuals config compat',
+  },
+  'packages/appshell': {
+    below: ['tokenizer', 'completion', 'cmdln'],
+    folders: 'errors input syntax history redirect commands terminal loop',
+  },
+  'packages/mcp': {
+    below: ['cmdln'],
+    outside: ['@modelcontextprotocol/server'],
+    folders: 'schemas server',
+  },
+  'apps/conan': { below: ['tokenizer', 'completion', 'options', 'cmdln', 'appshell', 'mcp'] },
 };
 
-const root = process.argv[2] ?? '.';
+const root = resolve(process.argv[2] ?? '.');
 const manifestOf = (folder) => JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
 
 function publicEntries(layer) {
@@ -20,25 +36,40 @@ function publicEntries(layer) {
   return Object.keys(exports).map((subpath) => name + subpath.slice(1));
 }
 
-function* faultsOf(folder, layers) {
-  const entries = layers.flatMap(publicEntries);
+/** How high a file of `src` stands. A folder that is not listed has no place, so nothing may import it. */
+function heightOf(name, folders) {
+  if (folders === undefined || !name.includes(sep)) return Number.MAX_SAFE_INTEGER;
+  const at = folders.split(' ').indexOf(name.split(sep)[0]);
+  return at < 0 ? Number.NaN : at;
+}
+
+/** A type may come from above, as it loads no code. But only the top may know of classic behaviour. */
+function mayImportOwn(name, target, kind, folders) {
+  if (target.startsWith('..')) return target === join('..', 'package.json');
+  const isClassic = (file) => file.startsWith(`compat${sep}`);
+  if (isClassic(target)) return isClassic(name) || !name.includes(sep);
+  return kind === 'type' || heightOf(target, folders) <= heightOf(name, folders);
+}
+
+function* faultsOf(folder, { below, outside = [], folders }) {
+  const entries = below.flatMap(publicEntries);
+  const isAllowed = (name) =>
+    entries.includes(name) || outside.some((each) => `${name}/`.startsWith(`${each}/`));
   for (const name of Object.keys(manifestOf(folder).dependencies ?? {})) {
-    if (!entries.includes(name)) yield `${folder}/package.json may not depend on ${name}`;
+    if (!isAllowed(name)) yield `${folder}/package.json may not depend on ${name}`;
   }
   const source = join(root, folder, 'src');
-  for (const name of readdirSync(source, { recursive: true })) {
+  for (const name of readdirSync(source, { recursive: true }).sort()) {
     if (!name.endsWith('.ts')) continue;
-    const file = join(source, name);
-    for (const { fileName } of ts.preProcessFile(readFileSync(file, 'utf8')).importedFiles) {
-      const allowed = fileName.startsWith('.')
-        ? !relative(source, join(dirname(file), fileName)).startsWith('..') ||
-          fileName === '../package.json'
-        : fileName.startsWith('node:') || entries.includes(fileName);
-      if (!allowed) yield `${folder}/src/${name} may not import ${fileName}`;
+    for (const { specifier, file, kind } of importsOf(join(source, name))) {
+      const allowed = file
+        ? mayImportOwn(name, relative(source, file), kind, folders)
+        : specifier.startsWith('node:') || isAllowed(specifier);
+      if (!allowed) yield `${folder}/src/${name} may not import ${specifier}`;
     }
   }
 }
 
-const faults = Object.entries(MAY_IMPORT).flatMap((entry) => [...faultsOf(...entry)]);
+const faults = Object.entries(PACKAGES).flatMap((entry) => [...faultsOf(...entry)]);
 for (const fault of faults) console.error(fault);
 process.exitCode = faults.length > 0 ? 1 : 0;

@@ -39,14 +39,18 @@ export function linkParts(entries, extension) {
   const builtIndex = `./index${extension}`;
 
   const table = [
-    ...links.map(({ file, name }, at) => `import { ${name} as $${at} } from ${JSON.stringify(file)};`),
+    ...links.map(
+      ({ file, name }, at) => `import { ${name} as $${at} } from ${JSON.stringify(file)};`,
+    ),
     `import { internal as $internal } from './internal.js';`,
     `Object.defineProperty($internal, 'linked', { value: [${links.map((_, at) => `$${at}`)}] });`,
   ];
   const standIn = (path) => [
     `import { internal } from '${builtIndex}';`,
     ...links.flatMap(({ file, name }, at) =>
-      file === path ? `export const ${name} = /* @__PURE__ */ (() => internal.linked[${at}])();` : [],
+      file === path
+        ? `export const ${name} = /* @__PURE__ */ (() => internal.linked[${at}])();`
+        : [],
     ),
   ];
 

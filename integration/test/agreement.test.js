@@ -10,11 +10,17 @@ const pick = (...values) => fc.constantFrom(...values);
 const rarely = pick(false, false, false, true);
 const VALUES = ['red', 'dark red', 'db:1', 'a=b', "it's", 'é$'];
 
+const VALUED = {
+  value: { type: 'string' },
+  preset: { type: 'string', preset: 'red' },
+  list: { type: 'arrayOfString', delimiter: ',' },
+};
+
 const options = fc
   .uniqueArray(
     fc.record({
       names: pick(['all', 'a'], ['color', 'c'], ['dry-run'], ['x'], ['name', 'n']),
-      kind: pick('flag', 'negatable', 'value', 'value'),
+      kind: pick('flag', 'negatable', 'value', 'value', 'preset', 'list'),
       global: fc.boolean(),
       hidden: rarely,
     }),
@@ -22,18 +28,18 @@ const options = fc
   )
   .map((list) =>
     list.map(({ kind, ...spec }) =>
-      kind === 'value'
-        ? { ...spec, type: 'string', choices: VALUES }
+      kind in VALUED
+        ? { ...spec, ...VALUED[kind], choices: VALUES }
         : { ...spec, type: 'bool', negatable: kind === 'negatable' && spec.names[0].length > 1 },
     ),
   );
 const args = fc.array(fc.subarray(VALUES, { minLength: 1 }), { maxLength: 2 }).chain((lists) =>
-  fc.boolean().map((variadic) =>
+  pick({}, {}, { variadic: true }, { variadic: true, afterDashes: true }).map((last) =>
     lists.map((choices, index) => ({
       name: `arg${index}`,
       choices,
       optional: true,
-      variadic: variadic && index === lists.length - 1,
+      ...(index === lists.length - 1 && last),
     })),
   ),
 );
@@ -49,13 +55,15 @@ function group(depth) {
     maxKeys: 3,
   });
   return fc
-    .tuple(options, commands, rarely, fc.option(args, { freq: 2 }))
-    .map(([own, makers, abbreviate, fallbackArgs]) => (aliases) => {
+    .tuple(options, commands, rarely, fc.option(args, { freq: 2 }), fc.boolean())
+    .map(([own, makers, abbreviate, fallbackArgs, hasDefault]) => (aliases) => {
       const entries = Object.entries(makers).map(([name, make]) => [
         name,
         make({ aliases: [`${name}2`], hiddenAliases: [`old-${name}`] }),
       ]);
-      const fallback = fallbackArgs && { args: fallbackArgs, run() {} };
+      const fallback = fallbackArgs
+        ? { args: fallbackArgs, run() {} }
+        : hasDefault && { defaultCommand: entries[0][0] };
       return new Cmdln({
         name: 'tool',
         options: own,
@@ -73,6 +81,7 @@ const STARTS = [
   '--',
   '--c',
   '--color=',
+  '--color=red,',
   '--no',
   '-c',
   '-cd',
@@ -104,13 +113,15 @@ test('the bash script and complete() agree, and the parser accepts each candidat
       const spec = await cli.describe();
       // A line may still lack a value or a command, but nothing in it may be wrong.
       const refusal = async (words) =>
-        (await errorFor(cli, words)).replace(/^.*do not have enough args[\s\S]*/, '');
+        (await errorFor(cli, words)).replace(/^.*needs a value[\s\S]*/, '');
       const offers = new Map();
       const words = [];
 
       for (const turn of turns) {
         const onward = [];
-        for (const start of STARTS) {
+        const isValue = (await errorFor(cli, words)).includes('needs a value');
+        // As a value, the start of a list would itself be wrong.
+        for (const start of STARTS.filter((each) => !(isValue && each.endsWith(',')))) {
           const line = `${join(words)} ${start}`;
           const values = (await complete(spec, line)).candidates.map(({ value }) => value);
           offers.set(`tool ${line}`, values);
@@ -122,7 +133,6 @@ test('the bash script and complete() agree, and the parser accepts each candidat
             onward.push(...values.filter((value) => !/^-*h(?:elp)?$/.test(value)));
           }
         }
-        const isValue = (await errorFor(cli, words)).includes('do not have enough args');
         for (const word of isValue ? [] : DETOURS) {
           if (turn % 3 === 0 && !(await refusal([...words, word]))) onward.push(word);
         }

@@ -23,7 +23,7 @@ function declarationsIn(folder) {
     .join('\n');
 }
 
-test.each(['tokenizer', 'completion', 'options', 'cmdln', 'appshell'])(
+test.each(['tokenizer', 'completion', 'options', 'cmdln', 'appshell', 'mcp'])(
   'the public API of %s is as recorded',
   async (layer) => {
     const { name, exports } = require(`@cmdstack/${layer}/package.json`);

@@ -13,6 +13,17 @@ test('a callback runs no handler or hook, even behind the words of a shell alias
   expect(run(['go', '--works', '__complete'])).toBe('hook\nran with __complete\n');
 });
 
+test.each([
+  ['mix', 'undefined-1-west'],
+  ['--site a mix --size 2 --zone east', 'a-2-east'],
+  ['mix --size many --site=b', 'b-1-west'],
+])('a complete function gets the options of "%s"', (line, candidate) => {
+  const args = [TOOL, '__complete', ...line.split(' '), ''];
+  expect(exec(process.execPath, args, { env: { ZONE: 'west' } }).stdout).toContain(
+    `cmdstack:${candidate}\t`,
+  );
+});
+
 describe.runIf(has('tmux'))('Tab', () => {
   test.concurrent.each(['bash', 'zsh', 'fish'].filter(has))(
     'in %s, a function that throws or hangs gives nothing, and no noise',

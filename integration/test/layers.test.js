@@ -3,25 +3,35 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { exec, ROOT, scratch } from '../../test-support/programs.js';
 
-test('the layer check refuses an import that points down, sideways or outside', () => {
+const WRONG = {
+  'packages/options/src/wrong.ts': [
+    '@cmdstack/cmdln',
+    '../../completion/src/index.js',
+    '@cmdstack/completion/dist/index.js',
+    'chalk',
+  ],
+  'packages/cmdln/src/run/wrong.ts': ['../help/x.js', '../cmdln.js', '../unlisted/x.js'],
+  'packages/mcp/src/wrong.ts': ['@cmdstack/appshell', '@modelcontextprotocol/server-other'],
+};
+
+test('the layer check refuses an import that points up, sideways or outside', () => {
   const copy = scratch();
   const filter = (path) => !/node_modules|dist/.test(path.slice(ROOT.length));
   for (const folder of ['packages', 'apps']) {
     cpSync(join(ROOT, folder), join(copy, folder), { recursive: true, filter });
   }
-  const wrong = [
-    '@cmdstack/cmdln',
-    '../../completion/src/spec.js',
-    '@cmdstack/completion/dist/index.js',
-    'chalk',
-  ];
+  for (const [file, names] of Object.entries(WRONG)) {
+    writeFileSync(join(copy, file), names.map((name) => `import '${name}';`).join('\n'));
+  }
   writeFileSync(
-    join(copy, 'packages/options/src/wrong.ts'),
-    wrong.map((name) => `import '${name}';`).join('\n'),
+    join(copy, 'packages/mcp/src/server/types.ts'),
+    "import type { A } from '../index.js'; import type { B } from '../compat/x.js';",
   );
-  expect(exec(process.execPath, [join(ROOT, 'scripts/check-layers.js'), copy])).toEqual({
-    status: 1,
-    stdout: '',
-    stderr: wrong.map((name) => `packages/options/src/wrong.ts may not import ${name}\n`).join(''),
-  });
+  const { status, stderr } = exec(process.execPath, [join(ROOT, 'scripts/check-layers.js'), copy]);
+  expect(status).toBe(1);
+  expect(stderr.trimEnd().split('\n').sort()).toEqual(
+    Object.entries({ ...WRONG, 'packages/mcp/src/server/types.ts': ['../compat/x.js'] })
+      .flatMap(([file, names]) => names.map((name) => `${file} may not import ${name}`))
+      .sort(),
+  );
 });

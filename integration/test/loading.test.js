@@ -1,26 +1,80 @@
+import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { exec, nodes, ROOT, scratch } from '../../test-support/programs.js';
+import { atHome, exec, nodes, ROOT, scratch } from '../../test-support/programs.js';
 
-const CORE = ['cmdln/dist/index.js', 'options/dist/index.js'];
+// A text that only the code of each feature holds. Each is found by some case below.
+const MARKS = {
+  help: 'Global options',
+  errors: 'Did you mean',
+  suggestions: 'function editDistance',
+  prompts: 'function noAnswer',
+  'config files': 'getSystemErrorMap',
+  classic: 'function callWithCallback',
+  completion: 'COMPREPLY',
+  manuals: '.SH ',
+  shell: 'i-search',
+  mcp: 'tools/call',
+};
+const CONAN = 'apps/conan/dist/conan.js';
+
+function featuresLoadedBy(line, home) {
+  const LOADS = join(scratch(), 'loads');
+  const preload = ['--import', join(import.meta.dirname, 'fixtures/log-loads.js')];
+  const env = { ...atHome(scratch(home)), LOADS };
+  exec(process.execPath, [...preload, ...line.split(' ')], { cwd: ROOT, env, input: '' });
+  const code = readFileSync(LOADS, 'utf8');
+  return Object.keys(MARKS).filter((feature) => code.includes(MARKS[feature]));
+}
 
 test.each([
-  ['apps/conan/dist/conan.js crush Bob', CORE],
-  ['apps/conan/dist/conan.js --help', CORE],
-  ['examples/inherits.cjs hello Ann', CORE],
-  ['apps/conan/dist/conan.js march 1 --pace=1', CORE],
-  [
-    'examples/git.js completion',
-    [...CORE, 'completion/dist/index.js', 'tokenizer/dist/index.js'].sort(),
-  ],
-])('%s loads only what it uses', (line, files) => {
-  const { stderr } = exec(
-    process.execPath,
-    ['--import', join(import.meta.dirname, 'fixtures/log-loads.js'), ...line.split(' ')],
-    { cwd: ROOT },
-  );
-  expect(JSON.parse(stderr)).toEqual(files);
+  [`${CONAN} crush Bob`, []],
+  [`${CONAN} march 1 --pace=1`, []],
+  [`${CONAN} quest list --json`, []],
+  ['examples/well-known/ssh.js -v host ls', []],
+  ['examples/inherits.cjs hello Ann', ['classic']],
+  [`${CONAN} --help`, ['help', 'suggestions']],
+  [`${CONAN} crush Bob`, ['config files'], { '.config/conan/config.json': '{}' }],
+])('%s loads only %j', (line, features, home) => {
+  expect(featuresLoadedBy(line, home)).toEqual(features);
+});
+
+test.each([
+  ['crsh', 'errors'],
+  ['completion', 'completion'],
+  ['man', 'manuals'],
+  ['shell', 'shell'],
+  ['mcp', 'mcp'],
+])('conan %s does load the code for %s', (words, feature) => {
+  expect(featuresLoadedBy(`${CONAN} ${words}`)).toContain(feature);
+});
+
+test('the code for prompts is where the other tests look for it', () => {
+  const part = join(ROOT, 'packages/cmdln/dist/prompt.part.js');
+  expect(readFileSync(part, 'utf8')).toContain(MARKS.prompts);
+});
+
+test.each([
+  ['fail', 'no luck'],
+  ['fail --nope', '--nope'],
+  ['fial', 'fial'],
+])('with its lazy parts gone, "%s" still fails with its message', (line, message) => {
+  const folder = scratch({
+    'tool.mjs': `import { Cmdln, command, main } from '@cmdstack/cmdln';
+      main(new Cmdln({ commands: { fail: command({ run() { throw new Error('no luck'); } }) } }));`,
+  });
+  for (const name of ['options', 'cmdln']) {
+    const target = join(folder, 'node_modules/@cmdstack', name);
+    for (const file of ['package.json', 'dist/index.js']) {
+      cpSync(join(ROOT, 'packages', name, file), join(target, file));
+    }
+  }
+  expect(exec(process.execPath, ['tool.mjs', ...line.split(' ')], { cwd: folder })).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  });
 });
 
 const PROGRAM = `

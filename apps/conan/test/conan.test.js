@@ -168,7 +168,10 @@ describe.runIf(has('tmux'))('on a terminal', () => {
 
   test('the shell completes, outlives Ctrl-C, and keeps its history', async () => {
     const settings = home();
-    const terminal = await open(['sh', '-c', 'trap : INT; conan shell; echo "status $?"; sleep 60'], settings);
+    const terminal = await open(
+      ['sh', '-c', 'trap : INT; conan shell; echo "status $?"; sleep 60'],
+      settings,
+    );
     terminal.type('quest show ser\t');
     await terminal.shows('serpent-tower');
     terminal.type('\rmarch --pace 50000\r');

@@ -133,6 +133,15 @@ describe('defaultCommand', () => {
     expect(await seen(cli, line)).toMatchObject(expected);
   });
 
+  test.each(['--env', 'serve --env', '--port 3 --env'])(
+    'is not the value in "%s"',
+    async (line) => {
+      const options = [{ name: 'env', type: 'string', global: true }];
+      const { stderr } = await run(tool({ serve }, { defaultCommand: 'serve', options }), line);
+      expect(stderr).toContain('--env needs a value');
+    },
+  );
+
   test("leaves the tool its help, its version and its commands' typos", async () => {
     expect((await run(cli, '--help')).stdout).toMatch(/\[COMMAND\][\s\S]*serve +\[default\]/);
     expect((await run(cli, '--version')).stdout).toBe('1\n');

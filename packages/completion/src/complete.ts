@@ -1,8 +1,8 @@
 import { type Dialect, tokenize } from '@cmdstack/tokenizer';
-import { commandTable } from './command-table.js';
-import { locate } from './locate.js';
-import type { Candidate, CommandSpec } from './spec.js';
-import { type Lookup, valueCandidates } from './value-candidates.js';
+import { locate } from './locate/locate.js';
+import { type Lookup, wordCandidates } from './locate/value-candidates.js';
+import { commandTable } from './spec/command-table.js';
+import type { Candidate, CommandSpec } from './spec/spec.js';
 
 export interface CompleteSettings extends Lookup {
   /** How the line is quoted. Default: `'posix'`. */
@@ -32,11 +32,6 @@ export async function complete(
   const words = tokens.map(({ value }) => value);
   if (words[0] === spec.name && !commandTable(spec).commands.has(spec.name)) words.shift();
 
-  const { names, value, prefix } = locate(spec, words, word);
-  const values = await valueCandidates(value, word.slice(prefix.length), words, settings);
-  const candidates = [
-    ...names.filter((name) => name.value.startsWith(word)),
-    ...values.map((candidate) => ({ ...candidate, value: prefix + candidate.value })),
-  ];
+  const candidates = await wordCandidates(locate(spec, words, word), word, words, settings);
   return { candidates, start: token?.start ?? typed.length, end: typed.length };
 }

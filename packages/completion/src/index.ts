@@ -16,4 +16,4 @@ export type {
   OptionSpec,
   ValueSpec,
   ValueType,
-} from './spec.js';
+} from './spec/spec.js';

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { completionScript } from '@cmdstack/completion';
 import { expect, test } from 'vitest';
 import { bashOffers } from '../../../test-support/bash-offers.js';
@@ -22,7 +24,7 @@ test.each(['bash', 'zsh', 'fish'])('the same spec gives the same %s script', (sh
 
 test('a wrong shell or name is refused', () => {
   expect(() => completionScript(spec, { shell: 'csh' })).toThrow(
-    'shell is not one of bash, zsh, fish: "csh"',
+    'shell is not one of bash, zsh, fish, nushell: "csh"',
   );
   expect(() => completionScript(spec, { aliases: ['a\ntouch ran'] })).toThrow('must be one line');
 });
@@ -91,4 +93,46 @@ test('Tab in bash leaves no variable, option or function of specExtra behind', (
   const { stdout, stderr, status } = exec('bash', [], { input });
   const [before, after] = stdout.split('===\n');
   expect({ after, stderr, status }).toEqual({ after: before, stderr: '', status: 0 });
+});
+
+test('Tab in bash starts no process for commands, options and choices', () => {
+  const script = completionScript(spec);
+  // With -T a subshell inherits this trap, and tells of itself. Completing a file shows that it would.
+  const before = `set -T; trap '[[ $BASH_SUBSHELL == 0 || \${FUNCNAME[*]-} != *_cmdstack_* ]] || echo forked >>forks' DEBUG`;
+  const forks = (lines) => {
+    const cwd = scratch({ forks: '' });
+    const offers = bashOffers(script, lines, { cwd, before: `${before}; COMP_TYPE=63; PATH=` });
+    return [
+      offers.every((each) => each.length > 0),
+      readFileSync(join(cwd, 'forks'), 'utf8') !== '',
+    ];
+  };
+  expect(
+    forks([
+      'my-tool ',
+      'my-tool users --',
+      'my-tool users --color=',
+      'my-tool users -t ',
+      'my-tool users ',
+    ]),
+  ).toEqual([true, false]);
+  expect(forks(['my-tool users -f '])).toEqual([true, true]);
+});
+
+test.runIf(has('zsh')).each(['ignorebraces', 'shglob', 'ksharrays'])(
+  'the zsh script parses under %s',
+  (option) => {
+    const cwd = scratch({ script: completionScript(spec, { shell: 'zsh' }) });
+    const line = `compdef() { echo "$2"; }; setopt ${option}; source ./script; eval "$(cat script)"`;
+    expect(exec('zsh', ['-fc', line], { cwd })).toEqual({
+      status: 0,
+      stdout: 'my-tool\nmy-tool\n',
+      stderr: '',
+    });
+  },
+);
+
+test('a redirection of both streams is no arg, where bash hands over the whole line', () => {
+  const lines = ['my-tool users &>log a', 'my-tool users &> log a'];
+  expect(bashOffers(completionScript(spec), lines)).toEqual([['apple'], ['apple']]);
 });

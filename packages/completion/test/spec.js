@@ -66,6 +66,39 @@ export const spec = {
         },
       ],
     },
+    {
+      name: 'copy',
+      hidden: true,
+      options: [
+        valued(['color'], { optionalValue: true, choices: ['never'] }),
+        valued(['tags'], { delimiter: ',', choices: ['red', 'green'] }),
+        valued(['lives'], { delimiter: ',', complete: (word) => [`${word}ive`] }),
+        valued(['inputs'], { delimiter: ',' }),
+        valued(['config'], { extensions: ['.yaml', '.yml'] }),
+        valued(['open'], { complete: [{ value: 'user', partial: true }, '~/to do.txt'] }),
+        valued(['later'], {
+          complete: () => [{ value: 'host', description: 'A host', partial: true }],
+        }),
+        valued(['size'], { complete: ['small', 'medium', 'large'] }),
+      ],
+      args: [
+        { name: 'sources', choices: ['apple'], variadic: true, required: true },
+        { name: 'target', choices: ['basket'] },
+        { name: 'command', choices: ['-after'], variadic: true, afterDashes: true },
+      ],
+    },
+    {
+      name: 'web',
+      hidden: true,
+      defaultCommand: 'serve',
+      commands: [
+        {
+          name: 'serve',
+          options: [valued(['port'], { choices: ['8080'] })],
+          args: [{ name: 'root', choices: ['public'] }],
+        },
+      ],
+    },
     { name: 'debug', hidden: true, options: [flag('deep')] },
     { name: '$(touch ran)' },
   ],
@@ -79,4 +112,6 @@ export const FILES = [
   'sub dir/inner.txt',
   'subfile',
   'x:y.txt',
+  'sub dir/app.yaml',
+  'sub dir/app.json',
 ];

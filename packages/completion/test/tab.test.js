@@ -1,60 +1,34 @@
 // Presses Tab in real shells, and checks the arguments that the program then gets.
-import { existsSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
-import { completionScript } from '@cmdstack/completion';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { atHome, has, scratch, until } from '../../../test-support/programs.js';
-import { openTerminal } from '../../../test-support/terminal.js';
-import { AWKWARD, FILES, spec } from './spec.js';
-
-const PROGRAM = `#!/bin/sh
-if [ "$1" = __complete ]; then shift; exec node "$HOME/callback.mjs" "$@"; fi
-printf '%s\\0' "$@" > "$HOME/draft" && mv "$HOME/draft" "$HOME/args"
-`;
-const CALLBACK = `import { answerCallback } from '${new URL('../dist/index.js', import.meta.url)}';
-import { spec } from '${new URL('spec.js', import.meta.url)}';
-console.log('stray output'); console.error('noise');
-process.stdout.write(await answerCallback(spec, process.argv.slice(2)));
-`;
-
-const BASH =
-  'PS1="ready> "; set -u; shopt -s failglob nocasematch; alias mt=my-tool; source ~/script';
-const BASH_COMPLETION = '/usr/share/bash-completion/bash_completion';
-const ZSH = 'PS1="ready> "; setopt nounset; bindkey -e; alias mt=my-tool';
-const bash = ['bash', '--noprofile', '-i'];
-
-const SHELLS = [
-  ['bash', bash, { '.bashrc': BASH }],
-  [
-    'bash beside bash-completion',
-    bash,
-    { '.bashrc': `source ${BASH_COMPLETION}; ${BASH}` },
-    BASH_COMPLETION,
-  ],
-  [
-    'zsh, sourced',
-    ['zsh', '-d', '-i'],
-    { '.zshrc': `${ZSH}; setopt rcquotes; source ~/script; unsetopt rcquotes` },
-  ],
-  [
-    'zsh, from fpath',
-    ['zsh', '-d', '-i'],
-    { '.zshrc': `${ZSH}; fpath+=~/functions; autoload -U compinit; compinit -u -D` },
-  ],
-  [
-    'fish',
-    ['fish', '-i'],
-    {
-      '.config/fish/config.fish':
-        'function fish_prompt; echo "ready> "; end; set fish_autosuggestion_enabled 0; alias mt my-tool; source ~/script',
-      '.local/share/fish/generated_completions/.keep': '',
-    },
-  ],
-];
+import { describe, expect, test } from 'vitest';
+import { until } from '../../../test-support/programs.js';
+import { BASH_IN_ZSH, isInstalled, NUSHELL, SHELLS, useShell } from './shells.js';
+import { AWKWARD } from './spec.js';
 
 const LEFT = '\x02';
 const U = 'users';
+const GRAMMAR = [
+  ['copy --color a\t', ['copy', '--color', 'apple']],
+  ['copy --color=n\t', ['copy', '--color=never']],
+  ['copy b\t', ['copy', 'b']],
+  ['copy apple a\tb\t', ['copy', 'apple', 'apple', 'basket']],
+  ['copy apple -- -\t', ['copy', 'apple', '--', '-after']],
+  ['copy --tags red,g\t', ['copy', '--tags', 'red,green']],
+  ['copy --lives=a,l\t', ['copy', '--lives=a,live']],
+  ['copy --inputs a,pl\t', ['copy', '--inputs', 'a,plain.txt']],
+  ['copy --config pl\t', ['copy', '--config', 'pl']],
+  ['copy --open u\tx', ['copy', '--open', 'userx']],
+  ['copy --later h\tx', ['copy', '--later', 'hostx']],
+  ['web --po\t\t', ['web', '--port', '8080']],
+  ['web --port=8\tp\t', ['web', '--port=8080', 'public']],
+];
 const CASES = [
+  ...GRAMMAR,
+  ['copy --config su\ta\t', ['copy', '--config', 'sub dir/app.yaml']],
+  ['copy --open ~/t\t', ['copy', '--open', '~/to do.txt']],
+  ['users --dir $D/su\tx', [U, '--dir', '~/work/sub dir/x']],
+  ['users --file=$D/pl\t', [U, '--file=~/work/plain.txt']],
+  ['users >/dev/null --lo\t', [U, '--long']],
+  ['users 2> /dev/null a\t', [U, 'apple']],
   ['li\t', ['list-all-users']],
   ['use\t', [U]],
   ['rem\tad\tg\t', ['remote', 'add', 'git']],
@@ -115,62 +89,79 @@ const CASES = [
   }),
 ];
 
-describe.each(SHELLS)('%s', (_, command, rcFiles, needs = command[0]) => {
-  const isInstalled =
-    has('tmux') && (needs === command[0] ? has(needs) : existsSync(needs) || has(needs));
-  describe.runIf(isInstalled)('with Tab', () => {
-    let home;
-    let terminal;
+describe.each(SHELLS.filter(isInstalled))('%s', (...row) => {
+  const [, [program], , needs] = row;
+  const shell = useShell(row);
+  const { argsAfter, fresh } = shell;
 
-    beforeAll(async () => {
-      const script = completionScript(spec, { shell: command[0], aliases: ['mt'] });
-      const work = Object.fromEntries(FILES.map((name) => [`work/${name}`, '']));
-      home = scratch({
-        ...rcFiles,
-        ...work,
-        script,
-        'functions/_my-tool': script,
-        'bin/my-tool': PROGRAM,
-        'callback.mjs': CALLBACK,
-      });
-      terminal = openTerminal(command, { cwd: join(home, 'work'), env: atHome(home) });
-      await terminal.shows('ready>');
-    });
-    afterAll(() => terminal.close());
+  test.each(CASES)('%j', async (keys, args) => {
+    expect(await argsAfter(`my-tool ${keys}`)).toEqual(args);
+  });
 
-    /** Starts on a clear screen, whatever the last test left. */
-    async function fresh() {
-      terminal.type('\x05\x15\x0c');
-      await terminal.shows(/^ready>$/);
+  test('an alias completes too', async () => {
+    expect(await argsAfter('mt use\t--live f\t')).toEqual([U, '--live', 'from users']);
+  });
+
+  test('candidates are listed with their descriptions, and in their order', async () => {
+    const list = program === 'bash' ? '\t\t' : '\t';
+    await fresh();
+    shell.terminal.type(`my-tool ${list}`);
+    await shell.terminal.shows('List `touch ran` users');
+    expect(shell.terminal.screen()).not.toMatch(/debug|who|plain/);
+    await fresh();
+    shell.terminal.type(`my-tool copy --size ${list}`);
+    await shell.terminal.shows(/small\s+medium\s+large/);
+  });
+
+  if (needs) {
+    const wrapped = CASES.filter(([keys]) => /[=:@"']|-f /.test(keys) && !keys.includes('-t '));
+    test.each([...wrapped, ["users -f 'my f\t", [U, '-f', 'my file.txt']]])(
+      'after a wrapper, %j',
+      async (keys, args) => {
+        expect(await argsAfter(`command my-tool ${keys}`)).toEqual(args);
+      },
+    );
+  }
+});
+
+describe.runIf(isInstalled(BASH_IN_ZSH))("bash's script under zsh's bashcompinit", () => {
+  const { argsAfter } = useShell(BASH_IN_ZSH, 'bash');
+  test.each([
+    ...GRAMMAR,
+    ['li\t--color=gr\t-f my\t', ['list-all-users', '--color=green', '-f', 'my file.txt']],
+    ['users --live f\t-t ni\t', [U, '--live', 'from users', '-t', 'nightly build']],
+  ])('%j', async (keys, args) => {
+    expect(await argsAfter(`my-tool ${keys}`)).toEqual(args);
+  });
+});
+
+describe.runIf(isInstalled(NUSHELL))('nushell', () => {
+  const shell = useShell(NUSHELL, 'nushell');
+
+  /** It takes keys that come at once for a paste, so each Tab waits for the text before it, and for its answer. */
+  async function typeInSteps(keys) {
+    for (const part of keys.split(/([\t\r])/).filter(Boolean)) {
+      const before = shell.terminal.screen();
+      shell.terminal.type(part);
+      await until(() => shell.terminal.screen() !== before, shell.terminal.screen);
+      await until(() => !/^ready\|/.test(shell.terminal.screen()), shell.terminal.screen);
     }
+  }
 
-    async function argsAfter(keys) {
-      const file = join(home, 'args');
-      rmSync(file, { force: true });
-      await fresh();
-      terminal.type(`${keys}\r`);
-      await until(() => existsSync(file), terminal.screen).catch((error) => {
-        terminal.type('\x03');
-        throw error;
-      });
-      await terminal.shows(/^ready> .*\n+ready>$/);
-      expect(existsSync(join(home, 'work/ran'))).toBe(false);
-      return readFileSync(file, 'utf8').replaceAll(home, '~').split('\0').slice(0, -1);
-    }
+  test.each([
+    ...GRAMMAR.filter(([keys, args]) => !keys.endsWith(`${args.at(-1)}\t`)),
+    ['li\t--color=gr\t-f my\t', ['list-all-users', '--color=green', '-f', 'my file.txt']],
+    ['users --live f\t--tag=ni\t', [U, '--live', 'from users', '--tag=nightly build']],
+    [
+      'users -t sa\t-t ba\t-t "$(\t',
+      [U, '-t', 'say "hi"', '-t', 'back\\slash', '-t', '$(touch ran)'],
+    ],
+    ['copy --open ~/t\t', ['copy', '--open', '~/to do.txt']],
+  ])('%j', async (keys, args) => {
+    expect(await shell.argsAfter(`my-tool ${keys}`, typeInSteps)).toEqual(args);
+  });
 
-    test.each(CASES)('%j', async (keys, args) => {
-      expect(await argsAfter(`my-tool ${keys}`)).toEqual(args);
-    });
-
-    test('an alias completes too', async () => {
-      expect(await argsAfter('mt use\t--live f\t')).toEqual([U, '--live', 'from users']);
-    });
-
-    test('candidates are listed, with descriptions where the shell has them', async () => {
-      await fresh();
-      terminal.type(command[0] === 'bash' ? 'my-tool \t\t' : 'my-tool \t');
-      await terminal.shows(command[0] === 'bash' ? 'list-all-users' : 'List `touch ran` users');
-      expect(terminal.screen()).not.toMatch(/debug|who|plain/);
-    });
+  test('the completer that was there still serves other programs', async () => {
+    expect(await shell.argsAfter('plain th\t', typeInSteps)).toEqual(['theirs']);
   });
 });

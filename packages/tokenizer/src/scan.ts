@@ -92,7 +92,10 @@ export function scan(
         at++;
       } else if (isBlank(code) || cursor?.stopsAt(line, at, false)) {
         break;
-      } else if (code === DOUBLE_QUOTE || (code === SINGLE_QUOTE && opens(line, rules, start, at))) {
+      } else if (
+        code === DOUBLE_QUOTE ||
+        (code === SINGLE_QUOTE && opens(line, rules, start, at))
+      ) {
         const dollar = rules.dollarQuotes && followsDollar(line, from, at);
         quote = code === DOUBLE_QUOTE ? '"' : dollar ? "$'" : "'";
         quoteOffset = quote === "$'" ? at - 1 : at;

@@ -66,7 +66,16 @@ test("bash reads the escapes of $'…' as the posix dialect does", () => {
   const printable = Array.from({ length: 95 }, (_, index) => String.fromCharCode(32 + index));
   // Byte 1 ends a line of the oracle's output.
   const controls = printable.filter((each) => !"!Aa'\\".includes(each)).map((each) => `\\c${each}`);
-  const others = ['\\0', '\\x00', '\\u0000', '\\400', '\\x41\\0\\x42', "\\0\\'", '\\c\\\\', "\\c\\'"];
+  const others = [
+    '\\0',
+    '\\x00',
+    '\\u0000',
+    '\\400',
+    '\\x41\\0\\x42',
+    "\\0\\'",
+    '\\c\\\\',
+    "\\c\\'",
+  ];
   const lines = [...controls, ...others].map((written) => `x$'a${written}b'y z`);
   expect(lines.map((line) => split(line))).toEqual(wordsInBash(lines));
 });

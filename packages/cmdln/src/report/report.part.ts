@@ -40,7 +40,9 @@ export function helpAfter(error: Error, origin: Origin): string {
   const owner = cause?.code === 'UnknownOption' ? ownerHint(cause.option, origin) : '';
   const near = didYouMean(suggestionsFor(cause, origin));
   // The usage does not help with a mistake in config.
-  return [owner, near, ...(isInConfig(error) ? [] : [usageAt(origin), pointer])].filter(Boolean).join('\n');
+  return [owner, near, ...(isInConfig(error) ? [] : [usageAt(origin), pointer])]
+    .filter(Boolean)
+    .join('\n');
 }
 
 /** A text with no secret in it, and nothing that a terminal would hide or obey. */
@@ -77,7 +79,9 @@ function print(error: Failure, origin: Origin, settings: ReportSettings): void {
   const text = withStack ? (hasParts ? `${brief}\n` : '') + fullStack(error) : brief;
   const paint = painterFor(run, run.stderr);
   const label = paint('bold', paint('red', `${manner.label}:`));
-  const source = (run.settings.errorPrefix ?? '') + (isInConfig(error) ? fullName(rootOf(origin.scope)) : nameAt(origin));
+  const source =
+    (run.settings.errorPrefix ?? '') +
+    (isInConfig(error) ? fullName(rootOf(origin.scope)) : nameAt(origin));
   run.printError(`${source}: ${label} ${safeText(run, text + infoOf(error, settings))}`);
   const help = settings.showErrHelp === false ? '' : errHelpFromErr(error);
   if (help) run.printError(help);

@@ -67,8 +67,8 @@ async function planFor(scope: Scope, words: readonly string[]): Promise<Plan> {
     const rest = await rewrite.call(settings, [...plan.rest], toolHookContext(scope, opts));
     plan = await lookAhead(scope, rest ? [...plan.own, ...rest] : words);
   }
-  const wantsDefault = plan.rest.length === 0 && !plan.onlyAsks && !startsShell(scope);
-  if (defaultCommand == null || !wantsDefault) return plan;
+  const isBare = plan.rest.length === 0 && !plan.hasCommand && !plan.onlyAsks;
+  if (defaultCommand == null || !isBare || startsShell(scope)) return plan;
   // With a value missing, the name would be taken for that, and so leave the plan without a command.
   const withDefault = await lookAhead(scope, [...words, defaultCommand]);
   return withDefault.hasCommand ? withDefault : plan;

@@ -1,5 +1,5 @@
-import { flagOf } from '../command-table.js';
-import type { CommandSpec } from '../spec.js';
+import { flagOf } from '../spec/command-table.js';
+import type { CommandSpec } from '../spec/spec.js';
 
 export interface BashSpecSettings {
   /** Goes into each variable's name, after `cmd`. */

@@ -1,10 +1,12 @@
-import type { CommandSpec } from '../spec.js';
+import { revealed } from '../spec/revealed.js';
+import type { CommandSpec } from '../spec/spec.js';
 import { bashScript } from './bash-script.js';
 import { fishScript } from './fish-script.js';
+import { nushellScript } from './nushell-script.js';
 import { scriptData } from './script-data.js';
 import { zshScript } from './zsh-script.js';
 
-const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript, nushell: fishScript };
+const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript };
 
 export type ShellName = 'bash' | 'zsh' | 'fish' | 'nushell';
 
@@ -19,27 +21,21 @@ export interface ScriptSettings {
   readonly includeHidden?: boolean | undefined;
 }
 
-function revealed(spec: CommandSpec): CommandSpec {
-  return {
-    ...spec,
-    hidden: false,
-    aliases: [...(spec.aliases ?? []), ...(spec.hiddenAliases ?? [])],
-    options: (spec.options ?? []).map((option) => ({ ...option, hidden: false })),
-    commands: (spec.commands ?? []).map(revealed),
-  };
-}
-
 /** Writes the script that makes a shell complete this command. The same input gives the same text. */
 export function completionScript(spec: CommandSpec, settings: ScriptSettings = {}): string {
   const { shell = 'bash', aliases = [], specExtra = '', includeHidden } = settings;
-  if (!Object.hasOwn(WRITERS, shell)) {
-    throw new TypeError(`shell is not one of ${Object.keys(WRITERS).join(', ')}: "${shell}"`);
+  if (shell !== 'nushell' && !Object.hasOwn(WRITERS, shell)) {
+    throw new TypeError(
+      `shell is not one of ${Object.keys(WRITERS).join(', ')}, nushell: "${shell}"`,
+    );
   }
   // Names also stand in comment lines, where no quoting could hold a line break.
-  for (const name of [spec.name, ...aliases]) {
+  const names = [...new Set([spec.name, ...aliases])];
+  for (const name of names) {
     if (typeof name !== 'string' || !/^\P{Cc}+$/u.test(name)) {
       throw new TypeError(`a program's name must be one line of text: ${JSON.stringify(name)}`);
     }
   }
-  return WRITERS[shell](scriptData(includeHidden ? revealed(spec) : spec, aliases), specExtra);
+  if (shell === 'nushell') return nushellScript(spec.name, names, includeHidden === true);
+  return WRITERS[shell](scriptData(includeHidden ? revealed(spec) : spec, names), specExtra);
 }

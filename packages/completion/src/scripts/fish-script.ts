@@ -1,4 +1,4 @@
-import type { ValueSource } from '../value-source.js';
+import type { ValueSource } from '../spec/value-source.js';
 import runtime from './runtime.fish';
 import { type Answers, instantiate, type ScriptData } from './script-data.js';
 
@@ -11,12 +11,19 @@ function define(name: string, words: readonly string[]): string {
 }
 
 function answerPairs(answers: Answers): string[] {
-  return answers.map(([question, answer]) => `${literal(question)} ${answer}`);
+  return answers.map(([question, answer]) => `${literal(question)} ${literal(String(answer))}`);
 }
 
 function sourceLines(source: ValueSource): string[] {
   const candidates = source.kind === 'list' ? source.candidates : [];
-  return candidates.map(({ value, description = '' }) => literal(`${value}\t${description}`));
+  const pattern = source.extensions
+    ?.map((ending) => ending.replace(/[^\w\u0080-\uffff]/g, '\\$&'))
+    .join('|');
+  const entries = candidates.map(
+    ({ value, description = '', partial }) =>
+      `${value}\t${description}${partial ? '\tpartial' : ''}`,
+  );
+  return [source.kind, source.delimiter ?? '', pattern ?? '', ...entries].map(literal);
 }
 
 export function fishScript(data: ScriptData): string {
@@ -30,7 +37,7 @@ export function fishScript(data: ScriptData): string {
       define(`${id}command${index + 1}`, [`${id}answer $argv[1]`, ...answerPairs(answers)]),
     ),
     ...sources.map((source, index) =>
-      define(`${id}source${index + 1}`, [`printf '%s\\n' ${source.kind}`, ...sourceLines(source)]),
+      define(`${id}source${index + 1}`, [`printf '%s\\n'`, ...sourceLines(source)]),
     ),
     '',
     `${id}register ${names.map(literal).join(' ')}`,

@@ -1,6 +1,10 @@
-# Runs the work under known shell options, and puts the user's back.
+# Runs the work under known shell options, and puts the user's back. zsh's bashcompinit sets its own.
 _tool_complete() {
   local IFS=' ' flags=${-//[^euf]/} setting settings=
+  if [[ ${ZSH_VERSION-} ]]; then
+    _tool_reply
+    return
+  fi
   set +euf
   for setting in nocasematch nocaseglob failglob; do
     if shopt -q "$setting"; then settings+=" $setting" && shopt -u "$setting"; fi
@@ -11,93 +15,118 @@ _tool_complete() {
 }
 
 _tool_reply() {
-  local words word raw quote dangling redirect
-  local answer sources='' prefix='' found=()
-  COMPREPLY=()
+  local given word raw quote dangling redirect typed found notes
+  local answer sources='' prefix='' value partials='' native='' paths=0 listing=''
+  COMPREPLY=() found=() notes=()
   _tool_split
   [[ $quote == "$'" ]] && return
 
-  if [[ $redirect ]]; then _tool_files file "$word"; else _tool_locate; fi
-  for answer in $sources; do _tool_gather "$answer" "${word:${#prefix}}"; done
+  # Readline replaces only the text after a quote or a character such as ":" or "=". That is $2, unless
+  # a wrapper such as sudo has its completion call this one.
+  if (($# > 1)) && [[ ${FUNCNAME[*]} != *command_offset* ]]; then typed=$2; fi
+  typed=${typed%"$dangling"}
+  case $COMP_TYPE in 33 | 63 | 64) listing=1 ;; esac
 
-  # Readline replaces only $2, the text after a quote or a character such as ":" or "=".
-  local typed=${2-${raw##*[=:]}}
-  _tool_offer "${typed%"$dangling"}" "${word:${#prefix}}"
+  if [[ $redirect ]]; then sources=0; else _tool_locate; fi
+  value=${word:${#prefix}}
+  for answer in $sources; do _tool_gather "$answer"; done
+  if [[ $native ]]; then _tool_leave_to_readline && return; fi
+  _tool_offer
 }
 
-# Splits the line before the cursor into `words` and the current `word`, which was typed as `raw`.
-# COMP_WORDS will not do: it is broken at ":" and "=", and keeps its quotes.
+# Splits the line before the cursor into the words `given` and the current `word`, which was typed as
+# `raw`. COMP_WORDS will not do: it is broken at ":" and "=", and keeps its quotes.
 _tool_split() {
-  local rest plain char
+  local rest plain char outside='' breaks=${COMP_WORDBREAKS//[^:=@]/}
   # Before bash 4.3, COMP_POINT counts bytes.
-  if ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then local LC_ALL=C; fi
-  rest=${COMP_LINE:0:COMP_POINT} words=() word='' raw='' quote='' dangling='' redirect=''
+  if [[ ${ZSH_VERSION-} ]]; then
+    breaks=''
+  elif ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then
+    local LC_ALL=C
+  fi
+  rest=${COMP_LINE:0:$COMP_POINT} given=() word='' raw='' typed='' quote='' dangling='' redirect=''
 
   while [[ $rest ]]; do
     case $quote in
-      '') plain=${rest%%[$' \t\n'\'\"\\\<\>]*} ;;
+      '') plain=${rest%%[$' \t\n'\'\"\\\<\>:=@]*} ;;
       "'") plain=${rest%%\'*} ;;
       *) plain=${rest%%[\'\"\\]*} ;;
     esac
     char=${rest:${#plain}:1} rest=${rest:${#plain}+1}
-    word+=$plain raw+=$plain
+    word+=$plain raw+=$plain typed+=$plain
 
     case $quote$char in
-      [$' \t\n<>'])
-        if [[ $raw && ! $redirect && $char$raw != [\<\>][0-9] ]]; then words+=("$word"); fi
+      [$' \t\n'\<\>])
+        if [[ $char == '>' && $raw == *'&' ]]; then raw=${raw%?} word=${word%?}; fi
+        if [[ $raw && ! $redirect && $char$raw != [\<\>][0-9] ]]; then given+=("$word"); fi
         if [[ $char == [\<\>] ]]; then redirect=1; elif [[ $raw ]]; then redirect=''; fi
-        word='' raw=''
+        # Bash 3 leaves the variables that are set for the command in the line.
+        if [[ ${#given[@]} == 1 && $raw == [A-Za-z_]*=* ]]; then given=(); fi
+        word='' raw='' typed=''
+        continue
+        ;;
+      [:=@])
+        word+=$char raw+=$char typed+=$char
+        if [[ $breaks == *"$char"* ]]; then typed=${char#[:=]}; fi
         continue
         ;;
       *\\)
-        raw+=$char char=${rest:0:1} rest=${rest:1}
+        raw+=$char typed+=$char char=${rest:0:1} rest=${rest:1}
         [[ $char ]] || dangling=\\
         if [[ $quote == '"' && $char == [^\"\\\$\`] ]]; then word+=\\; fi
         word+=$char
         ;;
-      "''" | '""' | "$''") quote='' ;;
+      "''" | '""' | "$''") quote='' typed=$outside$typed ;;
       *)
         if [[ $quote || ! $char ]]; then
           word+=$char
-        elif [[ $plain$char == *"$'" ]]; then
-          quote="$'" word=${word%?}
         else
           quote=$char
+          if [[ $plain$char == *"$'" ]]; then quote="$'" word=${word%?}; fi
+          raw+=$char outside=$typed$char typed=''
+          continue
         fi
         ;;
     esac
-    raw+=$char
+    raw+=$char typed+=$char
   done
 }
 
-# Follows `words` as the parser does, and sets the `sources` of candidates for `word`.
+# Follows `given` as the parser does, and sets the `sources` of candidates for `word`.
 _tool_locate() {
-  local ask=_tool_command1 count=0 ended='' awaited=0 each
-  for each in "${words[@]:1}"; do
-    if ((awaited)); then
-      awaited=0
-    elif [[ ! $ended && $each == -- ]]; then
-      ended=1
+  local ask=_tool_command1 count=0 ended='' dashed='' awaited=0 each top
+  for each in "${given[@]:1}"; do
+    if ((awaited > 0)); then awaited=0 && continue; fi
+    while $ask default && top=$answer && ! $ask "command:$each" && ! _tool_option "$each"; do
+      ask=_tool_command$top
+    done
+    if [[ $each == -- ]] && { [[ ! $ended ]] || $ask dashes; }; then
+      ended=1 dashed=1
     elif [[ ! $ended ]] && _tool_option "$each"; then
       [[ $prefix ]] || awaited=$answer
-    elif ((count == 0)) && ! { [[ $ended ]] && $ask arg:0; } && $ask "command:$each"; then
-      ask=_tool_command$answer ended=''
+    elif ((count == 0)) && ! { [[ $ended ]] && { $ask arg:0 || $ask dashes; }; } && $ask "command:$each"; then
+      ask=_tool_command$answer ended='' dashed=''
     else
       count=$((count + 1))
       $ask ordered && ended=1
     fi
   done
 
-  prefix=''
-  if ((awaited)); then
+  prefix='' top=$ask
+  if ((awaited > 0)); then
     sources=$awaited
+  elif [[ $dashed ]] && $ask dashes; then
+    sources=$answer
   elif [[ $ended || $word != -* ]]; then
     ((count == 0)) && [[ ! $ended ]] && $ask commands && sources=$answer
     { $ask "arg:$count" || $ask rest; } && sources+=" $answer"
-  elif _tool_option "$word" && [[ $prefix || $word == -[^-]?* ]]; then
-    if [[ ! $prefix ]]; then found=("$word"); elif ((answer)); then sources=$answer; fi
   else
-    $ask options && sources=$answer
+    while ! _tool_option "$word" && $ask default; do ask=_tool_command$answer; done
+    if _tool_option "$word" && [[ $prefix || $word == -[^-]?* ]]; then
+      if [[ ! $prefix ]]; then found=("$word"); elif ((answer)); then sources=${answer#-}; fi
+    else
+      $top options && sources=$answer
+    fi
   fi
 }
 
@@ -112,45 +141,44 @@ _tool_option() {
   fi
   [[ $1 == -?* ]] || return
   for ((at = 1; at < ${#1}; at++)); do
-    $ask "option:${1:at:1}" || return
-    if ((answer && at + 1 < ${#1})); then prefix=${1:0:at+1} && break; fi
+    $ask "option:${1:$at:1}" || return
+    if ((answer && at + 1 < ${#1})); then prefix=${1:0:$at+1} && break; fi
   done
   return 0
 }
 
-# Adds to `found` the candidates of source $1 that start with $2.
+_tool_source0() { kind='file'; }
+_tool_notes0() { :; }
+
+# Adds to `found` the candidates of source $1 that start with `value`, and to `notes` their descriptions.
 _tool_gather() {
-  local kind type='' extra='' list=() output each
+  local kind type='' extra='' delimiter='' head='' item=$value output='' each at=-1
+  local list about endings open
+  list=() about=() endings=() open=()
   "_tool_source$1"
+  if [[ $listing ]]; then "_tool_notes$1"; fi
+  if [[ $delimiter && $kind != callback ]]; then item=${value##*"$delimiter"} head=${value%"$item"}; fi
+
   if [[ $kind == callback ]]; then
-    output=$(_tool_callback)
-  elif [[ $extra ]] || { [[ $type ]] && declare -F "complete_$type" >/dev/null; }; then
-    output=$(_tool_custom "$2" 2>/dev/null </dev/null) && kind=list
-  fi
-  if [[ $output ]]; then
+    _tool_callback
+  elif [[ $extra ]] || { [[ $type ]] && typeset -f "complete_$type" >/dev/null; }; then
+    output=$(_tool_custom "$item" 2>/dev/null </dev/null) && kind=list
     while IFS= read -r each; do [[ $each ]] && list+=("$each"); done <<<"$output"
   fi
+  for each in "${open[@]}"; do partials+=$'\n'$head$each$'\n'; done
   for each in "${list[@]}"; do
-    [[ $each == "$2"* ]] && found+=("$each")
+    at=$((at + 1))
+    [[ $each == "$item"* ]] || continue
+    # Two args may have the same candidate.
+    if [[ $sources == *[0-9]\ [0-9]* ]] && _tool_is_found "$head$each"; then continue; fi
+    notes[${#found[@]}]=${about[at]} found+=("$head$each")
   done
-  if [[ $kind == file || $kind == directory ]]; then _tool_files "$kind" "$2"; fi
+  if [[ $kind == file || $kind == directory ]]; then _tool_files; fi
 }
 
-# Adds to `found` the paths that start with $2. A glob, unlike compgen, needs no subshell.
-_tool_files() {
-  local start=$2 path name=${2%%/*}
-  if [[ $raw == '~/'* ]]; then
-    start=$HOME${2:1}
-  elif [[ $2 == \$[A-Za-z_]*/* && ${name:1} != *[^A-Za-z0-9_]* && $raw != *[\\\']*\$* ]]; then
-    name=${name:1} && start=${!name}/${2#*/}
-  fi
-  for path in "$start"*; do
-    if [[ -d $path ]]; then
-      [[ $path == */. || $path == . ]] || found+=("$2${path:${#start}}/")
-    elif [[ $1 == file && (-e $path || -L $path) ]]; then
-      found+=("$2${path:${#start}}")
-    fi
-  done
+_tool_is_found() {
+  local IFS=$'\n'
+  [[ $IFS${found[*]}$IFS == *"$IFS$1$IFS"* ]]
 }
 
 # Prints what complete_TYPE offers, and fails if there is no such function. It runs in a subshell,
@@ -160,68 +188,36 @@ _tool_custom() {
   export compgen_opts
   eval 'trace() { :; }'
   _tool_extra >/dev/null
-  declare -F "complete_$type" >/dev/null || return
+  typeset -f "complete_$type" >/dev/null || return
   "complete_$type" "$1"
   return 0
 }
 
-# Prints what the program's own `complete` function offers.
+# Reads what the program's own `complete` function offers. The subshell keeps `$!` as it is.
 _tool_callback() {
-  local line
-  while IFS= read -r -t 5 line && [[ $line != cmdstack.end ]]; do
-    line=${line%%$'\t'*}
-    [[ $line == cmdstack:* ]] && printf '%s\n' "${line#cmdstack:}"
-  done < <({ _tool_call __complete "${words[@]:1}" "$word"; } 2>/dev/null </dev/null)
+  local line is_open=''
+  output=$(
+    while IFS= read -r -t 5 line && [[ $line != cmdstack.end ]]; do
+      printf '%s\n' "$line"
+    done < <({ _tool_call __complete "${given[@]:1}" "$word"; } 2>/dev/null </dev/null)
+  )
+  while IFS= read -r line; do
+    [[ $line == cmdstack.partial ]] && is_open=1
+    [[ $line == cmdstack:* ]] || continue
+    line=${line#cmdstack:}
+    list+=("${line%%$'\t'*}") about+=("${line#*$'\t'}")
+    if [[ $is_open ]]; then open+=("${line%%$'\t'*}") is_open=''; fi
+  done <<<"$output"
 }
 
 _tool_call() {
-  local program=${words[0]}
+  local program=${given[0]}
   [[ $program == '~/'* ]] && program=$HOME${program:1}
-  type -t -- "$program" >/dev/null || _tool_name
+  command -v -- "$program" >/dev/null || _tool_name
   export CMDSTACK_COMPLETE=1
   if [[ $program != *[^A-Za-z0-9_.-]* ]] && alias -- "$program" >/dev/null; then
     eval "$program \"\$@\""
   else
     "$program" "$@"
   fi
-}
-
-# Fills COMPREPLY: the typed text $1 stays as it is, and what a candidate adds to $2 is quoted.
-_tool_offer() {
-  local each text folder=${2%"${2##*/}"}
-  if [[ $COMP_TYPE == 63 && ${#found[@]} -gt 1 ]]; then
-    # This Tab only lists the candidates, so they are shown plain.
-    for each in "${found[@]}"; do COMPREPLY+=("${each:${#folder}}"); done
-    return
-  fi
-  for each in "${found[@]}"; do
-    text=${each:${#2}}
-    [[ $text == *[^A-Za-z0-9_./:=,@%+-]* ]] && _tool_quote
-    text=$1$text
-    # Readline takes a quote at either end of the text for the one around it.
-    if [[ $quote && $text == *"$quote" ]]; then text+=$quote; fi
-    if [[ $quote && $text == "$quote"* ]]; then text=$quote$text; fi
-    COMPREPLY+=("$text")
-  done
-  if [[ ${#found[@]} == 1 && ${found[0]} == *[/=] ]]; then
-    # The word goes on, so no space follows. Bash 3 has no compopt, but adds none after two matches.
-    if type -t compopt >/dev/null; then compopt -o nospace 2>/dev/null; else COMPREPLY+=("$text "); fi
-  fi
-}
-
-# Quotes `text` for the place where it goes, which may be inside an open `quote`.
-_tool_quote() {
-  local rest=$text char
-  text=''
-  while [[ $rest ]]; do
-    char=${rest:0:1} rest=${rest:1}
-    case $quote$char in
-      *[[:cntrl:]]) printf -v char '%s%q%s' "$quote" "$char" "$quote" ;;
-      "''" | '"!') char=$quote\\$char$quote ;;
-      \"[\"\\\$\`]) char=\\$char ;;
-      ??) ;;
-      [][\ \!\"\#\$\&\'\(\)\*\;\<\>\?\\^\`\{\|\}~]) char=\\$char ;;
-    esac
-    text+=$char
-  done
 }

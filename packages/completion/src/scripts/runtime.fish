@@ -1,7 +1,7 @@
 function _tool_register
     for name in $argv
         complete --command $name --erase
-        complete --command $name --no-files --arguments '(_tool_offer)'
+        complete --command $name --no-files --keep-order --arguments '(_tool_offer)'
         complete --command $name --force-files --condition _tool_wants_files
     end
 end
@@ -9,7 +9,29 @@ end
 # Prints the answer that follows the question $argv[1] in the rest of $argv.
 function _tool_answer
     set -l index (contains --index -- $argv[1] $argv[2..-1]); or return
-    echo $argv[(math $index + 2)]
+    string split ' ' -- $argv[(math $index + 2)]
+    return 0
+end
+
+# Prints the words before the current one, less redirections and the variables set for the command.
+# `commandline` has no flag for this that both fish 3 and fish 4 take without a warning.
+function _tool_words
+    set -l line (commandline --current-process --cut-at-cursor | string collect)
+    set -l current (commandline --current-token --cut-at-cursor | string collect)
+    set -l length (math (string length -- "$line") - (string length -- "$current"))
+    string sub --length $length -- "$line" | read --null --local --tokenize --list tokens
+    set -l skip no
+    set -l seen no
+    for token in $tokens
+        if test $skip = yes
+            set skip no
+        else if string match --quiet --regex -- '^(\d*|&)(<|>>?)[?&]?$' $token
+            set skip yes
+        else if test "$token" != \n; and not string match --quiet --regex -- '^no\w+=' $seen$token
+            set seen yes
+            string replace --all \n ' ' -- $token
+        end
+    end
 end
 
 # Succeeds if $word names options. Prints the last one's source, then what precedes a value.
@@ -28,8 +50,18 @@ function _tool_option --argument-names ask word
         set seen $seen$letter
         test $answer = 0; or break
     end
-    echo $answer
+    printf '%s\n' $answer
     test "$seen" = "$word"; or printf '%s\n' $seen
+end
+
+# Prints the function of the command that reads $word: this one, or the default command that it has.
+function _tool_reader --argument-names ask word
+    while set -l answer ($ask default)
+        and not $ask command:$word >/dev/null
+        and not _tool_option $ask $word >/dev/null
+        set ask _tool_command$answer
+    end
+    echo $ask
 end
 
 # Follows the line as the parser does. Prints what precedes the value in the current word, then the
@@ -38,37 +70,50 @@ function _tool_locate --argument-names word
     set -l ask _tool_command1
     set -l count 0
     set -l ended no
+    set -l dashed no
     set -l awaited 0
     set -l answer
-    for each in (commandline --tokenize --current-process --cut-at-cursor)[2..-1]
-        if test $awaited != 0
+    for each in (_tool_words)[2..-1]
+        if test $awaited -gt 0
             set awaited 0
-        else if test "$ended$each" = no--
+            continue
+        end
+        set ask (_tool_reader $ask $each)
+        if test "$ended$each" = no--; or begin
+                test "x$each" = x--; and $ask dashes >/dev/null
+            end
             set ended yes
+            set dashed yes
         else if test $ended = no; and set answer (_tool_option $ask $each)
             set --query answer[2]; or set awaited $answer
         else if test $count = 0
             and not begin
-                test $ended = yes; and $ask arg:0 >/dev/null
+                test $ended = yes; and begin
+                    $ask arg:0; or $ask dashes
+                end >/dev/null
             end
             and set answer ($ask command:$each)
             set ask _tool_command$answer
             set ended no
+            set dashed no
         else
             set count (math $count + 1)
             $ask ordered >/dev/null; and set ended yes
         end
     end
 
-    if test $awaited != 0
+    set -l reader (_tool_reader $ask $word)
+    if test $awaited -gt 0
         printf '\n%s\n' $awaited
+    else if test $dashed = yes; and set answer ($ask dashes)
+        printf '\n%s\n' $answer
     else if test $ended = yes; or not string match --quiet -- '-*' $word
         echo
         test $count$ended = 0no; and $ask commands
         $ask arg:$count; or $ask rest
-    else if set answer (_tool_option $ask $word); and set --query answer[2]
-        printf '%s\n' $answer[2] (string match --invert 0 $answer[1])
-    else if string match --quiet --regex -- '^-[^-].' $word; and _tool_option $ask $word >/dev/null
+    else if set answer (_tool_option $reader $word); and set --query answer[2]
+        printf '%s\n' $answer[2] (string trim --chars - -- $answer[1] | string match --invert 0)
+    else if string match --quiet --regex -- '^-[^-].' $word; and _tool_option $reader $word >/dev/null
         printf '\nwhole\n'
     else
         echo
@@ -87,17 +132,19 @@ function _tool_word
     echo
 end
 
-# Fish completes a file itself if it is a whole word, and not one that fish would cut at ":" or "=".
-function _tool_is_plain --argument-names lead word
-    test -z "$lead"; and not string match --quiet --regex -- '[:=]' $word
+# A source prints its kind, its delimiter, the pattern of the files that it wants, and its candidates.
+# Fish completes a file itself if any will do, and if it does not have to cut the value at ":" or "=".
+function _tool_is_plain --argument-names lead word kind delimiter pattern
+    test "$kind$delimiter$pattern" = file; or return
+    string match --quiet --regex -- '^(--.*=)?$' "$lead"; or return
+    not string sub --start (math (string length -- "$lead") + 1) -- $word | string match --quiet --regex '[:=]'
 end
 
 function _tool_wants_files
     set -l word (_tool_word)
     set -l place (_tool_locate $word)
-    _tool_is_plain $place[1] $word; or return
     for source in (string match --invert whole $place[2..-1])
-        test (_tool_source$source)[1] = file; and return
+        _tool_is_plain $place[1] $word (_tool_source$source)[1..3]; and return
     end
     return 1
 end
@@ -105,31 +152,55 @@ end
 function _tool_offer
     set -l word (_tool_word)
     set -l place (_tool_locate $word)
-    set -l lead $place[1]
-    set -l value (string sub --start (math (string length -- $lead) + 1) -- $word)
+    set -l found
     for source in $place[2..-1]
         if test $source = whole
-            printf '%s\n' $word
-            continue
+            set --append found $word
+        else
+            set --append found (_tool_gather $place[1] $word (_tool_source$source))
         end
-        set -l lines (_tool_source$source)
-        switch $lines[1]
-            case callback
-                set --append lines (_tool_callback $word)
-            case directory
-                set --append lines (_tool_paths $value | string match -- '*/')
-            case file
-                _tool_is_plain $lead $word; or set --append lines (_tool_paths $value)
-        end
-        # Left to itself, fish would also match letters scattered through a description.
-        string match --entire --regex -- ^(string escape --style regex -- $word) $lead$lines[2..-1]
     end
+    # Left to itself, fish would also match letters scattered through a description.
+    set --query found[1]; or return
+    set found (string match --entire --regex -- ^(string escape --style regex -- $word) $found)
+    set --query found[1]; or return
+    string replace --regex -- '(\t.*)\tpartial$' '$1' $found
+    # Fish cannot be told to add no space, but adds none if there is a second candidate.
+    if test (count $found) = 1; and string match --quiet --regex -- '^[^\t]*[^\t/=@:.,-]\t.*\tpartial$' $found
+        string replace --regex -- '\t.*' … $found
+    end
+end
+
+function _tool_gather --argument-names lead word kind delimiter pattern
+    set -l lines $argv[6..-1]
+    set -l item (string sub --start (math (string length -- $lead) + 1) -- $word)
+    if test -n "$delimiter"; and test $kind != callback
+        set item (string split -- $delimiter $item)[-1]
+    end
+    set -l head (string sub --length (math (string length -- $word) - (string length -- $item)) -- $word)
+    switch $kind
+        case callback
+            set lines (_tool_callback $word)
+        case directory
+            set lines (_tool_paths $item | string match -- '*/')
+        case file
+            _tool_is_plain $lead $word $kind $delimiter $pattern
+            or set lines (_tool_paths $item | string match --entire --regex -- "(?:/|$pattern)\$")
+    end
+    set --query lines[1]; and printf '%s\n' "$head"$lines
 end
 
 function _tool_paths --argument-names value
     set -l start $value
-    string match --quiet -- '~/*' $value; and set start ~/(string sub --start 3 -- $value)
+    set -l typed (commandline --current-token --cut-at-cursor)
+    # Only a plain name is ever given to eval.
+    set -l name (string match --regex -- '^(?:~[\w.-]*|\$\w+|\{\$\w+\})(?=/)' $value)
+    if set --query name[1]; and not string match --quiet --regex -- '[\\\\\'][~$]' $typed
+        set start (eval "printf '%s\n' $name")[1](string sub --start (math (string length -- $name) + 1) -- $value)
+        set --query start[1]; or return
+    end
     set -l added (math (string length -- $start) + 1)
+    string match --quiet --regex -- '(^|/)\.\.$' $value; and printf '%s/\n' $value
     for path in $start*
         test -d $path; and set path $path/
         printf '%s\n' $value(string sub --start $added -- $path)
@@ -138,12 +209,15 @@ end
 
 # Prints what the program's own `complete` function offers.
 function _tool_callback --argument-names word
-    set -l words (commandline --tokenize --current-process --cut-at-cursor)
+    set -l words (_tool_words)
     set -l program $words[1]
     string match --quiet -- '~/*' $program; and set program ~/(string sub --start 3 -- $program)
     type --query -- $program; or set program (_tool_name)
     type --query -- $program; or return
     set -lx CMDSTACK_COMPLETE 1
-    $program __complete $words[2..-1] $word 2>/dev/null </dev/null |
-        string replace --filter --regex '^cmdstack:' ''
+    set -l mark ''
+    for line in ($program __complete $words[2..-1] $word 2>/dev/null </dev/null)
+        test "$line" = cmdstack.partial; and set mark \tpartial
+        string replace --filter --regex -- '^cmdstack:' '' $line$mark; and set mark ''
+    end
 end

@@ -1,3 +1,4 @@
+# This is parsed under the user's options, so it has no bare glob qualifier, and a ";" before each "}".
 _tool_register() {
   if ! typeset -f compdef >/dev/null; then autoload -Uz compinit && compinit -i -D; fi
   compdef _tool_complete "$@"
@@ -5,8 +6,9 @@ _tool_register() {
 
 _tool_complete() {
   local word=${(Q)${:-$compstate[quote]$PREFIX${compstate[quote]#\$}}}
-  local -a before=("${(@Q)words[2,CURRENT-1]}") sources found
+  local -a before sources found partials
   local answer lead= outcome=1 label=value
+  before=("${(@Q)words[2,CURRENT-1]}")
   _tool_locate
 
   [[ -n $lead ]] && compset -P "${(b)lead}"
@@ -17,32 +19,39 @@ _tool_complete() {
 
 # Follows `before` as the parser does, and sets the `sources` of candidates for `word`.
 _tool_locate() {
-  local ask=_tool_command1 count=0 ended= awaited=0 each
+  local ask=_tool_command1 count=0 ended= dashed= awaited=0 each top
   for each in "${before[@]}"; do
-    if ((awaited)); then
-      awaited=0
-    elif [[ -z $ended && $each == -- ]]; then
-      ended=1
+    if ((awaited > 0)); then awaited=0 && continue; fi
+    while $ask default && top=$answer && ! $ask "command:$each" && ! _tool_option "$each"; do
+      ask=_tool_command$top
+    done
+    if [[ $each == -- ]] && { [[ -z $ended ]] || $ask dashes; }; then
+      ended=1 dashed=1
     elif [[ -z $ended ]] && _tool_option "$each"; then
       [[ -n $lead ]] || awaited=$answer
-    elif ((count == 0)) && ! { [[ -n $ended ]] && $ask arg:0 } && $ask "command:$each"; then
-      ask=_tool_command$answer ended=
+    elif ((count == 0)) && ! { [[ -n $ended ]] && { $ask arg:0 || $ask dashes; }; } && $ask "command:$each"; then
+      ask=_tool_command$answer ended= dashed=
     else
       count=$((count + 1))
       $ask ordered && ended=1
     fi
   done
 
-  lead=
-  if ((awaited)); then
+  lead= top=$ask
+  if ((awaited > 0)); then
     sources=($awaited)
+  elif [[ -n $dashed ]] && $ask dashes; then
+    sources=($answer)
   elif [[ -n $ended || $word != -* ]]; then
     ((count == 0)) && [[ -z $ended ]] && $ask commands && sources=($answer) label=command
-    { $ask arg:$count || $ask rest } && sources+=($answer)
-  elif _tool_option "$word" && [[ -n $lead || $word == -[^-]?* ]]; then
-    if [[ -z $lead ]]; then found=("$word"$'\t'); elif ((answer)); then sources=($answer); fi
+    { $ask arg:$count || $ask rest; } && sources+=(${=answer})
   else
-    $ask options && sources=($answer) label=option
+    while ! _tool_option "$word" && $ask default; do ask=_tool_command$answer; done
+    if _tool_option "$word" && [[ -n $lead || $word == -[^-]?* ]]; then
+      if [[ -z $lead ]]; then found=("$word"$'\t'); elif ((answer)); then sources=(${answer#-}); fi
+    else
+      $top options && sources=($answer) label=option
+    fi
   fi
 }
 
@@ -65,27 +74,55 @@ _tool_option() {
 
 # Adds the entries of source $1 to `found`, as VALUE<tab>DESCRIPTION. Succeeds if it offered paths.
 _tool_gather() {
-  local kind
-  local -a list
+  local kind delimiter= head= item=${word#"$lead"} files='*(N-^/)' folders='*(N-/M)' outcome=1
+  local -a list endings open
   _tool_source$1
+  if [[ -n $delimiter && $kind != callback ]]; then item=${item##*"$delimiter"} head=${${word#"$lead"}%"$item"}; fi
+  (($#endings)) && files="*(${(j:|:)${(@b)endings}})(N-^/)"
+
   case $kind$compstate[quote] in
-    file | file\") _files && return ;;
-    directory | directory\") _path_files -/ && return ;;
-    callback*) list=(${(f)"$(_tool_callback)"}) ;;
+    callback*) _tool_callback ;;
+    list* | none*) ;;
     # _files does not close a single quote after a name that holds one.
-    file*) list=("${word#"$lead"}"*(N-M)) list=(${^list}$'\t') ;;
-    directory*) list=("${word#"$lead"}"*(N-/M)) list=(${^list}$'\t') ;;
+    *\')
+      list=("$item"${~folders})
+      [[ $kind == file ]] && list+=("$item"${~files})
+      list=(${^list}$'\t')
+      ;;
+    *) _tool_paths && outcome=0 ;;
   esac
-  found+=($list)
-  return 1
+  found+=("$head"${^list}) partials+=("$head"${^open})
+  return outcome
 }
 
-# Prints what the program's own `complete` function offers.
+# The changes to PREFIX are undone on return, as the other sources need the whole value.
+_tool_paths() {
+  [[ -n $head ]] && compset -P "*${(b)delimiter}"
+  if [[ $kind == directory ]]; then
+    _path_files -/
+  elif (($#endings)); then
+    _path_files -g "${files/N/} *(-/)"
+  else
+    _files
+  fi
+}
+
+# Reads what the program's own `complete` function offers.
 _tool_callback() {
+  local line is_open=
+  for line in ${(f)"$(_tool_read_answer)"}; do
+    [[ $line == cmdstack.partial ]] && is_open=1
+    [[ $line == cmdstack:* ]] || continue
+    list+=(${line#cmdstack:})
+    [[ -n $is_open ]] && open+=(${list[-1]%%$'\t'*}) is_open=
+  done
+}
+
+_tool_read_answer() {
   local line
   while IFS= read -r -t 5 line && [[ $line != cmdstack.end ]]; do
-    [[ $line == cmdstack:* ]] && print -r -- ${line#cmdstack:}
-  done < <({ _tool_call __complete "${before[@]}" "$word" } 2>/dev/null </dev/null)
+    print -r -- $line
+  done < <({ _tool_call __complete "${before[@]}" "$word"; } 2>/dev/null </dev/null)
 }
 
 _tool_call() {
@@ -96,14 +133,27 @@ _tool_call() {
   if (($+aliases[$program])); then eval "$aliases[$program] \"\$@\""; else $program "$@"; fi
 }
 
+# Offers `found` in its order. Each run of candidates that are inserted alike is one group for _describe.
 _tool_offer() {
-  local each value entry
-  local -a whole partial
+  local each value flags last=none name count=0
+  local -a groups
   for each in $found; do
-    value=${each%%$'\t'*} each=${each#*$'\t'}
-    entry=${${value//\\/\\\\}//:/\\:}${each:+:${each//\\/\\\\}}
+    value=${each%%$'\t'*} each=${each#*$'\t'} flags=
     # After "/" or "=" the word goes on, so no space follows.
-    if [[ $value == *[/=] ]]; then partial+=($entry); else whole+=($entry); fi
+    if [[ $value == *[/=] ]] || ((${partials[(Ie)$value]})); then flags=S; fi
+    # Quoted, the "~" would no longer be the home folder.
+    if [[ $value == '~/'* && -z $lead$compstate[quote] && $PREFIX != \\* ]]; then
+      value='~/'${${value#??}:+${(q)${value#??}}} flags+=Q
+    fi
+    if [[ $flags != "$last" ]]; then
+      name=group$((++count)) last=$flags
+      local -a $name
+      groups+=(-- $name)
+      [[ $flags == *S* ]] && groups+=(-S '')
+      [[ $flags == *Q* ]] && groups+=(-Q)
+    fi
+    value=${${value//\\/\\\\}//:/\\:}${each:+:${each//\\/\\\\}}
+    eval "$name+=(\"\$value\")"
   done
-  (($#found)) && _describe -t ${label}s $label whole -- partial -S ''
+  (($#found)) && _describe -V -t ${label}s $label "${(@)groups[2,-1]}"
 }

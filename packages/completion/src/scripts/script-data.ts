@@ -1,6 +1,6 @@
-import { type CommandTable, commandTable } from '../command-table.js';
-import type { CommandSpec } from '../spec.js';
-import { type ValueSource, valueSource } from '../value-source.js';
+import { type CommandTable, commandTable } from '../spec/command-table.js';
+import type { CommandSpec, ValueSpec } from '../spec/spec.js';
+import { type ValueSource, valueSource } from '../spec/value-source.js';
 
 /**
  * A command's answers to the questions that a script asks of it:
@@ -8,12 +8,14 @@ import { type ValueSource, valueSource } from '../value-source.js';
  * | question | answer |
  * |---|---|
  * | `command:WORD` | the number of that subcommand |
- * | `option:NAME` | the number of its value's source; 0 if it takes none |
- * | `arg:INDEX`, `rest` | the number of the source for that arg, or for the remaining ones |
+ * | `option:NAME` | the number of its value's source; 0 if it takes none, and negative if the value is optional |
+ * | `arg:INDEX`, `rest` | the numbers of the sources for that place among the args, or for the further ones |
+ * | `dashes` | the number of the source for the words after `--` |
+ * | `default` | the number of the default command |
  * | `commands`, `options` | the number of the source that lists them |
  * | `ordered` | 1, if the first arg ends the options |
  */
-export type Answers = readonly (readonly [question: string, answer: number])[];
+export type Answers = readonly (readonly [question: string, answer: number | string])[];
 
 /** A spec in the flat form that every script holds. Commands and sources are numbered from 1. */
 export interface ScriptData {
@@ -37,7 +39,7 @@ export function instantiate(runtime: string, { id }: ScriptData): string {
   return runtime.replaceAll('_tool_', id);
 }
 
-export function scriptData(root: CommandSpec, aliases: readonly string[]): ScriptData {
+export function scriptData(root: CommandSpec, names: readonly string[]): ScriptData {
   const commands: Answers[] = [];
   const sources: ValueSource[] = [];
   const sourceNumbers = new Map<string, number>();
@@ -51,7 +53,7 @@ export function scriptData(root: CommandSpec, aliases: readonly string[]): Scrip
 
   function addCommand(spec: CommandSpec, parent?: CommandTable): number {
     const table = commandTable(spec, parent);
-    const answers: [string, number][] = [];
+    const answers: [string, number | string][] = [];
     const number = commands.push(answers);
 
     const numbers = new Map(spec.commands?.map((child) => [child, addCommand(child, table)]));
@@ -59,13 +61,17 @@ export function scriptData(root: CommandSpec, aliases: readonly string[]): Scrip
       answers.push([`command:${word}`, numbers.get(child) as number]);
     }
     for (const [name, option] of table.options) {
-      answers.push([`option:${name}`, option.takesArg ? addSource(valueSource(option)) : 0]);
+      const source = option.takesArg ? addSource(valueSource(option)) : 0;
+      answers.push([`option:${name}`, option.optionalValue ? -source : source]);
     }
-    for (const [index, arg] of table.args.entries()) {
-      const source = addSource(valueSource(arg));
-      answers.push([`arg:${index}`, source]);
-      if (arg.variadic && index === table.args.length - 1) answers.push(['rest', source]);
-    }
+    const sourcesOf = (args: readonly ValueSpec[]) =>
+      [...new Set(args.map((arg) => addSource(valueSource(arg))))].join(' ');
+    for (const [index, args] of table.args.entries())
+      answers.push([`arg:${index}`, sourcesOf(args)]);
+    if (table.rest.length > 0) answers.push(['rest', sourcesOf(table.rest)]);
+    if (table.afterDashes) answers.push(['dashes', sourcesOf([table.afterDashes])]);
+    const fallback = spec.commands?.find(({ name }) => name === spec.defaultCommand);
+    if (fallback) answers.push(['default', numbers.get(fallback) as number]);
     const lists = { commands: table.offeredCommands, options: table.offeredOptions };
     for (const [question, candidates] of Object.entries(lists)) {
       if (candidates.length > 0) answers.push([question, addSource({ kind: 'list', candidates })]);
@@ -75,6 +81,5 @@ export function scriptData(root: CommandSpec, aliases: readonly string[]): Scrip
   }
 
   addCommand(root);
-  const names = [...new Set([root.name, ...aliases])];
   return { name: root.name, names, id: idOf(root.name), commands, sources };
 }

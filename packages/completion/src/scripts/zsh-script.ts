@@ -1,6 +1,6 @@
-import type { Candidate } from '../spec.js';
-import type { ValueSource } from '../value-source.js';
-import { commandFunctions, literal, literals } from './bourne-syntax.js';
+import type { Candidate } from '../spec/spec.js';
+import type { ValueSource } from '../spec/value-source.js';
+import { commandFunctions, literal, literals, sourceFields } from './bourne-syntax.js';
 import runtime from './runtime.zsh';
 import { instantiate, type ScriptData } from './script-data.js';
 
@@ -9,8 +9,8 @@ function entry({ value, description = '' }: Candidate): string {
 }
 
 function sourceBody(source: ValueSource): string {
-  if (source.kind !== 'list') return `kind=${source.kind}`;
-  return `kind=list list=(${literals(source.candidates.map(entry))})`;
+  const list = source.kind === 'list' ? [`list=(${literals(source.candidates.map(entry))})`] : [];
+  return [...sourceFields(source), ...list].join(' ');
 }
 
 export function zshScript(data: ScriptData): string {

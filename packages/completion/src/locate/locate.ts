@@ -1,12 +1,13 @@
 // Follows a command line as the parser does. Each script in scripts/ takes the same steps.
-import { type CommandTable, commandTable } from './command-table.js';
-import type { Candidate, CommandSpec, OptionSpec, ValueSpec } from './spec.js';
+import { type CommandTable, commandTable } from '../spec/command-table.js';
+import type { Candidate, CommandSpec, OptionSpec, ValueSpec } from '../spec/spec.js';
 
 /** What can stand at the cursor. */
-interface Place {
+export interface Place {
   /** Commands or options. */
   readonly names: readonly Candidate[];
-  readonly value: ValueSpec | undefined;
+  /** Several, if there is no telling yet which arg the word is. */
+  readonly values: readonly ValueSpec[];
   /** The part of the word that comes before the value, as in `--color=` or `-vc`. */
   readonly prefix: string;
 }
@@ -34,18 +35,20 @@ function readOptionWord({ options }: CommandTable, word: string): OptionWord | u
   return undefined;
 }
 
-function placeInOption(table: CommandTable, word: string): Place {
-  const { option, prefix } = readOptionWord(table, word) ?? {};
-  if (prefix) return { names: [], value: option?.takesArg ? option : undefined, prefix };
+function placeInOption(table: CommandTable, word: string, mayDefault: boolean): Place {
+  let owner = table;
+  while (mayDefault && owner.byDefault && !readOptionWord(owner, word)) owner = owner.byDefault;
+  const { option, prefix } = readOptionWord(owner, word) ?? {};
+  if (prefix) return { names: [], values: option?.takesArg ? [option] : [], prefix };
   const isWholeGroup = option && word.length > 2 && word[1] !== '-';
-  const names = isWholeGroup ? [{ value: word }] : table.offeredOptions;
-  return { names, value: undefined, prefix: '' };
+  return { names: isWholeGroup ? [{ value: word }] : table.offeredOptions, values: [], prefix: '' };
 }
 
 export function locate(spec: CommandSpec, words: readonly string[], current: string): Place {
   let table = commandTable(spec);
   let argCount = 0;
   let optionsEnded = false;
+  let isAfterDashes = false;
   let awaited: OptionSpec | undefined;
 
   for (const word of words) {
@@ -53,32 +56,34 @@ export function locate(spec: CommandSpec, words: readonly string[], current: str
       awaited = undefined;
       continue;
     }
-    if (!optionsEnded) {
-      if (word === '--') {
-        optionsEnded = true;
-        continue;
-      }
-      const read = readOptionWord(table, word);
-      if (read?.option.takesArg && !read.prefix) awaited = read.option;
-      if (read) continue;
+    while (table.byDefault && !table.commands.has(word) && !readOptionWord(table, word)) {
+      table = table.byDefault;
     }
+    const read = optionsEnded ? undefined : readOptionWord(table, word);
     const mayBeCommand: boolean = argCount === 0 && !(optionsEnded && table.args.length > 0);
     const command = mayBeCommand ? table.commands.get(word) : undefined;
-    if (command) {
+    if (word === '--' && (!optionsEnded || table.afterDashes)) {
+      optionsEnded = isAfterDashes = true;
+    } else if (read) {
+      const { option, prefix } = read;
+      if (option.takesArg && !option.optionalValue && !prefix) awaited = option;
+    } else if (command && !(isAfterDashes && table.afterDashes)) {
       table = commandTable(command, table);
-      optionsEnded = false;
+      optionsEnded = isAfterDashes = false;
     } else {
       argCount++;
       optionsEnded ||= table.ordered;
     }
   }
 
-  if (awaited) return { names: [], value: awaited, prefix: '' };
-  if (!optionsEnded && current.startsWith('-')) return placeInOption(table, current);
-  const last = table.args.at(-1);
+  if (awaited) return { names: [], values: [awaited], prefix: '' };
+  if (isAfterDashes && table.afterDashes)
+    return { names: [], values: [table.afterDashes], prefix: '' };
+  if (!optionsEnded && current.startsWith('-'))
+    return placeInOption(table, current, argCount === 0);
   return {
     names: argCount === 0 && !optionsEnded ? table.offeredCommands : [],
-    value: table.args[argCount] ?? (last?.variadic ? last : undefined),
+    values: table.args[argCount] ?? table.rest,
     prefix: '',
   };
 }

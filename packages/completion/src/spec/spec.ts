@@ -23,7 +23,16 @@ export type CompleteFunction = (
 ) => CandidateList | PromiseLike<CandidateList>;
 
 /** The built-in types of `@cmdstack/options`, less their `arrayOf` forms. */
-export type ValueType = 'bool' | 'string' | 'number' | 'integer' | 'positiveInteger' | 'date' | 'count' | 'duration' | 'map';
+export type ValueType =
+  | 'bool'
+  | 'string'
+  | 'number'
+  | 'integer'
+  | 'positiveInteger'
+  | 'date'
+  | 'count'
+  | 'duration'
+  | 'map';
 
 /** What the value of an option, or an arg, can be. The first of its sources that is set counts. */
 export interface ValueSpec {

@@ -1,7 +1,9 @@
 import type { Candidate, CandidateList, CompleteFunction, ValueSpec } from './spec.js';
 
 /** Where the candidates for a value come from. */
-export type ValueSource =
+export type ValueSource = Pick<ValueSpec, 'delimiter' | 'extensions'> & Origin;
+
+type Origin =
   | { readonly kind: 'list'; readonly candidates: readonly Candidate[] }
   | { readonly kind: 'callback'; readonly find: CompleteFunction | undefined }
   | {
@@ -25,23 +27,31 @@ export function toCandidates(list: CandidateList): Candidate[] {
     const value = String(typeof item === 'object' ? item.value : item);
     if (value === '' || value.search(CONTROL_CHARACTERS) >= 0 || candidates.has(value)) continue;
     const description = typeof item === 'object' ? oneLine(item.description ?? '') : '';
-    candidates.set(value, description ? { value, description } : { value });
+    const partial = typeof item === 'object' && item.partial === true;
+    candidates.set(value, {
+      value,
+      ...(description && { description }),
+      ...(partial && { partial }),
+    });
   }
   return [...candidates.values()];
 }
 
-export function valueSource({
-  complete,
-  dynamic,
-  choices,
-  completionType,
-}: ValueSpec): ValueSource {
+function originOf({ complete, dynamic, choices, completionType, valueType }: ValueSpec): Origin {
   if (typeof complete === 'function') return { kind: 'callback', find: complete };
   if (dynamic) return { kind: 'callback', find: undefined };
-  const list = complete ?? choices;
+  // The choices of a map are for the part after its `=`.
+  const list = complete ?? (valueType === 'map' ? undefined : choices);
   if (list) return { kind: 'list', candidates: toCandidates(list) };
 
   const type = completionType ?? 'file';
   if (type === 'file' || type === 'directory' || type === 'none') return { kind: type };
   return { kind: NEVER_A_FILE.test(type) ? 'none' : 'file', type };
+}
+
+export function valueSource(spec: ValueSpec): ValueSource {
+  const { delimiter, extensions } = spec;
+  const origin = originOf(spec);
+  const isFiltered = origin.kind === 'file' && extensions?.length;
+  return { ...origin, ...(delimiter && { delimiter }), ...(isFiltered ? { extensions } : {}) };
 }

@@ -12,7 +12,13 @@ export interface CommandTable {
   readonly options: ReadonlyMap<string, OptionSpec>;
   /** What the subcommands inherit. */
   readonly globals: ReadonlyMap<string, OptionSpec>;
-  readonly args: readonly ArgSpec[];
+  /** For each place among the args, those that a word there may be for. */
+  readonly args: readonly (readonly ArgSpec[])[];
+  /** The same for all the further places. */
+  readonly rest: readonly ArgSpec[];
+  readonly afterDashes: ArgSpec | undefined;
+  /** That of the command which reads a word that this one does not know. */
+  readonly byDefault: CommandTable | undefined;
   /** Whether the first arg ends the options. */
   readonly ordered: boolean;
   readonly offeredCommands: readonly Candidate[];
@@ -60,7 +66,25 @@ function namesOf({ names, negatable }: OptionSpec): string[] {
   return [...names, ...negated.map((name) => `no-${name}`)];
 }
 
-export function commandTable(spec: CommandSpec, parent?: CommandTable): CommandTable {
+/** From a variadic arg on, a word may be one more of its, or be for an arg after it. */
+function argPlaces(all: readonly ArgSpec[]): Pick<CommandTable, 'args' | 'rest' | 'afterDashes'> {
+  const args = all.filter(({ afterDashes }) => !afterDashes);
+  // Several are variadic only in a list of completion types, of which the last repeats.
+  const first = args.findLastIndex(({ variadic }) => variadic);
+  const spare = args[first]?.required ? 1 : 2;
+  return {
+    args: args.map((arg, index) =>
+      first < 0 || index < first ? [arg] : args.slice(first, index + spare),
+    ),
+    rest: first < 0 ? [] : args.slice(first),
+    afterDashes: all.find(({ afterDashes }) => afterDashes),
+  };
+}
+
+export function commandTable(
+  spec: CommandSpec,
+  parent?: Pick<CommandTable, 'globals'>,
+): CommandTable {
   const options = new Map(parent?.globals);
   const globals = new Map(parent?.globals);
   for (const option of spec.options ?? []) {
@@ -69,21 +93,23 @@ export function commandTable(spec: CommandSpec, parent?: CommandTable): CommandT
       if (option.global) globals.set(name, option);
     }
   }
+  const fallback = spec.commands?.find(({ name }) => name === spec.defaultCommand);
+  const byDefault = fallback && commandTable(fallback, { globals });
+  const commands = (spec.commands ?? []).flatMap((command) =>
+    listedNames(command).map((value) => ({ value, description: command.summary ?? '' })),
+  );
+  const flags = [...options]
+    .filter(([, option]) => !option.hidden)
+    .map(([name, option]) => ({ value: flagOf(name), description: option.help ?? '' }));
   return {
     commands: commandsByWord(spec),
     options,
     globals,
-    args: spec.args ?? [],
+    ...argPlaces(spec.args ?? []),
+    ...(byDefault && { args: byDefault.args.slice(0, 1) }),
+    byDefault,
     ordered: spec.interspersed === false,
-    offeredCommands: toCandidates(
-      (spec.commands ?? []).flatMap((command) =>
-        listedNames(command).map((value) => ({ value, description: command.summary ?? '' })),
-      ),
-    ),
-    offeredOptions: toCandidates(
-      [...options]
-        .filter(([, option]) => !option.hidden)
-        .map(([name, option]) => ({ value: flagOf(name), description: option.help ?? '' })),
-    ),
+    offeredCommands: toCandidates([...commands, ...(byDefault?.offeredCommands ?? [])]),
+    offeredOptions: toCandidates([...flags, ...(byDefault?.offeredOptions ?? [])]),
   };
 }

@@ -1,0 +1,96 @@
+// The tools that CommonJS projects test, compile and bundle with.
+import { join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { nodes, ROOT } from '../../../test-support/programs.js';
+import { byFile, LAYERS, MINUTES, project, run } from './projects.js';
+
+const ENTRIES = [...LAYERS, 'cmdln/config', 'cmdln/docs', 'cmdln/testing', 'appshell/command'].map(
+  (entry) => `@cmdstack/${entry}`,
+);
+
+const FILES = {
+  'tool.test.js': `
+    const { Cmdln, command, UsageError } = require('@cmdstack/cmdln');
+    const { runCli } = require('@cmdstack/cmdln/testing');
+    const { toolSchemas } = require('@cmdstack/mcp');
+    const greet = command({
+      args: [{ name: 'who' }],
+      effect: 'read',
+      run({ args, stdout }) {
+        if (args.who === 'nobody') throw new UsageError('no one to greet');
+        stdout.write('Hello, ' + args.who);
+      },
+    });
+    const cli = new Cmdln({ name: 'tool', commands: { greet } });
+    class Classic extends Cmdln { do_go(name, opts, args, callback) { callback(new Error('no')); } }
+
+    test.each(${JSON.stringify(ENTRIES)})('%s', (entry) => {
+      expect(Object.keys(require(entry)).length).toBeGreaterThan(0);
+    });
+    test('a tool and its lazy parts', async () => {
+      expect((await runCli(cli, ['greet', 'Ann'])).stdout).toBe('Hello, Ann');
+      expect((await runCli(cli, ['greet', '-h'])).stdout).toContain('Usage: tool greet');
+      expect((await runCli(cli, ['greet', 'nobody'])).stderr).toContain('usage: tool greet');
+      expect(cli.bashCompletion()).toContain('greet');
+      expect(await toolSchemas(cli)).toMatchObject([{ name: 'greet' }]);
+    });
+    test('a classic tool', async () => {
+      const error = await new Promise((resolve) => new Classic().main(['node', 'x', 'go'], resolve));
+      expect(error.message).toBe('no');
+    });`,
+  'use.ts': `
+    ${ENTRIES.map((entry, at) => `import * as api${at} from '${entry}'; void api${at};`).join('\n')}
+    import dashdash = require('@cmdstack/options');
+    import { Cmdln, command, main } from '@cmdstack/cmdln';
+    import { shellCommand } from '@cmdstack/appshell/command';
+    const options: dashdash.Option[] = [{ name: 'n', type: 'number' }];
+    const go = command({
+      options: [{ name: 'n', type: 'number', default: 2 }],
+      run({ opts }) {
+        // @ts-expect-error
+        opts.m;
+        console.log(opts.n * dashdash.createParser({ options }).parse(['', '', '-n3']).n);
+      },
+    });
+    main(new Cmdln({ commands: { go, shell: shellCommand() } }));`,
+  'parse.js': `
+    const parser = require('@cmdstack/options').createParser({ options: [{ name: 'n', type: 'number', help: 'A count.' }] });
+    console.log(parser.parse({ argv: ['-n3'], slice: 0, env: {} }).n, parser.help().trim());`,
+  'one-copy.mjs': `
+    import { createRequire } from 'node:module';
+    const require = createRequire(import.meta.url);
+    for (const entry of ${JSON.stringify(ENTRIES)}) {
+      const imported = await import(entry);
+      for (const [name, value] of Object.entries(require(entry))) {
+        if (name !== '__esModule' && value !== imported[name]) console.log(entry, name);
+      }
+    }
+    console.log('done');`,
+};
+
+let folder;
+beforeAll(() => {
+  const clients = { jest29: 'npm:jest@29', jest30: 'npm:jest@30', browserify: '17' };
+  folder = project({ type: 'commonjs', dependencies: { ...byFile(LAYERS), ...clients } }, FILES);
+}, 5 * MINUTES);
+
+test.each(['jest29', 'jest30'])('%s runs tests with its default settings', (jest) => {
+  const report = JSON.parse(run(folder, 'node', `node_modules/${jest}/bin/jest.js`, '--json'));
+  expect(report.numPassedTests).toBe(ENTRIES.length + 2);
+});
+
+test.each(['commonjs', 'node16'])('TypeScript compiles a program with module %s', (module) => {
+  const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
+  const settings = ['--strict', '--target', 'es2022', '--module', module, '--outDir', module];
+  run(folder, join(ROOT, 'node_modules/.bin/tsc'), ...settings, ...types, 'use.ts');
+  expect(run(folder, 'node', `${module}/use.js`, 'go')).toBe('6\n');
+});
+
+test('browserify bundles the parser', () => {
+  run(folder, 'node_modules/.bin/browserify', 'parse.js', '--outfile', 'bundle.js');
+  expect(run(folder, 'node', 'bundle.js')).toBe('3 -n NUM  A count.\n');
+});
+
+test.each(nodes())('on Node %s, import and require give one copy', (_, node) => {
+  expect(run(folder, node, 'one-copy.mjs')).toBe('done\n');
+});

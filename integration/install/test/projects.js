@@ -1,0 +1,125 @@
+// Projects outside the checkout, with cmdstack installed as a user would install it.
+import { existsSync, readdirSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { expect } from 'vitest';
+import { exec, nodes, ROOT, scratch } from '../../../test-support/programs.js';
+
+// Each package, the layers under it, and an expression that uses it and gives 'a b'.
+export const PACKAGES = {
+  tokenizer: [[], `api.split('"a b"')[0]`],
+  completion: [['tokenizer'], `api.completionScript({ name: 'a b' }).slice(22, 25)`],
+  options: [
+    ['tokenizer', 'completion'],
+    `api.createParser({ options: [] }).bashCompletion({ name: 'a b' }).slice(22, 25)`,
+  ],
+  cmdln: [
+    ['tokenizer', 'completion', 'options'],
+    `new api.Cmdln({ name: 'a b' }).bashCompletion().slice(22, 25)`,
+  ],
+  appshell: [
+    ['tokenizer', 'completion', 'options', 'cmdln'],
+    `new api.Shell({ prompt: 'a b' }).prompt`,
+  ],
+  mcp: [['tokenizer', 'completion', 'options', 'cmdln'], `api.mcpCommand() ? 'a b' : ''`],
+};
+export const LAYERS = Object.keys(PACKAGES);
+export const MINUTES = 60_000;
+
+/** As on a machine that has never seen pnpm. */
+export const plainEnv = {
+  ...Object.fromEntries(
+    Object.keys(process.env)
+      .filter(
+        (name) =>
+          /^(?:npm_|pnpm_|NODE_PATH|INIT_CWD)/i.test(name) && !/registry|cafile|proxy/i.test(name),
+      )
+      .map((name) => [name, undefined]),
+  ),
+  PATH: process.env.PATH.split(delimiter)
+    .filter((folder) => !folder.includes('node_modules') && !existsSync(join(folder, 'pnpm')))
+    .concat(toolsFolder())
+    .join(delimiter),
+};
+
+/** Node and npm may share their folder with pnpm. */
+function toolsFolder() {
+  const launcher = (name) =>
+    `#!/bin/sh\nexec '${exec('sh', ['-c', `command -v ${name}`]).stdout.trim()}' "$@"\n`;
+  return scratch({ node: launcher('node'), npm: launcher('npm'), npx: launcher('npx') });
+}
+
+export function run(cwd, program, ...args) {
+  const { status, stdout, stderr } = exec(program, args, {
+    cwd,
+    env: plainEnv,
+    timeout: 10 * MINUTES,
+  });
+  expect(status, `${program} ${args.join(' ')}\n${stdout}\n${stderr}`).toBe(0);
+  return stdout;
+}
+
+export function project(manifest, files) {
+  const folder = scratch({
+    'package.json': JSON.stringify({ type: 'module', ...manifest }),
+    ...files,
+  });
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline');
+  return folder;
+}
+
+export function expectUsable(folder, specifier, expression) {
+  const programs = {
+    module: [`import * as api from '${specifier}'`, `import api from '${specifier}'`],
+    commonjs: [`const api = require('${specifier}')`],
+  };
+  for (const [, node] of nodes()) {
+    for (const [type, headers] of Object.entries(programs)) {
+      for (const header of headers) {
+        expect(
+          run(folder, node, `--input-type=${type}`, '-e', `${header}; console.log(${expression})`),
+        ).toBe('a b\n');
+      }
+    }
+  }
+}
+
+export function typedUse(specifier, expression) {
+  return `import * as api from '${specifier}';\nexport const text: string | undefined = ${expression};\n// @ts-expect-error\napi.nothing;\n`;
+}
+
+export function expectTypeChecks(folder) {
+  const files = readdirSync(folder).filter((name) => name.endsWith('.ts'));
+  const strictly = [
+    '--strict',
+    '--exactOptionalPropertyTypes',
+    '--noEmit',
+    '--module',
+    'nodenext',
+    '--types',
+    'node',
+  ];
+  run(
+    folder,
+    join(ROOT, 'node_modules/.bin/tsc'),
+    ...strictly,
+    '--typeRoots',
+    join(ROOT, 'node_modules/@types'),
+    ...files,
+  );
+}
+
+const tarballs = {};
+
+/** Packs a package, once. */
+export function tarball(name) {
+  if (!tarballs[name]) {
+    tarballs[name] = join(scratch(), `${name}.tgz`);
+    const cwd = join(ROOT, name === 'conan' ? 'apps' : 'packages', name);
+    expect(exec('pnpm', ['pack', '--out', tarballs[name]], { cwd }).status).toBe(0);
+  }
+  return tarballs[name];
+}
+
+export function byFile(names) {
+  return Object.fromEntries(names.map((name) => [`@cmdstack/${name}`, `file:${tarball(name)}`]));
+}

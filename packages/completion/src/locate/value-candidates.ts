@@ -1,0 +1,115 @@
+import { promises as fs } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Candidate, CompleteFunction, ValueSpec } from '../spec/spec.js';
+import { toCandidates, type ValueSource, valueSource } from '../spec/value-source.js';
+import type { Place } from './locate.js';
+
+export interface Lookup {
+  /** The folder that file names are relative to. Default: the process's. */
+  readonly cwd?: string | undefined;
+  /** The folder that a leading `~/` stands for. Without it, `~` is an ordinary name. */
+  readonly home?: string | undefined;
+  /** How long a `complete` function may take, in milliseconds. Default: 2000. */
+  readonly timeout?: number | undefined;
+}
+
+async function callFunction(
+  find: CompleteFunction,
+  word: string,
+  words: readonly string[],
+  timeout = 2000,
+): Promise<Candidate[]> {
+  const controller = new AbortController();
+  let timer: NodeJS.Timeout | undefined;
+  const tooLate = new Promise<[]>((giveUp) => {
+    timer = setTimeout(() => {
+      giveUp([]);
+      controller.abort();
+    }, timeout);
+  });
+  try {
+    return toCandidates(
+      await Promise.race([find(word, { words, opts: {}, signal: controller.signal }), tooLate]),
+    );
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+async function listFiles(
+  word: string,
+  { kind, extensions }: ValueSource,
+  { cwd = '.', home }: Lookup,
+): Promise<Candidate[]> {
+  const lastSeparator = Math.max(
+    word.lastIndexOf('/'),
+    process.platform === 'win32' ? word.lastIndexOf('\\') : -1,
+  );
+  const folder = word.slice(0, lastSeparator + 1);
+  const start = word.slice(folder.length);
+  const real = home && folder.startsWith('~/') ? join(home, folder.slice(2)) : resolve(cwd, folder);
+  const isWanted = (name: string) =>
+    kind === 'file' && (extensions?.some((ending) => name.endsWith(ending)) ?? true);
+  const paths: string[] = start === '..' ? [`${word}/`] : [];
+  for (const name of (await fs.readdir(real)).sort()) {
+    if (!name.startsWith(start) || (start === '' && name.startsWith('.'))) continue;
+    const stats = await fs.stat(join(real, name)).catch(() => undefined);
+    if (stats?.isDirectory()) paths.push(`${folder}${name}/`);
+    else if (isWanted(name)) paths.push(folder + name);
+  }
+  return toCandidates(paths);
+}
+
+async function lookUp(source: ValueSource, word: string, words: readonly string[], lookup: Lookup) {
+  switch (source.kind) {
+    case 'list':
+      return source.candidates;
+    case 'callback':
+      return source.find ? callFunction(source.find, word, words, lookup.timeout) : [];
+    case 'none':
+      return [];
+    default:
+      return listFiles(word, source, lookup);
+  }
+}
+
+/** A source that fails has no candidates: Tab is no time for errors. */
+async function candidatesOf(
+  spec: ValueSpec,
+  text: string,
+  words: readonly string[],
+  lookup: Lookup,
+): Promise<Candidate[]> {
+  const source = valueSource(spec);
+  const item = source.delimiter ? (text.split(source.delimiter).at(-1) as string) : text;
+  const head = text.slice(0, text.length - item.length);
+  const candidates = await lookUp(source, item, words, lookup).catch(() => []);
+  return candidates
+    .filter(({ value }) => value.startsWith(item))
+    .map((candidate) => ({ ...candidate, value: head + candidate.value }));
+}
+
+/** The values that can stand in `word`, less the place's prefix. */
+export async function valueCandidates(
+  { values, prefix }: Place,
+  word: string,
+  words: readonly string[],
+  lookup: Lookup,
+): Promise<Candidate[]> {
+  const lists = values.map((spec) => candidatesOf(spec, word.slice(prefix.length), words, lookup));
+  return toCandidates((await Promise.all(lists)).flat());
+}
+
+/** All the whole words that can stand in place of `word`. */
+export async function wordCandidates(
+  place: Place,
+  word: string,
+  words: readonly string[],
+  lookup: Lookup,
+): Promise<Candidate[]> {
+  const values = await valueCandidates(place, word, words, lookup);
+  return [
+    ...place.names.filter((name) => name.value.startsWith(word)),
+    ...values.map((candidate) => ({ ...candidate, value: place.prefix + candidate.value })),
+  ];
+}
