@@ -5,8 +5,8 @@ import { fileURLToPath } from 'node:url';
 export const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 /** Runs one of `programs/` in a fresh process. Its last line is JSON: `{ time, result }`. */
-export function inProcess(program, args, settings) {
-  const output = execFileSync(process.execPath, [here(`programs/${program}.js`), ...args], {
+export function inProcess(program, args, { node = process.execPath, ...settings } = {}) {
+  const output = execFileSync(node, [here(`programs/${program}.js`), ...args], {
     encoding: 'utf8',
     ...settings,
   });
@@ -48,13 +48,19 @@ export function printTable(title, heading, rows) {
   );
 }
 
+/** A ratio of times, and whether it keeps to `most`. */
+export function verdict(ratio, most) {
+  const outcome = ratio <= most ? 'met' : 'MISSED';
+  return ratio.toFixed(2) + (most ? ` (target ${most}: ${outcome})` : '');
+}
+
 /** Prints a race. `target` is how many times as fast as the fastest peer we mean to be. */
 export function printRace(title, unit, { cmdstack, ...peers }, target) {
   const ratio = Math.min(...Object.values(peers)) / cmdstack;
-  const verdict = target ? `, target ${target}: ${ratio >= target ? 'met' : 'MISSED'}` : '';
+  const outcome = target ? `, target ${target}: ${ratio >= target ? 'met' : 'MISSED'}` : '';
   const rows = Object.entries({ cmdstack, ...peers }).sort((a, b) => a[1] - b[1]);
   printTable(
-    `${title}: ${ratio.toFixed(2)} times as fast as the fastest peer${verdict}`,
+    `${title}: ${ratio.toFixed(2)} times as fast as the fastest peer${outcome}`,
     ['package', unit, 'time ÷ ours'],
     rows.map(([name, time]) => [name, time.toPrecision(3), (time / cmdstack).toFixed(2)]),
   );

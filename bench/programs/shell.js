@@ -11,7 +11,10 @@ function put(argv) {
 
 const loops = {
   cmdstack: () =>
-    new Shell().addCommand({ action: put }).addStandardCommands().run({ batch: true }),
+    new Shell({ operators: true })
+      .addCommand({ action: put })
+      .addStandardCommands()
+      .run({ batch: true }),
   // The 'line' event is readline's quickest way.
   readline: () =>
     new Promise((resolve) => {

@@ -1,5 +1,5 @@
-// Imports one framework, defines one command and dispatches it. With `print`, the handler prints.
-const [peer, mode] = process.argv.splice(2);
+// Imports one framework, defines one command and dispatches it to a handler that prints.
+const [peer] = process.argv.splice(2);
 const words = ['crush', 'Bob', '--weapon', 'axe', '--times', '3'];
 process.argv.push(...words);
 
@@ -8,7 +8,7 @@ const finished = new Promise((resolve) => {
   finish = resolve;
 });
 function crush(enemy, weapon, times) {
-  if (mode === 'print') console.log(enemy);
+  console.log(enemy);
   finish([enemy, weapon, Number(times)]);
 }
 
@@ -28,8 +28,7 @@ const programs = {
         }),
       },
     });
-    if (mode === 'print') main(cli);
-    else await cli.run(words);
+    main(cli);
   },
   async cac() {
     const { cac } = await import('cac');

@@ -55,6 +55,22 @@ const CASES = [
     },
   ],
   [
+    'words into a variadic arg with one after it',
+    1e5,
+    1e6,
+    (count) => {
+      let seen;
+      const cli = new Cmdln({
+        args: [{ name: 'src', variadic: true }, { name: 'dest' }],
+        run({ args }) {
+          seen = args.src.length;
+        },
+      });
+      const words = Array.from({ length: count + 1 }, (_, index) => `file${index}`);
+      return timed(async () => (await cli.run(words)) === 0 && seen === count);
+    },
+  ],
+  [
     'split a line, in bytes',
     1e6,
     1e7,

@@ -96,7 +96,7 @@ export default async function parse() {
     'Define five options and parse ten words',
     'µs',
     await race(defineAndParse, 201, EXPECTED),
-    1,
+    0.9,
   );
   const times = await race({ cmdstack: ready(ours), dashdash: ready(dashdash) }, 201, EXPECTED);
   printRace('Parse ten words with a ready parser', 'µs', times, 2.5);

@@ -9,7 +9,7 @@ const PACKAGES = [
   ['@cmdstack/completion'],
   ['@cmdstack/options', 'arg', 'mri', 'dashdash'],
   ['@cmdstack/cmdln', 'cac', 'citty', '@stricli/core', 'commander', 'yargs', 'cmdln'],
-  ['@cmdstack/appshell'],
+  ['@cmdstack/appshell', '@cmdstack/mcp'],
 ].flat();
 
 function packed(name) {

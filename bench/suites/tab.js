@@ -43,7 +43,7 @@ export default async function tab() {
     const { 'starting Node': node, ...scripts } = await race(contestants, 9, ['--json']);
     printRace('One Tab in bash for `triton instance list --j`', 'ms', scripts, 20);
     console.log(
-      `\nStarting Node alone: ${node.toPrecision(3)} ms, ${(node / scripts.cmdstack).toFixed(0)} times ours.`,
+      `\nStarting Node alone: ${node.toPrecision(3)} ms, ${(node / scripts.cmdstack).toFixed(0)} times ours (target 100).`,
     );
     console.log(
       `Processes started a Tab: ${Object.entries(processes)

@@ -15,7 +15,7 @@ const log = command({
 const commit = command({
   options: [{ names: ['gpg-sign', 'S'], type: 'string', preset: 'default', helpArg: 'KEY' }],
   args: [{ name: 'files', variadic: true }],
-  run: ({ opts, args }) => console.log(opts.gpgSign, args),
+  run: ({ opts, args }) => console.log(opts.gpg_sign, args),
 });
 
 main(new Cmdln({ name: 'git', commands: { log, commit } }));

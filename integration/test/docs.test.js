@@ -1,7 +1,9 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+// The docs are run. A block that starts with a file's name is that file, from there on in its page, and
+// each `console` block must print what it shows. With `-u`, the pages get what is really printed.
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { exec, ROOT, scratch } from '../../test-support/programs.js';
+import { atHome, exec, ROOT, scratch } from '../../test-support/programs.js';
 
 const inEach = (folder, file) =>
   readdirSync(join(ROOT, folder)).map((name) => join(folder, name, file));
@@ -14,65 +16,76 @@ const PAGES = [
 ].filter((page) => page.endsWith('.md'));
 const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
 
-const examples = PAGES.flatMap((page) =>
-  [
-    ...textOf(page).matchAll(/^```(js|ts)\n([\s\S]*?)^```\n(?:\n```console\n([\s\S]*?)^```)?/gm),
-  ].map(([, language, code, session], index) => ({
-    file: join(
-      page.replaceAll('/', '-'),
-      /^\/\/ (\S+\.js)\n/.exec(code)?.[1] ?? `${index}.${language}`,
-    ),
-    isComplete: /^\/\/ \S+\.js\n/.test(code),
-    code: code.replaceAll("'cmdstack/", "'@cmdstack/"),
-    session,
-  })),
-);
+const BLOCKS = /^```(js|ts|console)\n([\s\S]*?)^```$/gm;
+const fileOf = (code) => /^\/\/ (\S+\.[jt]s)\n/.exec(code)?.[1];
+const runnable = (code) => code.replaceAll("'cmdstack/", "'@cmdstack/");
 
-const tsconfig = {
-  extends: join(ROOT, 'tsconfig.base.json'),
-  compilerOptions: { allowJs: true, checkJs: true },
-};
-const project = scratch({
-  'package.json': '{ "type": "module" }',
-  'tsconfig.json': JSON.stringify(tsconfig),
-  ...Object.fromEntries(examples.map(({ file, code }) => [file, code])),
-});
-mkdirSync(join(project, 'node_modules'));
-symlinkSync(
-  join(ROOT, 'integration/node_modules/@cmdstack'),
-  join(project, 'node_modules/@cmdstack'),
-);
-symlinkSync(join(ROOT, 'node_modules/@types'), join(project, 'node_modules/@types'));
+function project(files) {
+  const folder = scratch({ 'package.json': '{ "type": "module" }', ...files });
+  symlinkSync(join(ROOT, 'integration/node_modules'), join(folder, 'node_modules'));
+  return folder;
+}
+
+/** Every example, by a path. When a page rewrites a file, the files so far go on in a new folder. */
+function examplesOf(page) {
+  const versions = [{}];
+  for (const { 1: language, 2: code, index } of textOf(page).matchAll(BLOCKS)) {
+    if (language === 'console') continue;
+    const file = fileOf(code) ?? `${index}.${language}`;
+    if (file in versions.at(-1)) versions.push({ ...versions.at(-1) });
+    versions.at(-1)[file] = runnable(code);
+  }
+  return versions.flatMap((files, at) =>
+    Object.entries(files).map(([file, code]) => [join(page, String(at), file), code]),
+  );
+}
 
 test('every example type-checks', () => {
-  expect(examples.length).toBeGreaterThan(8);
-  expect(exec(join(ROOT, 'node_modules/.bin/tsc'), ['-p', project])).toMatchObject({
+  const examples = PAGES.flatMap(examplesOf);
+  expect(examples.length).toBeGreaterThan(50);
+  const tsconfig = JSON.stringify({
+    extends: join(ROOT, 'tsconfig.base.json'),
+    compilerOptions: { allowJs: true, checkJs: true, typeRoots: [join(ROOT, 'node_modules/@types')] },
+  });
+  const folder = project({ 'tsconfig.json': tsconfig, ...Object.fromEntries(examples) });
+  expect(exec(join(ROOT, 'node_modules/.bin/tsc'), ['-p', folder])).toMatchObject({
     status: 0,
     stdout: '',
   });
 });
 
-test.each(examples.filter(({ isComplete }) => isComplete))(
-  '$file prints what its page says',
-  ({ file, session }) => {
-    const lines = session.match(/^\$ .*/gm);
-    const outputs = lines.map(
-      (line) =>
-        exec('sh', ['-c', `exec 2>&1; ${line.slice(2)}`], { cwd: join(project, dirname(file)) })
-          .stdout,
-    );
-    expect(lines.map((line, index) => `${line}\n${outputs[index]}`).join('')).toBe(session);
+test.each(PAGES.filter((page) => textOf(page).includes('```console')))(
+  'the examples in %s print what it says',
+  async (page) => {
+    // The tutorial has its reader make this an alias.
+    const cwd = project({ 'bin/todo': '#!/bin/sh\nexec node_modules/.bin/tsx src/main.ts "$@"\n' });
+    const env = { ...atHome(cwd), npm_config_loglevel: 'error', npm_config_update_notifier: 'false' };
+    const run = (line) => exec('sh', ['-c', `exec 2>&1; ${line.slice(2)}`], { cwd, env }).stdout;
+    const printed = textOf(page).replace(BLOCKS, (block, language, code) => {
+      if (language === 'console') {
+        const session = code.match(/^\$ .*/gm).map((line) => `${line}\n${run(line)}`);
+        return `\`\`\`console\n${session.join('')}\`\`\``;
+      }
+      if (fileOf(code)) {
+        mkdirSync(dirname(join(cwd, fileOf(code))), { recursive: true });
+        writeFileSync(join(cwd, fileOf(code)), runnable(code));
+      }
+      return block;
+    });
+    await expect(printed).toMatchFileSnapshot(join(ROOT, page));
   },
 );
+
+const anchorsOf = (page) =>
+  textOf(page)
+    .match(/(?<=^#+ ).*/gm)
+    .map((title) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
   const targets = [...textOf(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)];
   const broken = targets.filter(([, path, anchor]) => {
     const target = path ? join(dirname(page), path) : page;
-    return (
-      !existsSync(join(ROOT, target)) ||
-      (anchor && !new RegExp(`^#+ ${anchor.replaceAll('-', ' ')}$`, 'mi').test(textOf(target)))
-    );
+    return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
   });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
@@ -82,12 +95,16 @@ test.each([
   'completion',
   'options',
   'cmdln',
+  'cmdln/config',
   'cmdln/docs',
   'cmdln/testing',
   'appshell',
+  'appshell/command',
+  'mcp',
 ])('the manual names every export of %s', async (entry) => {
-  const manual = textOf(`packages/${entry.split('/')[0]}/README.md`);
-  const { default: api } = await import(`@cmdstack/${entry}`);
+  const classic = entry === 'cmdln' ? textOf('docs/classic.md') : '';
+  const manual = textOf(`packages/${entry.split('/')[0]}/README.md`) + classic;
+  const { internal, ...api } = (await import(`@cmdstack/${entry}`)).default;
   expect(Object.keys(api).filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
 });
 

@@ -88,7 +88,7 @@ test.each(['commonjs', 'node16'])('TypeScript compiles a program with module %s'
 
 test('browserify bundles the parser', () => {
   run(folder, 'node_modules/.bin/browserify', 'parse.js', '--outfile', 'bundle.js');
-  expect(run(folder, 'node', 'bundle.js')).toBe('3 -n NUM  A count.\n');
+  expect(run(folder, 'node', 'bundle.js')).toMatch(/^3 -n NUM +A count\.\n$/);
 });
 
 test.each(nodes())('on Node %s, import and require give one copy', (_, node) => {

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { exec, ROOT, scratch } from '../../../test-support/programs.js';
@@ -60,35 +60,38 @@ test('npm installs conan and every layer, with no pnpm', { timeout: 10 * MINUTES
   expectTypeChecks(folder);
 });
 
-const INSTALLERS = {
-  yarn: [join(ROOT, 'integration/node_modules/yarn/bin/yarn.js'), {}],
-  pnpm: [
-    exec('sh', ['-c', 'command -v pnpm']).stdout.trim(),
-    { 'pnpm-workspace.yaml': pnpmSettings() },
-  ],
-};
-
-/** pnpm builds no package from git until it is told that it may. The README shows how. */
-function pnpmSettings() {
-  return (
-    /^```yaml\n([^`]*)```/m.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'))?.[1] ??
-    'allowBuilds:\n  cmdstack: true\n'
-  );
+/** A new project, and what `INSTALLER add` gives in it. */
+function projectFor(installer, program, ...flags) {
+  const folder = scratch({ 'package.json': '{ "private": true }' });
+  const bin = scratch({ [installer]: `#!/bin/sh\nexec '${program}' "$@"\n` });
+  const env = {
+    ...plainEnv,
+    PATH: `${bin}:${plainEnv.PATH}`,
+    YARN_REGISTRY: run(folder, 'npm', 'config', 'get', 'registry').trim(),
+  };
+  const words = ['add', `git+file://${repository}`, ...flags];
+  const add = () => exec(installer, words, { cwd: folder, env, timeout: 10 * MINUTES });
+  return { folder, add };
 }
 
-test.each(Object.keys(INSTALLERS))('so does %s', { timeout: 10 * MINUTES }, (name) => {
-  const [program, files] = INSTALLERS[name];
-  const folder = scratch({ 'package.json': '{ "private": true }', ...files });
-  const bin = scratch({ [name]: `#!/bin/sh\nexec '${program}' "$@"\n` });
-  const registry = run(folder, 'npm', 'config', 'get', 'registry').trim();
-  const settings = [
-    `PATH=${bin}:${plainEnv.PATH}`,
-    `YARN_REGISTRY=${registry}`,
-    `YARN_CACHE_FOLDER=${scratch()}`,
-  ];
-  run(folder, 'env', ...settings, name, 'add', `git+file://${repository}`);
+function expectInstalled(folder, { status, stdout, stderr }) {
+  expect(status, stdout + stderr).toBe(0);
   expect(run(folder, 'node_modules/.bin/conan', 'crush', 'Bob')).toBe('Smite Bob with a sword!\n');
-  for (const layer of LAYERS) expectUsable(folder, `cmdstack/${layer}`, PACKAGES[layer][1]);
+  for (const name of LAYERS) expectUsable(folder, `cmdstack/${name}`, PACKAGES[name][1]);
+}
+
+test('so does yarn 1, with an empty cache', { timeout: 10 * MINUTES }, () => {
+  const yarn = join(ROOT, 'integration/node_modules/yarn/bin/yarn.js');
+  const { folder, add } = projectFor('yarn', yarn, '--cache-folder', scratch());
+  expectInstalled(folder, add());
+});
+
+test('so does pnpm, once it has the setting that it asks for', { timeout: 10 * MINUTES }, () => {
+  const pnpm = exec('sh', ['-c', 'command -v pnpm']).stdout.trim();
+  const { folder, add } = projectFor('pnpm', pnpm);
+  const [setting] = /^onlyBuiltDependencies:\n.*\n/m.exec(add().stdout);
+  writeFileSync(join(folder, 'pnpm-workspace.yaml'), setting);
+  expectInstalled(folder, add());
 });
 
 test("the README's first command works alone in a fresh clone, and builds quietly", {

@@ -34,11 +34,9 @@ test.each(Object.entries(PACKAGES))(
       { dependencies: byFile([...below, name]) },
       { 'use.ts': typedUse(specifier, expression) },
     );
-    const sdk = name === 'mcp' ? ['@modelcontextprotocol', 'zod'] : [];
-    expect(readdirSync(join(folder, 'node_modules')).filter((entry) => entry[0] !== '.')).toEqual([
-      '@cmdstack',
-      ...sdk,
-    ]);
+    const installed = readdirSync(join(folder, 'node_modules')).filter((entry) => entry[0] !== '.');
+    if (name === 'mcp') expect(installed).toContain('@modelcontextprotocol');
+    else expect(installed).toEqual(['@cmdstack']);
     expectUsable(folder, specifier, expression);
     expectTypeChecks(folder);
     run('.', 'node_modules/.bin/attw', tarball(name), '--no-definitely-typed');

@@ -1,5 +1,5 @@
 // Projects outside the checkout, with cmdstack installed as a user would install it.
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect } from 'vitest';
 import { exec, nodes, ROOT, scratch } from '../../../test-support/programs.js';
@@ -36,16 +36,19 @@ export const plainEnv = {
       .map((name) => [name, undefined]),
   ),
   PATH: process.env.PATH.split(delimiter)
-    .filter((folder) => !folder.includes('node_modules') && !existsSync(join(folder, 'pnpm')))
-    .concat(toolsFolder())
+    .filter((folder) => !folder.includes('node_modules'))
+    .map(withoutPnpm)
     .join(delimiter),
 };
 
-/** Node and npm may share their folder with pnpm. */
-function toolsFolder() {
-  const launcher = (name) =>
-    `#!/bin/sh\nexec '${exec('sh', ['-c', `command -v ${name}`]).stdout.trim()}' "$@"\n`;
-  return scratch({ node: launcher('node'), npm: launcher('npm'), npx: launcher('npx') });
+/** Node and other programs may share their folder with pnpm. */
+function withoutPnpm(folder) {
+  if (!existsSync(join(folder, 'pnpm'))) return folder;
+  const links = scratch();
+  for (const name of readdirSync(folder).filter((each) => !/^(?:pnp[mx]|yarn)/.test(each))) {
+    symlinkSync(join(folder, name), join(links, name));
+  }
+  return links;
 }
 
 export function run(cwd, program, ...args) {

@@ -123,7 +123,12 @@ describe.each(RUNTIMES.filter(([, program]) => has(program)))('%s', (_, __, comm
       await terminal.shows('waiting');
       terminal.type('\x03');
       await atPrompt('stopped[^>]*');
-      terminal.type('gr\tA\t| tr a-z A-Z\r');
+      // A Tab amid other keys would be taken for pasted text.
+      terminal.type('gr\t');
+      await terminal.shows(/greet$/);
+      terminal.type('A\t');
+      await terminal.shows(/Ann$/);
+      terminal.type('| tr a-z A-Z\r');
       await atPrompt('HELLO, ANN!');
       terminal.type('history\r');
       await atPrompt('\\d +history');

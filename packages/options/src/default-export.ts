@@ -52,21 +52,33 @@ const dashdash = {
   wrapText,
 };
 
-type OurParser = Parser;
-type OurOptionType = OptionType;
+// Once the declarations are bundled, `type Arg = Types.Arg` would refer to itself.
+interface Named {
+  Arg: Types.Arg;
+  Group: Types.Group;
+  HelpConfiguration: Types.HelpConfiguration;
+  Option: Types.Option;
+  OptionType: OptionType;
+  OptionWithAliases: Types.OptionWithAliases;
+  OptionWithoutAliases: Types.OptionWithoutAliases;
+  Parser: Parser;
+  ParserConfiguration: Types.ParserConfiguration;
+  ParsingConfiguration: Types.ParsingConfiguration;
+  Results: Types.Results;
+}
 
 declare namespace dashdash {
-  type Arg = Types.Arg;
-  type Group = Types.Group;
-  type HelpConfiguration = Types.HelpConfiguration;
-  type Option = Types.Option;
-  type OptionType = OurOptionType;
-  type OptionWithAliases = Types.OptionWithAliases;
-  type OptionWithoutAliases = Types.OptionWithoutAliases;
-  type Parser = OurParser;
-  type ParserConfiguration = Types.ParserConfiguration;
-  type ParsingConfiguration = Types.ParsingConfiguration;
-  type Results = Types.Results;
+  type Arg = Named['Arg'];
+  type Group = Named['Group'];
+  type HelpConfiguration = Named['HelpConfiguration'];
+  type Option = Named['Option'];
+  type OptionType = Named['OptionType'];
+  type OptionWithAliases = Named['OptionWithAliases'];
+  type OptionWithoutAliases = Named['OptionWithoutAliases'];
+  type Parser = Named['Parser'];
+  type ParserConfiguration = Named['ParserConfiguration'];
+  type ParsingConfiguration = Named['ParsingConfiguration'];
+  type Results = Named['Results'];
 }
 
 export default dashdash;

@@ -73,7 +73,7 @@ export function findFiles({ paths, isUsers }: Place, env: Env, searchParents: bo
 export function placeText({ paths, isUsers }: Place, searchParents: boolean): string {
   const folder = process.platform === 'win32' ? '%APPDATA%' : '~/.config';
   const [first = ''] = paths;
-  const names = paths.map((each) => (isUsers ? `${folder}/${each}` : each)).join(' or ');
+  const names = paths.map((each) => (isUsers ? path.join(folder, each) : each)).join(' or ');
   if (isUsers) return `${names} (or under $XDG_CONFIG_HOME)`;
   if (path.isAbsolute(first) || first.startsWith('~/')) return names;
   return `${names}, in the working folder${searchParents ? ' or the nearest above it' : ''}`;

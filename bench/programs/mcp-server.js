@@ -1,0 +1,36 @@
+// One tool that adds two numbers, served by cmdstack or by the SDK alone.
+const servers = {
+  async cmdstack() {
+    const { Cmdln, command, main } = await import('@cmdstack/cmdln');
+    const { mcpCommand } = await import('@cmdstack/mcp');
+    const add = command({
+      effect: 'read',
+      options: [
+        { name: 'a', type: 'number', required: true },
+        { name: 'b', type: 'number', required: true },
+      ],
+      run: ({ opts, stdout }) => void stdout.write(String(opts.a + opts.b)),
+    });
+    main(new Cmdln({ name: 'sums', commands: { add, mcp: mcpCommand() } }), {
+      argv: ['', '', 'mcp'],
+    });
+  },
+  async sdk() {
+    const { fromJsonSchema, McpServer } = await import('@modelcontextprotocol/server');
+    const { serveStdio } = await import('@modelcontextprotocol/server/stdio');
+    const inputSchema = fromJsonSchema({
+      type: 'object',
+      properties: { a: { type: 'number' }, b: { type: 'number' } },
+      required: ['a', 'b'],
+    });
+    serveStdio(() => {
+      const server = new McpServer({ name: 'sums', version: '1' });
+      server.registerTool('add', { inputSchema }, ({ a, b }) => ({
+        content: [{ type: 'text', text: String(a + b) }],
+      }));
+      return server;
+    });
+  },
+};
+
+await servers[process.argv[2]]();
