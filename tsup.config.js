@@ -1,7 +1,7 @@
 // tsup runs in each package's folder. The entries are what its manifest points at, and its parts.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { linkParts } from './scripts/link-parts.js';
+import { linkParts, partsAsFunctions } from './scripts/link-parts.js';
 
 const { exports = {}, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 const sourceOf = (target) => `src/${basename(target, '.js')}.ts`;
@@ -29,7 +29,7 @@ function library() {
     splitting: false,
     loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text' },
     esbuildPlugins: [linkParts(paths, extension)],
-    plugins: [keepRequire(extension)],
+    plugins: [keepRequire(extension), partsAsFunctions],
   });
   return [
     {
@@ -43,7 +43,10 @@ function library() {
         compress: false,
         keep_classnames: true,
         keep_fnames: true,
-        module: true,
+        // esbuild writes a class as `var Name = class {}`, so top-level variables are names too.
+        mangle: { toplevel: false },
+        module: false,
+        toplevel: false,
         // Node prints the line that an uncaught error came from.
         format: { max_line_len: 200 },
       },

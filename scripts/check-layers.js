@@ -14,7 +14,7 @@ const PACKAGES = {
   'packages/cmdln': {
     below: ['options', 'completion'],
     folders:
-      'errors process spec prompt data run help report describe define manuals config compat',
+      'loading errors process spec prompt data run help report describe define manuals config compat',
   },
   'packages/appshell': {
     below: ['tokenizer', 'completion', 'cmdln'],

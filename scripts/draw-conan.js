@@ -11,6 +11,7 @@ const LINES = [
 ];
 const STYLES = {
   1: 'font-weight="bold" fill="#ffffff"',
+  31: 'font-weight="bold" fill="#f7768e"',
   32: 'fill="#9ece6a"',
   36: 'fill="#7dcfff"',
 };
@@ -32,7 +33,7 @@ function markup(row) {
   const [plain, ...styled] = row.replaceAll('&', '&amp;').replaceAll('<', '&lt;').split('\x1b[');
   const spans = styled.map((part) =>
     part.replace(/^(\d+)m(.*)/, (_, code, text) =>
-      STYLES[code] ? `<tspan ${STYLES[code]}>${text}</tspan>` : text,
+      STYLES[code] && text ? `<tspan ${STYLES[code]}>${text}</tspan>` : text,
     ),
   );
   return plain + spans.join('');

@@ -9,6 +9,10 @@ const require = createRequire(import.meta.url);
 function exportsOf(specifier) {
   const { default: whole, __esModule, ...named } = require(specifier);
   expect({ ...whole }).toEqual(named);
+  // The build is minified, and programs and stack traces go by these names.
+  for (const [name, value] of Object.entries(named)) {
+    if (typeof value === 'function') expect(value.name).toBe(name);
+  }
   return `${specifier}: ${Object.keys(named).join(', ')}`;
 }
 

@@ -1,6 +1,13 @@
 // The docs are run. A block that starts with a file's name is that file, from there on in its page, and
 // each `console` block must print what it shows. With `-u`, the pages get what is really printed.
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { atHome, exec, ROOT, scratch } from '../../test-support/programs.js';
@@ -45,7 +52,11 @@ test('every example type-checks', () => {
   expect(examples.length).toBeGreaterThan(50);
   const tsconfig = JSON.stringify({
     extends: join(ROOT, 'tsconfig.base.json'),
-    compilerOptions: { allowJs: true, checkJs: true, typeRoots: [join(ROOT, 'node_modules/@types')] },
+    compilerOptions: {
+      allowJs: true,
+      checkJs: true,
+      typeRoots: [join(ROOT, 'node_modules/@types')],
+    },
   });
   const folder = project({ 'tsconfig.json': tsconfig, ...Object.fromEntries(examples) });
   expect(exec(join(ROOT, 'node_modules/.bin/tsc'), ['-p', folder])).toMatchObject({
@@ -59,7 +70,11 @@ test.each(PAGES.filter((page) => textOf(page).includes('```console')))(
   async (page) => {
     // The tutorial has its reader make this an alias.
     const cwd = project({ 'bin/todo': '#!/bin/sh\nexec node_modules/.bin/tsx src/main.ts "$@"\n' });
-    const env = { ...atHome(cwd), npm_config_loglevel: 'error', npm_config_update_notifier: 'false' };
+    const env = {
+      ...atHome(cwd),
+      npm_config_loglevel: 'error',
+      npm_config_update_notifier: 'false',
+    };
     const run = (line) => exec('sh', ['-c', `exec 2>&1; ${line.slice(2)}`], { cwd, env }).stdout;
     const printed = textOf(page).replace(BLOCKS, (block, language, code) => {
       if (language === 'console') {
@@ -79,7 +94,12 @@ test.each(PAGES.filter((page) => textOf(page).includes('```console')))(
 const anchorsOf = (page) =>
   textOf(page)
     .match(/(?<=^#+ ).*/gm)
-    .map((title) => title.toLowerCase().replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+    .map((title) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
   const targets = [...textOf(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)];

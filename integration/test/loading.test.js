@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, test } from 'vitest';
@@ -51,7 +51,7 @@ test.each([
 });
 
 test('the code for prompts is where the other tests look for it', () => {
-  const part = join(ROOT, 'packages/cmdln/dist/prompt.part.js');
+  const part = join(ROOT, 'packages/cmdln/dist/prompt.part.cjs');
   expect(readFileSync(part, 'utf8')).toContain(MARKS.prompts);
 });
 
@@ -123,4 +123,29 @@ describe.each(nodes())('the completion methods, on Node %s', (_, node) => {
     });
     expect(exec(node, [outfile], { env: { NODE_PATH: undefined } })).toEqual(WORKS);
   });
+});
+
+// tsx has one loader for `import` and another for `require`, each with its own copy of a package.
+test.each(['module', 'commonjs'])('under tsx, a %s has one copy of each class', (type) => {
+  const cwd = scratch({
+    'package.json': JSON.stringify({ type }),
+    'tool.ts': `import { shellCommand } from '@cmdstack/appshell/command';
+      import { Cmdln, command, main } from '@cmdstack/cmdln';
+      import { mcpCommand, toolSchemas } from '@cmdstack/mcp';
+      const go = command({
+        effect: 'read',
+        args: [{ name: 'pace', choices: ['fast'] }],
+        run: async ({ root }) => console.log((await toolSchemas(root))[0].name),
+      });
+      main(new Cmdln({ name: 'tool', commands: { go, shell: shellCommand(), mcp: mcpCommand() } }));`,
+  });
+  symlinkSync(join(ROOT, 'integration/node_modules'), join(cwd, 'node_modules'));
+  const tool = (word, input) =>
+    exec('node_modules/.bin/tsx', ['tool.ts', word], { cwd, env: atHome(cwd), input });
+  expect(tool('shell', 'go fast\ngo fats\n')).toEqual({
+    status: 1,
+    stdout: 'go\n',
+    stderr: expect.stringContaining('Did you mean this?\n    fast'),
+  });
+  expect(tool('mcp', '')).toEqual({ status: 0, stdout: '', stderr: '' });
 });

@@ -38,6 +38,15 @@ const FILES = {
       const error = await new Promise((resolve) => new Classic().main(['node', 'x', 'go'], resolve));
       expect(error.message).toBe('no');
     });`,
+  'esm/tool.mjs': `
+    import { Cmdln, command } from '@cmdstack/cmdln';
+    import { runCli } from '@cmdstack/cmdln/testing';
+    test('a tool and its lazy parts', async () => {
+      const cli = new Cmdln({ name: 'tool', commands: { go: command({ args: [{ name: 'n', type: 'integer' }], run() {} }) } });
+      expect((await runCli(cli, ['go', '-h'])).stdout).toContain('Usage: tool go');
+      expect((await runCli(cli, ['go', 'x'])).stderr).toMatch(/^tool go: error: .*"x"\\nusage: tool go/);
+      expect(await cli.completion('bash')).toContain('go');
+    });`,
   'use.ts': `
     ${ENTRIES.map((entry, at) => `import * as api${at} from '${entry}'; void api${at};`).join('\n')}
     import dashdash = require('@cmdstack/options');
@@ -77,6 +86,12 @@ beforeAll(() => {
 test.each(['jest29', 'jest30'])('%s runs tests with its default settings', (jest) => {
   const report = JSON.parse(run(folder, 'node', `node_modules/${jest}/bin/jest.js`, '--json'));
   expect(report.numPassedTests).toBe(ENTRIES.length + 2);
+});
+
+test.each(['jest29', 'jest30'])('%s runs tests that are ES modules', (jest) => {
+  const program = ['--experimental-vm-modules', `node_modules/${jest}/bin/jest.js`];
+  const report = run(folder, 'node', ...program, '--json', '--testMatch', '**/esm/*.mjs');
+  expect(JSON.parse(report).numPassedTests).toBe(1);
 });
 
 test.each(['commonjs', 'node16'])('TypeScript compiles a program with module %s', (module) => {

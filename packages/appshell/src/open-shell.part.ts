@@ -7,6 +7,8 @@ import { runToolShell } from './run-tool-shell.js';
 import { Shell } from './shell.js';
 import type { ShellCommandSettings } from './shell-command.js';
 
+export { internal as linkedTo } from '@cmdstack/cmdln';
+
 type Context = Omit<CommandContext, 'opts' | 'args'>;
 
 /** The stderr of each shell that is open. A command that runs in one has the same. */

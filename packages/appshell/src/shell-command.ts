@@ -1,5 +1,5 @@
 // `shellCommand()`. This file is all that a tool loads for it, until the shell is run.
-import { type Command, command } from '@cmdstack/cmdln';
+import { type Command, command, internal } from '@cmdstack/cmdln';
 import type { ShellSettings } from './settings.js';
 
 export interface ShellCommandSettings
@@ -45,7 +45,9 @@ export function shellCommand(settings: ShellCommandSettings = {}): Command {
       },
     ],
     async run(context) {
-      const { openShell } = await import('./open-shell.part.js');
+      const { openShell } = await internal.linkedPart(import('./open-shell.part.js'), () =>
+        bundlerRequire('./open-shell.part.js'),
+      );
       const { opts, args } = context;
       return openShell(context, args.script, {
         ...settings,

@@ -1,14 +1,14 @@
 // Joins the engine to cmdln's API, whose adapters are loaded only when a program uses that.
-import { internal } from '@cmdstack/options';
+
 import type { Cmdln } from './cmdln.js';
 import type { ClassicMethods } from './compat/classic-types.js';
 import { recordOf } from './define/record-of.js';
+import { onDemand } from './loading/parts.js';
 import type { Subclass } from './spec/ways.js';
 
-export const loadClassic = internal.onDemand<typeof import('./compat/classic.part.js')>(
+export const loadClassic = onDemand<typeof import('./compat/classic.part.js')>(
   () => bundlerRequire('./classic.part.js'),
-  './classic.part.js',
-  () => import.meta.url,
+  './classic.part.cjs',
 );
 
 type Forwarded = Exclude<keyof ClassicMethods, 'subcmdFromFuncname'>;

@@ -3,6 +3,7 @@ import type { Cmdln } from './cmdln.js';
 import { TypedCommand } from './define/command.js';
 import { loadDescribe } from './describe/load-describe.js';
 import { failingStatus } from './errors/exit-status.js';
+import { given } from './loading/parts.js';
 import { prepareIdleWatch } from './process/idle.js';
 import { loadDivert } from './process/load-divert.js';
 import { loadExit } from './process/load-exit.js';
@@ -27,6 +28,18 @@ function shellPage(
   return tool.ways.pages().shellPage?.({ run: new Run(settings), tool }, rows, replaced);
 }
 
+/**
+ * Gives a part of a package above this one, which exports our `internal` as `linkedTo`. Where a loader
+ * such as tsx has made CommonJS of the program, only `require` finds the copy of us that it uses.
+ */
+async function linkedPart<Part extends { linkedTo: object }>(
+  imported: Promise<Part>,
+  required: () => unknown,
+): Promise<Part> {
+  const part = await imported;
+  return part.linkedTo === (internal as object) ? part : (required() as Part);
+}
+
 /** What cmdstack's own packages share. It may change in any release. */
 export const internal = {
   catchSignals,
@@ -34,16 +47,17 @@ export const internal = {
   failingStatus,
   /** A command that, as `help` does, runs with no config, required option or `around` hook. */
   informingCommand: (settings: CommandSettings): Command => new TypedCommand(settings, true),
+  linkedPart,
   listenFor,
   loadDescribe,
   loadDivert,
   loadExit,
   loadText: options.loadText as typeof options.loadText,
   neverFinished,
-  onDemand: options.onDemand,
   outputFailure,
   prepareIdleWatch,
   runWords,
   SIGNAL_STATUSES,
   shellPage,
 };
+given['./index.cjs'] = { internal };

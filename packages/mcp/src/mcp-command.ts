@@ -26,7 +26,12 @@ export function mcpCommand({ maxOutputSize = 2 ** 20 }: McpSettings = {}): Comma
   return internal.informingCommand({
     desc: 'Serve the commands to agents, over MCP.',
     help: HELP,
-    run: async (context) => (await import('./server/server.part.js')).serve(context, maxOutputSize),
+    async run(context) {
+      const { serve } = await internal.linkedPart(import('./server/server.part.js'), () =>
+        bundlerRequire('./server.part.js'),
+      );
+      return serve(context, maxOutputSize);
+    },
   });
 }
 

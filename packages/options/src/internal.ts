@@ -1,5 +1,6 @@
 import { loadHelp } from './help/load-help.js';
-import { onDemand } from './loading/on-demand.js';
+import { partLoader } from './loading/part-loader.js';
+import { given } from './loading/parts.js';
 import { valueReader } from './parse/parse-value.js';
 import { flagOf, mainFlag } from './spec/option-spec.js';
 import { keyOf } from './spec/option-table.js';
@@ -28,7 +29,8 @@ export const internal = {
   loadText,
   mainFlag,
   misprintedName,
-  onDemand,
+  partLoader,
   takesOf,
   valueReader,
 };
+given['./index.cjs'] = { internal };

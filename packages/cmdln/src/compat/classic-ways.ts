@@ -1,13 +1,14 @@
 // The ways of a tool with neither `commands` nor `run`, and of a `do_*` method wherever it stands.
-import { internal, type OptionEntry } from '@cmdstack/options';
+
+import type { OptionEntry } from '@cmdstack/options';
+import { onDemand } from '../loading/parts.js';
 import { fullName } from '../run/scope.js';
 import { withBuiltIn } from '../spec/built-in-options.js';
 import type { Ways } from '../spec/ways.js';
 
-const loadText = internal.onDemand<typeof import('./classic-text.part.js')>(
+const loadText = onDemand<typeof import('./classic-text.part.js')>(
   () => bundlerRequire('./classic-text.part.js'),
-  './classic-text.part.js',
-  () => import.meta.url,
+  './classic-text.part.cjs',
 );
 
 export function withClassicHelp(options: readonly OptionEntry[]): readonly OptionEntry[] {

@@ -1,7 +1,6 @@
-import { internal } from '@cmdstack/options';
+import { onDemand } from '../loading/parts.js';
 
-export const loadReadFile = internal.onDemand<typeof import('./read-file.part.js')>(
+export const loadReadFile = onDemand<typeof import('./read-file.part.js')>(
   () => bundlerRequire('./read-file.part.js'),
-  './read-file.part.js',
-  () => import.meta.url,
+  './read-file.part.cjs',
 );

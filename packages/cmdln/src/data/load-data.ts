@@ -1,7 +1,6 @@
-import { internal } from '@cmdstack/options';
+import { onDemand } from '../loading/parts.js';
 
-export const loadData = internal.onDemand<typeof import('./data.part.js')>(
+export const loadData = onDemand<typeof import('./data.part.js')>(
   () => bundlerRequire('./data.part.js'),
-  './data.part.js',
-  () => import.meta.url,
+  './data.part.cjs',
 );

@@ -1,8 +1,9 @@
 // A tool as plain data, and the things that are made of that.
+
 import type * as Completion from '@cmdstack/completion';
-import { internal } from '@cmdstack/options';
 import type { Cmdln } from '../cmdln.js';
 import { usageText } from '../help/usage-text.js';
+import { onDemand } from '../loading/parts.js';
 import { Run } from '../run/run.js';
 import type { RunSettings } from '../run/run-settings.js';
 import type { Scope } from '../run/scope.js';
@@ -10,10 +11,9 @@ import { type Tool, toolOf } from '../spec/tool.js';
 import { describeTool } from './describe-tool.js';
 import { givesSecret as wordsGiveSecret } from './gives-secret.js';
 
-export const loadCompletion = internal.onDemand<typeof Completion>(
+export const loadCompletion = onDemand<typeof Completion>(
   () => bundlerRequire('@cmdstack/completion'),
   '@cmdstack/completion',
-  () => import.meta.url,
 );
 
 const scopeOf = (cli: Cmdln, settings: RunSettings = {}): Scope => ({

@@ -1,7 +1,6 @@
-import { internal } from '@cmdstack/options';
+import { onDemand } from '../loading/parts.js';
 
-export const loadDescribe = internal.onDemand<typeof import('./describe.part.js')>(
+export const loadDescribe = onDemand<typeof import('./describe.part.js')>(
   () => bundlerRequire('./describe.part.js'),
-  './describe.part.js',
-  () => import.meta.url,
+  './describe.part.cjs',
 );

@@ -1,7 +1,6 @@
-import { internal } from '@cmdstack/options';
+import { onDemand } from '../loading/parts.js';
 
-export const loadHelp = internal.onDemand<typeof import('./help.part.js')>(
+export const loadHelp = onDemand<typeof import('./help.part.js')>(
   () => bundlerRequire('./help.part.js'),
-  './help.part.js',
-  () => import.meta.url,
+  './help.part.cjs',
 );

@@ -1,7 +1,6 @@
-import { internal } from '@cmdstack/options';
+import { onDemand } from '../loading/parts.js';
 
-export const loadDivert = internal.onDemand<typeof import('./divert.part.js')>(
+export const loadDivert = onDemand<typeof import('./divert.part.js')>(
   () => bundlerRequire('./divert.part.js'),
-  './divert.part.js',
-  () => import.meta.url,
+  './divert.part.cjs',
 );

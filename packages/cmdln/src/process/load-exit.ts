@@ -1,7 +1,6 @@
-import { internal } from '@cmdstack/options';
+import { onDemand } from '../loading/parts.js';
 
-export const loadExit = internal.onDemand<typeof import('./exit.part.js')>(
+export const loadExit = onDemand<typeof import('./exit.part.js')>(
   () => bundlerRequire('./exit.part.js'),
-  './exit.part.js',
-  () => import.meta.url,
+  './exit.part.cjs',
 );

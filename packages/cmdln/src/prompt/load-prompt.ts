@@ -1,7 +1,6 @@
-import { internal } from '@cmdstack/options';
+import { onDemand } from '../loading/parts.js';
 
-export const loadPrompt = internal.onDemand<typeof import('./prompt.part.js')>(
+export const loadPrompt = onDemand<typeof import('./prompt.part.js')>(
   () => bundlerRequire('./prompt.part.js'),
-  './prompt.part.js',
-  () => import.meta.url,
+  './prompt.part.cjs',
 );

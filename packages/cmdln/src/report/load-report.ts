@@ -1,7 +1,6 @@
-import { internal } from '@cmdstack/options';
+import { onDemand } from '../loading/parts.js';
 
-export const loadReport = internal.onDemand<typeof import('./report.part.js')>(
+export const loadReport = onDemand<typeof import('./report.part.js')>(
   () => bundlerRequire('./report.part.js'),
-  './report.part.js',
-  () => import.meta.url,
+  './report.part.cjs',
 );

@@ -1,7 +1,6 @@
-import { internal } from '@cmdstack/options';
+import { onDemand } from '../loading/parts.js';
 
-export const loadConfigSections = internal.onDemand<typeof import('./config-sections.part.js')>(
+export const loadConfigSections = onDemand<typeof import('./config-sections.part.js')>(
   () => bundlerRequire('./config-sections.part.js'),
-  './config-sections.part.js',
-  () => import.meta.url,
+  './config-sections.part.cjs',
 );

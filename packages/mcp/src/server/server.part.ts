@@ -13,6 +13,8 @@ import type { CommandSpec } from '../schemas/description.js';
 import { type Offer, offersOf } from '../schemas/offers.js';
 import { call, calls } from './call.js';
 
+export { internal as linkedTo } from '@cmdstack/cmdln';
+
 type Caller = (offer: Offer, input: object, signal: AbortSignal) => Promise<CallToolResult>;
 
 /** The command checks its own input, so that an agent gets the messages that a person would. */

@@ -1,7 +1,6 @@
-import { onDemand } from '../loading/on-demand.js';
+import { onDemand } from '../loading/parts.js';
 
 export const loadBashCompletion = onDemand<typeof import('./bash-completion.part.js')>(
   () => bundlerRequire('./bash-completion.part.js'),
-  './bash-completion.part.js',
-  () => import.meta.url,
+  './bash-completion.part.cjs',
 );

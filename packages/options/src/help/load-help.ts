@@ -1,7 +1,6 @@
-import { onDemand } from '../loading/on-demand.js';
+import { onDemand } from '../loading/parts.js';
 
 export const loadHelp = onDemand<typeof import('./option-help.part.js')>(
   () => bundlerRequire('./option-help.part.js'),
-  './option-help.part.js',
-  () => import.meta.url,
+  './option-help.part.cjs',
 );

@@ -1,7 +1,6 @@
-import { onDemand } from '../loading/on-demand.js';
+import { onDemand } from '../loading/parts.js';
 
 export const loadRules = onDemand<typeof import('./rules.part.js')>(
   () => bundlerRequire('./rules.part.js'),
-  './rules.part.js',
-  () => import.meta.url,
+  './rules.part.cjs',
 );

@@ -1,9 +1,8 @@
-import { onDemand } from '../loading/on-demand.js';
+import { onDemand } from '../loading/parts.js';
 
 export const loadText = onDemand<typeof import('./text.part.js')>(
   () => bundlerRequire('./text.part.js'),
-  './text.part.js',
-  () => import.meta.url,
+  './text.part.cjs',
 );
 
 /** What an error's message can do without, so that a broken install still says what went wrong. */

@@ -1,0 +1,3 @@
+import { partLoader } from './part-loader.js';
+
+export const { given, onDemand } = partLoader(() => import.meta.url);
