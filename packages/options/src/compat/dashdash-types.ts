@@ -28,7 +28,7 @@ export interface OptionWithoutAliases extends OptionBase {
   name: string;
 }
 export interface OptionWithAliases extends OptionBase {
-  names: string[];
+  names: readonly string[];
 }
 export type Option = OptionWithoutAliases | OptionWithAliases;
 export type Group = OptionGroup;
