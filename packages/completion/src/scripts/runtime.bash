@@ -37,15 +37,23 @@ _tool_reply() {
 # Splits the line before the cursor into the words `given` and the current `word`, which was typed as
 # `raw`. COMP_WORDS will not do: it is broken at ":" and "=", and keeps its quotes.
 _tool_split() {
-  local rest plain char outside='' breaks=${COMP_WORDBREAKS//[^:=@]/}
+  local rest plain
   # Before bash 4.3, COMP_POINT counts bytes.
-  if [[ ${ZSH_VERSION-} ]]; then
-    breaks=''
-  elif ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then
-    local LC_ALL=C
-  fi
-  rest=${COMP_LINE:0:$COMP_POINT} given=() word='' raw='' typed='' quote='' dangling='' redirect=''
+  if [[ ! ${ZSH_VERSION-} ]] && ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then local LC_ALL=C; fi
+  rest=${COMP_LINE:0:$COMP_POINT} given=() quote='' dangling='' redirect=''
 
+  # Most lines are plain words to their end, and those need no closer look.
+  plain=${rest%%[^A-Za-z0-9_./ -]*}
+  raw=${plain##* } rest=${rest:${#plain}}
+  for word in ${plain%"$raw"}; do given+=("$word"); done
+  word=$raw typed=$raw
+  if [[ $rest ]]; then _tool_split_rest; fi
+}
+
+# Goes on through `rest`, from one quote, escape, redirection or word break to the next.
+_tool_split_rest() {
+  local char outside='' breaks=${COMP_WORDBREAKS//[^:=@]/}
+  if [[ ${ZSH_VERSION-} ]]; then breaks=''; fi
   while [[ $rest ]]; do
     case $quote in
       '') plain=${rest%%[$' \t\n'\'\"\\\<\>:=@]*} ;;
@@ -94,15 +102,16 @@ _tool_split() {
 
 # Follows `given` as the parser does, and sets the `sources` of candidates for `word`.
 _tool_locate() {
-  local ask=_tool_command1 count=0 ended='' dashed='' awaited=0 each top
+  local ask=_tool_command1 count=0 ended='' dashed='' awaited=0 defaults='' each top
+  _tool_has_defaults && defaults=1
   for each in "${given[@]:1}"; do
     if ((awaited > 0)); then awaited=0 && continue; fi
-    while $ask default && top=$answer && ! $ask "command:$each" && ! _tool_option "$each"; do
+    while [[ $defaults ]] && $ask default && top=$answer && ! $ask "command:$each" && ! _tool_option "$each"; do
       ask=_tool_command$top
     done
     if [[ $each == -- ]] && { [[ ! $ended ]] || $ask dashes; }; then
       ended=1 dashed=1
-    elif [[ ! $ended ]] && _tool_option "$each"; then
+    elif [[ ! $ended && $each == -* ]] && _tool_option "$each"; then
       [[ $prefix ]] || awaited=$answer
     elif ((count == 0)) && ! { [[ $ended ]] && { $ask arg:0 || $ask dashes; }; } && $ask "command:$each"; then
       ask=_tool_command$answer ended='' dashed=''
@@ -121,8 +130,10 @@ _tool_locate() {
     ((count == 0)) && [[ ! $ended ]] && $ask commands && sources=$answer
     { $ask "arg:$count" || $ask rest; } && sources+=" $answer"
   else
-    while ! _tool_option "$word" && $ask default; do ask=_tool_command$answer; done
-    if _tool_option "$word" && [[ $prefix || $word == -[^-]?* ]]; then
+    while [[ $defaults ]] && $ask default && each=$answer && ! _tool_option "$word"; do
+      ask=_tool_command$each
+    done
+    if [[ $word == --*=* || $word == -[^-]?* ]] && _tool_option "$word"; then
       if [[ ! $prefix ]]; then found=("$word"); elif ((answer)); then sources=${answer#-}; fi
     else
       $top options && sources=$answer

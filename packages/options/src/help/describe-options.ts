@@ -7,6 +7,7 @@ import { defaultText, shownBound, shownDefault } from './shown-values.js';
 
 /** `undefined` for what JSON cannot hold. */
 function asData(value: unknown): unknown {
+  if (value === undefined) return undefined;
   try {
     return JSON.parse(JSON.stringify(value));
   } catch {
