@@ -1,2 +1,2 @@
-/** The build writes this as `require`, so that a user's bundler sees what is loaded on demand. */
+/** The build writes this as a plain `require`, which an ES module has only once a loader has made CommonJS of it. */
 declare function bundlerRequire(id: string): unknown;

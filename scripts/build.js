@@ -1,10 +1,12 @@
 // Builds the package in the working folder, as tsup.config.js says.
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'tsup';
+import { includeParts } from './include-parts.js';
 
 rmSync('dist', { recursive: true, force: true });
 await build({ config: fileURLToPath(new URL('../tsup.config.js', import.meta.url)) });
+if (existsSync('src/loading')) includeParts();
 
 // The CommonJS build has the same types, and a copy is much quicker than a second compilation.
 for (const file of readdirSync('dist').filter((name) => name.endsWith('.d.ts'))) {

@@ -2,14 +2,9 @@
 // one file, the core. The package's other entries, and its `*.part.ts` files, are built beside it.
 // Where they import a module of the core, they are linked to the core's copy, through `internal`,
 // so that there is one of each class and table.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { importsOf } from './imports.js';
-
-/** Whether the package's parts are loaded synchronously, by `partLoader`, and not by `import()`. */
-const hasPartLoader = () => existsSync('src/loading');
-
-const LINKED_TO = "export { internal as linkedTo } from 'own-core';";
 
 const valueImports = (file) =>
   importsOf(file).filter((each) => each.kind === 'value' && each.file?.endsWith('.ts'));
@@ -62,7 +57,7 @@ export function linkParts(entries, extension) {
   function place({ path, importer, resolveDir, kind, namespace }) {
     if (kind === 'entry-point') return undefined;
     const file = resolve(resolveDir, path.replace(/\.js$/, '.ts'));
-    const isCore = namespace === 'link' || file === index || path === 'own-core';
+    const isCore = namespace === 'link' || file === index;
     if (isCore) return { path: builtIndex, external: true };
     if (file.endsWith('.part.ts')) {
       return { path: `./${basename(file, '.ts')}${extension}`, external: true };
@@ -73,13 +68,9 @@ export function linkParts(entries, extension) {
   return {
     name: 'link-parts',
     setup(build) {
-      build.onResolve({ filter: /^\.|^own-core$/ }, place);
+      build.onResolve({ filter: /^\./ }, place);
       build.onLoad({ filter: /./, namespace: 'link' }, ({ path }) => ({
         contents: standIn(path).join('\n'),
-      }));
-      build.onLoad({ filter: /\.part\.ts$/, namespace: 'file' }, ({ path }) => ({
-        contents: readFileSync(path, 'utf8') + (hasPartLoader() ? LINKED_TO : ''),
-        loader: 'ts',
       }));
       build.onLoad({ filter: /[\\/]src[\\/]index\.ts$/, namespace: 'file' }, () => ({
         contents: [readFileSync(index, 'utf8'), ...(links.length > 0 ? table : [])].join('\n'),
@@ -88,15 +79,3 @@ export function linkParts(entries, extension) {
     },
   };
 }
-
-/** A tsup plugin that makes each CommonJS part a function of the cores, which `partLoader` gives it. */
-export const partsAsFunctions = {
-  name: 'parts-as-functions',
-  renderChunk(code, { path }) {
-    if (!path.endsWith('.part.cjs') || !hasPartLoader()) return undefined;
-    const body = code.replace(/require\(("\.\/index\.cjs"|"@cmdstack\/options")\)/g, 'given[$1]');
-    return {
-      code: `module.exports = (given) => {\n"use strict";\nconst module = {};\n${body}\nreturn module.exports;\n};\n`,
-    };
-  },
-};

@@ -6,10 +6,8 @@ import { recordOf } from './define/record-of.js';
 import { onDemand } from './loading/parts.js';
 import type { Subclass } from './spec/ways.js';
 
-export const loadClassic = onDemand<typeof import('./compat/classic.part.js')>(
-  () => bundlerRequire('./classic.part.js'),
-  './classic.part.cjs',
-);
+export const loadClassic =
+  onDemand<typeof import('./compat/classic.part.js')>('./classic.part.cjs');
 
 type Forwarded = Exclude<keyof ClassicMethods, 'subcmdFromFuncname'>;
 

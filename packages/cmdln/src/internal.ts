@@ -3,7 +3,7 @@ import type { Cmdln } from './cmdln.js';
 import { TypedCommand } from './define/command.js';
 import { loadDescribe } from './describe/load-describe.js';
 import { failingStatus } from './errors/exit-status.js';
-import { given } from './loading/parts.js';
+import { included, loaded } from './loading/parts.js';
 import { prepareIdleWatch } from './process/idle.js';
 import { loadDivert } from './process/load-divert.js';
 import { loadExit } from './process/load-exit.js';
@@ -45,6 +45,7 @@ export const internal = {
   catchSignals,
   catchStrays,
   failingStatus,
+  included,
   /** A command that, as `help` does, runs with no config, required option or `around` hook. */
   informingCommand: (settings: CommandSettings): Command => new TypedCommand(settings, true),
   linkedPart,
@@ -60,4 +61,4 @@ export const internal = {
   SIGNAL_STATUSES,
   shellPage,
 };
-given['./index.cjs'] = { internal };
+loaded['./index.cjs'] = { internal };

@@ -1,6 +1,6 @@
 import { loadHelp } from './help/load-help.js';
 import { partLoader } from './loading/part-loader.js';
-import { given } from './loading/parts.js';
+import { included, loaded } from './loading/parts.js';
 import { valueReader } from './parse/parse-value.js';
 import { flagOf, mainFlag } from './spec/option-spec.js';
 import { keyOf } from './spec/option-table.js';
@@ -22,6 +22,7 @@ export const internal = {
   findType,
   flagOf,
   flagValue,
+  included,
   isKnownOptionWord,
   isOptionWord,
   keyOf,
@@ -33,4 +34,4 @@ export const internal = {
   takesOf,
   valueReader,
 };
-given['./index.cjs'] = { internal };
+loaded['./index.cjs'] = { internal };

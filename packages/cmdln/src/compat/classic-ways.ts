@@ -6,10 +6,7 @@ import { fullName } from '../run/scope.js';
 import { withBuiltIn } from '../spec/built-in-options.js';
 import type { Ways } from '../spec/ways.js';
 
-const loadText = onDemand<typeof import('./classic-text.part.js')>(
-  () => bundlerRequire('./classic-text.part.js'),
-  './classic-text.part.cjs',
-);
+const loadText = onDemand<typeof import('./classic-text.part.js')>('./classic-text.part.cjs');
 
 export function withClassicHelp(options: readonly OptionEntry[]): readonly OptionEntry[] {
   return withBuiltIn(options, ['help', 'h'], 'Show this help message and exit.');

@@ -1,6 +1,3 @@
 import { onDemand } from '../loading/parts.js';
 
-export const loadReadFile = onDemand<typeof import('./read-file.part.js')>(
-  () => bundlerRequire('./read-file.part.js'),
-  './read-file.part.cjs',
-);
+export const loadReadFile = onDemand<typeof import('./read-file.part.js')>('./read-file.part.cjs');

@@ -1,6 +1,3 @@
 import { onDemand } from '../loading/parts.js';
 
-export const loadData = onDemand<typeof import('./data.part.js')>(
-  () => bundlerRequire('./data.part.js'),
-  './data.part.cjs',
-);
+export const loadData = onDemand<typeof import('./data.part.js')>('./data.part.cjs');

@@ -11,10 +11,7 @@ import { type Tool, toolOf } from '../spec/tool.js';
 import { describeTool } from './describe-tool.js';
 import { givesSecret as wordsGiveSecret } from './gives-secret.js';
 
-export const loadCompletion = onDemand<typeof Completion>(
-  () => bundlerRequire('@cmdstack/completion'),
-  '@cmdstack/completion',
-);
+export const loadCompletion = onDemand<typeof Completion>('@cmdstack/completion');
 
 const scopeOf = (cli: Cmdln, settings: RunSettings = {}): Scope => ({
   run: new Run(settings),

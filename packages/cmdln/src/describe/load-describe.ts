@@ -1,6 +1,3 @@
 import { onDemand } from '../loading/parts.js';
 
-export const loadDescribe = onDemand<typeof import('./describe.part.js')>(
-  () => bundlerRequire('./describe.part.js'),
-  './describe.part.cjs',
-);
+export const loadDescribe = onDemand<typeof import('./describe.part.js')>('./describe.part.cjs');

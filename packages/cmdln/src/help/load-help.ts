@@ -1,6 +1,3 @@
 import { onDemand } from '../loading/parts.js';
 
-export const loadHelp = onDemand<typeof import('./help.part.js')>(
-  () => bundlerRequire('./help.part.js'),
-  './help.part.cjs',
-);
+export const loadHelp = onDemand<typeof import('./help.part.js')>('./help.part.cjs');

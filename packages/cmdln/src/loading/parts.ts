@@ -1,4 +1,4 @@
 import options from '@cmdstack/options';
 
-export const { given, onDemand } = options.internal.partLoader(() => import.meta.url);
-given['@cmdstack/options'] = options;
+export const { loaded, included, onDemand } = options.internal.partLoader(() => import.meta.url);
+loaded['@cmdstack/options'] = options;

@@ -26,6 +26,8 @@ export function endBySignal(name: SignalName, status: number): void {
       process.removeAllListeners('exit').removeAllListeners(name);
       if (process.stdin.isRaw) process.stdin.on('error', () => {}).setRawMode(false);
       process.kill(process.pid, name);
+      // Deno acts on the signal in another thread, which needs a moment.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 200);
     }
     // The first process of a container ignores the signal.
     process.exit(status);

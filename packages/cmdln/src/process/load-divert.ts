@@ -1,6 +1,3 @@
 import { onDemand } from '../loading/parts.js';
 
-export const loadDivert = onDemand<typeof import('./divert.part.js')>(
-  () => bundlerRequire('./divert.part.js'),
-  './divert.part.cjs',
-);
+export const loadDivert = onDemand<typeof import('./divert.part.js')>('./divert.part.cjs');

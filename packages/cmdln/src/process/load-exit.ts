@@ -1,6 +1,3 @@
 import { onDemand } from '../loading/parts.js';
 
-export const loadExit = onDemand<typeof import('./exit.part.js')>(
-  () => bundlerRequire('./exit.part.js'),
-  './exit.part.cjs',
-);
+export const loadExit = onDemand<typeof import('./exit.part.js')>('./exit.part.cjs');

@@ -1,6 +1,3 @@
 import { onDemand } from '../loading/parts.js';
 
-export const loadPrompt = onDemand<typeof import('./prompt.part.js')>(
-  () => bundlerRequire('./prompt.part.js'),
-  './prompt.part.cjs',
-);
+export const loadPrompt = onDemand<typeof import('./prompt.part.js')>('./prompt.part.cjs');

@@ -1,6 +1,3 @@
 import { onDemand } from '../loading/parts.js';
 
-export const loadReport = onDemand<typeof import('./report.part.js')>(
-  () => bundlerRequire('./report.part.js'),
-  './report.part.cjs',
-);
+export const loadReport = onDemand<typeof import('./report.part.js')>('./report.part.cjs');

@@ -1,6 +1,3 @@
 import { onDemand } from '../loading/parts.js';
 
-export const loadHelp = onDemand<typeof import('./option-help.part.js')>(
-  () => bundlerRequire('./option-help.part.js'),
-  './option-help.part.cjs',
-);
+export const loadHelp = onDemand<typeof import('./option-help.part.js')>('./option-help.part.cjs');

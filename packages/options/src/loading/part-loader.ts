@@ -1,53 +1,42 @@
 // Code that a successful run does not need is built into files of its own, called parts. This loads
 // them, and whole packages too, on first need and synchronously.
-
-/** The modules that a package's parts are given, by the names that they import them by. */
-type Given = Record<string, object>;
-
-/** The CommonJS build of a part is a function of those modules. The ES build imports them, and says which it got. */
-type Loaded = ((given: Given) => unknown) & { readonly linkedTo?: object };
+//
+// A built part is a function that is handed its imports. If it imported the core itself, a loader such
+// as tsx would give it a second copy.
 
 export interface PartLoader {
-  readonly given: Given;
-  /**
-   * Gives a function that loads a module once.
-   *
-   * ```ts
-   * onDemand(() => bundlerRequire('./help.part.js'), './help.part.cjs')
-   * ```
-   *
-   * A bundler resolves the `require` in `bundled`, and includes the module to be run then. Unbundled,
-   * an ES module has no `require`, so that call fails, and Node loads `id`. That build is handed the
-   * core, because a loader such as tsx or jest would give a part that imports the core a second copy.
-   */
-  onDemand<Module>(bundled: () => unknown, id: string): () => Module;
+  /** The modules that are there already, by the names that parts import them by. */
+  readonly loaded: Record<string, unknown>;
+  /** Where Node is not the loader, as in a bundle or under jest, the build lists here how to get each module. */
+  readonly included: Record<string, () => unknown>;
+  /** Gives a function that loads a module once: `onDemand('./help.part.cjs')`. */
+  onDemand<Module>(id: string): () => Module;
 }
 
 /** `from` gives the URL of the package's built core. */
 export function partLoader(from: () => string): PartLoader {
-  const given: Given = {};
+  const loaded: PartLoader['loaded'] = {};
+  const included: PartLoader['included'] = {};
 
-  function load(bundled: () => unknown, id: string): Loaded {
-    try {
-      const loaded = bundled() as Loaded;
-      const core: { internal?: object } = given['./index.cjs'] ?? {};
-      // A test runner may lend its modules a `require` that is not the loader which they came by.
-      if (!loaded.linkedTo || loaded.linkedTo === core.internal) return loaded;
-    } catch (error) {
-      if (!from()) throw error;
+  function find(id: string): unknown {
+    if (included[id]) return included[id]();
+    const { createRequire } = process.getBuiltinModule('node:module');
+    return process.getBuiltinModule(id) ?? createRequire(from())(id);
+  }
+
+  function load(id: string): unknown {
+    if (!loaded[id]) {
+      const found = find(id);
+      loaded[id] = id.endsWith('.part.cjs') ? (found as (loader: unknown) => unknown)(load) : found;
     }
-    return process.getBuiltinModule('node:module').createRequire(from())(id);
+    return loaded[id];
   }
-
-  function onDemand<Module>(bundled: () => unknown, id: string): () => Module {
-    let module: unknown;
-    return () => {
-      if (!module) {
-        const loaded = load(bundled, id);
-        module = typeof loaded === 'function' ? loaded(given) : loaded;
-      }
-      return module as Module;
-    };
-  }
-  return { given, onDemand };
+  return {
+    loaded,
+    included,
+    onDemand:
+      <Module>(id: string) =>
+      () =>
+        load(id) as Module,
+  };
 }

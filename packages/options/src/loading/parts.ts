@@ -1,3 +1,3 @@
 import { partLoader } from './part-loader.js';
 
-export const { given, onDemand } = partLoader(() => import.meta.url);
+export const { loaded, included, onDemand } = partLoader(() => import.meta.url);
