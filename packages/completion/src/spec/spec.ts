@@ -1,3 +1,5 @@
+// A command as plain data. Completion, manuals and the schemas for agents are all made from this.
+
 /** Something that Tab can insert. */
 export interface Candidate {
   /** The text, with no quoting. */
