@@ -11,12 +11,16 @@ function valueNames(statement) {
 }
 
 /** `'value'` is loaded with the file, `'later'` when some code asks for it, and `'type'` never. */
-function importAt(node) {
+function importAt(node, parent) {
   if ((ts.isImportDeclaration(node) || ts.isExportDeclaration(node)) && node.moduleSpecifier) {
     const kind = (node.importClause ?? node).isTypeOnly ? 'type' : 'value';
     return { specifier: node.moduleSpecifier.text, kind, names: valueNames(node) };
   }
-  if (ts.isImportTypeNode(node)) return { specifier: node.argument.literal.text, kind: 'type' };
+  if (ts.isImportTypeNode(node)) {
+    // `onDemand<typeof import('./help.part.js')>(…)` loads the file whose type it is given.
+    const kind = parent.expression?.text === 'onDemand' ? 'later' : 'type';
+    return { specifier: node.argument.literal.text, kind };
+  }
   const isLoad =
     ts.isCallExpression(node) &&
     (node.expression.kind === ts.SyntaxKind.ImportKeyword ||
@@ -27,9 +31,9 @@ function importAt(node) {
 /** Each import as `{ specifier, kind, names }`, and with the `file` that a relative one names. */
 export function importsOf(file) {
   const imports = [];
-  const visit = (node) => {
-    imports.push(importAt(node));
-    ts.forEachChild(node, visit);
+  const visit = (node, parent) => {
+    imports.push(importAt(node, parent));
+    ts.forEachChild(node, (child) => visit(child, node));
   };
   visit(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest));
   return imports.filter(Boolean).map((found) => ({
