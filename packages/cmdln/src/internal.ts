@@ -9,10 +9,10 @@ import { loadDivert } from './process/load-divert.js';
 import { loadExit } from './process/load-exit.js';
 import { catchSignals, listenFor, SIGNAL_STATUSES } from './process/signals.js';
 import { catchStrays } from './process/strays.js';
-import { Run } from './run/run.js';
+import { interruption, Run } from './run/run.js';
 import type { RunSettings } from './run/run-settings.js';
 import { outputFailure } from './run/run-to-end.js';
-import { neverFinished } from './run/wait.js';
+import { GRACE_PERIOD, neverFinished } from './run/wait.js';
 import type { Command, CommandSettings } from './spec/command-settings.js';
 import { toolOf } from './spec/tool.js';
 import { runWords } from './start-run.js';
@@ -45,9 +45,11 @@ export const internal = {
   catchSignals,
   catchStrays,
   failingStatus,
+  GRACE_PERIOD,
   included,
   /** A command that, as `help` does, runs with no config, required option or `around` hook. */
   informingCommand: (settings: CommandSettings): Command => new TypedCommand(settings, true),
+  interruption,
   linkedPart,
   listenFor,
   loadDescribe,

@@ -56,10 +56,7 @@ export class Machine {
 
   endFor(name: SignalEnding['name'], isOurs: boolean): void {
     this.#signalEnding ??= { name, isOurs };
-    const exitStatus = internal.SIGNAL_STATUSES[name];
-    this.#ending.abort(
-      Object.assign(new Error(`interrupted by ${name}`), { name: 'AbortError', exitStatus }),
-    );
+    this.#ending.abort(internal.interruption(name));
   }
 
   /** Reads a line of `stdin` for the command under way; `undefined` if there is none. */

@@ -28,7 +28,7 @@ export function plainWords(line: string, syntax: LineSyntax): string[] | undefin
   }
 }
 
-export function isComment(line: string, { commentChar }: LineSyntax): boolean {
+function isComment(line: string, { commentChar }: LineSyntax): boolean {
   return commentChar !== '' && line.trimStart().startsWith(commentChar);
 }
 

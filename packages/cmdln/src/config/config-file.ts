@@ -1,5 +1,6 @@
 // `configFile()`: finds a tool's config files. The code that reads them is loaded only if there are some.
 
+import { internal as options } from '@cmdstack/options';
 import { checkSettings } from '../spec/check-settings.js';
 import type { ConfigSource } from '../spec/config-source.js';
 import type { ConfigLoader } from '../spec/tool-settings.js';
@@ -52,7 +53,7 @@ export function configFile(settings: ConfigFileSettings): ConfigLoader<Context> 
     files?.map((path) => ({ paths: [path] })) ?? (name ? usualPlaces(name, extensions) : []);
 
   function load({ opts, env }: Context) {
-    const given = option === undefined ? undefined : Reflect.get(opts, option.replaceAll('-', '_'));
+    const given = option === undefined ? undefined : Reflect.get(opts, options.keyOf(option));
     const found: string[] = given
       ? [given].flat()
       : places.flatMap((place) => findFiles(place, env, searchParents));
@@ -64,7 +65,7 @@ export function configFile(settings: ConfigFileSettings): ConfigLoader<Context> 
       ...places.map((place) => placeText(place, searchParents)),
       ...(option
         ? [
-            `the file given to ${option.length > 1 ? '--' : '-'}${option}${places.length > 0 ? ', in place of those' : ''}`,
+            `the file given to ${options.flagOf(option)}${places.length > 0 ? ', in place of those' : ''}`,
           ]
         : []),
     ],

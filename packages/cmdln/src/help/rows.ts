@@ -9,7 +9,7 @@ import type { ArgSpec } from '../spec/spec-types.js';
 import type { Entry, Layout, Row } from './layout.js';
 import { firstLine, listedEntries, summaryOf } from './listing.js';
 import { fill } from './template.js';
-import { valueUsage } from './value-usage.js';
+import { shownFlag, valueUsage } from './value-usage.js';
 
 const { flagOf } = internal;
 
@@ -54,9 +54,7 @@ function valueFacts(spec: ValueSpec, { includeDefault = true }: Layout): string[
 function optionTerm(option: Description, { nameSort }: Layout, alignsLong: boolean): string {
   const names =
     nameSort === 'none' ? option.names : option.names.toSorted((a, b) => a.length - b.length);
-  const flags = names.map((name) =>
-    option.negatable && name.length > 1 ? `--[no-]${name}` : flagOf(name),
-  );
+  const flags = names.map((name) => shownFlag(option, name));
   const lead = alignsLong && names.every((name) => name.length > 1) ? '    ' : '';
   return lead + flags.join(', ') + valueUsage(option, flags.at(-1) as string);
 }

@@ -3,7 +3,7 @@ import type { ArgSpec, CommandSpec, OptionSpec } from '@cmdstack/completion';
 import { internal } from '@cmdstack/options';
 import { subcommandsOf } from '../help/chapters.js';
 import { LIST_MARKER } from '../help/prose.js';
-import { valueUsage } from '../help/value-usage.js';
+import { shownFlag, valueUsage } from '../help/value-usage.js';
 
 const { flagOf } = internal;
 
@@ -32,10 +32,10 @@ export function deprecationOf({ deprecated }: OptionSpec | CommandSpec): string 
 }
 
 function optionEntry(option: OptionSpec): Entry {
-  const { names, negatable, preset, requires, conflicts, implies, env } = option;
+  const { names, preset, requires, conflicts, implies, env } = option;
   const flags = names
     .toSorted((a, b) => a.length - b.length)
-    .map((name) => (negatable && name.length > 1 ? `--[no-]${name}` : flagOf(name)))
+    .map((name) => shownFlag(option, name))
     .map((flag) => flag + valueUsage(option, flag, '='));
   const text = sentences([
     option.help,

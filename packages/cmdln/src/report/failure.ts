@@ -16,7 +16,7 @@ export interface Failure extends Partial<Error> {
 }
 
 /** An error and its causes, outermost first. */
-export function causeChain(error: Failure): Failure[] {
+function causeChain(error: Failure): Failure[] {
   const chain = new Set<Failure>();
   for (let each: unknown = error; typeof each === 'object' && each && !chain.has(each); ) {
     chain.add(each);

@@ -19,7 +19,7 @@ export function outputFailure({ message, code }: NodeJS.ErrnoException): CmdlnEr
 }
 
 /** A reader that has seen enough, as `head` does, is no error. */
-export function abortForOutput(run: Run, error: NodeJS.ErrnoException): void {
+function abortForOutput(run: Run, error: NodeJS.ErrnoException): void {
   const failure = error.code === 'EPIPE' ? undefined : outputFailure(error);
   const status = failure ? 1 : 0;
   run.abort({ reason: abortError('the output was closed', status, error), status, failure });

@@ -26,6 +26,11 @@ export function abortError(message: string, exitStatus: number, cause?: unknown)
   return Object.assign(new Error(message), { name: 'AbortError', exitStatus }, cause && { cause });
 }
 
+/** The reason for which a signal aborts something. */
+export function interruption(signal: SignalName): Error {
+  return abortError(`interrupted by ${signal}`, SIGNAL_STATUSES[signal]);
+}
+
 /** The process's streams are slow to create, so each waits for its use. */
 export class Run {
   readonly state: RunState = {};
@@ -92,7 +97,7 @@ export class Run {
   interrupt(signal: SignalName, isOutermost = false): void {
     const status = SIGNAL_STATUSES[signal];
     this.abort({
-      reason: abortError(`interrupted by ${signal}`, status),
+      reason: interruption(signal),
       status,
       signal,
       isOutermost,

@@ -4,7 +4,7 @@ import { prepareIdleWatch } from '../process/idle.js';
 import { isThenable } from './maybe-async.js';
 import type { Run } from './run.js';
 
-const GRACE_PERIOD = 3000;
+export const GRACE_PERIOD = 3000;
 
 export interface Patience {
   /** How many grace periods the code gets after an abort. None, if it cannot know of one. */

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import type { ArgSpec, CommandSpec, JsonSchema, OptionSpec } from './description.js';
 import { jsonSchemaOf, movedTo } from './validators.js';
-import { valueSchema } from './value-schema.js';
+import { deprecationNote, valueSchema } from './value-schema.js';
 
 /** A tool as the protocol lists it. */
 export interface ToolSchema {
@@ -96,8 +96,7 @@ function offerOf(spec: CommandSpec, path: readonly string[]): Offer {
   const wraps =
     output !== undefined &&
     (output.type !== 'object' || ['oneOf', 'anyOf', 'allOf'].some((field) => field in output));
-  const warning = deprecated && (deprecated === true ? 'Deprecated.' : `Deprecated: ${deprecated}`);
-  const description = [summary, warning, help, rulesOf(spec, inputs).join(' ')]
+  const description = [summary, deprecationNote(deprecated), help, rulesOf(spec, inputs).join(' ')]
     .filter(Boolean)
     .join('\n\n');
   const schema = {

@@ -57,6 +57,11 @@ function shapeOf(spec: ValueSpec, pointer: string): JsonSchema {
   return withValidator(spec, pointer, item);
 }
 
+export function deprecationNote(deprecated: boolean | string | undefined): string {
+  if (!deprecated) return '';
+  return deprecated === true ? 'Deprecated.' : `Deprecated: ${deprecated}`;
+}
+
 export function valueSchema(spec: ValueSpec, key: string): JsonSchema {
   const { help, defaultValue, default: defaultText } = spec;
   const deprecated = 'deprecated' in spec && spec.deprecated;
@@ -64,7 +69,7 @@ export function valueSchema(spec: ValueSpec, key: string): JsonSchema {
     help?.trim(),
     ...notesOn(spec),
     defaultValue === undefined && defaultText && `Default: ${defaultText}.`,
-    deprecated && (deprecated === true ? 'Deprecated.' : `Deprecated: ${deprecated}`),
+    deprecationNote(deprecated),
   ]
     .filter(Boolean)
     .join(' ');

@@ -5,7 +5,7 @@ const ZERO_WIDTH = String.raw`\p{Cc}\p{Cf}\p{Cs}\p{DI}\p{Mn}\p{Me}`;
 
 /** A terminal's control sequences: colours and the like, and links. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for.
-export const CONTROL_SEQUENCE = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
+const CONTROL_SEQUENCE = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
 
 // Made on first need: these are slow to compile.
 let tools: { segmenter: Intl.Segmenter; wide: RegExp; emoji: RegExp; seen: RegExp } | undefined;
