@@ -1,86 +1,33 @@
-// tsup runs in each package's folder. The entries are what its manifest points at, and its parts.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
-import { linkParts } from './scripts/link-parts.js';
+// tsup runs in each package's folder. The entries are what its manifest points at.
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 
 const { exports = {}, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
-const sourceOf = (target) => `src/${basename(target, '.js')}.ts`;
-const byName = (files) => Object.fromEntries(files.map((file) => [basename(file, '.ts'), file]));
+const targets = bin ? Object.values(bin) : Object.values(exports).flatMap((to) => to.import ?? []);
+const entry = targets.map((target) => `src/${basename(target, '.js')}.ts`);
 
-/**
- * Keeps `require(…)` as it is written. esbuild renames the call in ESM output, which would hide
- * it from a loader that makes CommonJS of that output.
- */
-const keepRequire = (extension) => ({
-  name: 'keep-require',
-  renderChunk: (code) => ({
-    code: code.replaceAll('bundlerRequire', 'require').replaceAll('.part.js', `.part${extension}`),
-  }),
-});
-
-// Start-up time follows the bytes loaded. Names stay, for stack traces.
-const FOR_NODE = {
-  target: 'node20',
+const shared = {
+  entry,
+  clean: true,
+  splitting: true,
   removeNodeProtocol: false,
-  minify: 'terser',
-  terserOptions: {
-    compress: false,
-    keep_classnames: true,
-    keep_fnames: true,
-    // esbuild writes a class as `var Name = class {}`, so top-level variables are names too.
-    mangle: { toplevel: false },
-    module: false,
-    toplevel: false,
-    // Node prints the line that an uncaught error came from.
-    format: { max_line_len: 200 },
+  loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text', '.ps1': 'text' },
+};
+const esm = { ...shared, format: 'esm', target: 'node20' };
+
+// This is for jest and browserify. The latter reads nothing newer than ES2019, and no `exports` map,
+// so it would not find the lean entry of the options package.
+const cjs = {
+  ...shared,
+  format: 'cjs',
+  target: 'es2019',
+  noExternal: ['@cmdstack/options/internal'],
+  esbuildOptions(options) {
+    options.supported = { bigint: true, 'dynamic-import': true };
   },
 };
 
-// browserify's parser stops at ES2019, and jest has no `import()`.
-const FOR_OTHER_LOADERS = {
-  target: 'es2019',
-  esbuildOptions: (options) =>
-    Object.assign(options, {
-      define: { 'import.meta.url': '__filename' },
-      supported: { 'dynamic-import': false, bigint: true, 'regexp-match-indices': true },
-    }),
-};
+// One compilation gives the declarations of both formats.
+const types = { entry, format: ['esm', 'cjs'], dts: { only: true } };
 
-function library() {
-  const entries = Object.values(exports)
-    .flatMap((entry) => entry['module-sync'] ?? [])
-    .map(sourceOf);
-  const parts = readdirSync('src', { recursive: true })
-    .filter((name) => name.endsWith('.part.ts'))
-    .map((name) => `src/${name}`);
-  const all = [...entries, ...parts];
-  const paths = all.map((file) => resolve(file));
-  const build = (files, format, extension) => ({
-    format,
-    entry: byName(files),
-    splitting: false,
-    loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text' },
-    esbuildPlugins: [linkParts(paths, extension)],
-    plugins: [keepRequire(extension)],
-  });
-  // Parts that are loaded synchronously are CommonJS. scripts/include-parts.js finishes them.
-  const isSync = existsSync('src/loading');
-  return [
-    {
-      ...build(isSync ? entries : all, 'esm', '.js'),
-      ...FOR_NODE,
-      dts: { entry: byName(entries) },
-    },
-    { ...build(all, 'cjs', '.cjs'), ...FOR_OTHER_LOADERS },
-    ...(isSync ? [{ ...build(parts, 'cjs', '.cjs'), ...FOR_NODE, outDir: 'dist/node' }] : []),
-  ];
-}
-
-const app = () => ({
-  entry: Object.values(bin).map(sourceOf),
-  format: 'esm',
-  target: 'node20',
-  removeNodeProtocol: false,
-});
-
-export default bin ? app() : library();
+export default bin ? esm : [esm, cjs, types];

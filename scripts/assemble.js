@@ -1,4 +1,4 @@
-// Puts every layer, and conan, into the root package's dist/, for `npm install git+URL`.
+// Puts every layer, the kit and conan into the root package's dist/, for `npm install git+URL`.
 // That runs this in a bare clone with only the root's dev dependencies, so it needs no pnpm.
 import { execSync } from 'node:child_process';
 import {
@@ -20,6 +20,7 @@ const FOLDERS = [
   'packages/cmdln',
   'packages/appshell',
   'packages/mcp',
+  'apps/kit',
   'apps/conan',
 ];
 

@@ -1,31 +1,35 @@
 // Fails unless every import in the packages' source follows the layers in docs/architecture.md.
-import { readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { importsOf } from './imports.js';
 
 // What each package may import, and its folders from the bottom up. The files in `src` itself are the top.
 const PACKAGES = {
   'packages/tokenizer': { below: [], folders: '' },
-  'packages/completion': { below: ['tokenizer'], folders: 'spec locate scripts compat' },
+  'packages/completion': { below: ['tokenizer'], folders: 'spec locate answers scripts compat' },
   'packages/options': {
     below: ['completion'],
-    folders: 'loading errors text types spec values rules parse help compat',
+    folders: 'copies errors text types spec values rules parse keys help compat',
   },
   'packages/cmdln': {
     below: ['options', 'completion'],
     folders:
-      'loading errors process spec prompt data run help report describe define manuals config compat',
+      'errors process spec core prompt output programs run resources help report describe define install parts keyed manuals config testing compat',
   },
   'packages/appshell': {
     below: ['tokenizer', 'completion', 'cmdln'],
-    folders: 'errors input syntax history redirect commands terminal loop',
+    folders: 'errors spec input syntax history redirect commands terminal loop',
   },
   'packages/mcp': {
     below: ['cmdln'],
     outside: ['@modelcontextprotocol/server'],
     folders: 'schemas server',
   },
-  'apps/conan': { below: ['tokenizer', 'completion', 'options', 'cmdln', 'appshell', 'mcp'] },
+  'apps/kit': {
+    below: ['completion', 'options', 'cmdln'],
+    folders: 'template tools diff commands',
+  },
+  'apps/conan': { below: ['tokenizer', 'cmdln', 'appshell', 'mcp'] },
 };
 
 const root = resolve(process.argv[2] ?? '.');
@@ -43,12 +47,23 @@ function heightOf(name, folders) {
   return at < 0 ? Number.NaN : at;
 }
 
-/** A type may come from above, as it loads no code. But only the top may know of classic behaviour. */
-function mayImportOwn(name, target, kind, folders) {
+/** Only the top may know of classic behaviour. */
+function mayImportOwn(name, target, folders) {
   if (target.startsWith('..')) return target === join('..', 'package.json');
   const isClassic = (file) => file.startsWith(`compat${sep}`);
   if (isClassic(target)) return isClassic(name) || !name.includes(sep);
-  return kind === 'type' || heightOf(target, folders) <= heightOf(name, folders);
+  return heightOf(target, folders) <= heightOf(name, folders);
+}
+
+/** Files that import each other in a circle, if there are some under `file`. Types count too. */
+function circleFrom(file, done, path = []) {
+  if (path.includes(file)) return [...path.slice(path.indexOf(file)), file];
+  if (done.has(file) || !file.endsWith('.ts') || !existsSync(file)) return undefined;
+  done.add(file);
+  for (const each of importsOf(file)) {
+    const circle = each.file && circleFrom(each.file, done, [...path, file]);
+    if (circle) return circle;
+  }
 }
 
 function* faultsOf(folder, { below, outside = [], folders }) {
@@ -59,11 +74,14 @@ function* faultsOf(folder, { below, outside = [], folders }) {
     if (!isAllowed(name)) yield `${folder}/package.json may not depend on ${name}`;
   }
   const source = join(root, folder, 'src');
+  const done = new Set();
   for (const name of readdirSync(source, { recursive: true }).sort()) {
     if (!name.endsWith('.ts')) continue;
-    for (const { specifier, file, kind } of importsOf(join(source, name))) {
+    const circle = circleFrom(join(source, name), done)?.map((file) => relative(source, file));
+    if (circle) yield `${folder}/src has a circle: ${circle.join(' -> ')}`;
+    for (const { specifier, file } of importsOf(join(source, name))) {
       const allowed = file
-        ? mayImportOwn(name, relative(source, file), kind, folders)
+        ? mayImportOwn(name, relative(source, file), folders)
         : specifier.startsWith('node:') || isAllowed(specifier);
       if (!allowed) yield `${folder}/src/${name} may not import ${specifier}`;
     }

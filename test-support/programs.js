@@ -1,5 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -18,6 +18,12 @@ export function has(program) {
 /** A program that .ci/run installs from npm. */
 export function toolPath(path) {
   return join(ROOT, '.ci/tools/node_modules', path);
+}
+
+/** PowerShell: the one that .ci/run has installed, or else the machine's. */
+export function powershell() {
+  const own = join(ROOT, '.ci/tools/pwsh/pwsh');
+  return existsSync(own) ? own : 'pwsh';
 }
 
 /** The Node binaries to run built code on, as [label, path]. */
@@ -47,7 +53,14 @@ export function scratch(files = {}) {
 export function environment(extra) {
   const { FORCE_COLOR, NO_COLOR, ...inherited } = process.env;
   // Ubuntu's zsh would otherwise run compinit, which may stop to ask a question.
-  return { ...inherited, LC_ALL: 'C.UTF-8', skip_global_compinit: '1', ...extra };
+  return {
+    ...inherited,
+    LC_ALL: 'C.UTF-8',
+    skip_global_compinit: '1',
+    POWERSHELL_TELEMETRY_OPTOUT: '1',
+    POWERSHELL_UPDATECHECK: 'Off',
+    ...extra,
+  };
 }
 
 /** The variables that make a folder the home, with its `bin` first on the path, and no other in reach. */

@@ -1,5 +1,6 @@
 // On random tools, the bash script and complete() offer the same, and the parser accepts it.
 import { Cmdln, command } from '@cmdstack/cmdln';
+import * as keyed from '@cmdstack/cmdln/tool';
 import { complete } from '@cmdstack/completion';
 import { join, split } from '@cmdstack/tokenizer';
 import fc from 'fast-check';
@@ -48,8 +49,25 @@ const leaf = fc
   .record({ options, args, hidden: rarely, interspersedOptions: rarely.map((is) => !is) })
   .map((settings) => (aliases) => command({ ...settings, ...aliases, run() {} }));
 
+/** The forms that only a usage key has. */
+const keyedLeaf = fc
+  .array(pick('', ' [v]', '[=v]', ' <v...>', ' [v...]', ' <v> <w>'), { minLength: 3, maxLength: 3 })
+  .map((forms) => (aliases) => {
+    const keys = ['-a, --all', '-c, --color', '-n, --name'].map((flags, index) => [
+      flags + forms[index],
+      forms[index] ? { choices: VALUES } : {},
+    ]);
+    const options = { ...Object.fromEntries(keys), '-x': { conflicts: 'name' }, '--no-cache': '' };
+    return keyed.command({
+      options,
+      args: { '[rest...]': { choices: VALUES } },
+      ...aliases,
+      run() {},
+    });
+  });
+
 function group(depth) {
-  const child = depth === 0 ? leaf : fc.oneof(leaf, group(depth - 1));
+  const child = fc.oneof(leaf, keyedLeaf, ...(depth === 0 ? [] : [group(depth - 1)]));
   const commands = fc.dictionary(pick('list', 'list-all', 'get:one', 'set'), child, {
     minKeys: 1,
     maxKeys: 3,
@@ -113,13 +131,13 @@ test('the bash script and complete() agree, and the parser accepts each candidat
       const spec = await cli.describe();
       // A line may still lack a value or a command, but nothing in it may be wrong.
       const refusal = async (words) =>
-        (await errorFor(cli, words)).replace(/^.*needs a value[\s\S]*/, '');
+        (await errorFor(cli, words)).replace(/^.*needs (?:a value|2 values)[\s\S]*/, '');
       const offers = new Map();
       const words = [];
 
       for (const turn of turns) {
         const onward = [];
-        const isValue = (await errorFor(cli, words)).includes('needs a value');
+        const isValue = /needs (?:a value|2 values)/.test(await errorFor(cli, words));
         // As a value, the start of a list would itself be wrong.
         for (const start of STARTS.filter((each) => !(isValue && each.endsWith(',')))) {
           const line = `${join(words)} ${start}`;

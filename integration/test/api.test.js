@@ -9,7 +9,7 @@ const require = createRequire(import.meta.url);
 function exportsOf(specifier) {
   const { default: whole, __esModule, ...named } = require(specifier);
   expect({ ...whole }).toEqual(named);
-  // The build is minified, and programs and stack traces go by these names.
+  // The build may rename what two files call alike, and programs and stack traces go by these names.
   for (const [name, value] of Object.entries(named)) {
     if (typeof value === 'function') expect(value.name).toBe(name);
   }
@@ -19,7 +19,7 @@ function exportsOf(specifier) {
 /** Without comments, and without the hashes in file names, neither of which is API. */
 function declarationsIn(folder) {
   return readdirSync(folder)
-    .filter((file) => file.endsWith('.d.ts'))
+    .filter((file) => file.endsWith('.d.ts') && file !== 'internal.d.ts')
     .map((file) => `// ${file}\n${readFileSync(join(folder, file), 'utf8')}`)
     .map((text) =>
       text.replace(/^ *\/\*\*[\s\S]*?\*\/\n/gm, '').replace(/-[\w-]{8}(?=\.(?:js|d\.ts))/g, ''),
@@ -32,7 +32,7 @@ test.each(['tokenizer', 'completion', 'options', 'cmdln', 'appshell', 'mcp'])(
   async (layer) => {
     const { name, exports } = require(`@cmdstack/${layer}/package.json`);
     const entries = Object.keys(exports)
-      .filter((path) => path !== './package.json')
+      .filter((path) => !['./package.json', './internal'].includes(path))
       .map((path) => exportsOf(name + path.slice(1)));
     const declarations = declarationsIn(dirname(require.resolve(name)));
     expect(declarations).not.toMatch(/\bany\b/);

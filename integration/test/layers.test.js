@@ -26,16 +26,17 @@ test('the layer check refuses an import that points up, sideways or outside', ()
   writeFileSync(
     join(copy, 'packages/mcp/src/server/types.ts'),
     "import type { A } from '../index.js'; import type { B } from '../compat/x.js';" +
-      "onDemand<typeof import('../up.part.js')>('./up.part.cjs');",
+      "await import('../up.js'); import type { C } from './types.js';",
   );
   const { status, stderr } = exec(process.execPath, [join(ROOT, 'scripts/check-layers.js'), copy]);
   expect(status).toBe(1);
   expect(stderr.trimEnd().split('\n').sort()).toEqual(
     Object.entries({
       ...WRONG,
-      'packages/mcp/src/server/types.ts': ['../compat/x.js', '../up.part.js'],
+      'packages/mcp/src/server/types.ts': ['../index.js', '../compat/x.js', '../up.js'],
     })
       .flatMap(([file, names]) => names.map((name) => `${file} may not import ${name}`))
+      .concat('packages/mcp/src has a circle: server/types.ts -> server/types.ts')
       .sort(),
   );
 });

@@ -8,9 +8,8 @@ import { atHome, exec, nodes, ROOT, scratch } from '../../test-support/programs.
 const MARKS = {
   help: 'Global options',
   errors: 'Did you mean',
-  suggestions: 'function editDistance',
   prompts: 'function noAnswer',
-  'config files': 'getSystemErrorMap',
+  tables: 'function tableView',
   classic: 'function callWithCallback',
   completion: 'COMPREPLY',
   manuals: '.SH ',
@@ -19,10 +18,10 @@ const MARKS = {
 };
 const CONAN = 'apps/conan/dist/conan.js';
 
-function featuresLoadedBy(line, home) {
+function featuresLoadedBy(line) {
   const LOADS = join(scratch(), 'loads');
   const preload = ['--import', join(import.meta.dirname, 'fixtures/log-loads.js')];
-  const env = { ...atHome(scratch(home)), LOADS };
+  const env = { ...atHome(scratch()), LOADS };
   exec(process.execPath, [...preload, ...line.split(' ')], { cwd: ROOT, env, input: '' });
   const code = readFileSync(LOADS, 'utf8');
   return Object.keys(MARKS).filter((feature) => code.includes(MARKS[feature]));
@@ -31,13 +30,10 @@ function featuresLoadedBy(line, home) {
 test.each([
   [`${CONAN} crush Bob`, []],
   [`${CONAN} march 1 --pace=1`, []],
-  [`${CONAN} quest list --json`, []],
-  ['examples/well-known/ssh.js -v host ls', []],
-  ['examples/inherits.cjs hello Ann', ['classic']],
-  [`${CONAN} --help`, ['help', 'suggestions']],
-  [`${CONAN} crush Bob`, ['config files'], { '.config/conan/config.json': '{}' }],
-])('%s loads only %j', (line, features, home) => {
-  expect(featuresLoadedBy(line, home)).toEqual(features);
+  [`${CONAN} quest list --json`, ['tables']],
+  [`${CONAN} --help`, ['help', 'errors', 'prompts']],
+])('%s loads only %j', (line, features) => {
+  expect(featuresLoadedBy(line)).toEqual(features);
 });
 
 test.each([
@@ -50,9 +46,26 @@ test.each([
   expect(featuresLoadedBy(`${CONAN} ${words}`)).toContain(feature);
 });
 
-test('the code for prompts is where the other tests look for it', () => {
-  const part = join(ROOT, 'packages/cmdln/dist/prompt.part.cjs');
-  expect(readFileSync(part, 'utf8')).toContain(MARKS.prompts);
+test('a classic program does load the classic code', () => {
+  expect(featuresLoadedBy('examples/inherits.cjs hello Ann')).toContain('classic');
+});
+
+function bundle(contents) {
+  const stdin = { contents, resolveDir: import.meta.dirname };
+  const outfile = join(scratch(), 'tool.mjs');
+  buildSync({ stdin, outfile, format: 'esm', bundle: true, platform: 'node', logLevel: 'error' });
+  return { outfile, code: readFileSync(outfile, 'utf8') };
+}
+
+test('the bundle of a tool() has no classic code, and completion scripts only if it asks for them', () => {
+  const program = (commands) => `import * as api from '@cmdstack/cmdln/tool';
+    const cli = api.tool({ name: 't', commands: { ${commands} } });
+    console.log((await cli.completion('bash')).includes('complete -F'));`;
+  const featuresIn = ({ code }) => Object.keys(MARKS).filter((each) => code.includes(MARKS[each]));
+  expect(featuresIn(bundle(program('')))).toEqual(['help', 'errors', 'prompts', 'tables']);
+  const asking = bundle(program('completion: api.completionCommand()'));
+  expect(featuresIn(asking)).toEqual(['help', 'errors', 'prompts', 'tables', 'completion']);
+  expect(exec(process.execPath, [asking.outfile]).stdout).toBe('true\n');
 });
 
 test.each([
@@ -61,13 +74,14 @@ test.each([
   ['fial', 'fial'],
 ])('with its lazy parts gone, "%s" still fails with its message', (line, message) => {
   const folder = scratch({
-    'tool.mjs': `import { Cmdln, command, main } from '@cmdstack/cmdln';
-      main(new Cmdln({ commands: { fail: command({ run() { throw new Error('no luck'); } }) } }));`,
+    'tool.mjs': `import { command, main, tool } from '@cmdstack/cmdln/tool';
+      main(tool({ commands: { fail: command({ run() { throw new Error('no luck'); } }) } }));`,
   });
   for (const name of ['options', 'cmdln']) {
     const target = join(folder, 'node_modules/@cmdstack', name);
-    for (const file of ['package.json', 'dist/index.js']) {
-      cpSync(join(ROOT, 'packages', name, file), join(target, file));
+    const filter = (path) => !/texts-/.test(path);
+    for (const file of ['package.json', 'dist']) {
+      cpSync(join(ROOT, 'packages', name, file), join(target, file), { recursive: true, filter });
     }
   }
   expect(exec(process.execPath, ['tool.mjs', ...line.split(' ')], { cwd: folder })).toEqual({
@@ -148,4 +162,77 @@ test.each(['module', 'commonjs'])('under tsx, a %s has one copy of each class', 
     stderr: expect.stringContaining('Did you mean this?\n    fast'),
   });
   expect(tool('mcp', '')).toEqual({ status: 0, stdout: '', stderr: '' });
+});
+
+// Yarn's PnP cannot `require` an ES module either, so there a program gets both builds.
+test('a CommonJS tool works with ES commands, resources and errors from the other copy', () => {
+  const cwd = scratch({
+    'tool.cjs': `const { Cmdln } = require('@cmdstack/cmdln');
+      const { lazy, main, tool } = require('@cmdstack/cmdln/tool');
+      const { shellCommand } = require('@cmdstack/appshell/command');
+      const commands = { go: lazy({}, () => import('./go.mjs')), shell: shellCommand() };
+      main(process.env.OLD ? new Cmdln({ name: 't', commands }) : tool({ name: 't', commands }));`,
+    'go.mjs': `import { createRequire } from 'node:module';
+      import { CliError, command, resource } from '@cmdstack/cmdln/tool';
+      const other = createRequire(import.meta.url)('@cmdstack/cmdln/tool');
+      const api = other.resource({ options: { '--url <url>': { required: true } } });
+      export default command({
+        deps: { api },
+        run({ deps }) {
+          if (deps.api.url === 'bad') throw new CliError('no', { hint: 'Try again.', exitStatus: 3 });
+          console.log('noise');
+          return [deps.api.url, other.resource === resource];
+        },
+        format: String,
+      });`,
+  });
+  symlinkSync(join(ROOT, 'integration/node_modules'), join(cwd, 'node_modules'));
+  for (const OLD of ['', '1']) {
+    const run = (line, input) =>
+      exec(process.execPath, ['--no-experimental-require-module', 'tool.cjs', ...line.split(' ')], {
+        cwd,
+        input,
+        env: { ...atHome(cwd), OLD },
+      });
+    expect(JSON.parse(run('go --url u --json').stdout)).toEqual(['u', false]);
+    expect(run('shell', 'go --url u').stdout).toBe('noise\nu,false\n');
+    expect(run('go --url bad')).toMatchObject({
+      status: 3,
+      stderr: 't go: error: no\nTry again.\n',
+    });
+    expect(run('go').stderr).toMatch(/missing required option: "--url"\nusage: t go/);
+  }
+});
+
+test('our objects from a .cts file compile inside an .mts one', () => {
+  const cwd = scratch({
+    'parts.cts': `import { Shell } from '@cmdstack/appshell';
+      import { Cmdln } from '@cmdstack/cmdln';
+      import { command, resource, tool } from '@cmdstack/cmdln/tool';
+      export const old: Cmdln = new Cmdln({});
+      export const api = resource({ open: () => 1 });
+      export const group = tool({ commands: { go: command({ run() {} }) } });
+      export const shell = new Shell();`,
+    'main.mts': `import type { Shell } from '@cmdstack/appshell';
+      import { Cmdln } from '@cmdstack/cmdln';
+      import { main, tool } from '@cmdstack/cmdln/tool';
+      import { api, group, old, shell } from './parts.cjs';
+      export const same: [Cmdln, Shell] = [old, shell];
+      main(new Cmdln({ commands: { old, group } }));
+      main(tool({ commands: { old, group }, deps: { api }, run: ({ deps }) => deps.api.toFixed() }));`,
+  });
+  symlinkSync(join(ROOT, 'integration/node_modules'), join(cwd, 'node_modules'));
+  const flags = [
+    '--strict',
+    '--noEmit',
+    '--module',
+    'nodenext',
+    '--types',
+    'node',
+    '--typeRoots',
+    join(ROOT, 'node_modules/@types'),
+  ];
+  expect(exec(join(ROOT, 'node_modules/.bin/tsc'), [...flags, 'main.mts'], { cwd }).stdout).toBe(
+    '',
+  );
 });

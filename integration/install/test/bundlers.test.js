@@ -11,6 +11,12 @@ const TOOL = `
   const go = command({ args: [{ name: 'n', type: 'integer', min: 1 }], run: ({ args }) => console.log(args.n) });
   main(new Cmdln({ name: 'tool', commands: { go, shell: shellCommand(), completion: completionCommand() } }));`;
 
+const KEYED_TOOL = `
+  import { shellCommand } from '@cmdstack/appshell/command';
+  import { command, completionCommand, main, tool } from '@cmdstack/cmdln/tool';
+  const go = command({ args: { '<n>': { type: 'integer', min: 1 } }, run: ({ args }) => args, table: ['n'] });
+  main(tool({ name: 'tool', commands: { go, shell: shellCommand(), completion: completionCommand() } }));`;
+
 const BUNDLERS = {
   rollup: '4',
   '@rollup/plugin-node-resolve': '16',
@@ -21,13 +27,18 @@ const BUNDLERS = {
 let folder;
 beforeAll(() => {
   const layers = byFile(LAYERS.filter((name) => name !== 'mcp'));
-  folder = project({ dependencies: { ...layers, ...BUNDLERS } }, { 'tool.js': TOOL });
+  folder = project(
+    { dependencies: { ...layers, ...BUNDLERS } },
+    { 'tool.js': TOOL, 'keyed.js': KEYED_TOOL },
+  );
 }, 5 * MINUTES);
 
 test.each([
   ['rollup', 'tool.js -p node-resolve --inlineDynamicImports -o out/main.mjs', 'main.mjs'],
   ['webpack', './tool.js --target node --mode production -o out', 'main.js'],
-])('a bundle by %s has help, errors, completion and the shell', (bundler, line, entry) => {
+  ['rollup', 'keyed.js -p node-resolve --inlineDynamicImports -o out/main.mjs', 'main.mjs'],
+  ['webpack', './keyed.js --target node --mode production -o out', 'main.js'],
+])('a bundle by %s of %s has help, errors, completion and the shell', (bundler, line, entry) => {
   rmSync(join(folder, 'out'), { recursive: true, force: true });
   run(folder, `node_modules/.bin/${bundler}`, ...line.split(' '));
   const cwd = scratch();

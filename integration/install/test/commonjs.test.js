@@ -4,9 +4,14 @@ import { beforeAll, expect, test } from 'vitest';
 import { nodes, ROOT } from '../../../test-support/programs.js';
 import { byFile, LAYERS, MINUTES, project, run } from './projects.js';
 
-const ENTRIES = [...LAYERS, 'cmdln/config', 'cmdln/docs', 'cmdln/testing', 'appshell/command'].map(
-  (entry) => `@cmdstack/${entry}`,
-);
+const ENTRIES = [
+  ...LAYERS,
+  'cmdln/tool',
+  'cmdln/config',
+  'cmdln/docs',
+  'cmdln/testing',
+  'appshell/command',
+].map((entry) => `@cmdstack/${entry}`);
 
 const FILES = {
   'tool.test.js': `
@@ -33,6 +38,14 @@ const FILES = {
       expect((await runCli(cli, ['greet', 'nobody'])).stderr).toContain('usage: tool greet');
       expect(cli.bashCompletion()).toContain('greet');
       expect(await toolSchemas(cli)).toMatchObject([{ name: 'greet' }]);
+    });
+    test('a tool() and the parts that it imports', async () => {
+      const keyed = require('@cmdstack/cmdln/tool');
+      const list = keyed.command({ run: () => [{ id: 1 }], table: ['id'] });
+      const cli = keyed.tool({ name: 'tool', commands: { list } });
+      expect((await runCli(cli, ['list'])).stdout).toBe('1\\n');
+      expect((await runCli(cli, ['lsit'])).stderr).toContain('Did you mean');
+      expect(await cli.completion('bash')).toContain('list');
     });
     test('a classic tool', async () => {
       const error = await new Promise((resolve) => new Classic().main(['node', 'x', 'go'], resolve));
@@ -85,7 +98,7 @@ beforeAll(() => {
 
 test.each(['jest29', 'jest30'])('%s runs tests with its default settings', (jest) => {
   const report = JSON.parse(run(folder, 'node', `node_modules/${jest}/bin/jest.js`, '--json'));
-  expect(report.numPassedTests).toBe(ENTRIES.length + 2);
+  expect(report.numPassedTests).toBe(ENTRIES.length + 3);
 });
 
 test.each(['jest29', 'jest30'])('%s runs tests that are ES modules', (jest) => {

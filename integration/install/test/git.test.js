@@ -1,4 +1,4 @@
-import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { exec, ROOT, scratch } from '../../../test-support/programs.js';
@@ -10,33 +10,15 @@ import {
   PACKAGES,
   plainEnv,
   project,
+  repositoryNow,
   run,
   typedUse,
 } from './projects.js';
 
 let repository;
 
-// A repository of the files as they are now, committed or not.
 beforeAll(() => {
-  repository = scratch();
-  const files = run(
-    ROOT,
-    'git',
-    'ls-files',
-    '-z',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-  ).split('\0');
-  for (const file of files.filter((name) => name && existsSync(join(ROOT, name)))) {
-    cpSync(join(ROOT, file), join(repository, file));
-  }
-  run(
-    repository,
-    'sh',
-    '-c',
-    'git init -q -b main && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm all',
-  );
+  repository = repositoryNow();
 });
 
 function clone() {
@@ -57,6 +39,7 @@ test('npm installs conan and every layer, with no pnpm', { timeout: 10 * MINUTES
   expect(run(folder, 'node_modules/.bin/conan', 'crush', 'Bob')).toBe('Smite Bob with a sword!\n');
   expect(run(folder, 'node_modules/.bin/conan', 'man')).toContain('.TH "CONAN"');
   for (const name of LAYERS) expectUsable(folder, `cmdstack/${name}`, PACKAGES[name][1]);
+  expectUsable(folder, 'cmdstack', "api.tool({ name: 'a b' }).name");
   expectTypeChecks(folder);
 });
 

@@ -15,7 +15,7 @@ import {
   typedUse,
 } from './projects.js';
 
-test.each([...LAYERS, 'conan'])(
+test.each([...LAYERS, 'kit', 'conan'])(
   '%s holds only the build, the README and the licence, and passes publint',
   (name) => {
     const files = run(ROOT, 'tar', 'tzf', tarball(name)).trim().split('\n');

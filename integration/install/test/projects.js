@@ -1,5 +1,5 @@
 // Projects outside the checkout, with cmdstack installed as a user would install it.
-import { existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect } from 'vitest';
 import { exec, nodes, ROOT, scratch } from '../../../test-support/programs.js';
@@ -117,7 +117,7 @@ const tarballs = {};
 export function tarball(name) {
   if (!tarballs[name]) {
     tarballs[name] = join(scratch(), `${name}.tgz`);
-    const cwd = join(ROOT, name === 'conan' ? 'apps' : 'packages', name);
+    const cwd = join(ROOT, LAYERS.includes(name) ? 'packages' : 'apps', name);
     expect(exec('pnpm', ['pack', '--out', tarballs[name]], { cwd }).status).toBe(0);
   }
   return tarballs[name];
@@ -125,4 +125,28 @@ export function tarball(name) {
 
 export function byFile(names) {
   return Object.fromEntries(names.map((name) => [`@cmdstack/${name}`, `file:${tarball(name)}`]));
+}
+
+/** A repository of the files as they are now, committed or not. */
+export function repositoryNow() {
+  const repository = scratch();
+  const files = run(
+    ROOT,
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard',
+  ).split('\0');
+  for (const file of files.filter((name) => name && existsSync(join(ROOT, name)))) {
+    cpSync(join(ROOT, file), join(repository, file));
+  }
+  run(
+    repository,
+    'sh',
+    '-c',
+    'git init -q -b main && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm all',
+  );
+  return repository;
 }

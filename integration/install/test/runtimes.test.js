@@ -12,7 +12,7 @@ const NO_UPDATE_CHECKS = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 const FILES = {
   'tool.js': `
     import { shellCommand } from '@cmdstack/appshell/command';
-    import { Cmdln, command, completionCommand, lazy, main } from '@cmdstack/cmdln';
+    import { command, completionCommand, lazy, main, tool } from '@cmdstack/cmdln/tool';
     import { configFile } from '@cmdstack/cmdln/config';
     const wait = command({
       async run({ signal, stdout }) {
@@ -23,7 +23,7 @@ const FILES = {
         stdout.write('stopped\\n');
       },
     });
-    main(new Cmdln({
+    main(tool({
       name: 'tool',
       config: configFile({ name: 'tool' }),
       commands: {

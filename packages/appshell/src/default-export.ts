@@ -1,6 +1,5 @@
-import { internal } from './internal.js';
 import { runLoop } from './run-loop.js';
 import { Shell } from './shell.js';
 
 /** The named exports again, for `import x from`. */
-export default { internal, runLoop, Shell };
+export default { runLoop, Shell };

@@ -1,11 +1,11 @@
 // `runLoop()`: a tool as one command, as a shell, or both.
-import { type Cmdln, internal } from '@cmdstack/cmdln';
-import { isTerminal } from './loop/machine.js';
+
+import { type AnyTool, isTerminal, outputFailure, runWords } from '@cmdstack/cmdln/internal';
 import { endBy } from './loop/process-guard.js';
 import { Output } from './redirect/output.js';
 import { runToolShell } from './run-tool-shell.js';
-import type { RunSettings, ShellSettings } from './settings.js';
 import { Shell } from './shell.js';
+import type { RunSettings, ShellSettings } from './spec/settings.js';
 
 const LOOPS = ['never', 'always', 'if-empty'];
 
@@ -24,7 +24,7 @@ export interface LoopSettings extends ShellSettings, Pick<RunSettings, 'batch' |
  * line. It resolves to an exit status.
  */
 export async function runLoop(
-  cli: Cmdln,
+  cli: AnyTool,
   args: readonly string[] = process.argv.slice(2),
   settings: LoopSettings = {},
 ): Promise<number> {
@@ -48,7 +48,7 @@ export async function runLoop(
     beforeCommand: loop === 'never' ? undefined : beforeCommand,
   };
   const output = Output.of(stdout ?? process.stdout);
-  const { status, aborted } = await internal.runWords(cli, args, io, { catchesSignals: true });
+  const { status, aborted } = await runWords(cli, args, io, { catchesSignals: true });
   if (aborted?.signal && aborted.isOutermost) await endBy(aborted.signal);
   if (aborted || !optionWords) return status;
 
@@ -63,7 +63,7 @@ export async function runLoop(
     );
   } catch (error) {
     if (error !== output.failure) throw error;
-    shell.stderr.write(`${cli.name}: error: ${internal.outputFailure(error as Error).message}\n`);
+    shell.stderr.write(`${cli.name}: error: ${outputFailure(error as Error).message}\n`);
     return 1;
   }
 }

@@ -1,11 +1,11 @@
-import { type Cmdln, internal } from '@cmdstack/cmdln';
-import type { RunSettings } from './settings.js';
+import { type AnyTool, visible } from '@cmdstack/cmdln/internal';
 import type { Shell } from './shell.js';
+import type { RunSettings } from './spec/settings.js';
 
 /** What `runLoop` and `shellCommand` both do: mounts a tool, reads an rc file, and runs the shell. */
 export async function runToolShell(
   shell: Shell,
-  cli: Cmdln,
+  cli: AnyTool,
   optionWords: readonly string[],
   rcFile: string | undefined,
   settings: RunSettings,
@@ -15,7 +15,7 @@ export async function runToolShell(
     if (rcFile !== undefined) await shell.readrc(rcFile, { signal: settings.signal });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).syscall === 'write') throw error;
-    shell.stderr.write(`warning: ${internal.loadText().visible((error as Error).message)}\n`);
+    shell.stderr.write(`warning: ${visible((error as Error).message)}\n`);
   }
   return shell.run(settings);
 }

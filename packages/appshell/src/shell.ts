@@ -1,20 +1,54 @@
-import { type Cmdln, internal } from '@cmdstack/cmdln';
+import { type AnyTool, displayWidth } from '@cmdstack/cmdln/internal';
 import { type Dialect, split } from '@cmdstack/tokenizer';
 import { alias } from './commands/aliases.js';
-import { extraCommands, standardCommands } from './commands/built-in-commands.js';
-import {
-  type Action,
-  type Command,
-  type CommandSettings,
-  HELP_NAMES,
-} from './commands/command-table.js';
+import { type Command, type CommandTexts, HELP_NAMES } from './commands/command-table.js';
 import { showHelp, synopsisOf } from './commands/help.js';
-import { Mount, type MountSettings } from './commands/mount.js';
 import { ImproperUsage, Quit } from './errors/shell-errors.js';
 import { History } from './history/history.js';
+import { extraCommands, standardCommands } from './loop/built-in-commands.js';
 import { Machine } from './loop/machine.js';
+import { Mount } from './loop/mount.js';
+import { currentSession, runSession } from './loop/run-session.js';
 import { Output } from './redirect/output.js';
-import { checkCount, type RunSettings, type ShellSettings } from './settings.js';
+import {
+  checkCount,
+  isOperators,
+  type MountSettings,
+  type RunSettings,
+  type ShellSettings,
+} from './spec/settings.js';
+import type { ActionContext } from './spec/shell-face.js';
+
+/** `argv[0]` is the command as it was entered. To fail, throw. */
+export type Action = (this: Shell, argv: string[], context: ActionContext) => unknown;
+
+export interface CommandSettings extends CommandTexts {
+  readonly action: Action;
+}
+
+// A private member would make the types of two copies of the class differ.
+const hidden = new WeakMap<
+  object,
+  { machine: Machine; stdin: NodeJS.ReadableStream | undefined }
+>();
+
+const hiddenOf = (shell: Shell) => hidden.get(shell) as NonNullable<ReturnType<typeof hidden.get>>;
+
+const machineOf = (shell: Shell) => hiddenOf(shell).machine;
+
+function addTo(shell: Shell, command: Command): void {
+  machineOf(shell).table.add(command);
+  if (!command.hidden)
+    shell.helpWidth = Math.max(shell.helpWidth, displayWidth(synopsisOf(command)));
+}
+
+function addBuiltIn(shell: Shell, commands: readonly Command[]): void {
+  for (const command of commands) {
+    const owner = machineOf(shell).table.get(command.name);
+    // The shell's help covers a mounted tool's, and knows the other commands too.
+    if (!owner || (owner.mount && HELP_NAMES.includes(command.name))) addTo(shell, command);
+  }
+}
 
 function nameOf(action: Action): string {
   return action.name
@@ -38,15 +72,12 @@ export class Shell {
   helpWidth: number;
   aliasWidth: number;
   dialect: Dialect;
-  operators: boolean | 'interactive';
   stopOnError: boolean;
   maxCommandSize: number;
-
-  #stdin: NodeJS.ReadableStream | undefined;
-  readonly #machine: Machine;
+  /** It is unchecked, as a subclass may have a field of this name for something else. */
+  declare operators: ReturnType<JSON['parse']>;
 
   constructor(settings: ShellSettings = {}) {
-    this.#stdin = settings.stdin;
     this.stdout = settings.stdout ?? process.stdout;
     this.stderr = settings.stderr ?? process.stderr;
     this.env = settings.env ?? process.env;
@@ -57,12 +88,11 @@ export class Shell {
     this.helpWidth = settings.helpWidth ?? 8;
     this.aliasWidth = settings.aliasWidth ?? 1;
     this.dialect = settings.dialect ?? 'appshell';
-    this.operators = settings.operators ?? false;
-    if (![true, false, 'interactive'].includes(this.operators)) {
-      throw new TypeError(
-        `"operators" is not one of true, false, "interactive": ${this.operators}`,
-      );
+    const operators = settings.operators ?? false;
+    if (!isOperators(operators)) {
+      throw new TypeError(`"operators" is not one of true, false, "interactive": ${operators}`);
     }
+    if (!('operators' in (this as object))) this.operators = operators;
     this.stopOnError = settings.stopOnError ?? false;
     this.maxCommandSize = checkCount('maxCommandSize', settings.maxCommandSize ?? 2 ** 20, 1);
     // A wrong dialect fails here, and not at the first line.
@@ -70,18 +100,16 @@ export class Shell {
 
     const historySize = checkCount('historySize', settings.historySize ?? 10_000, 0);
     const warn = (message: string) => this.stderr.write(`warning: ${message}\n`);
-    this.#machine = new Machine(
-      this,
-      new History(settings.historyFile, historySize, this.maxCommandSize, warn),
-    );
+    const history = new History(settings.historyFile, historySize, this.maxCommandSize, warn);
+    hidden.set(this, { machine: new Machine(this, history, operators), stdin: settings.stdin });
   }
 
   get stdin(): NodeJS.ReadableStream {
-    return this.#stdin ?? process.stdin;
+    return hiddenOf(this).stdin ?? process.stdin;
   }
 
   set stdin(stream: NodeJS.ReadableStream) {
-    this.#stdin = stream;
+    hiddenOf(this).stdin = stream;
   }
 
   /** Adds a command, or replaces the one of that name. */
@@ -95,7 +123,7 @@ export class Shell {
     if (typeof name !== 'string' || name === '' || (name === 'action' && !settings.name)) {
       throw new TypeError('a command needs a "name", or an action that has one');
     }
-    this.#add({ ...settings, name });
+    addTo(this, { ...settings, name } as Command);
     return this;
   }
 
@@ -109,28 +137,30 @@ export class Shell {
 
   /** Adds `alias`, `help`, `quit`, `exit`, `?` and `x`, where the names are free. */
   addStandardCommands(): this {
-    return this.#addBuiltIn(standardCommands(this.#machine));
+    addBuiltIn(this, standardCommands(machineOf(this)));
+    return this;
   }
 
   /** Adds `unalias`, `history` and `source`, where the names are free. */
   addExtraCommands(): this {
-    return this.#addBuiltIn(extraCommands(this.#machine));
+    addBuiltIn(this, extraCommands(machineOf(this)));
+    return this;
   }
 
   /** Makes a tool's commands the shell's, with their options, help and completion. It loads no lazy one. */
-  mount(cli: Cmdln, settings: MountSettings = {}): this {
-    const { table } = this.#machine;
-    const mount = new Mount(cli, settings, this.#machine);
+  mount(cli: AnyTool, settings: MountSettings = {}): this {
+    const { table } = machineOf(this);
+    const mount = new Mount(cli, settings, machineOf(this));
     table.lastMount = mount;
     for (const command of mount.commands) {
-      if (!HELP_NAMES.includes(command.name) || !table.get(command.name)) this.#add(command);
+      if (!HELP_NAMES.includes(command.name) || !table.get(command.name)) addTo(this, command);
     }
     return this;
   }
 
   /** Runs commands until the input ends or one throws `Shell.Quit`. It resolves to an exit status. */
   async run(settings: RunSettings = {}): Promise<number> {
-    return (await this.#machine.run(settings)).status;
+    return (await runSession(machineOf(this), settings)).status;
   }
 
   /** Runs the commands in a file, if it exists. It resolves to their status, and rejects if it cannot be read. */
@@ -148,12 +178,12 @@ export class Shell {
 
   /** The `ask` of the command under way, for code that has no `ActionContext`. */
   ask(question: string): Promise<string> {
-    return this.#machine.currentSession().context.ask(question);
+    return currentSession(machineOf(this)).context.ask(question);
   }
 
   /** The `handOver` of the command under way, for code that has no `ActionContext`. */
   handOver<Result>(work: () => Result | PromiseLike<Result>): Promise<Result> {
-    return this.#machine.currentSession().context.handOver(work);
+    return currentSession(machineOf(this)).context.handOver(work);
   }
 
   /** The action of `quit`. A number after it is the exit status. */
@@ -164,12 +194,12 @@ export class Shell {
 
   /** The action of `help`. */
   doHelp(argv: readonly string[]): unknown {
-    return showHelp(this, this.#machine.table, argv.slice(1));
+    return showHelp(this, machineOf(this).table, argv.slice(1));
   }
 
   /** The action of `alias`. */
   doAlias(argv: readonly string[]): unknown {
-    return alias(this, this.#machine.table, argv.slice(1));
+    return alias(this, machineOf(this).table, argv.slice(1));
   }
 
   /** A hook, called before each prompt with the words of the last command. Any hook may be async. */
@@ -200,24 +230,5 @@ export class Shell {
   /** Node's streams pass on what they get by themselves, so this only waits for a slow reader. */
   flush(): Promise<void> {
     return Output.of(this.stdout).drained();
-  }
-
-  #add(command: Command): void {
-    this.#machine.table.add(command);
-    if (!command.hidden) {
-      this.helpWidth = Math.max(
-        this.helpWidth,
-        internal.loadText().displayWidth(synopsisOf(command)),
-      );
-    }
-  }
-
-  #addBuiltIn(commands: readonly Command[]): this {
-    for (const command of commands) {
-      const owner = this.#machine.table.get(command.name);
-      // The shell's help covers a mounted tool's, and knows the other commands too.
-      if (!owner || (owner.mount && HELP_NAMES.includes(command.name))) this.#add(command);
-    }
-    return this;
   }
 }

@@ -1,8 +1,9 @@
 import dashdash from '@cmdstack/options';
-import { Cmdln } from './cmdln.js';
-import { alias, help, option } from './decorators.js';
-import { command } from './define/command.js';
-import { completionCommand } from './define/completion-command.js';
+import { main } from './compat/classic-main.js';
+import { Cmdln } from './compat/cmdln.js';
+import { alias, help, option } from './compat/decorators.js';
+import { command, completionCommand } from './compat/list-command.js';
+import { errHelpFromErr, nameFromErr } from './core/origin.js';
 import { lazy } from './define/lazy.js';
 import {
   CmdlnError,
@@ -10,9 +11,6 @@ import {
   UnknownCommandError,
   UsageError,
 } from './errors/error-classes.js';
-import { internal } from './internal.js';
-import { main } from './main.js';
-import { errHelpFromErr, nameFromErr } from './run/origin.js';
 
 /** The named exports again, for `import x from`. */
 export default {
@@ -25,7 +23,6 @@ export default {
   dashdash: dashdash as typeof dashdash,
   errHelpFromErr,
   help,
-  internal: internal as typeof internal,
   lazy,
   main,
   nameFromErr,

@@ -1,3 +1,4 @@
+import './parts/texts.js';
 import { usageText } from './help/usage-text.js';
 import { manPage, manPages } from './manuals/man-page.js';
 import { markdown } from './manuals/markdown.js';

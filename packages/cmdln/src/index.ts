@@ -1,10 +1,17 @@
+import './parts/texts.js';
+
 export { default as dashdash } from '@cmdstack/options';
-export { Cmdln } from './cmdln.js';
+export { main } from './compat/classic-main.js';
 export type { Callback, HandlerProperties } from './compat/classic-types.js';
-export { alias, help, option } from './decorators.js';
+export { Cmdln } from './compat/cmdln.js';
+export type { CommandSettings } from './compat/command-settings.js';
+export type { CommandContext, HookContext } from './compat/context-types.js';
+export { alias, help, option } from './compat/decorators.js';
+export { command, completionCommand } from './compat/list-command.js';
+export type { CmdlnSettings } from './compat/tool-settings.js';
+export { errHelpFromErr, nameFromErr } from './core/origin.js';
+export type { RunSettings } from './core/run-settings.js';
 export { default } from './default-export.js';
-export { command } from './define/command.js';
-export { completionCommand } from './define/completion-command.js';
 export { lazy } from './define/lazy.js';
 export {
   CmdlnError,
@@ -12,12 +19,7 @@ export {
   UnknownCommandError,
   UsageError,
 } from './errors/error-classes.js';
-export { internal } from './internal.js';
-export type { MainSettings } from './main.js';
-export { main } from './main.js';
-export { errHelpFromErr, nameFromErr } from './run/origin.js';
-export type { RunSettings } from './run/run-settings.js';
-export type { Command, CommandSettings, HelpOpts, Lazy } from './spec/command-settings.js';
-export type { CommandContext, HookContext, RunState } from './spec/context-types.js';
+export type { MainSettings } from './run/main.js';
+export type { Command, HelpOpts, Lazy } from './spec/command-basics.js';
+export type { RunState } from './spec/run-context.js';
 export type { ArgSpec } from './spec/spec-types.js';
-export type { CmdlnSettings } from './spec/tool-settings.js';

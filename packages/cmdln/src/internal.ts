@@ -1,66 +1,34 @@
-import { internal as options } from '@cmdstack/options';
-import type { Cmdln } from './cmdln.js';
-import { TypedCommand } from './define/command.js';
-import { loadDescribe } from './describe/load-describe.js';
-import { failingStatus } from './errors/exit-status.js';
-import { included, loaded } from './loading/parts.js';
-import { prepareIdleWatch } from './process/idle.js';
-import { loadDivert } from './process/load-divert.js';
-import { loadExit } from './process/load-exit.js';
-import { catchSignals, listenFor, SIGNAL_STATUSES } from './process/signals.js';
-import { catchStrays } from './process/strays.js';
-import { interruption, Run } from './run/run.js';
-import type { RunSettings } from './run/run-settings.js';
-import { outputFailure } from './run/run-to-end.js';
-import { GRACE_PERIOD, neverFinished } from './run/wait.js';
-import type { Command, CommandSettings } from './spec/command-settings.js';
-import { toolOf } from './spec/tool.js';
-import { runWords } from './start-run.js';
+// What cmdstack's own packages share. It may change in any release.
+import './parts/texts.js';
 
-/** The help of a shell in a tool's look; `undefined` if the tool has none for it. */
-function shellPage(
-  cli: Cmdln,
-  settings: RunSettings,
-  rows: readonly { term: string; text: string }[],
-  replaced: readonly string[],
-): string | undefined {
-  const tool = toolOf(cli);
-  return tool.ways.pages().shellPage?.({ run: new Run(settings), tool }, rows, replaced);
-}
-
-/**
- * Gives a part of a package above this one, which exports our `internal` as `linkedTo`. Where a loader
- * such as tsx has made CommonJS of the program, only `require` finds the copy of us that it uses.
- */
-async function linkedPart<Part extends { linkedTo: object }>(
-  imported: Promise<Part>,
-  required: () => unknown,
-): Promise<Part> {
-  const part = await imported;
-  return part.linkedTo === (internal as object) ? part : (required() as Part);
-}
-
-/** What cmdstack's own packages share. It may change in any release. */
-export const internal = {
+export { brand, displayWidth, quoted, suggest, visible } from '@cmdstack/options/internal';
+export { interruption } from './core/run.js';
+export type { DataTaker, Host, SessionStore } from './core/run-settings.js';
+export { scopeAlone } from './core/scope.js';
+export type { AnyTool } from './core/tool-face.js';
+export { toolOf } from './core/tool-record.js';
+export { GRACE_PERIOD, neverFinished } from './core/wait.js';
+export { describeLoaded, describeUnloaded } from './describe/describe.js';
+export { hasSecrets, secrecyOf } from './describe/secrecy.js';
+export { CmdlnError, UsageError } from './errors/error-classes.js';
+export { failingStatus } from './errors/exit-status.js';
+export { shellPage } from './help/pages.js';
+export { inDiversion } from './process/diversion.js';
+export { divert, holdDiversions, markOutputs, replaceStdin } from './process/divert.js';
+export { endBySignal, exitWhenFlushed, hasOwnListener } from './process/exit.js';
+export { guardStream } from './process/guard-stream.js';
+export { prepareIdleWatch } from './process/idle.js';
+export { drained, isTerminal, watchOutput } from './process/output.js';
+export { replaceMethod } from './process/replace-method.js';
+export {
   catchSignals,
-  catchStrays,
-  failingStatus,
-  GRACE_PERIOD,
-  included,
-  /** A command that, as `help` does, runs with no config, required option or `around` hook. */
-  informingCommand: (settings: CommandSettings): Command => new TypedCommand(settings, true),
-  interruption,
-  linkedPart,
+  deliverSignals,
   listenFor,
-  loadDescribe,
-  loadDivert,
-  loadExit,
-  loadText: options.loadText as typeof options.loadText,
-  neverFinished,
-  outputFailure,
-  prepareIdleWatch,
-  runWords,
   SIGNAL_STATUSES,
-  shellPage,
-};
-loaded['./index.cjs'] = { internal };
+  type SignalName,
+} from './process/signals.js';
+export { catchStrays } from './process/strays.js';
+export { userFolders } from './process/user-folders.js';
+export { endSession, startSession } from './resources/session.js';
+export { outputFailure } from './run/run-to-end.js';
+export { runWords } from './run/start-run.js';

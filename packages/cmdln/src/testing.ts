@@ -1,5 +1,6 @@
-import { runCli } from './run-cli.js';
+import './define/engine.js';
+import { runCli } from './testing/run-cli.js';
 
-export type { TestInput, TestResult } from './run-cli.js';
+export type { TestInput, TestResult } from './testing/run-cli.js';
 export { runCli };
 export default { runCli };

@@ -66,3 +66,32 @@ test('an editor shows the values of opts, and not the specs', () => {
   const type = checker.getTypeAtLocation(expression.arguments[0].properties[1].initializer.body);
   expect(checker.typeToString(type)).toBe('{ n: number; _args: string[]; _order: Order; }');
 });
+
+test('a mistake in a definition by usage keys says what to write', () => {
+  const mistakes = [
+    ["options: { '--out': { description: 'x' } }", 'write desc'],
+    ["options: { '--out': { alias: 'o' } }", 'list every name in the key'],
+    ["options: { '--out <dir>': { defaultValue: 'a' } }", 'write default'],
+    ["options: { '--out <dir>': { desc: 'x', requird: true } }", 'there is no field requird'],
+    ["options: { out: 'x' }", 'write a key such as -n, --dry-run'],
+    ["options: { '--out': { type: 'integer' } }", 'write a placeholder in the key'],
+    ["args: { file: 'x' }", 'write one of <name>'],
+    ["description: 'x'", 'write desc'],
+    ['exitCode: 1', 'write exitStatus'],
+    ['options: widened', 'add as const'],
+  ];
+  const lines = mistakes.map(([fields]) => `keyed.command({ ${fields}, run() {} });`);
+  const more = [
+    ["keyed.command({ run: () => 1, table: ['id'] });", 'for a status, write exitStatus'],
+    ["new keyed.CliError('x', { exitCode: 2 });", 'write exitStatus'],
+  ];
+  const source = [
+    "import * as keyed from '@cmdstack/cmdln/tool';",
+    "const widened = { '-n <n>': { type: 'integer' } };",
+    ...lines,
+    ...more.map(([line]) => line),
+  ];
+  expect(diagnostics(source.join('\n')).map(({ message }) => message)).toEqual(
+    [...mistakes, ...more].map(([, advice]) => expect.stringContaining(advice)),
+  );
+});

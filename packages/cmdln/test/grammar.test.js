@@ -180,7 +180,10 @@ test.each([
     'arg "b": cannot follow "a"',
   ],
   [() => echo({ args: [many('a'), many('b')] }), 'arg "b": must be one required word'],
-  [() => echo({ args: [{ name: 'a', min: 1 }] }), 'arg "a": "min" needs a number'],
+  [
+    () => echo({ args: [{ name: 'a', type: 'integer', min: 2, max: 1 }] }),
+    'arg "a": "min" is more',
+  ],
   [() => echo({ effect: 'none' }), '"effect" is not one of'],
   [() => echo({ output: {} }), '"output" must be a Standard Schema'],
   [() => tool({}, { defaultCommand: 'nope' }), '"defaultCommand" must name a command'],

@@ -40,11 +40,11 @@ test.each([
   expect([status, stdout, JSON.parse(stderr.split('\n').at(-2))]).toEqual([1, '', { error }]);
 });
 
-test("so is one in the tool's own options, and a failed teardown leaves no data", async () => {
+test("so is one in the tool's own options, and data arrives beside the status of a teardown", async () => {
   const strict = tool({ count }, { options: [{ name: 'token', type: 'string', required: true }] });
   expect(JSON.parse((await run(strict, 'count 1 --json')).stderr).error.code).toBe('Option');
   const failing = tool({ count }, { around: (_, next) => next().then(() => 4) });
-  expect(await run(failing, 'count 1 --json')).toMatchObject({ status: 4, stdout: '' });
+  expect(await run(failing, 'count 1 --json')).toMatchObject({ status: 4, stdout: '1\n' });
 });
 
 test.each([

@@ -1,6 +1,7 @@
+import { answerNushell, NUSHELL_REQUESTS } from './answers/nushell-answer.js';
+import { answerPowershell, POWERSHELL_REQUESTS } from './answers/powershell-answer.js';
 import { locate } from './locate/locate.js';
 import { valueCandidates } from './locate/value-candidates.js';
-import { answerNushell, isNushellRequest } from './scripts/nushell-script.js';
 import type { Candidate, CommandSpec } from './spec/spec.js';
 
 function lineOf({ value, description = '', partial }: Candidate): string {
@@ -16,7 +17,9 @@ function lineOf({ value, description = '', partial }: Candidate): string {
  * lines, so stray output does no harm.
  */
 export async function answerCallback(spec: CommandSpec, words: readonly string[]): Promise<string> {
-  if (isNushellRequest(words)) return answerNushell(spec, words);
+  const [first = ''] = words;
+  if (Object.values(NUSHELL_REQUESTS).includes(first)) return answerNushell(spec, words);
+  if (Object.values(POWERSHELL_REQUESTS).includes(first)) return answerPowershell(spec, words);
   const before = words.slice(0, -1);
   const word = words.at(-1) ?? '';
   const candidates = await valueCandidates(locate(spec, before, word), word, before, {});

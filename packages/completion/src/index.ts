@@ -4,7 +4,12 @@ export { bashSpec } from './compat/bash-spec.js';
 export type { CompleteSettings, Completion } from './complete.js';
 export { complete } from './complete.js';
 export { default } from './default-export.js';
-export type { ScriptSettings, ShellName } from './scripts/completion-script.js';
+export type {
+  AnyShell,
+  ScriptSettings,
+  ShellName,
+  WriterSettings,
+} from './scripts/completion-script.js';
 export { completionScript } from './scripts/completion-script.js';
 export type {
   ArgSpec,

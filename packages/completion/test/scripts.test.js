@@ -24,7 +24,7 @@ test.each(['bash', 'zsh', 'fish'])('the same spec gives the same %s script', (sh
 
 test('a wrong shell or name is refused', () => {
   expect(() => completionScript(spec, { shell: 'csh' })).toThrow(
-    'shell is not one of bash, zsh, fish, nushell: "csh"',
+    'shell is not one of bash, zsh, fish, nushell, powershell: "csh"',
   );
   expect(() => completionScript(spec, { aliases: ['a\ntouch ran'] })).toThrow('must be one line');
 });

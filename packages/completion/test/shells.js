@@ -3,7 +3,14 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { completionScript } from '@cmdstack/completion';
 import { afterAll, beforeAll, expect } from 'vitest';
-import { atHome, has, scratch, toolPath, until } from '../../../test-support/programs.js';
+import {
+  atHome,
+  has,
+  powershell,
+  scratch,
+  toolPath,
+  until,
+} from '../../../test-support/programs.js';
 import { openTerminal } from '../../../test-support/terminal.js';
 import { FILES, spec } from './spec.js';
 
@@ -72,26 +79,34 @@ export const NUSHELL = [
   },
 ];
 
+export const POWERSHELL = [
+  'PowerShell',
+  [powershell(), '-NoLogo'],
+  {
+    '.config/powershell/Microsoft.PowerShell_profile.ps1': `function prompt { 'ready> ' }
+      Set-PSReadLineOption -PredictionSource None -EditMode Emacs -BellStyle None
+      Get-Content -Raw ~/script | Invoke-Expression`,
+  },
+];
+
 export function isInstalled([, [program], , needs]) {
   return has('tmux') && has(program) && (!needs || existsSync(needs) || has(needs));
+}
+
+/** A home folder with the script of `spec` for a shell, the program, and files to complete in `work`. */
+export function homeFor(dialect, files) {
+  const script = completionScript(spec, { shell: dialect, aliases: ['mt'] });
+  const work = Object.fromEntries(FILES.map((name) => [`work/${name}`, '']));
+  // It stands for a program that has no completion of its own.
+  const programs = { 'bin/my-tool': PROGRAM, 'bin/plain': PROGRAM, 'callback.mjs': CALLBACK };
+  return scratch({ ...work, ...programs, ...files, script, 'functions/_my-tool': script });
 }
 
 /** Opens a shell for a suite. `dialect` is the shell that the script is written for. */
 export function useShell([, command, rcFiles], dialect = command[0], files = {}) {
   const shell = {};
   beforeAll(async () => {
-    const script = completionScript(spec, { shell: dialect, aliases: ['mt'] });
-    const work = Object.fromEntries(FILES.map((name) => [`work/${name}`, '']));
-    // It stands for a program that has no completion of its own.
-    const programs = { 'bin/my-tool': PROGRAM, 'bin/plain': PROGRAM, 'callback.mjs': CALLBACK };
-    shell.home = scratch({
-      ...rcFiles,
-      ...work,
-      ...programs,
-      ...files,
-      script,
-      'functions/_my-tool': script,
-    });
+    shell.home = homeFor(dialect, { ...rcFiles, ...files });
     const cwd = join(shell.home, 'work');
     shell.terminal = openTerminal(command, { cwd, env: { ...atHome(shell.home), D: cwd } });
     await shell.terminal.shows('ready>');

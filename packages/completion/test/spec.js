@@ -15,6 +15,21 @@ export const AWKWARD = [
   '"double"',
 ];
 
+/** What means something to PowerShell alone. */
+export const SPECIAL = [
+  'a,b',
+  '@at',
+  '$xy',
+  'back`tick',
+  '‘single’',
+  '“double”',
+  '-a.b',
+  '-a:b',
+  '0x10',
+  '(1)',
+  '{b}',
+];
+
 const flag = (...names) => ({ names, help: `The ${names[0]} flag: $(touch ran)` });
 const valued = (names, fields) => ({ names, takesArg: true, ...fields });
 
@@ -98,6 +113,28 @@ export const spec = {
           args: [{ name: 'root', choices: ['public'] }],
         },
       ],
+    },
+    {
+      name: 'forms',
+      hidden: true,
+      oneOf: [['json', 'jump']],
+      options: [
+        valued(['host'], {
+          optionalValue: true,
+          choices: ['local'],
+          form: { key: 'host', words: 1 },
+        }),
+        valued(['input', 'i'], { choices: ['in'], form: { key: 'input', words: 'many' } }),
+        valued(['size'], { choices: ['10'], form: { key: 'size', words: 2 } }),
+        { ...flag('quiet', 'q'), conflicts: ['loud'] },
+        ...['loud', 'long', 'quick', 'json', 'jump', 'just'].map((name) => flag(name)),
+      ],
+      args: [{ name: 'root', choices: ['public'] }],
+    },
+    {
+      name: 'odd',
+      hidden: true,
+      options: [valued(['pick'], { complete: [...AWKWARD, ...SPECIAL] })],
     },
     { name: 'debug', hidden: true, options: [flag('deep')] },
     { name: '$(touch ran)' },

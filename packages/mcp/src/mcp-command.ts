@@ -1,9 +1,9 @@
 // This file is all that a tool loads for MCP, until the server is run.
-import { type Cmdln, type Command, internal } from '@cmdstack/cmdln';
+import { type AnyTool, type Command, command } from '@cmdstack/cmdln/tool';
 import type { ToolSchema } from './schemas/offers.js';
 
 export interface McpSettings {
-  /** The most bytes of printed output in one result. Default: 1 MiB. */
+  /** The most bytes in one result, text and data together. Default: 1 MiB. */
   readonly maxOutputSize?: number | undefined;
 }
 
@@ -22,21 +22,23 @@ export function mcpCommand({ maxOutputSize = 2 ** 20 }: McpSettings = {}): Comma
   if (!(maxOutputSize >= 1)) {
     throw new TypeError(`mcpCommand: "maxOutputSize" must be a number of bytes: ${maxOutputSize}`);
   }
-  // Each call gets the tool's config and hooks, so the server itself does without them.
-  return internal.informingCommand({
+  return command({
     desc: 'Serve the commands to agents, over MCP.',
     help: HELP,
+    // Each call gets the tool's config and hooks, so the server itself does without them.
+    ...{ [Symbol.for('cmdstack.informs')]: true },
     async run(context) {
-      const { serve } = await internal.linkedPart(import('./server/server.part.js'), () =>
-        bundlerRequire('./server.part.js'),
-      );
-      return serve(context, maxOutputSize);
+      const { findPipes } = await import('./server/pipes.js');
+      const pipes = await findPipes(context);
+      if (typeof pipes === 'number') return pipes;
+      const { serve } = await import('./server/server.js');
+      return serve(context, pipes, maxOutputSize);
     },
   });
 }
 
 /** The tools that the server lists. It loads every lazy command, and not the SDK. */
-export async function toolSchemas(cli: Cmdln): Promise<ToolSchema[]> {
-  const { offersOf } = await import('./schemas/schemas.part.js');
-  return offersOf(await internal.loadDescribe().describe(cli)).map(({ schema }) => schema);
+export async function toolSchemas(cli: AnyTool): Promise<ToolSchema[]> {
+  const { offersOf } = await import('./schemas/offers.js');
+  return offersOf(await cli.describe()).offers.map(({ schema }) => schema);
 }

@@ -1,50 +1,18 @@
-// The official client, over real stdio.
 import { fileURLToPath } from 'node:url';
 import { toolSchemas } from '@cmdstack/mcp';
-import { Client } from '@modelcontextprotocol/client';
-import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { exec, nodes, until } from '../../../test-support/programs.js';
+import { exec } from '../../../test-support/programs.js';
+import { connect, EVERY_WAY, textsOf } from './client.js';
 import { cli } from './fixtures/tool.js';
 
 const MAIN = fileURLToPath(new URL('fixtures/main.js', import.meta.url));
-const REVISIONS = { '2025-11-25': 'legacy', '2026-07-28': { pin: '2026-07-28' } };
+const serverOn = (node, revision) =>
+  connect(node, ['--expose-gc', MAIN, '--user', 'ann', 'mcp'], revision);
 
-async function connect(node, revision) {
-  const args = ['--expose-gc', MAIN, '--user', 'ann', 'mcp'];
-  const transport = new StdioClientTransport({
-    command: node,
-    args,
-    env: { TOKEN: 'hunter2' },
-    stderr: 'pipe',
-  });
-  const client = new Client(
-    { name: 'test', version: '1' },
-    { versionNegotiation: { mode: REVISIONS[revision] } },
-  );
-  const seen = { stderr: '', errors: [] };
-  transport.stderr.on('data', (chunk) => {
-    seen.stderr += chunk;
-  });
-  client.onerror = (error) => seen.errors.push(error);
-  await client.connect(transport);
-  const call = (name, input, settings) => client.callTool({ name, arguments: input }, settings);
-  const logged = (text) =>
-    until(
-      () => seen.stderr.includes(text),
-      () => seen.stderr,
-    );
-  return { client, call, logged, seen };
-}
-
-const textsOf = ({ content }) => content.map(({ text }) => text);
-
-describe.each(
-  nodes().flatMap((node) => Object.keys(REVISIONS).map((revision) => [revision, ...node])),
-)('in revision %s, on Node %s', (revision, _, node) => {
+describe.each(EVERY_WAY)('in revision %s, on Node %s', (revision, _, node) => {
   let server;
   beforeAll(async () => {
-    server = await connect(node, revision);
+    server = await serverOn(node, revision);
   });
   afterAll(() => server.client.close());
 
@@ -110,7 +78,7 @@ test('the server ends when stdin closes', () => {
 });
 
 test('10,000 calls leave its memory flat', async () => {
-  const { client, call } = await connect(process.execPath, '2025-11-25');
+  const { client, call } = await serverOn(process.execPath, '2025-11-25');
   const heapAfter = async (count) => {
     for (let done = 0; done < count; done += 50) {
       await Promise.all(

@@ -1,19 +1,17 @@
-import type * as Types from './compat/dashdash-types.js';
 import {
   bashCompletionFromOptions,
   bashCompletionSpecFromOptions,
-  describeOptions,
-  displayWidth,
-  suggest,
-  synopsisFromOpt,
-  wrapText,
-} from './deferred.js';
+} from './compat/bash-completion.js';
+import type * as Types from './compat/dashdash-types.js';
 import { OptionParseError } from './errors/parse-error.js';
-import { internal } from './internal.js';
+import { synopsisFromOpt } from './help/flags.js';
 import { parseValue } from './parse/parse-value.js';
-import { createParser, Parser, parse } from './parser.js';
+import { createParser, describeOptions, Parser, parse } from './parser.js';
 import { optionsFromGetopt } from './spec/getopt.js';
-import type { OptionType } from './types/option-types.js';
+import { displayWidth } from './text/display-width.js';
+import { suggest } from './text/suggest.js';
+import { wrapText } from './text/wrap-text.js';
+import type { OptionType } from './types/option-type.js';
 import { parseDate } from './types/parse-date.js';
 import {
   parseBool,
@@ -34,7 +32,6 @@ const dashdash = {
   describeOptions,
   displayWidth,
   getOptionType,
-  internal,
   OptionParseError,
   optionsFromGetopt,
   parse,

@@ -1,4 +1,8 @@
-export type { BashCompletionSettings, BashSpecSettings } from './compat/bash-completion.part.js';
+export type { BashCompletionSettings, BashSpecSettings } from './compat/bash-completion.js';
+export {
+  bashCompletionFromOptions,
+  bashCompletionSpecFromOptions,
+} from './compat/bash-completion.js';
 export type {
   Arg,
   BashCompletionConfiguration,
@@ -14,33 +18,28 @@ export type {
   Results,
 } from './compat/dashdash-types.js';
 export { default } from './default-export.js';
-export {
-  bashCompletionFromOptions,
-  bashCompletionSpecFromOptions,
-  describeOptions,
-  displayWidth,
-  suggest,
-  synopsisFromOpt,
-  wrapText,
-} from './deferred.js';
 export type { ParseErrorCode } from './errors/parse-error.js';
 export { OptionParseError } from './errors/parse-error.js';
+export { synopsisFromOpt } from './help/flags.js';
 export type { HelpSettings } from './help/option-help.js';
-export { internal } from './internal.js';
+export type { OptionFields, OptionKeys } from './keys/key-types.js';
 export { parseValue } from './parse/parse-value.js';
 export type { ParserSettings } from './parser.js';
-export { createParser, Parser, parse } from './parser.js';
+export { createParser, describeOptions, Parser, parse } from './parser.js';
 export type { CheckedOptions, CheckedValueSpec } from './spec/checked-types.js';
 export { optionsFromGetopt } from './spec/getopt.js';
 export type { KeyOfName, OptionValues, ValueOf } from './spec/infer.js';
+export type { NameSets } from './spec/name-sets.js';
+export { displayWidth } from './text/display-width.js';
+export { suggest } from './text/suggest.js';
+export { wrapText } from './text/wrap-text.js';
 export type {
-  NameSets,
   OptionEntry,
   OptionGroup,
   OptionSpec,
   ResolvedOptionSpec,
-} from './spec/option-spec.js';
-export type { OptionType, OptionTypes } from './types/option-types.js';
+} from './types/option-spec.js';
+export type { OptionType } from './types/option-type.js';
 export { parseDate } from './types/parse-date.js';
 export {
   parseBool,
@@ -50,5 +49,6 @@ export {
   parseString,
 } from './types/parse-scalars.js';
 export { addOptionType, getOptionType } from './types/registry.js';
+export type { OptionTypes } from './types/type-names.js';
 export type { Order, ParsedOptions, ParseInput, Source } from './values/parse-input.js';
 export { sourceOf } from './values/source-of.js';

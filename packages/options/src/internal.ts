@@ -1,37 +1,63 @@
-import { loadHelp } from './help/load-help.js';
-import { partLoader } from './loading/part-loader.js';
-import { included, loaded } from './loading/parts.js';
-import { valueReader } from './parse/parse-value.js';
-import { flagOf, mainFlag } from './spec/option-spec.js';
-import { keyOf } from './spec/option-table.js';
-import {
+// What cmdstack's own packages share. It may change in any release. It is also the lean way in, as it
+// reaches neither dashdash's help nor the completion scripts.
+export { brand } from './copies/brand.js';
+export { processWide } from './copies/process-wide.js';
+export { OptionParseError, type ParseErrorCode } from './errors/parse-error.js';
+export { describeSpecs } from './help/describe-options.js';
+export { valuesText } from './help/flags.js';
+export type { HelpSettings } from './help/option-help.js';
+export { argsFromKeys } from './keys/arg-keys.js';
+export type { ArgKeyValues, KeyNames, KeyValues } from './keys/infer-keys.js';
+export type {
+  ArgFields,
+  ArgKeys,
+  CheckedArgKeys,
+  CheckedOptionKeys,
+  Mistake,
+  OptionFields,
+  OptionKeys,
+} from './keys/key-types.js';
+export { type Advice, refuseUnknownFields } from './keys/mistakes.js';
+export { optionsFromKeys, underHeadings } from './keys/option-keys.js';
+export { camelCase } from './keys/read-key.js';
+export { BaseParser } from './parse/base-parser.js';
+export { valueReader } from './parse/parse-value.js';
+export { isSection } from './rules/read-config.js';
+export type { CheckedOptions, CheckedValueSpec } from './spec/checked-types.js';
+export { formOf, typeOf, withForm } from './spec/form.js';
+export type { KeyOfName, OptionValues, Shown, ValueOf } from './spec/infer.js';
+export type { NameSets } from './spec/name-sets.js';
+export { keyOf, keyOfSpec } from './spec/option-table.js';
+export type { Appetite, Piece } from './spec/option-word.js';
+export {
   cutOptionWord,
+  END_OF_VALUES,
+  endOfValues,
   isKnownOptionWord,
+  isNegativeNumber,
   isOptionWord,
+  leastOf,
+  mayTakeMore,
   misprintedName,
+  mostOf,
   takesOf,
 } from './spec/option-word.js';
-import { loadText } from './text/load-text.js';
-import { flagValue } from './types/flag-words.js';
-import { collects, findType } from './types/registry.js';
-
-/** What cmdstack's own packages share. It may change in any release. */
-export const internal = {
-  collects,
-  cutOptionWord,
-  findType,
-  flagOf,
-  flagValue,
-  included,
-  isKnownOptionWord,
-  isOptionWord,
-  keyOf,
-  loadHelp,
-  loadText,
-  mainFlag,
-  misprintedName,
-  partLoader,
-  takesOf,
-  valueReader,
-};
-loaded['./index.cjs'] = { internal };
+export { displayWidth, plainWidth } from './text/display-width.js';
+export { redact } from './text/redact.js';
+export { suggest } from './text/suggest.js';
+export { quoted, visible } from './text/visible.js';
+export { wrapText } from './text/wrap-text.js';
+export { flagValue } from './types/flag-words.js';
+export type { OptionEntry, OptionSpec } from './types/option-spec.js';
+export { flagOf, kebabCase, mainFlag } from './types/option-spec.js';
+export { collects } from './types/registry.js';
+export type {
+  ConfigFile,
+  Order,
+  ParsedOptions,
+  ParseInput,
+  ParseNotes,
+  PassedOn,
+  Source,
+} from './values/parse-input.js';
+export { plainValues, sourceOf } from './values/source-of.js';

@@ -69,7 +69,7 @@ test('mistyped options and config keys get suggestions, but never a hidden name'
     '--verbose',
   ]);
   expect(failure(options, ['--secrt']).suggestions).toEqual([]);
-  expect(failure(options, [], { config: { logLevel: 'low' } })).toMatchObject({
+  expect(failure(options, [], { config: { logLevle: 'low' } })).toMatchObject({
     code: 'UnknownConfigKey',
     suggestions: ['log-level'],
   });

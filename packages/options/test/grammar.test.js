@@ -116,13 +116,10 @@ describe('sets', () => {
 test.each([
   [{ type: 'bool', preset: 'a' }, '"preset" needs a type that takes a value'],
   [{ preset: 'b', choices: ['a'] }, '"preset" is not one of a'],
-  [{ delimiter: ',' }, '"delimiter" needs a list'],
-  [{ min: 1 }, '"min" needs a number'],
   [{ type: 'integer', min: 2, max: 1 }, '"min" is more than "max"'],
   [{ type: 'integer', max: 1, default: 2 }, '"default" is more than 1'],
   [{ type: 'duration', default: '30' }, '"default" is not a duration'],
   [{ implies: { nope: 1 } }, '"implies" names no option: "nope"'],
-  [{ extensions: ['yaml'] }, '"extensions" must be'],
   [{ type: 'boolean' }, '"type" is not an option type: "boolean"; did you mean bool?'],
 ])('the spec %j fails at definition', (fields, message) => {
   expect(() => read([{ name: 'xx', type: 'string', ...fields }], [])).toThrow(

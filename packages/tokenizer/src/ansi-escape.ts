@@ -1,4 +1,9 @@
-import type { Escape } from './dialects.js';
+/** What a backslash and the characters that it governs stand for. */
+export interface Escape {
+  readonly text: string;
+  /** Where the line goes on. Past its end if the backslash had nothing to escape. */
+  readonly end: number;
+}
 
 const LETTERS = 'abeEfnrtv\\\'"?';
 const MEANINGS = '\x07\b\x1b\x1b\f\n\r\t\v\\\'"?';

@@ -1,4 +1,4 @@
-import { readAnsiEscape } from './ansi-escape.js';
+import { type Escape, readAnsiEscape } from './ansi-escape.js';
 
 /**
  * The rules for a backslash.
@@ -12,13 +12,6 @@ export type Dialect = 'posix' | 'appshell' | 'windows';
 
 /** What opens a quote. `$'` is bash's quote with C escapes. */
 export type Quote = "'" | '"' | "$'";
-
-/** What a backslash and the characters that it governs stand for. */
-export interface Escape {
-  readonly text: string;
-  /** Where the line goes on. Past its end if the backslash had nothing to escape. */
-  readonly end: number;
-}
 
 export interface Rules {
   /** Whether `$'…'` and `$"…"` are quotes. */

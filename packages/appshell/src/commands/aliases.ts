@@ -1,6 +1,6 @@
-import { internal } from '@cmdstack/cmdln';
+import { displayWidth } from '@cmdstack/cmdln/internal';
 import { ImproperUsage } from '../errors/shell-errors.js';
-import type { Shell } from '../shell.js';
+import type { ShellFace } from '../spec/shell-face.js';
 import type { CommandTable } from './command-table.js';
 import { aliasLine } from './help.js';
 
@@ -12,7 +12,7 @@ function expansionOf({ aliases }: CommandTable, name: string): readonly string[]
 
 /** The work of `alias [NAME [WORDS...]]`. */
 export function alias(
-  shell: Shell,
+  shell: ShellFace,
   table: CommandTable,
   [name, ...words]: readonly string[],
 ): void {
@@ -24,7 +24,7 @@ export function alias(
   } else {
     if (name === '') throw new ImproperUsage('an alias needs a name');
     table.aliases.set(name, words);
-    shell.aliasWidth = Math.max(shell.aliasWidth, internal.loadText().displayWidth(name));
+    shell.aliasWidth = Math.max(shell.aliasWidth, displayWidth(name));
   }
 }
 

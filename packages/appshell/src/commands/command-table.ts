@@ -1,25 +1,11 @@
-import { internal } from '@cmdstack/cmdln';
-import type { ValueSpec } from '@cmdstack/completion';
+import { type AnyTool, suggest } from '@cmdstack/cmdln/internal';
+import type { CommandSpec, ValueSpec } from '@cmdstack/completion';
 import { LineError, TooLarge } from '../errors/shell-errors.js';
-import type { Shell } from '../shell.js';
-import type { Mount } from './mount.js';
+import type { ActionContext, ShellFace } from '../spec/shell-face.js';
 
 export const HELP_NAMES = ['help', '?'];
 
-export interface ActionContext {
-  /** Aborted by Ctrl-C. An action that has read it gets time to clean up. */
-  readonly signal: AbortSignal;
-  /** Shows a question, and reads one line of the shell's input. It rejects on Ctrl-C, and at the end of input. */
-  ask(question: string): Promise<string>;
-  /** Leaves Ctrl-C to something else, such as an editor or a pager, while `work` runs. */
-  handOver<Result>(work: () => Result | PromiseLike<Result>): Promise<Result>;
-}
-
-/** `argv[0]` is the command as it was entered. To fail, throw. */
-export type Action = (this: Shell, argv: string[], context: ActionContext) => unknown;
-
-export interface CommandSettings extends Pick<ValueSpec, 'complete' | 'completionType'> {
-  readonly action: Action;
+export interface CommandTexts extends Pick<ValueSpec, 'complete' | 'completionType'> {
   /** Default: the action's name, less a leading `do_` or `do`. */
   readonly name?: string | undefined;
   /** The args, as help shows them after the name. */
@@ -30,14 +16,25 @@ export interface CommandSettings extends Pick<ValueSpec, 'complete' | 'completio
   readonly help?: string | undefined;
 }
 
-export interface Command extends CommandSettings {
+export interface Command extends CommandTexts {
+  action(this: ShellFace, argv: string[], context: ActionContext): unknown;
   readonly name: string;
   /** Further names, which only a mounted command has. */
   readonly aliases?: readonly string[] | undefined;
   readonly hiddenAliases?: readonly string[] | undefined;
   readonly hidden?: boolean | undefined;
-  readonly mount?: Mount;
+  readonly mount?: Mounted;
   readonly subcommands?: readonly string[] | undefined;
+}
+
+/** A tool whose commands are the shell's. */
+export interface Mounted {
+  readonly cli: AnyTool;
+  readonly commands: readonly Command[];
+  /** Hands the tool a line as it is. */
+  readonly rest: Command;
+  describe(): Promise<CommandSpec>;
+  run(words: readonly string[], context?: ActionContext): Promise<void>;
 }
 
 /** The shell's commands and the user's aliases, and what a first word means among them. */
@@ -46,7 +43,7 @@ export class CommandTable {
   readonly #commands = new Map<string, Command>();
   readonly aliases = new Map<string, readonly string[]>();
   /** The tool that gets the words that are no command. */
-  lastMount: Mount | undefined;
+  lastMount: Mounted | undefined;
 
   add(command: Command): void {
     this.#commands.set(command.name, command);
@@ -64,6 +61,11 @@ export class CommandTable {
     return [...this.#commands]
       .filter(([name, command]) => name === command.name)
       .map(([, command]) => command);
+  }
+
+  mounts(): Mounted[] {
+    const all = [...this.all().map(({ mount }) => mount), this.lastMount];
+    return [...new Set(all)].filter((mount) => mount !== undefined);
   }
 
   /** The names that can be abbreviated and suggested. */
@@ -120,7 +122,7 @@ export class CommandTable {
   find(word: string): Command {
     const command = this.#commands.get(word) ?? this.#commands.get(this.nameFor(word) as string);
     if (command) return command;
-    const near = internal.loadText().suggest(word, this.listedNames());
+    const near = suggest(word, this.listedNames());
     // A mounted tool may have a use for the word, and if not, it says so in its own way.
     if (this.lastMount && near.every((name) => this.#commands.get(name)?.mount)) {
       return this.lastMount.rest;
@@ -128,7 +130,7 @@ export class CommandTable {
     return this.unknown(word, near);
   }
 
-  unknown(word: string, near = internal.loadText().suggest(word, this.listedNames())): never {
+  unknown(word: string, near = suggest(word, this.listedNames())): never {
     const hint = near.length > 0 ? ['\nDid you mean this?', ...near].join('\n    ') : '';
     throw new LineError(`unknown command: "${word}"${hint}`);
   }

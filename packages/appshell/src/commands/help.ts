@@ -1,45 +1,46 @@
-import { internal, UsageError } from '@cmdstack/cmdln';
+import { displayWidth, scopeAlone, shellPage, UsageError, visible } from '@cmdstack/cmdln/internal';
 import { join, quote } from '@cmdstack/tokenizer';
 import { ImproperUsage, LineError } from '../errors/shell-errors.js';
-import type { Shell } from '../shell.js';
+import type { ShellFace } from '../spec/shell-face.js';
 import type { Command, CommandTable } from './command-table.js';
 
 function pad(text: string, width: number): string {
-  return text + ' '.repeat(Math.max(width - internal.loadText().displayWidth(text), 0));
+  return text + ' '.repeat(Math.max(width - displayWidth(text), 0));
 }
 
 export function synopsisOf({ name, usage = '' }: Command): string {
   return `${name} ${usage}`;
 }
 
-function summaryLine({ helpWidth, helpSeparator }: Shell, command: Command): string {
+function summaryLine({ helpWidth, helpSeparator }: ShellFace, command: Command): string {
   if (!command.summary) return `${synopsisOf(command).trimEnd()}\n`;
   return `${pad(synopsisOf(command), helpWidth)}  ${helpSeparator} ${command.summary}\n`;
 }
 
-function longHelp(shell: Shell, command: Command): string {
+function longHelp(shell: ShellFace, command: Command): string {
   return summaryLine(shell, command) + (command.help ? `===\n${command.help.trimEnd()}\n` : '');
 }
 
 /** The report of an error. A usage error has its command's help after it. */
-export function errorText(shell: Shell, error: unknown, command: Command | undefined): string {
+export function errorText(shell: ShellFace, error: unknown, command: Command | undefined): string {
   const culprit = command && !(error instanceof LineError) ? `${command.name}: ` : '';
   const text = error instanceof Error ? error.message : String(error);
   // An action's own message may be in colour; ours quote what the user gave.
-  const message = internal
-    .loadText()
-    .visible(text, error instanceof LineError || !/\[[\d;]*m/.test(text) ? '\n\t' : '\n\t\x1b');
+  const message = visible(
+    text,
+    error instanceof LineError || !/\[[\d;]*m/.test(text) ? '\n\t' : '\n\t\x1b',
+  );
   const isUsage = error instanceof ImproperUsage || error instanceof UsageError;
   return `${culprit}error: ${message}\n${isUsage && command ? longHelp(shell, command) : ''}`;
 }
 
 /** An alias as the command that defines it. */
-export function aliasLine(shell: Shell, name: string, words: readonly string[]): string {
+export function aliasLine(shell: ShellFace, name: string, words: readonly string[]): string {
   return `alias ${pad(quote(name, shell), shell.aliasWidth)}  ${join(words, shell)}\n`;
 }
 
 /** The list of all commands: in the look of a mounted tool, if that has one for it. */
-function overview(shell: Shell, table: CommandTable): string {
+function overview(shell: ShellFace, table: CommandTable): string {
   const listed = table.all().filter(({ hidden }) => !hidden);
   const mount = table.lastMount;
   const rows = listed
@@ -48,15 +49,14 @@ function overview(shell: Shell, table: CommandTable): string {
   const replaced = mount?.commands
     .filter((command) => table.get(command.name) !== command)
     .map(({ name }) => name);
-  const page =
-    mount &&
-    internal.shellPage(mount.cli, { stdout: shell.stdout, env: shell.env }, rows, replaced ?? []);
+  const scope = mount && scopeAlone(mount.cli, { stdout: shell.stdout, env: shell.env });
+  const page = scope && !scope.tool.ways.pages && shellPage(scope, rows, replaced ?? []);
   return page ? `${page}\n` : listed.map((command) => summaryLine(shell, command)).join('');
 }
 
 /** The work of `help WORDS...`. It returns a promise only if a mounted tool gives the help. */
 export function showHelp(
-  shell: Shell,
+  shell: ShellFace,
   table: CommandTable,
   words: readonly string[],
 ): Promise<void> | undefined {

@@ -1,3 +1,4 @@
+import { hasSecrets, scopeAlone, secrecyOf, toolOf } from '@cmdstack/cmdln/internal';
 import type { CommandTable } from './command-table.js';
 
 /** The words as a mounted tool would get them: with aliases expanded, and the command's whole name. */
@@ -11,11 +12,16 @@ function asRun(table: CommandTable, words: string[]): string[] {
   }
 }
 
-/** Whether one of a line's commands gives the value of a mounted tool's `secret`. */
-export async function givesSecret(
+/**
+ * How far a line may be kept. One that gives a mounted tool's `secret` is not kept at all. Where a tool
+ * has secrets, a line that could not be read may hold one, and so is kept only in memory.
+ */
+export async function keepingOf(
   table: CommandTable,
   commands: readonly string[][],
-): Promise<boolean> {
+  hasComment: boolean,
+): Promise<'file' | 'memory' | 'none'> {
+  let isUnread = false;
   for (const typed of commands.filter((words) => words.length > 0)) {
     const expanded = asRun(table, typed);
     const isAlias = expanded[0] === 'alias' && expanded.length > 2;
@@ -23,7 +29,11 @@ export async function givesSecret(
     const command = table.get(words[0] as string);
     const mount = command ? command.mount : table.lastMount;
     // If a lazy command cannot be loaded, running it will say so.
-    if (await mount?.givesSecret(words).catch(() => false)) return true;
+    const secrecy = mount && (await secrecyOf(scopeAlone(mount.cli), words).catch(() => 'unread'));
+    if (secrecy === 'secret') return 'none';
+    isUnread ||= secrecy === 'unread';
   }
-  return false;
+  for (const { cli } of hasComment ? table.mounts() : [])
+    isUnread ||= await hasSecrets(toolOf(cli));
+  return isUnread ? 'memory' : 'file';
 }

@@ -27,9 +27,7 @@ function helpTree(
 }
 
 export async function shellSpec(table: CommandTable): Promise<CommandSpec> {
-  const mounts = [...new Set([...table.all().map(({ mount }) => mount), table.lastMount])].filter(
-    (mount) => mount !== undefined,
-  );
+  const mounts = table.mounts();
   const tools = new Map(
     await Promise.all(mounts.map(async (mount) => [mount, await mount.describe()] as const)),
   );

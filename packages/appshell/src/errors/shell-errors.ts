@@ -1,4 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
+import { brand, UsageError } from '@cmdstack/cmdln/internal';
 
 /** Throw it from an action or a hook to end `run()`. */
 export class Quit extends Error {
@@ -18,6 +19,9 @@ export class ImproperUsage extends Error {
     super(message);
   }
 }
+
+brand(Quit, 'Quit');
+brand(ImproperUsage, 'ImproperUsage');
 
 /** A fault in a line itself, and not in the command that it runs. */
 export class LineError extends Error {}
@@ -59,7 +63,10 @@ export function fileError(verb: 'read' | 'write', file: string, cause: unknown):
 
 /** A failure that has already been reported. */
 export class Failed extends Error {
-  constructor(readonly status: number) {
+  constructor(
+    readonly status: number,
+    readonly isUsageMistake = false,
+  ) {
     super(`exit status ${status}`);
   }
 }
@@ -71,4 +78,10 @@ export function exceeds(text: string, limit: number): boolean {
 
 export function isAbortError(error: unknown): boolean {
   return (error as Error | undefined)?.name === 'AbortError';
+}
+
+/** Whether a command has refused its words, and so has done nothing. */
+export function isRefusal(error: unknown): boolean {
+  if (error instanceof Failed) return error.isUsageMistake;
+  return error === ImproperUsage || error instanceof ImproperUsage || error instanceof UsageError;
 }

@@ -46,10 +46,10 @@ export class History {
   }
 
   /** It is saved before it runs, so that a command that brings the shell down is kept too. */
-  add(entry: string): void {
+  add(entry: string, isSaved: boolean): void {
     if (entry.trim() === '' || entry.startsWith(' ')) return;
     this.#loaded().push(entry);
-    this.#attempt((file) => file.append(entry));
+    if (isSaved) this.#attempt((file) => file.append(entry));
     // Cutting rewrites the whole file, so it is left until it is worth that.
     if (++this.#added > this.size / 10) this.trim();
   }

@@ -1,4 +1,5 @@
 // This folder turns bytes into lines: it opens a file or takes a stream, decodes it, and cuts it up.
+
 import { TooLarge } from '../errors/shell-errors.js';
 import { Decoder } from './decoder.js';
 import type { Line, LineSource, ReadRequest } from './line-source.js';

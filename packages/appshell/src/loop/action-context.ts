@@ -1,4 +1,4 @@
-import type { ActionContext } from '../commands/command-table.js';
+import type { ActionContext } from '../spec/shell-face.js';
 import type { Machine } from './machine.js';
 
 /** `owner.signal` is read only when the action reads it, as that decides whether it is waited for. */

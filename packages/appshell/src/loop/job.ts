@@ -1,4 +1,4 @@
-import { internal } from '@cmdstack/cmdln';
+import { GRACE_PERIOD } from '@cmdstack/cmdln/internal';
 
 /** One command that can be aborted on its own: by Ctrl-C, or as the reader of its pipe has left. */
 export class Job {
@@ -25,7 +25,7 @@ export class Job {
     const isPatient = this.#isWatched && !this.isAborted;
     clearTimeout(this.#timer);
     if (!(isPatient && this.keepsOwnTime)) {
-      this.#timer = setTimeout(() => this.#giveUp(), isPatient ? internal.GRACE_PERIOD : 0);
+      this.#timer = setTimeout(() => this.#giveUp(), isPatient ? GRACE_PERIOD : 0);
     }
     this.#controller.abort(reason);
   }

@@ -1,36 +1,49 @@
-// A shell's private parts, and the sessions that run on them.
+// A shell's private parts, which its sessions run on.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { internal } from '@cmdstack/cmdln';
+import {
+  holdDiversions,
+  interruption,
+  isTerminal,
+  quoted,
+  type SessionStore,
+  type SignalName,
+} from '@cmdstack/cmdln/internal';
 import { CommandTable } from '../commands/command-table.js';
-import { exceeds, InvalidText, TooDeep, TooLarge } from '../errors/shell-errors.js';
+import { exceeds, InvalidText, TooLarge } from '../errors/shell-errors.js';
 import type { History } from '../history/history.js';
 import { CommandInput } from '../input/command-input.js';
 import { isValidText } from '../input/decoder.js';
 import type { LineSource } from '../input/line-source.js';
-import { openFile } from '../input/open-file.js';
 import { StreamLines } from '../input/stream-lines.js';
-import type { RunSettings } from '../settings.js';
-import type { Shell } from '../shell.js';
+import { isOperators, type Operators } from '../spec/settings.js';
+import type { ActionContext, ShellFace } from '../spec/shell-face.js';
 import { runBreakably } from '../terminal/break-in.js';
-import { Screen } from '../terminal/screen.js';
-import { tabCompleter } from '../terminal/tab.js';
-import { Terminal } from '../terminal/terminal.js';
-import { catchTerminalSignals, endBy, guardProcess, type SignalEnding } from './process-guard.js';
-import { type Ending, Session } from './session.js';
-
-const MOST_NESTED_FILES = 32;
+import type { Terminal } from '../terminal/terminal.js';
 
 /** A command whose child has died of Ctrl-C ends a moment later, and is not worth a warning. */
 const MOMENT = 200;
 
-export function isTerminal(stream: object): stream is NodeJS.ReadStream & NodeJS.WriteStream {
-  return (stream as { isTTY?: boolean }).isTTY === true;
+/** What the machine needs of a session that is under way. */
+export interface SessionFace {
+  /** What the command under way gets. */
+  readonly context: ActionContext;
+  /** What starts an error: the file and line, unless someone is typing. */
+  place(): string;
+  reportStray(error: unknown): void;
+}
+
+export interface SignalEnding {
+  readonly name: SignalName;
+  /** Whether it is for the shell to end the process, as no run around it has caught the signal. */
+  readonly isOurs: boolean;
 }
 
 export class Machine {
   readonly table = new CommandTable();
   /** The innermost session under way. */
-  session: Session | undefined;
+  session: SessionFace | undefined;
+  /** What keeps resources open, while an outermost session is under way. */
+  store: SessionStore | undefined;
   terminal: Terminal | undefined;
   /** The shell's `stdin`, as it was when the outermost session began. */
   stdin: NodeJS.ReadableStream | undefined;
@@ -45,9 +58,16 @@ export class Machine {
   #lent: CommandInput | undefined;
 
   constructor(
-    readonly shell: Shell,
+    readonly shell: ShellFace,
     readonly history: History,
+    private readonly setting: Operators,
   ) {}
+
+  /** A subclass may have a field of this name for something else. The setting then stands. */
+  get operators(): Operators {
+    const field: unknown = Reflect.get(this.shell, 'operators');
+    return isOperators(field) ? field : this.setting;
+  }
 
   /** Aborted when a signal ends all the sessions. */
   get ending(): AbortSignal {
@@ -56,12 +76,12 @@ export class Machine {
 
   endFor(name: SignalEnding['name'], isOurs: boolean): void {
     this.#signalEnding ??= { name, isOurs };
-    this.#ending.abort(internal.interruption(name));
+    this.#ending.abort(interruption(name));
   }
 
   /** Reads a line of `stdin` for the command under way; `undefined` if there is none. */
   async readAnswer(prompt: string, signal: AbortSignal): Promise<string | undefined> {
-    const line = await this.#lines().read({ prompt, isCommand: false, signal });
+    const line = await this.lines().read({ prompt, isCommand: false, signal });
     if (typeof line !== 'string') return undefined;
     const limit = this.shell.maxCommandSize;
     if (exceeds(line, limit)) throw new TooLarge('the answer', limit);
@@ -97,85 +117,31 @@ export class Machine {
 
   /** Says so if work that is no longer waited for does not end. What it prints still goes where it went. */
   async leaveRunning(name: string, work: PromiseLike<unknown>): Promise<void> {
-    const release = internal.loadDivert().holdDiversions();
+    const release = holdDiversions();
     const ended = Promise.allSettled([work]).then(() => {
       release();
       return true;
     });
     if (await Promise.race([ended, sleep(MOMENT, false)])) return;
-    this.currentSession().warn(`${internal.loadText().quoted(name)} is still running`);
+    this.warn(`${quoted(name)} is still running`);
   }
 
-  /** The session for a call that comes from outside any, such as `shell.ask()` before `run()`. */
-  currentSession(): Session {
-    return this.session ?? new Session(this, undefined, { batch: true });
+  warn(text: string): void {
+    this.shell.stderr.write(`${this.session?.place() ?? ''}warning: ${text}\n`);
   }
 
-  async run(settings: RunSettings): Promise<Ending> {
-    const { script, batch } = settings;
-    const parent = this.session;
-    const chain = script === undefined ? [] : [...(parent?.scripts() ?? []), script];
-    if (chain.length > MOST_NESTED_FILES) {
-      throw new TooDeep(
-        `files are nested more than ${MOST_NESTED_FILES} deep: ${chain.join(' -> ')}`,
-      );
-    }
-
-    const file = script === undefined ? undefined : await openFile(script);
-    const finish = parent ? undefined : this.#begin();
-    const closeTerminal = file || batch ? undefined : this.#openTerminal();
-    const session = new Session(this, parent, settings);
-    this.session = session;
-    try {
-      return await session.run(file ? new StreamLines(file, script, this.shell) : this.#lines());
-    } finally {
-      if (this.session === session) this.session = parent;
-      file?.destroy();
-      closeTerminal?.();
-      await finish?.();
-    }
-  }
-
-  /** Sets up for an outermost session, and gives what ends it. */
-  #begin(): () => Promise<void> {
-    this.stdin = this.shell.stdin;
-    this.ownsOutput = this.shell.stdout === process.stdout;
-    const release = guardProcess(this);
-    return async () => {
-      const signalled = this.#signalEnding;
-      release();
-      this.#piped?.release();
-      this.history.trim();
-      this.stdin = this.#signalEnding = undefined;
-      this.#ending = new AbortController();
-      if (signalled?.isOurs) await endBy(signalled.name);
-    };
-  }
-
-  /** As in bash, the line editor uses stderr if stdout goes elsewhere. */
-  #openTerminal(): (() => void) | undefined {
-    const { shell, stdin } = this;
-    const screens = [shell.stdout, shell.stderr].filter(isTerminal);
-    const [screen] = screens;
-    if (this.terminal || !screen || !stdin || !isTerminal(stdin)) return undefined;
-    const terminal = new Terminal(stdin, new Screen(screen, screens), {
-      isDumb: [shell.env.TERM, process.env.TERM].includes('dumb'),
-      history: () => this.history.entries(),
-      complete: tabCompleter(shell, this.table, screen),
-    });
-    this.terminal = terminal;
-    const release = catchTerminalSignals(this);
-    return () => {
-      release();
-      terminal.close();
-      this.terminal = undefined;
-      // Ctrl-D in a command ends a stream, and the keyboard then opens another.
-      if (terminal.keyboard.stream !== stdin) shell.stdin = this.stdin = terminal.keyboard.stream;
-    };
+  /** Forgets the outermost session, and gives the signal that ended it, if one did. */
+  reset(): SignalEnding | undefined {
+    const signalled = this.#signalEnding;
+    this.#piped?.release();
+    this.history.trim();
+    this.stdin = this.#signalEnding = undefined;
+    this.#ending = new AbortController();
+    return signalled;
   }
 
   /** The lines of `stdin`. */
-  #lines(): LineSource {
+  lines(): LineSource {
     if (this.terminal) return this.terminal;
     // While a session runs, `process.stdin` is what its commands get.
     const given = this.shell.stdin;

@@ -1,10 +1,11 @@
 // Runs a command with the files and the pipe that its line gives it.
 import { finished } from 'node:stream/promises';
-import { internal } from '@cmdstack/cmdln';
-import { Failed, ReaderLeft } from '../errors/shell-errors.js';
+import { divert } from '@cmdstack/cmdln/internal';
+import { Failed, isRefusal, ReaderLeft } from '../errors/shell-errors.js';
 import { openFile } from '../input/open-file.js';
+import { fileSink } from '../redirect/file-sink.js';
 import { type Program, pipeSink, startProgram } from '../redirect/program.js';
-import { fileSink, type Sink } from '../redirect/sink.js';
+import type { Sink } from '../redirect/sink.js';
 import type { Step } from '../syntax/operators.js';
 import type { Job } from './job.js';
 import type { Machine } from './machine.js';
@@ -33,13 +34,14 @@ async function writingTo(
   sink.onClose = (closure) => job.abort(new ReaderLeft({ cause: closure }));
   shell.stdout = sink;
   try {
-    await internal.loadDivert().divert({ stdout: sink, stderr }, work);
+    await divert({ stdout: sink, stderr }, work);
   } catch (error) {
     if (error !== sink.closure) throw error;
   } finally {
     shell.stdout = stdout;
     sink.onClose = undefined;
-    await finished(sink.end()).catch(() => {});
+    // Ctrl-C may have stopped the command in the middle of a write, which then never ends.
+    if (!job.isAborted) await finished(sink.end()).catch(() => {});
     sink.shut(new ReaderLeft());
   }
   if (!(sink.closure instanceof ReaderLeft)) throw sink.closure;
@@ -53,13 +55,20 @@ async function withOutput(
 ): Promise<void> {
   if (output) {
     const { sink, close } = fileSink(output.file, output.appends);
-    return writingTo(machine, sink, job, work).finally(close);
+    let wasRefused = false;
+    const noteRefusal = (error: unknown) => {
+      wasRefused = isRefusal(error);
+      throw error;
+    };
+    return writingTo(machine, sink, job, work)
+      .catch(noteRefusal)
+      .finally(() => close(wasRefused));
   }
   if (program === undefined) return work();
 
   const reader = startProgram(program, 'pipe', machine.shell);
   const writing = writingTo(machine, pipeSink(reader), job, work).finally(() =>
-    reader.child.stdin?.end(),
+    job.isAborted ? reader.child.stdin?.destroy() : reader.child.stdin?.end(),
   );
   // If both fail, it is the command's failure that counts.
   for (const outcome of await Promise.allSettled([

@@ -1,9 +1,15 @@
 // Runs the commands of one session, one at a time.
-import { internal } from '@cmdstack/cmdln';
-import type { ActionContext, Command } from '../commands/command-table.js';
+
+import {
+  deliverSignals,
+  markOutputs,
+  neverFinished,
+  prepareIdleWatch,
+} from '@cmdstack/cmdln/internal';
+import type { Command } from '../commands/command-table.js';
 import { Failed, isAbortError } from '../errors/shell-errors.js';
+import type { ActionContext } from '../spec/shell-face.js';
 import type { Step } from '../syntax/operators.js';
-import { deliverSignals } from '../terminal/terminal.js';
 import { actionContext } from './action-context.js';
 import { Job } from './job.js';
 import type { Machine } from './machine.js';
@@ -54,7 +60,8 @@ export class Runner {
   #act({ action, mount }: Command, argv: string[]): Pending {
     const { machine, context } = this;
     const { shell } = machine;
-    const whenIdle = internal.prepareIdleWatch();
+    const whenIdle = prepareIdleWatch();
+    const tidy = markOutputs([shell.stdout, shell.stderr, process.stdout, process.stderr]);
     let work: Pending;
     try {
       // A mounted tool has its handler entered, and not its own code.
@@ -66,23 +73,22 @@ export class Runner {
       );
     } finally {
       if (!work) machine.takeInputBack();
+      if (!work) tidy();
     }
-    return work && this.#watch(work, whenIdle);
+    return work && this.#watch(work, whenIdle).finally(tidy);
   }
 
   /** Without this, a process that has nothing more to do would end in the middle of a command. */
   #watch(
     work: PromiseLike<unknown>,
-    whenIdle: ReturnType<typeof internal.prepareIdleWatch>,
+    whenIdle: ReturnType<typeof prepareIdleWatch>,
   ): Promise<unknown> {
     const { machine } = this;
     const { session } = machine;
     let stopWatching: () => void;
     return new Promise((resolve, reject) => {
       stopWatching = whenIdle(() =>
-        machine.awaitsInterrupt()
-          ? machine.terminal?.stayAwake()
-          : reject(internal.neverFinished()),
+        machine.awaitsInterrupt() ? machine.terminal?.stayAwake() : reject(neverFinished()),
       );
       work.then(resolve, reject);
     }).finally(() => {

@@ -1,24 +1,24 @@
 // One `run()`: it reads commands from one source, has them run, and reports what fails.
 import { inspect } from 'node:util';
-import { internal } from '@cmdstack/cmdln';
-import type { ActionContext, Command } from '../commands/command-table.js';
+import { failingStatus } from '@cmdstack/cmdln/internal';
+import type { Command } from '../commands/command-table.js';
 import { errorText } from '../commands/help.js';
-import { givesSecret } from '../commands/secret-lines.js';
+import { keepingOf } from '../commands/secret-lines.js';
 import {
   Failed,
   ImproperUsage,
   InvalidText,
   isAbortError,
   Quit,
-  ReaderLeft,
   TooDeep,
   TooLarge,
 } from '../errors/shell-errors.js';
 import { isValidText } from '../input/decoder.js';
 import { INTERRUPTED, type Line, type LineSource } from '../input/line-source.js';
 import { Output } from '../redirect/output.js';
-import type { RunSettings } from '../settings.js';
-import type { Shell } from '../shell.js';
+import { wasClosure } from '../redirect/sink.js';
+import type { RunSettings } from '../spec/settings.js';
+import type { ActionContext, ShellFace } from '../spec/shell-face.js';
 import { CommandText, type OperatorMode, plainWords } from '../syntax/command-text.js';
 import type { Step } from '../syntax/operators.js';
 import type { Machine } from './machine.js';
@@ -30,7 +30,7 @@ export interface Ending {
 }
 
 export class Session {
-  readonly shell: Shell;
+  readonly shell: ShellFace;
   readonly #runner: Runner;
   readonly #batch: boolean;
   readonly #stopOnError: boolean;
@@ -76,13 +76,9 @@ export class Session {
     return name === undefined ? '' : `${name}:${this.#line + linesIn}: `;
   }
 
-  warn(text: string): void {
-    this.shell.stderr.write(`${this.place()}warning: ${text}\n`);
-  }
-
   /** Reports what a command has left behind has thrown, as from a timer. */
   reportStray(error: unknown): void {
-    if (error instanceof ReaderLeft) return;
+    if (wasClosure(error)) return;
     this.shell.stderr.write(`error: ${error instanceof Error ? error.stack : inspect(error)}\n`);
     this.#fail(1, false);
   }
@@ -117,7 +113,7 @@ export class Session {
     const status = isAborted
       ? (this.#signal.reason?.exitStatus ?? 130)
       : (this.#quit?.status ?? this.#status);
-    return { status: status === 0 ? 0 : internal.failingStatus(status), quit: this.#quit };
+    return { status: status === 0 ? 0 : failingStatus(status), quit: this.#quit };
   }
 
   #read(source: LineSource, prompt: string): Line | Promise<Line> {
@@ -141,7 +137,7 @@ export class Session {
   }
 
   #operatorMode(): OperatorMode {
-    const { operators } = this.shell;
+    const { operators } = this.machine;
     if (operators !== 'interactive') return operators ? 'on' : 'off';
     return this.#source?.name === undefined ? 'on' : 'warn';
   }
@@ -158,9 +154,11 @@ export class Session {
     if (line === undefined) this.#isOver = true;
     command.check();
     const isSaved = !this.#batch && isValidText(command.text);
-    if (isSaved && !(await givesSecret(machine.table, command.commands())))
-      machine.history.add(command.text);
-    for (const warning of command.warnings()) this.warn(warning);
+    const keeping = isSaved
+      ? await keepingOf(machine.table, command.commands(), command.hasComment)
+      : 'none';
+    if (keeping !== 'none') machine.history.add(command.text, keeping === 'file');
+    for (const warning of command.warnings()) machine.warn(warning);
 
     this.#runner.isInterrupted = false;
     for (const step of command.steps()) {

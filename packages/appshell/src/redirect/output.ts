@@ -1,4 +1,5 @@
 import type { Writable } from 'node:stream';
+import { drained, watchOutput } from '@cmdstack/cmdln/internal';
 
 /** Follows the state of an output stream, for the loop to wait for a slow reader and stop with one that left. */
 export class Output {
@@ -15,7 +16,7 @@ export class Output {
   }
 
   private constructor(readonly stream: Writable) {
-    stream.on?.('error', (error: NodeJS.ErrnoException) => {
+    watchOutput(stream, (error) => {
       if (error.code !== 'EPIPE') this.failure = error;
       this.#closing.abort();
     });
@@ -36,16 +37,6 @@ export class Output {
 
   /** Waits until the stream takes more, or never will. */
   drained(signal?: AbortSignal): Promise<void> {
-    const { stream } = this;
-    return new Promise((resolve) => {
-      if (!this.isFull || signal?.aborted) return resolve();
-      const done = () => {
-        stream.off('drain', done).off('close', done).off('error', done);
-        signal?.removeEventListener('abort', done);
-        resolve();
-      };
-      stream.on('drain', done).on('close', done).on('error', done);
-      signal?.addEventListener('abort', done);
-    });
+    return this.isFull ? drained(this.stream, signal) : Promise.resolve();
   }
 }

@@ -1,12 +1,17 @@
-import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { Writable } from 'node:stream';
-import { fileError } from '../errors/shell-errors.js';
+import { type Readable, Writable } from 'node:stream';
 
 /** Writes a chunk, and calls back, at once if it can, with the error if that failed. */
 type Put = (chunk: Buffer, done: (error?: Error | null) => void) => void;
 
 /** After this many writes that go nowhere, a command is taken to be in a loop. */
 const MOST_DROPPED = 100;
+
+const closures = new WeakSet<object>();
+
+/** Whether an error is what a sink throws at a writer. The line's own report tells of that. */
+export function wasClosure(error: unknown): boolean {
+  return closures.has(error as object);
+}
 
 /** The stdout of a command that is redirected. Once it is closed, what it gets is dropped. */
 export class Sink extends Writable {
@@ -15,17 +20,24 @@ export class Sink extends Writable {
   /** Is told when that is set. */
   onClose: ((closure: Error) => void) | undefined;
   #dropped = 0;
+  /** The streams that are piped into it. */
+  readonly #sources = new Set<Readable>();
 
   constructor(private readonly put: Put) {
     super();
     // A command may end its stdout, and then a hook write to it.
     this.on('error', () => {});
+    this.on('pipe', (source) => this.#sources.add(source));
+    this.on('unpipe', (source) => this.#sources.delete(source));
   }
 
   shut(reason: Error): void {
     if (this.closure) return;
     this.closure = reason;
+    closures.add(reason);
     this.onClose?.(reason);
+    // A child behind one of them would otherwise wait for ever to be read.
+    for (const source of this.#sources) source.on('error', () => {}).destroy?.(reason);
   }
 
   override _write(chunk: Buffer, _encoding: string, done: () => void): void {
@@ -44,23 +56,4 @@ export class Sink extends Writable {
     if (this.closure && ++this.#dropped % MOST_DROPPED === 0) throw this.closure;
     return Reflect.apply(super.write, this, args);
   }
-}
-
-/** The writes block, so that a command that never waits for `drain` fills no memory. */
-export function fileSink(file: string, appends: boolean): { sink: Sink; close(): void } {
-  let descriptor: number;
-  try {
-    descriptor = openSync(file, appends ? 'a' : 'w');
-  } catch (cause) {
-    throw fileError('write', file, cause);
-  }
-  const sink = new Sink((chunk, done) => {
-    try {
-      writeFileSync(descriptor, chunk);
-    } catch (cause) {
-      return done(fileError('write', file, cause));
-    }
-    done();
-  });
-  return { sink, close: () => closeSync(descriptor) };
 }

@@ -67,6 +67,10 @@ export class CommandText {
     return last?.operator === '#' ? text.slice(0, last.end) : text;
   }
 
+  get hasComment(): boolean {
+    return isComment(this.text, this.syntax) || this.#code() !== this.text;
+  }
+
   /** Throws if the command is not text, or is not finished. */
   check(): void {
     if (isComment(this.text, this.syntax)) return;

@@ -1,7 +1,7 @@
 // A listener for SIGINT runs only when the thread is free. Node's REPL stops busy code with
 // `breakOnSigint`, and so do we.
 import { Script } from 'node:vm';
-import { internal } from '@cmdstack/cmdln';
+import { listenFor } from '@cmdstack/cmdln/internal';
 
 const SLOT = Symbol.for('cmdstack.brokenInto');
 const RUN = new Script(`globalThis[Symbol.for('${SLOT.description}')]()`, { filename: 'shell' });
@@ -43,7 +43,7 @@ export function runBreakably(
       if (performance.now() - started > MOMENT) letWatchCatchUp();
     }
   };
-  internal.listenFor(deadly, false);
+  listenFor(deadly, false);
   Object.defineProperty(globalThis, SLOT, { value: watched, configurable: true });
   try {
     RUN.runInThisContext({ breakOnSigint: true, displayErrors: false });
@@ -55,7 +55,7 @@ export function runBreakably(
     onBreak();
   } finally {
     Reflect.deleteProperty(globalThis, SLOT);
-    internal.listenFor(deadly, true);
+    listenFor(deadly, true);
   }
   if (returned) return returned.value;
   throw Object.assign(new Error('interrupted by SIGINT'), { name: 'AbortError' });

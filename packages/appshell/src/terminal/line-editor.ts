@@ -37,6 +37,8 @@ export class LineEditor implements Editor, Drawing {
   #search: HistorySearch | undefined;
   /** A long list that waits for a yes. */
   #offered: readonly string[] | undefined;
+  /** The line as it stood before the last key. */
+  #shown = '';
   #hasListed = false;
   #isDone = false;
 
@@ -55,8 +57,8 @@ export class LineEditor implements Editor, Drawing {
       historySize: newestFirst.length + 1,
     });
     this.#readline
-      // Node 24 gives a recalled entry of several lines with CR between them.
-      .on('line', (line) => this.#finish(line.replaceAll('\r', '\n'), ''))
+      // Of an entry of several lines, newer Nodes give the form in their history, which may be reversed.
+      .on('line', () => this.#finish(this.#shown, ''))
       .on('close', () => this.cancel(undefined))
       .on('SIGINT', () => this.cancel(INTERRUPTED))
       .on('SIGTSTP', () => {
@@ -77,8 +79,13 @@ export class LineEditor implements Editor, Drawing {
       else if (this.#searches(key)) this.#drawSearch();
       else if (pasted) this.#readline.write(key);
       else if (key === '\t' && this.settings.complete) this.#tab(this.settings.complete);
-      else this.#keys.emit('data', key);
+      else this.#passOn(key);
     }
+  }
+
+  #passOn(key: string): void {
+    this.#shown = this.#readline.line;
+    this.#keys.emit('data', key);
   }
 
   cancel(result: Exclude<Line, string>): void {

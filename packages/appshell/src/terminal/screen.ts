@@ -1,6 +1,6 @@
 // The terminal's output. What a program writes while a line is being edited goes above that line.
 
-type Write = (chunk: string | Uint8Array, ...rest: unknown[]) => boolean;
+import { replaceMethod } from '@cmdstack/cmdln/internal';
 
 export interface Drawing {
   hide(): void;
@@ -36,21 +36,12 @@ export class Screen {
   }
 
   #follow(stream: NodeJS.WriteStream): () => void {
-    const before = Object.getOwnPropertyDescriptor(stream, 'write');
-    const write = stream.write.bind(stream) as Write;
-    const above: Write = (chunk, ...rest) => {
-      const drawing = chunk?.length > 0 ? this.drawing : undefined;
+    return replaceMethod(stream, 'write', (write, args) => {
+      const drawing = (args[0] as string | undefined)?.length ? this.drawing : undefined;
       drawing?.hide();
-      const result = write(chunk, ...rest);
+      const result = write(...args);
       drawing?.show();
       return result;
-    };
-    stream.write = above;
-    return () => {
-      // What has wrapped it since will go on calling it, which does no harm.
-      if (stream.write !== above) return;
-      if (before) Object.defineProperty(stream, 'write', before);
-      else Reflect.deleteProperty(stream, 'write');
-    };
+    });
   }
 }

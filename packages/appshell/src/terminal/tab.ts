@@ -1,10 +1,11 @@
 // What Tab does at the prompt.
-import { internal } from '@cmdstack/cmdln';
-import type { Candidate, CommandSpec } from '@cmdstack/completion';
+
+import { displayWidth } from '@cmdstack/cmdln/internal';
+import { type Candidate, type CommandSpec, complete } from '@cmdstack/completion';
 import { join, quote, type Token, tokenize } from '@cmdstack/tokenizer';
 import type { CommandTable } from '../commands/command-table.js';
 import { shellSpec } from '../commands/shell-spec.js';
-import type { Shell } from '../shell.js';
+import type { ShellFace } from '../spec/shell-face.js';
 import { homeOf, startsAtHome, stretchesOf } from '../syntax/operators.js';
 import type { TabResult } from './editor.js';
 
@@ -22,8 +23,8 @@ interface Place {
 }
 
 /** `undefined` in a comment. */
-function placeIn(line: string, shell: Shell): Place | undefined {
-  const stretches = shell.operators
+function placeIn(line: string, shell: ShellFace, hasOperators: boolean): Place | undefined {
+  const stretches = hasOperators
     ? stretchesOf(line, shell)
     : [{ ...tokenize(line, shell), operator: undefined, end: 0 }];
   let words: string[] = [];
@@ -58,7 +59,6 @@ function commonStart(texts: readonly string[]): string {
 
 /** One candidate to a row, with the descriptions in a fainter column. */
 function rowsOf(candidates: readonly Candidate[], hasColour: boolean): string[] {
-  const { displayWidth } = internal.loadText();
   const widest = candidates.reduce((most, { value }) => Math.max(most, displayWidth(value)), 0);
   return candidates.map(({ value, description }) => {
     if (!description) return value;
@@ -69,20 +69,20 @@ function rowsOf(candidates: readonly Candidate[], hasColour: boolean): string[] 
 
 /** Gives what Tab does to the text before the cursor. */
 export function tabCompleter(
-  shell: Shell,
+  shell: ShellFace,
   table: CommandTable,
   screen: NodeJS.WriteStream,
+  hasOperators: () => boolean,
 ): (line: string) => Promise<TabResult> {
   return async (line) => {
-    const place = placeIn(line, shell);
+    const place = placeIn(line, shell, hasOperators());
     if (!place) return { rows: [] };
     const { words, current } = place;
     const typed = line.slice(current?.start ?? line.length);
-    const isAtHome = Boolean(shell.operators && current && startsAtHome(line, current, shell));
+    const isAtHome = Boolean(hasOperators() && current && startsAtHome(line, current, shell));
     const expanded = words?.length ? table.expand(words, shell.maxCommandSize) : words;
     const before = join(expanded ?? ['--'], shell);
 
-    const { complete } = await import('@cmdstack/completion');
     const settings = { dialect: shell.dialect, home: isAtHome ? homeOf(shell) : undefined };
     const { candidates } = await complete(
       words ? await shellSpec(table) : FILES,

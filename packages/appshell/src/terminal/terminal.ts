@@ -1,4 +1,6 @@
 // The lines typed at a terminal, and the Ctrl-C of the command that runs between them.
+
+import { deliverSignals } from '@cmdstack/cmdln/internal';
 import { INTERRUPTED, type Line, type LineSource, type ReadRequest } from '../input/line-source.js';
 import type { Editor, EditorSettings, TabResult } from './editor.js';
 import { Keyboard } from './keyboard.js';
@@ -18,12 +20,6 @@ interface TerminalHelpers {
   readonly isDumb: boolean;
   history(): readonly string[];
   complete(line: string): Promise<TabResult>;
-}
-
-/** A signal that came while the thread was blocked is delivered within the next turn of the event loop. */
-export async function deliverSignals(): Promise<void> {
-  await new Promise(setImmediate);
-  await new Promise(setImmediate);
 }
 
 export class Terminal implements LineSource {

@@ -1,26 +1,28 @@
 // cmdln's methods have no parameter for the run that they are part of. When a subclass's code calls
 // one, as in `this.do_help(…)`, the run is found here.
 import type { AsyncLocalStorage } from 'node:async_hooks';
-import type { Cmdln } from '../cmdln.js';
-import { Run } from '../run/run.js';
-import { childScope, lineage, type Scope } from '../run/scope.js';
-import { type Tool, toolOf } from '../spec/tool.js';
+import { processWide } from '@cmdstack/options/internal';
+import type { Scope, ToolRecord } from '../core/records.js';
+import { Run } from '../core/run.js';
+import { childScope, lineage } from '../core/scope.js';
+import { toolOf } from '../core/tool-record.js';
+import type { Cmdln } from './cmdln-type.js';
 
 // Made on first need: it slows every promise a little, and typed tools can do without.
-let storage: AsyncLocalStorage<Scope> | undefined;
+const ambient = processWide<{ storage?: AsyncLocalStorage<Scope> }>('ambient', {});
 
 export function withinScope<Result>(scope: Scope, call: () => Result): Result {
-  storage ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
-  return storage.run(scope, call);
+  ambient.storage ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
+  return ambient.storage.run(scope, call);
 }
 
 /** The scopes of the run that the caller is part of, innermost first. */
 export function ambientScopes(): Scope[] {
-  const current = storage?.getStore();
+  const current = ambient.storage?.getStore();
   return current ? lineage(current).reverse() : [];
 }
 
-export function activeScope(tool: Tool): Scope | undefined {
+export function activeScope(tool: ToolRecord): Scope | undefined {
   return ambientScopes().find((scope) => scope.tool === tool);
 }
 

@@ -1,15 +1,18 @@
 // Between cmdln's callbacks and the engine's promises.
+
+import { isThenable, type MaybeAsync } from '../core/maybe-async.js';
+import type { Scope } from '../core/records.js';
+import { rootOf } from '../core/scope.js';
+import { enter, neverFinished } from '../core/wait.js';
 import { CmdlnError } from '../errors/error-classes.js';
 import { throwIfFailed } from '../errors/exit-status.js';
 import { asError, asThrown, bugs } from '../errors/thrown.js';
 import { prepareIdleWatch } from '../process/idle.js';
-import { isThenable, type MaybeAsync } from '../run/maybe-async.js';
-import { rootOf, type Scope } from '../run/scope.js';
-import { enter, neverFinished } from '../run/wait.js';
-import type { Answers } from '../spec/ways.js';
+import type { Answers } from '../spec/command-facts.js';
 import { withinScope } from './ambient-scope.js';
 import type { Callback } from './classic-types.js';
 import { classicWays } from './classic-ways.js';
+import type { Cmdln } from './cmdln-type.js';
 
 /** What a callback says, when it is no error. */
 type Outcome = false | undefined;
@@ -106,7 +109,9 @@ export function askSubclass<Name extends keyof Answers>(
   name: Name,
   subject: string | object,
 ): Answers[Name] {
-  return withinScope(scope, () => scope.tool.cli[name](subject as string)) as Answers[Name];
+  return withinScope(scope, () =>
+    (scope.tool.cli as Cmdln)[name](subject as string),
+  ) as Answers[Name];
 }
 
 /** Runs one of the engine's steps for a caller that gave a callback. */

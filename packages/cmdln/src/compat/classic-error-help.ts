@@ -1,5 +1,6 @@
 // What follows an error in a classic tool, which is what cmdln prints.
-import { type OptionEntry, synopsisFromOpt } from '@cmdstack/options';
+import { synopsisFromOpt } from '@cmdstack/options';
+import type { OptionEntry } from '@cmdstack/options/internal';
 
 /** A usage line that spells out every option. */
 export function classicOptionUsage(

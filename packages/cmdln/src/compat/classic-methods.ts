@@ -1,20 +1,26 @@
 // cmdln's methods, each a way into the engine for code that uses callbacks.
-import type { ParsedOptions } from '@cmdstack/options';
-import type { Cmdln } from '../cmdln.js';
-import { loadDescribe } from '../describe/load-describe.js';
+
+import { bashSpec, completionScript } from '@cmdstack/completion';
+import type { ParsedOptions } from '@cmdstack/options/internal';
+import { findCommand, lookUpCommand, unknownCommand } from '../core/find-command.js';
+import type { Pages, Scope, Ways } from '../core/records.js';
+import { findTool } from '../core/tool-record.js';
+import { recordOf } from '../define/record-of.js';
+import { describeUnloaded } from '../describe/describe.js';
 import { bugs } from '../errors/thrown.js';
+import { answerTab } from '../parts/answer-tab.js';
+import { texts } from '../parts/texts.js';
 import { callbackWords } from '../run/callback-words.js';
-import { findCommand, lookUpCommand, unknownCommand } from '../run/find-command.js';
 import { runToEnd } from '../run/run-to-end.js';
 import { dispatch, emptyLine, init, runTool } from '../run/run-tool.js';
-import type { Scope } from '../run/scope.js';
 import { checkSettings } from '../spec/check-settings.js';
-import { findTool } from '../spec/tool.js';
 import { ambientScopes, scopeOf } from './ambient-scope.js';
 import { answer } from './callbacks.js';
 import type { Callback, ClassicMethods, DispatchRequest, HelpFunction } from './classic-types.js';
+import type { Cmdln } from './cmdln-type.js';
 
-const pagesOf = ({ tool }: Scope) => tool.ways.pages();
+const pagesFor = ({ ways }: { readonly ways: Ways }): Pages => ways.pages ?? texts;
+const pagesOf = ({ tool }: Scope) => pagesFor(tool);
 
 function demandCommand(scope: Scope, word: string) {
   const record = findCommand(scope, word);
@@ -25,7 +31,7 @@ function demandCommand(scope: Scope, word: string) {
 async function runAlone(scope: Scope, argv: readonly string[]): Promise<void> {
   const request = callbackWords(scope.run, argv);
   const { error } = await runToEnd(scope, () =>
-    request ? loadDescribe().answerCallback(scope, request) : runTool(scope, argv),
+    request ? answerTab(scope, request) : runTool(scope, argv),
   );
   // The caller prints errors its own way, and cannot tell that this one is a bug.
   if (error && bugs.has(error)) scope.run.printError(String((error as Error).stack));
@@ -50,7 +56,7 @@ function dispatchRequest(cli: Cmdln, request: DispatchRequest, callback: Callbac
   return answer(callback, () => dispatch(scopeOf(cli), subcmd, input));
 }
 
-export const classicMethods: Omit<ClassicMethods, 'subcmdFromFuncname'> & ThisType<Cmdln> = {
+export const classicMethods: ClassicMethods & ThisType<Cmdln> = {
   main(argv, callback) {
     checkSettings('main', { argv }, { argv: 'a list of strings' });
     const { run, tool, parent, key } = scopeOf(this);
@@ -95,6 +101,8 @@ export const classicMethods: Omit<ClassicMethods, 'subcmdFromFuncname'> & ThisTy
     return answer(callback, () => pagesOf(scope).showHelp(scope, { subcmd, opts, words: args }));
   },
 
+  subcmdFromFuncname: (funcname) => funcname.slice('do_'.length).replaceAll('_', '-'),
+
   handlerFromSubcmd(alias) {
     return lookUpCommand(scopeOf(this), alias)?.handler;
   },
@@ -104,7 +112,7 @@ export const classicMethods: Omit<ClassicMethods, 'subcmdFromFuncname'> & ThisTy
     const record = demandCommand(scope, alias);
     const ready = record.loaded ?? record;
     if (!ready.tool && !ready.load) {
-      return ready.ways.pages().commandPage(scope, ready, alias) as string | HelpFunction | null;
+      return pagesFor(ready).commandPage(scope, ready, alias) as string | HelpFunction | null;
     }
     return (subcmd, opts, args, callback) =>
       answer(callback, () =>
@@ -121,25 +129,25 @@ export const classicMethods: Omit<ClassicMethods, 'subcmdFromFuncname'> & ThisTy
     const scope = scopeOf(this);
     if (typeof subcmd === 'string') {
       const record = demandCommand(scope, subcmd);
-      return record.ways.pages().usageLines(scope, record, subcmd);
+      return pagesFor(record).usageLines(scope, record, subcmd);
     }
     if (findTool(subcmd) === scope.tool) return pagesOf(scope).usageLines(scope);
     const { name } = subcmd as { name: string };
     const word = typeof subcmd === 'function' ? this.subcmdFromFuncname(name) : name;
-    const record = scope.tool.subclass.recordOf(scope.tool, word, subcmd);
-    return record.ways.pages().usageLines(scope, record, word);
+    const record = (scope.tool.subclass?.recordOf ?? recordOf)(scope.tool, word, subcmd);
+    return pagesFor(record).usageLines(scope, record, word);
   },
 
   bashCompletionSpec(settings) {
-    const { describeUnloaded, loadCompletion } = loadDescribe();
-    return loadCompletion().bashSpec(describeUnloaded(scopeOf(this)), settings ?? {});
+    return bashSpec(describeUnloaded(scopeOf(this)), settings ?? {});
   },
 
   bashCompletion(settings) {
-    const { describeUnloaded, loadCompletion } = loadDescribe();
-    return loadCompletion().completionScript(describeUnloaded(scopeOf(this)), {
+    return completionScript(describeUnloaded(scopeOf(this)), {
       ...settings,
       shell: 'bash',
     });
   },
 };
+
+Object.assign(classicMethods.do_help, { aliases: ['?'], help: 'Help on a specific sub-command.' });

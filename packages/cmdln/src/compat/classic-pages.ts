@@ -1,5 +1,10 @@
 // cmdln's help, which is neither wrapped nor coloured: the `Pages` of the classic ways.
-import { internal, type OptionEntry, Parser } from '@cmdstack/options';
+import { Parser } from '@cmdstack/options';
+import { type OptionEntry, plainWidth } from '@cmdstack/options/internal';
+import { optionsAt } from '../core/env-names.js';
+import { after } from '../core/maybe-async.js';
+import type { CommandRecord, Scope } from '../core/records.js';
+import { childScope, fullName } from '../core/scope.js';
 import {
   examplesSection,
   filledExamples,
@@ -11,14 +16,10 @@ import { showOne } from '../help/show-one.js';
 import { fill, joinParts, placeSections, SECTIONS, type Variables } from '../help/template.js';
 import { usageOf } from '../help/usage-of.js';
 import { globalOptions, ownOptions } from '../help/visible-options.js';
-import { optionsAt } from '../run/env-names.js';
-import { after } from '../run/maybe-async.js';
-import { childScope, fullName, type Scope } from '../run/scope.js';
 import { askHelp, printToolHelp } from '../run/steps.js';
-import type { CommandRecord } from '../spec/command-record.js';
-import type { HelpOpts } from '../spec/command-settings.js';
+import type { HelpOpts } from '../spec/command-basics.js';
+import type { HelpRequest } from '../spec/command-facts.js';
 import { type ToolFields, toIndent } from '../spec/tool-fields.js';
-import type { HelpRequest } from '../spec/ways.js';
 import { detachedParser } from './detached-parser.js';
 
 type Layout = ToolFields['helpOpts'];
@@ -34,7 +35,7 @@ function layoutOf({ tool }: Scope, own?: HelpOpts): Layout {
 }
 
 function row({ indent, minHelpCol = 20 }: Layout, name: string, text: string): string {
-  const gap = minHelpCol - indent.length - internal.loadText().plainWidth(name) - 2;
+  const gap = minHelpCol - indent.length - plainWidth(name) - 2;
   return `${indent}${name}${' '.repeat(Math.max(gap, 0))}  ${text}`;
 }
 
@@ -106,7 +107,7 @@ export function toolPage(scope: Scope): string {
         scope.parent,
         layout,
         options,
-        options === cli.options ? cli.optParser : undefined,
+        options === cli.options ? (cli.optParser as Parser) : undefined,
       ),
     commands: () => commandsSection(scope, layout),
     topics: () =>

@@ -1,5 +1,9 @@
 // cmdln's report of an error: the `Reporter` of the classic ways.
-import { internal } from '@cmdstack/options';
+
+import { redact } from '@cmdstack/options/internal';
+import { errHelpFromErr, nameAt } from '../core/origin.js';
+import type { Origin } from '../core/records.js';
+import { CliError } from '../errors/cli-error.js';
 import { OptionError, UnknownCommandError } from '../errors/error-classes.js';
 import {
   didYouMean,
@@ -11,8 +15,7 @@ import {
   usageAt,
 } from '../report/failure.js';
 import { parseErrorOf, suggestionsFor } from '../report/suggestions.js';
-import { errHelpFromErr, nameAt, type Origin } from '../run/origin.js';
-import type { ReportSettings } from '../spec/ways.js';
+import type { ReportSettings } from '../spec/report-settings.js';
 import { classicOptionUsage, classicSuggestions } from './classic-error-help.js';
 
 /** The errors that one error is only a list of. */
@@ -46,10 +49,9 @@ export function report(error: Failure, origin: Origin, settings: ReportSettings)
   const { run } = origin.scope;
   const manner = mannerOf(error, origin, settings, false);
   if (!manner) return;
-  const text = internal
-    .loadText()
-    .redact(details(error, manner.withStack) + infoOf(error, settings), run.secrets);
+  const text = redact(details(error, manner.withStack) + infoOf(error, settings), run.secrets);
   run.printError(`${run.settings.errorPrefix ?? ''}${nameAt(origin)}: ${manner.label}: ${text}`);
+  if (error instanceof CliError && error.hint) run.printError(redact(error.hint, run.secrets));
   const help = settings.showErrHelp === false ? '' : errHelpFromErr(error);
   if (help) run.printError(help);
 }

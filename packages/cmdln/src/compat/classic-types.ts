@@ -1,6 +1,7 @@
 // The API of npm's cmdln. Subclasses may replace any of the methods.
-import type { OptionEntry, ParsedOptions } from '@cmdstack/options';
-import type { HelpOpts, Listing } from '../spec/command-settings.js';
+
+import type { OptionEntry, ParsedOptions } from '@cmdstack/options/internal';
+import type { HelpOpts, Listing } from '../spec/command-basics.js';
 
 /** Ends a handler or hook: with an error, with nothing, or from `init` with `false` to stop there. */
 export type Callback = (error?: Error | false | null) => void;

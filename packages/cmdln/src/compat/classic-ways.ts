@@ -1,12 +1,19 @@
 // The ways of a tool with neither `commands` nor `run`, and of a `do_*` method wherever it stands.
 
-import type { OptionEntry } from '@cmdstack/options';
-import { onDemand } from '../loading/parts.js';
-import { fullName } from '../run/scope.js';
+import type { OptionEntry } from '@cmdstack/options/internal';
+import type { Ways } from '../core/records.js';
+import { fullName } from '../core/scope.js';
 import { withBuiltIn } from '../spec/built-in-options.js';
-import type { Ways } from '../spec/ways.js';
-
-const loadText = onDemand<typeof import('./classic-text.part.js')>('./classic-text.part.cjs');
+import {
+  commandPage,
+  showHelp,
+  showNestedHelp,
+  toolPage,
+  topicPage,
+  usageLines,
+  wordsAfterHelpFlag,
+} from './classic-pages.js';
+import { helpAfter, report } from './classic-report.js';
 
 export function withClassicHelp(options: readonly OptionEntry[]): readonly OptionEntry[] {
   return withBuiltIn(options, ['help', 'h'], 'Show this help message and exit.');
@@ -17,9 +24,8 @@ export const classicWays: Ways = {
   withHelp: (options) => options ?? withClassicHelp([]),
   looksAheadFor: (option) => option.global === true,
   helpCommand: ({ subclass }) => ({
-    facts: subclass.helpMethod,
-    run: ({ scope, word, opts, words }) =>
-      loadText().showHelp(scope, { subcmd: word, opts, words }),
+    facts: subclass?.helpMethod ?? {},
+    run: ({ scope, word, opts, words }) => showHelp(scope, { subcmd: word, opts, words }),
   }),
   placedLast: [],
   // Between classic tools, each names itself.
@@ -29,6 +35,15 @@ export const classicWays: Ways = {
   publish({ tool, opts }) {
     tool.lastOpts = opts;
   },
-  pages: loadText,
-  reporter: loadText,
+  bareHelpOn: 'stdout',
+  pages: {
+    commandPage,
+    showHelp,
+    showNestedHelp,
+    toolPage,
+    topicPage,
+    usageLines,
+    wordsAfterHelpFlag,
+  },
+  reporter: { helpAfter, report },
 };

@@ -1,4 +1,4 @@
-import type { OptionEntry } from '@cmdstack/options';
+import type { CheckedOptions, OptionEntry } from '@cmdstack/options/internal';
 import { builtInName } from '../spec/built-in-options.js';
 import type { HandlerProperties } from './classic-types.js';
 import { withClassicHelp } from './classic-ways.js';
@@ -27,18 +27,22 @@ function addOptions(method: Properties, added: readonly OptionEntry[]): void {
   method.help ??= '{{usage}}\n\n{{options}}';
 }
 
-export function alias(names: readonly string[]): Decorator {
+/** Gives a `do_*` method further names. */
+export function alias(...names: string[]): Decorator {
   return decorator('alias', (method) => {
     method.aliases = [...names, ...(method.aliases ?? [])];
   });
 }
 
-export function option(specs: readonly OptionEntry[]): Decorator {
+/** Gives a `do_*` method an option. */
+export function option<const Spec extends OptionEntry>(...spec: CheckedOptions<[Spec]>): Decorator {
+  const specs = spec as [Spec];
   // The options that it names may belong to decorators that have not run yet.
   detachedParser(specs);
   return decorator('option', (method) => addOptions(method, specs));
 }
 
+/** Gives a `do_*` method its help. Usage and options follow the text, unless it places them. */
 export function help(text: string): Decorator {
   return decorator('help', (method) => {
     method.help = /{{(?:usage|options)}}/.test(text) ? text : `${text}\n\n{{usage}}\n\n{{options}}`;

@@ -1,4 +1,5 @@
-import { type OptionEntry, Parser } from '@cmdstack/options';
+import { Parser } from '@cmdstack/options';
+import type { OptionEntry } from '@cmdstack/options/internal';
 
 /** A parser for some of a command's options, whose rules may name the others. */
 export function detachedParser(options: readonly OptionEntry[]): Parser {

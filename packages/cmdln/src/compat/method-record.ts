@@ -1,17 +1,17 @@
 import { Parser } from '@cmdstack/options';
-import type { Cmdln } from '../cmdln.js';
+import type { Action, CommandRecord, ToolRecord } from '../core/records.js';
+import { toolOf } from '../core/tool-record.js';
+import { waitFor } from '../core/wait.js';
 import { nestedToolRecord } from '../define/record-of.js';
 import { OptionError } from '../errors/error-classes.js';
 import { runInHooks } from '../run/hooks.js';
-import { waitFor } from '../run/wait.js';
-import type { Action, CommandRecord } from '../spec/command-record.js';
-import { type Tool, toolOf } from '../spec/tool.js';
 import { callWithCallback } from './callbacks.js';
 import type { HandlerProperties } from './classic-types.js';
 import { classicWays } from './classic-ways.js';
+import type { Cmdln } from './cmdln-type.js';
 
 function subclassRecord(
-  { cli }: Tool,
+  { cli }: ToolRecord,
   name: string,
   Subclass: new (parent: Cmdln) => Cmdln,
 ): CommandRecord {
@@ -20,7 +20,7 @@ function subclassRecord(
     const path = `${cli.constructor.name}.prototype.do_${name}.${misplaced}`;
     throw new Error(`cannot set "${path}" property because "do_${name}" is a sub-Cmdln handler`);
   }
-  const nested = new Subclass(cli);
+  const nested = new Subclass(cli as Cmdln);
   for (const field in Subclass) {
     if (field !== 'super_') Reflect.set(nested, field, Reflect.get(Subclass, field));
   }
@@ -51,7 +51,7 @@ function methodAction(method: HandlerProperties): Action {
 }
 
 /** The record for a `do_*` property that is a function: a method, or a subclass of `Cmdln`. */
-export function methodRecord(parent: Tool, name: string, handler: object): CommandRecord {
+export function methodRecord(parent: ToolRecord, name: string, handler: object): CommandRecord {
   const { prototype } = handler as { prototype?: object };
   if (prototype && 'handlerFromSubcmd' in prototype) {
     return subclassRecord(parent, name, handler as new () => Cmdln);

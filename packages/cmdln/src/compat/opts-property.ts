@@ -1,14 +1,15 @@
 // `this.opts` is the options of the caller's run, so that runs at one time do not see each other's.
-import type { ParsedOptions } from '@cmdstack/options';
-import { findTool } from '../spec/tool.js';
+
+import type { ParsedOptions } from '@cmdstack/options/internal';
+import { findTool } from '../core/tool-record.js';
 import { activeScope } from './ambient-scope.js';
 
-export function getOpts(cli: object): ParsedOptions | undefined {
+function getOpts(cli: object): ParsedOptions | undefined {
   const tool = findTool(cli);
   return tool && (activeScope(tool)?.opts ?? tool.lastOpts);
 }
 
-export function setOpts(cli: object, value: ParsedOptions): void {
+function setOpts(cli: object, value: ParsedOptions): void {
   const tool = findTool(cli);
   if (!tool) {
     Object.defineProperty(cli, 'opts', {
@@ -23,3 +24,13 @@ export function setOpts(cli: object, value: ParsedOptions): void {
   const scope = activeScope(tool);
   if (scope) scope.opts = value;
 }
+
+export const optsProperty: PropertyDescriptor & ThisType<object> = {
+  configurable: true,
+  get() {
+    return getOpts(this);
+  },
+  set(value) {
+    setOpts(this, value);
+  },
+};

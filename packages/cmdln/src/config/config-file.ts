@@ -1,11 +1,17 @@
-// `configFile()`: finds a tool's config files. The code that reads them is loaded only if there are some.
+// `configFile()`: finds a tool's config files.
 
-import { internal as options } from '@cmdstack/options';
+import { camelCase, flagOf, kebabCase, keyOf } from '@cmdstack/options/internal';
+import type { Env } from '../process/user-folders.js';
 import { checkSettings } from '../spec/check-settings.js';
-import type { ConfigSource } from '../spec/config-source.js';
-import type { ConfigLoader } from '../spec/tool-settings.js';
-import { loadReadFile } from './load-read-file.js';
-import { type Env, findFiles, type Place, placeText, usualPlaces } from './places.js';
+import {
+  type ConfigLoader,
+  type ConfigReader,
+  type ConfigSource,
+  READER,
+} from '../spec/config-source.js';
+import type { Parsers } from './parse-text.js';
+import { findFiles, type Place, placeText, usualPlaces } from './places.js';
+import { readFiles } from './read-file.js';
 
 export interface ConfigFileSettings {
   /** For `'conan'`: `conan/config.json` in the user's config folder, and over that the nearest `.conanrc.json`. */
@@ -17,13 +23,18 @@ export interface ConfigFileSettings {
   /** The name of the tool's option that gives a file in place of all those. That file must exist. */
   readonly option?: string | undefined;
   /** By extension, what reads a further format: `{ '.toml': parse }`. */
-  readonly parsers?: Readonly<Record<string, (text: string) => unknown>> | undefined;
+  readonly parsers?: Parsers | undefined;
+  /** `'warn'` lets an older version of the tool read a newer file. Default: `'error'`. */
+  readonly unknownKeys?: 'error' | 'warn' | undefined;
 }
 
 interface Context {
   readonly opts: object;
   readonly env: Env;
 }
+
+/** For a caller other than the engine. */
+const ALONE: ConfigReader = { hasSecrets: () => false, warn: (text) => process.emitWarning(text) };
 
 function checkConfigFile(settings: ConfigFileSettings): void {
   checkSettings('configFile', settings, {
@@ -33,7 +44,10 @@ function checkConfigFile(settings: ConfigFileSettings): void {
     option: 'a string',
     parsers: 'an object',
   });
-  const { name, files, option, parsers } = settings;
+  const { name, files, option, parsers, unknownKeys = 'error' } = settings;
+  if (unknownKeys !== 'error' && unknownKeys !== 'warn') {
+    throw new TypeError(`configFile: "unknownKeys" is not one of error, warn: "${unknownKeys}"`);
+  }
   if (!name && !files && !option)
     throw new TypeError('configFile: give "name", "files" or "option"');
   for (const [extension, parse] of Object.entries(parsers ?? {})) {
@@ -52,12 +66,21 @@ export function configFile(settings: ConfigFileSettings): ConfigLoader<Context> 
   const places: Place[] =
     files?.map((path) => ({ paths: [path] })) ?? (name ? usualPlaces(name, extensions) : []);
 
-  function load({ opts, env }: Context) {
-    const given = option === undefined ? undefined : Reflect.get(opts, options.keyOf(option));
-    const found: string[] = given
-      ? [given].flat()
-      : places.flatMap((place) => findFiles(place, env, searchParents));
-    return found.length > 0 ? loadReadFile().readFiles(found, parsers) : undefined;
+  function load(context: Context) {
+    const { opts, env } = context;
+    const keys = option === undefined ? [] : [keyOf(option), camelCase(option)];
+    const [given] = keys.flatMap((key) =>
+      Object.hasOwn(opts, key) ? [Reflect.get(opts, key)] : [],
+    );
+    // With a key `--no-config` beside it, the option may be false.
+    if (given === false) return undefined;
+    const found: string[] =
+      given && given !== true
+        ? [given].flat()
+        : places.flatMap((place) => findFiles(place, env, searchParents));
+    const reader: ConfigReader = Reflect.get(context, READER) ?? ALONE;
+    const reading = { parsers, env, reader, allowsUnknownKeys: settings.unknownKeys === 'warn' };
+    return found.length > 0 ? readFiles(found, reading) : undefined;
   }
   const internal: ConfigSource = {
     option,
@@ -65,7 +88,7 @@ export function configFile(settings: ConfigFileSettings): ConfigLoader<Context> 
       ...places.map((place) => placeText(place, searchParents)),
       ...(option
         ? [
-            `the file given to ${options.flagOf(option)}${places.length > 0 ? ', in place of those' : ''}`,
+            `the file given to ${flagOf(option.includes('_') ? option : kebabCase(option))}${places.length > 0 ? ', in place of those' : ''}`,
           ]
         : []),
     ],

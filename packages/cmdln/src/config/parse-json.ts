@@ -5,10 +5,23 @@ const BLANK_OR_COMMENT = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
 const SCALAR = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[-+.\w]+/y;
 const MOST_DEPTH = 500;
 
+/** What the text says that its values do not. */
+export interface JsonNotes {
+  /** Each key that an object has twice, such as `db.limit`. */
+  readonly repeated: string[];
+  /** The keys that hold a number which is not written as it prints, such as `1.10`. */
+  readonly respelled: string[];
+}
+
 class Reader {
   #at = 0;
+  /** The keys that lead to the value being read. */
+  readonly #path: string[] = [];
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly notes: JsonNotes,
+  ) {}
 
   document(): unknown {
     const value = this.#next() === undefined ? undefined : this.#value(0);
@@ -53,18 +66,24 @@ class Reader {
     return items;
   }
 
-  #entry(depth: number): [string, unknown] {
+  #entry(depth: number, seen: Set<string>): [string, unknown] {
     if (this.#next() !== '"') this.#fail('a key in double quotes');
     const key = this.#scalar() as string;
     if (!this.#take(':')) this.#fail('":"');
-    return [key, this.#value(depth)];
+    this.#path.push(key);
+    if (seen.has(key)) this.notes.repeated.push(this.#path.join('.'));
+    seen.add(key);
+    const value = this.#value(depth);
+    this.#path.pop();
+    return [key, value];
   }
 
   #value(depth: number): unknown {
     if (depth > MOST_DEPTH) this.#fail(`at most ${MOST_DEPTH} levels`);
     if (this.#take('[')) return this.#items(']', () => this.#value(depth + 1));
-    if (this.#take('{')) return Object.fromEntries(this.#items('}', () => this.#entry(depth + 1)));
-    return this.#scalar();
+    if (!this.#take('{')) return this.#scalar();
+    const seen = new Set<string>();
+    return Object.fromEntries(this.#items('}', () => this.#entry(depth + 1, seen)));
   }
 
   #scalar(): unknown {
@@ -72,6 +91,8 @@ class Reader {
     try {
       const value = JSON.parse(written);
       this.#at += written.length;
+      if (typeof value === 'number' && String(value) !== written)
+        this.notes.respelled.push(this.#path.join('.'));
       return value;
     } catch {
       return this.#fail(
@@ -83,6 +104,6 @@ class Reader {
   }
 }
 
-export function parseJson(text: string): unknown {
-  return new Reader(text).document();
+export function parseJson(text: string, notes: JsonNotes): unknown {
+  return new Reader(text, notes).document();
 }

@@ -1,6 +1,6 @@
 // Where config files are looked for.
 
-export type Env = Readonly<Record<string, string | undefined>>;
+import { type Env, homeOf, userFolders } from '../process/user-folders.js';
 
 export interface Place {
   /** One path for each format. */
@@ -18,20 +18,6 @@ export function usualPlaces(name: string, extensions: readonly string[]): Place[
     { paths: extensions.map((extension) => `${name}/config${extension}`), isUsers: true },
     { paths: extensions.map((extension) => `.${name}rc${extension}`) },
   ];
-}
-
-/** A run with an environment of its own, as in a test, has only the home that it names. */
-function homeOf(env: Env): string | undefined {
-  const named = process.platform === 'win32' ? env.USERPROFILE : env.HOME;
-  return named || (env === process.env ? process.getBuiltinModule('node:os').homedir() : undefined);
-}
-
-/** The XDG rules have a variable ignored unless it holds an absolute path. */
-function configFolder(env: Env): string | undefined {
-  const named = [env.XDG_CONFIG_HOME, process.platform === 'win32' ? env.APPDATA : undefined];
-  const folder = named.find((each) => each && path.isAbsolute(each));
-  const home = folder ? undefined : homeOf(env);
-  return folder ?? (home && path.join(home, '.config'));
 }
 
 /** What is in a folder that cannot be entered counts as absent. A broken link does not. */
@@ -59,7 +45,11 @@ export function findFiles({ paths, isUsers }: Place, env: Env, searchParents: bo
   const [first = ''] = paths;
   if (path.isAbsolute(first)) return paths.filter(exists);
   const inHome = first.startsWith('~/');
-  const folders = isUsers ? [configFolder(env)] : inHome ? [homeOf(env)] : foldersUp(searchParents);
+  const folders = isUsers
+    ? userFolders('config', env)
+    : inHome
+      ? [homeOf(env)]
+      : foldersUp(searchParents);
   for (const folder of folders.filter((each) => each !== undefined)) {
     const found = paths
       .map((each) => path.join(folder, inHome ? each.slice(2) : each))

@@ -1,10 +1,10 @@
-import type { Tool } from '../spec/tool.js';
-import type { CommandGroup } from '../spec/tool-settings.js';
+import type { ToolRecord } from '../core/records.js';
+import type { CommandGroup } from '../spec/tool-basics.js';
 
 type Order = readonly (string | CommandGroup)[];
 
 /** Checks `helpSubcmds` against the commands, and puts in those that `unmatched` stands for. */
-export function commandOrder({ records, ways }: Tool, helpSubcmds: Order): Order {
+export function commandOrder({ records, ways }: ToolRecord, helpSubcmds: Order): Order {
   const listed = new Set(
     [...records.values()].filter(({ listing }) => !listing.hidden).map(({ name }) => name),
   );

@@ -1,18 +1,14 @@
-// The work of the `Cmdln` constructor.
-import { type OptionEntry, Parser } from '@cmdstack/options';
-import type { Cmdln } from '../cmdln.js';
-import { typedAction } from '../run/typed-action.js';
-import { namesOf, withBuiltIn } from '../spec/built-in-options.js';
-import type { CommandRecord } from '../spec/command-record.js';
-import type { CommandSettings } from '../spec/command-settings.js';
-import { attachTool, type Tool } from '../spec/tool.js';
-import type { CmdlnSettings } from '../spec/tool-settings.js';
-import type { Subclass, Ways } from '../spec/ways.js';
-import { commandOrder } from './command-order.js';
-import { findMethods } from './find-methods.js';
-import { toolFields } from './tool-fields.js';
+// What `tool()` and the `Cmdln` constructor both do.
 
-function addAliases(tool: Tool, name: string, aliases: readonly string[] | undefined): void {
+import { BaseParser, formOf, type OptionEntry, type OptionSpec } from '@cmdstack/options/internal';
+import type { CommandRecord, ToolRecord, Ways } from '../core/records.js';
+import { isOption, namesOf, withBuiltIn } from '../spec/built-in-options.js';
+import { ownerOf } from '../spec/carried-options.js';
+import type { ToolFacts } from '../spec/command-facts.js';
+import { commandOrder } from './command-order.js';
+import { recordOf } from './record-of.js';
+
+function addAliases(tool: ToolRecord, name: string, aliases: readonly string[] | undefined): void {
   for (const alias of aliases ?? []) {
     const owner = tool.records.has(alias) ? alias : tool.aliases.get(alias);
     if (owner !== undefined && owner !== name) {
@@ -22,7 +18,7 @@ function addAliases(tool: Tool, name: string, aliases: readonly string[] | undef
   }
 }
 
-function addCommands(tool: Tool, records: readonly CommandRecord[]): void {
+function addCommands(tool: ToolRecord, records: readonly CommandRecord[]): void {
   const aliased = records.filter(({ listing }) => listing.aliases ?? listing.hiddenAliases);
   records.forEach((record) => {
     tool.records.set(record.name, record);
@@ -34,72 +30,64 @@ function addCommands(tool: Tool, records: readonly CommandRecord[]): void {
 }
 
 /** The record of the `help` command that every tool starts with. */
-function helpRecord(tool: Tool, name: string): CommandRecord {
+export function helpRecord(tool: ToolRecord, name: string): CommandRecord {
   const { ways, subclass } = tool;
+  const handler = subclass?.helpMethod ?? {};
   const { run, ...about } = ways.helpCommand(tool);
   const { facts } = about;
+  const parser = () => facts.options && new BaseParser({ options: facts.options });
   return {
     ...about,
     name,
-    handler: subclass.helpMethod,
+    handler,
     listing: facts,
     ways,
     informs: true,
-    action: {
-      parser: () => facts.options && new Parser({ options: facts.options }),
-      run,
-    },
+    role: 'help',
+    action: { parser, run },
   };
 }
 
 /** Checks the settings that name something else of the tool's. */
-function checkReferences({ settings, records }: Tool, options: readonly OptionEntry[]): void {
-  const { defaultCommand, run, config } = settings;
-  if (defaultCommand != null && (run || !records.has(defaultCommand))) {
+function checkReferences({ settings, records, fallback, cli, subclass }: ToolRecord): void {
+  const { defaultCommand, config } = settings;
+  if (defaultCommand != null && (fallback || !records.has(defaultCommand))) {
     throw new TypeError(
-      `Cmdln: "defaultCommand" must name a command, of a tool with no "run": "${defaultCommand}"`,
+      `${subclass ? 'Cmdln' : 'tool'}: "defaultCommand" must name a command, of a tool with no "run": "${defaultCommand}"`,
     );
   }
   const option = typeof config === 'function' ? config.internal?.option : undefined;
-  if (option != null && !options.some((entry) => namesOf(entry)[0] === option)) {
+  const isIt = (spec: OptionSpec) =>
+    !ownerOf(spec) && [namesOf(spec)[0], formOf(spec)?.key].includes(option);
+  if (option != null && !cli.options.filter(isOption).some(isIt)) {
     throw new TypeError(
       `configFile: "option" must be the first name of an option of the tool: "${option}"`,
     );
   }
 }
 
-export function setUpTool(
-  cli: Cmdln,
-  settings: CmdlnSettings,
-  ways: Ways,
-  subclass: Subclass,
-): void {
-  const { commands, run, version, oneOf, anyOf, helpSubcmds } = settings;
-  const tool: Tool = { cli, settings, ways, subclass, records: new Map(), aliases: new Map() };
-  attachTool(tool);
+/** A tool's own options, with those that we add. */
+export function toolOptions(ways: Ways, { options, version }: ToolFacts): readonly OptionEntry[] {
+  const helped = ways.withHelp(options ?? undefined);
+  return version ? withBuiltIn(helped, ['version'], 'Show the version and exit.') : helped;
+}
 
-  const helped = ways.withHelp(settings.options ?? undefined);
-  const options = version ? withBuiltIn(helped, ['version'], 'Show the version and exit.') : helped;
-  const optParser = new Parser({ options, oneOf, anyOf, interspersed: false, strict: ways.strict });
-  Object.assign(cli, toolFields(cli, settings), { options, optParser });
-  if (run) tool.fallback = typedAction(settings as CommandSettings, { options });
-
+/** Gives a tool its commands: first `methods`, which include `help`, and then those of its settings. */
+export function setUpCommands(tool: ToolRecord, methods: Iterable<CommandRecord>): void {
+  const { commands, helpSubcmds } = tool.settings;
   // One at a time, as in cmdln, where a later method may take the name of an earlier one's alias.
-  for (const [name, method] of findMethods(cli)) {
-    const isOurs = method === subclass.helpMethod;
-    addCommands(tool, [isOurs ? helpRecord(tool, name) : subclass.recordOf(tool, name, method)]);
-  }
+  for (const record of methods) addCommands(tool, [record]);
   // A single-command script has no use for `help`, and the word may be one of its args.
-  if (run && !commands && tool.records.size === 1) {
+  if (tool.fallback && !commands && !tool.external && tool.records.size === 1) {
     tool.records.clear();
     tool.aliases.clear();
   }
-  if (commands) {
+  const toRecord = tool.subclass?.recordOf ?? recordOf;
+  if (commands)
     addCommands(
       tool,
-      Object.keys(commands).map((name) => subclass.recordOf(tool, name, commands[name])),
+      Object.keys(commands).map((name) => toRecord(tool, name, commands[name])),
     );
-  }
   if (helpSubcmds) tool.order = commandOrder(tool, helpSubcmds);
-  checkReferences(tool, options);
+  checkReferences(tool);
 }

@@ -1,7 +1,8 @@
 // The public fields of a tool that come straight from its settings.
-import type { HelpOpts } from '../spec/command-settings.js';
+
+import type { HelpOpts } from '../spec/command-basics.js';
+import type { ToolFacts } from '../spec/command-facts.js';
 import { DEFAULT_SYNOPSES, type ToolFields, toIndent } from '../spec/tool-fields.js';
-import type { CmdlnSettings } from '../spec/tool-settings.js';
 
 function fullHelpOpts(given: HelpOpts): ToolFields['helpOpts'] {
   const indent = toIndent(given.indent || 4);
@@ -15,17 +16,15 @@ function fullHelpOpts(given: HelpOpts): ToolFields['helpOpts'] {
   };
 }
 
-/** `new Cmdln({ commands })` has no class name worth showing, so it takes that of its script. */
-function defaultName(cli: object, { commands, run }: CmdlnSettings): string {
-  const name = cli.constructor.name.toLowerCase();
-  const script = name === 'cmdln' && (commands || run) ? process.argv[1] : undefined;
-  return script?.replace(/^.*[/\\]|\.[cm]?[jt]s$/g, '') ?? name;
+/** What a tool is called if it is given no name. */
+export function scriptName(): string | undefined {
+  return process.argv[1]?.replace(/^.*[/\\]|\.[cm]?[jt]s$/g, '');
 }
 
-export function toolFields(cli: object, settings: CmdlnSettings) {
+export function toolFields(settings: ToolFacts, defaultName: string) {
   const { strings } = settings;
   return {
-    name: settings.name || defaultName(cli, settings),
+    name: settings.name || defaultName,
     desc: settings.desc,
     synopses: settings.synopses ?? DEFAULT_SYNOPSES,
     helpOpts: fullHelpOpts(settings.helpOpts ?? {}),

@@ -1,16 +1,16 @@
 // The ways of a typed tool, and of a `command()` wherever it stands.
-import { loadDescribe } from '../describe/load-describe.js';
-import { loadHelp } from '../help/load-help.js';
-import { loadReport } from '../report/load-report.js';
-import { fullName } from '../run/scope.js';
-import { builtInName, withBuiltIn } from '../spec/built-in-options.js';
-import type { Ways } from '../spec/ways.js';
+
+import { after } from '../core/maybe-async.js';
+import type { Ways } from '../core/records.js';
+import { fullName } from '../core/scope.js';
+import { withPages } from '../run/steps.js';
+import { isAdded, withBuiltIn } from '../spec/built-in-options.js';
 
 export const typedWays: Ways = {
   strict: true,
   withHelp: (options = []) => withBuiltIn(options, ['help', 'h'], 'Show this help.'),
   // A later `--help` excuses what is missing or wrong in any of them.
-  looksAheadFor: (option) => !builtInName(option),
+  looksAheadFor: (option) => !isAdded(option),
   helpCommand: () => ({
     facts: {
       desc: 'Show the help of a command.',
@@ -22,12 +22,11 @@ export const typedWays: Ways = {
     declaration: { args: [{ name: 'command', variadic: true }] },
     run: ({ scope, word, opts, words }) =>
       opts.all
-        ? loadDescribe().printAllUsage(scope)
-        : loadHelp().showHelp(scope, { subcmd: word, opts, words }),
+        ? after(scope.tool.parts.texts(), ({ printAllUsage }) => printAllUsage(scope))
+        : withPages(scope, ({ showHelp }) => showHelp(scope, { subcmd: word, opts, words })),
   }),
   placedLast: ['help'],
   fullName: ({ tool, parent, key }) => (parent ? `${fullName(parent)} ${key}` : tool.cli.name),
   nameOf: ({ name }) => name,
-  pages: loadHelp,
-  reporter: loadReport,
+  bareHelpOn: 'stdout',
 };

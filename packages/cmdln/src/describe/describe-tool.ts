@@ -1,12 +1,13 @@
 // Makes the description of a tool, which completion, manuals and schemas are functions of.
 import type { CommandSpec } from '@cmdstack/completion';
+import { optionsAt } from '../core/env-names.js';
+import type { CommandRecord, Scope } from '../core/records.js';
+import { childScope, fullName, inherited } from '../core/scope.js';
 import { configPlaces, filledExamples, firstLine, summaryOf } from '../help/listing.js';
 import { fill, SECTIONS } from '../help/template.js';
 import { usageOf } from '../help/usage-of.js';
 import { ownOptions } from '../help/visible-options.js';
-import { optionsAt } from '../run/env-names.js';
-import { childScope, fullName, inherited, type Scope } from '../run/scope.js';
-import type { CommandRecord } from '../spec/command-record.js';
+import type { Declaration } from '../spec/command-facts.js';
 import { argsOf, describeArgs, describeOwnOptions, describeSets } from './describe-values.js';
 
 type Resolve = (record: CommandRecord) => CommandRecord;
@@ -42,6 +43,23 @@ function proseOf(
     .trimEnd();
 }
 
+function withOutput(
+  { effect, givesData, tableColumns, output }: Declaration,
+  fields: Parameters<typeof compact>[0],
+): CommandSpec {
+  const spec = compact({ ...fields, effect, givesData: givesData || undefined, tableColumns });
+  // Not enumerable, so that the description survives JSON and structuredClone.
+  return output ? Object.defineProperty(spec, 'output', { value: output }) : spec;
+}
+
+/** The word for another program, and the words that it gets. Which there are is known only at a Tab. */
+function externalArgs(scope: Scope): NonNullable<CommandSpec['args']> {
+  const { external } = scope.tool;
+  const value = () => external?.list(scope).map(({ name }) => name) ?? [];
+  const program = Object.defineProperty({ name: 'command', dynamic: true }, 'complete', { value });
+  return external ? [program, { name: 'args', variadic: true }] : [];
+}
+
 function describeCommand(scope: Scope, record: CommandRecord, resolve: Resolve): CommandSpec {
   const { name, facts, listing, tool, declaration = {} } = record;
   const summary = summaryOf(scope, record);
@@ -53,8 +71,11 @@ function describeCommand(scope: Scope, record: CommandRecord, resolve: Resolve):
     hidden: listing.hidden ? true : undefined,
     deprecated: record.deprecated || undefined,
   };
-  if (tool) return compact({ ...describeTool(childScope(scope, name, tool), resolve), ...listed });
-  const spec = compact({
+  if (tool) {
+    const nested = describeTool(childScope(scope, name, tool), resolve);
+    return withOutput(tool.fallback?.declaration ?? {}, { ...nested, ...listed });
+  }
+  return withOutput(declaration, {
     ...listed,
     help: proseOf(scope, name, summary, [facts.desc, facts.help]),
     usage: usageOf(scope, record, name),
@@ -63,20 +84,15 @@ function describeCommand(scope: Scope, record: CommandRecord, resolve: Resolve):
     ...describeSets(facts.options, declaration),
     args: argsOf(scope, record),
     interspersed: facts.interspersedOptions,
-    effect: declaration.effect,
-    givesData: declaration.format && true,
+    allowsUnknownOptions: facts.allowUnknownOptions || undefined,
   });
-  // Not enumerable, so that the description survives JSON and structuredClone.
-  return declaration.output
-    ? Object.defineProperty(spec, 'output', { value: declaration.output })
-    : spec;
 }
 
 export function describeTool(scope: Scope, resolve: Resolve): CommandSpec {
   const { cli, settings, records, fallback, order = [] } = scope.tool;
   const summary = fill(firstLine(cli.desc ?? ''), scope);
   const names = new Set([...order.filter((entry) => typeof entry === 'string'), ...records.keys()]);
-  return compact({
+  return withOutput(fallback?.declaration ?? {}, {
     name: fullName(scope),
     summary,
     version: settings.version,
@@ -92,7 +108,9 @@ export function describeTool(scope: Scope, resolve: Resolve): CommandSpec {
     configFiles: configPlaces(scope),
     options: describeOwnOptions(scope, ownOptions(scope.parent, optionsAt(scope))),
     ...describeSets(cli.options, settings),
-    args: fallback ? describeArgs(scope, settings.args) : [],
+    args: fallback ? describeArgs(scope, settings.args) : externalArgs(scope),
+    runsExternal: scope.tool.external && true,
+    allowsUnknownOptions: (fallback && settings.allowUnknownOptions) || undefined,
     interspersed: fallback ? settings.interspersedOptions : false,
     abbreviate: inherited(scope, 'abbreviate'),
     defaultCommand: settings.defaultCommand,

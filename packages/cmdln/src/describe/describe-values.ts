@@ -5,23 +5,30 @@ import type {
   OptionSpec as OptionDescription,
   ValueSpec,
 } from '@cmdstack/completion';
-import { describeOptions, internal, type NameSets, type OptionEntry } from '@cmdstack/options';
+import {
+  describeSpecs,
+  mainFlag,
+  type NameSets,
+  type OptionEntry,
+  type OptionSpec,
+} from '@cmdstack/options/internal';
+import { listedWords } from '../core/find-command.js';
+import type { CommandRecord, Scope } from '../core/records.js';
 import { summaryOf } from '../help/listing.js';
 import { optionNamed } from '../help/visible-options.js';
-import { listedWords } from '../run/find-command.js';
-import type { Scope } from '../run/scope.js';
 import { asOption, takesMany } from '../spec/args.js';
 import { builtInName, isOption } from '../spec/built-in-options.js';
-import type { CommandRecord, Declaration } from '../spec/command-record.js';
+import { ownerOf } from '../spec/carried-options.js';
+import type { Declaration } from '../spec/command-facts.js';
 import type { ArgSpec } from '../spec/spec-types.js';
-import { optionsSoFar } from './options-so-far.js';
+import { withLineSoFar } from './line-so-far.js';
 
-/** Gives a `complete` function the options so far, which only the tool can work out. */
+/** Gives a `complete` function what only the tool can work out. */
 function supplyOpts(scope: Scope, description: ValueSpec): void {
   const { complete } = description;
   if (typeof complete !== 'function') return;
-  const value: CompleteFunction = async (word, context) =>
-    complete(word, { ...context, opts: await optionsSoFar(scope, context.words) });
+  const value: CompleteFunction = (word, context) =>
+    withLineSoFar(scope, context, (more) => complete(word, { ...context, ...more }));
   Object.defineProperty(description, 'complete', { value });
 }
 
@@ -30,22 +37,26 @@ export function describeOwnOptions(
   entries: readonly OptionEntry[],
 ): OptionDescription[] {
   const specs = entries.filter(isOption);
-  return describeOptions(specs).map((description, index) => {
+  return describeSpecs(specs).map((description, index) => {
     supplyOpts(scope, description);
+    const spec = specs[index] as OptionSpec;
+    const owner = ownerOf(spec);
     return Object.assign(
       description,
-      builtInName(specs[index] as OptionEntry) && { builtIn: true },
+      builtInName(spec) && { builtIn: true },
+      owner && { form: { ...description.form, resource: { forAgents: owner.forAgents } } },
     );
   });
 }
 
 export function describeArgs(scope: Scope, args: readonly ArgSpec[] = []): ArgDescription[] {
-  return describeOptions(args.map(asOption)).map((description, index) => {
+  return describeSpecs(args.map(asOption)).map((description, index) => {
     const arg = args[index] as ArgSpec;
     supplyOpts(scope, description);
     // Copying would drop the fields that are not enumerable.
     for (const field of ['names', 'takesArg', 'helpArg'])
       Reflect.deleteProperty(description, field);
+    if (description.form) Reflect.deleteProperty(description.form, 'words');
     const place = {
       ...(takesMany(arg) && { variadic: true }),
       ...(arg.afterDashes && { afterDashes: true }),
@@ -55,8 +66,7 @@ export function describeArgs(scope: Scope, args: readonly ArgSpec[] = []): ArgDe
 }
 
 export function describeSets(options: readonly OptionEntry[] = [], { oneOf, anyOf }: Declaration) {
-  const mainName = (name: string) =>
-    internal.mainFlag(optionNamed(options, name)).replace(/^--?/, '');
+  const mainName = (name: string) => mainFlag(optionNamed(options, name)).replace(/^--?/, '');
   const described = (sets: NameSets | undefined) => sets?.map((names) => names.map(mainName));
   return { oneOf: described(oneOf), anyOf: described(anyOf) };
 }
@@ -64,10 +74,10 @@ export function describeSets(options: readonly OptionEntry[] = [], { oneOf, anyO
 /** The args of any kind of command. */
 export function argsOf(
   scope: Scope,
-  { facts, declaration, handler }: CommandRecord,
+  { facts, declaration, role }: CommandRecord,
 ): ArgDescription[] {
-  const { subclass, settings } = scope.tool;
-  if (handler === subclass.helpMethod) {
+  const { settings } = scope.tool;
+  if (role === 'help') {
     const commands = listedWords(scope.tool)
       .filter(([word]) => word !== '?')
       .map(([value, record]) => ({ value, description: summaryOf(scope, record) }));

@@ -1,5 +1,8 @@
 // These are functions, and not classes, so that `UsageError.call(this, …)` in a subclass works.
 
+import { brand } from '@cmdstack/options/internal';
+import { CliError } from './cli-error.js';
+
 export interface CmdlnErrorSettings {
   readonly message: string;
   /** Default: `'Cmdln'`. */
@@ -130,9 +133,14 @@ export function noCommand(): CmdlnError {
 }
 
 /** Whether the command line is at fault. */
-export function isUsageMistake(error: unknown): error is CmdlnError {
+export function isUsageMistake(error: unknown): error is Error & { exitStatus?: number } {
+  if (error instanceof CliError) return error.usage;
   return (
     error instanceof CmdlnError &&
     ['Option', 'Usage', 'UnknownCommand', 'NoCommand'].includes(error.code)
   );
+}
+
+for (const Class of [CmdlnError, OptionError, UsageError, UnknownCommandError]) {
+  brand(Class, Class.name);
 }

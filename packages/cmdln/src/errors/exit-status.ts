@@ -1,3 +1,4 @@
+import { brand } from '@cmdstack/options/internal';
 import { CmdlnError } from './error-classes.js';
 
 /** Carries a status other than 0 through the callbacks, which only know errors. It is never printed. */
@@ -13,6 +14,8 @@ export class ExitStatus extends CmdlnError {
     });
   }
 }
+
+brand(ExitStatus, 'ExitStatus');
 
 /** A status that says failure. The system keeps one byte of it, so 256 would pass for 0. */
 export function failingStatus(wanted: unknown): number {

@@ -1,9 +1,11 @@
 // Anything can be thrown. What we know of it is kept here, so that it stays as it was.
 
-/** What is a fault in the program, and so is reported with its stack. */
-export const bugs = new WeakSet<object>();
+import { processWide } from '@cmdstack/options/internal';
 
-const primitives = new WeakMap<object, unknown>();
+/** What is a fault in the program, and so is reported with its stack. */
+export const bugs = processWide('bugs', new WeakSet<object>());
+
+const primitives = processWide('primitives', new WeakMap<object, unknown>());
 
 /** What is no object becomes an Error, so that things can be noted about it. */
 export function asError(thrown: unknown): object {

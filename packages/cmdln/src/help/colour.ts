@@ -1,4 +1,5 @@
-import type { Run } from '../run/run.js';
+import type { Run } from '../core/run.js';
+import { isTerminal } from '../process/output.js';
 
 const CODES = { bold: [1, 22], red: [31, 39], cyan: [36, 39] };
 
@@ -8,7 +9,7 @@ export type Paint = (style: keyof typeof CODES, text: string) => string;
 function usesColour({ env }: Run, stream: NodeJS.WritableStream): boolean {
   if (env.FORCE_COLOR !== undefined) return ['', '1', '2', '3', 'true'].includes(env.FORCE_COLOR);
   if (env.NO_COLOR || env.NODE_DISABLE_COLORS || env.TERM === 'dumb') return false;
-  return (stream as NodeJS.WriteStream).isTTY === true;
+  return isTerminal(stream);
 }
 
 /** Gives what colours a text for a stream, if that is to have colour. */

@@ -1,7 +1,8 @@
 // Sets a typed page: wrapped to the terminal, with one column for the texts of all its rows.
-import { displayWidth, wrapText } from '@cmdstack/options';
-import type { Scope } from '../run/scope.js';
-import type { HelpOpts } from '../spec/command-settings.js';
+
+import { displayWidth, wrapText } from '@cmdstack/options/internal';
+import type { Scope } from '../core/records.js';
+import type { HelpOpts } from '../spec/command-basics.js';
 import { toIndent } from '../spec/tool-fields.js';
 import { type Paint, painterFor } from './colour.js';
 import { LIST_MARKER, linesOf } from './prose.js';
@@ -28,14 +29,14 @@ export interface Layout extends HelpOpts {
 const WIDEST = 100;
 const GAP = 3;
 
-export function layoutOf({ run, tool }: Scope, own?: HelpOpts): Layout {
+export function layoutOf({ run, tool }: Scope, own?: HelpOpts, stream = run.stdout): Layout {
   const given = { ...tool.settings.helpOpts, ...own };
-  const columns = (run.stdout as NodeJS.WriteStream).columns || 80;
+  const columns = (stream as NodeJS.WriteStream).columns || 80;
   return {
     ...given,
     indent: toIndent(given.indent ?? 2),
     maxCol: given.maxCol || Math.min(columns, WIDEST),
-    paint: painterFor(run, run.stdout),
+    paint: painterFor(run, stream),
   };
 }
 

@@ -1,9 +1,8 @@
 // What pages of every layout, and descriptions, say of a tool's commands.
 import type { Example } from '@cmdstack/completion';
-import type { Scope } from '../run/scope.js';
+import type { CommandRecord, Scope } from '../core/records.js';
 import { builtInName } from '../spec/built-in-options.js';
-import type { CommandRecord } from '../spec/command-record.js';
-import type { CommandGroup } from '../spec/tool-settings.js';
+import type { CommandGroup } from '../spec/tool-basics.js';
 import { fill } from './template.js';
 
 export function firstLine(text: string): string {

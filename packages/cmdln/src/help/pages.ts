@@ -1,10 +1,9 @@
 // The pages of a typed tool, a typed command and a topic.
 import type { Example } from '@cmdstack/completion';
-import type { OptionEntry } from '@cmdstack/options';
-import { optionsAt } from '../run/env-names.js';
-import type { Scope } from '../run/scope.js';
+import { type OptionEntry, underHeadings } from '@cmdstack/options/internal';
+import { optionsAt } from '../core/env-names.js';
+import type { CommandRecord, Scope } from '../core/records.js';
 import { isOption, namesOf } from '../spec/built-in-options.js';
-import type { CommandRecord } from '../spec/command-record.js';
 import {
   columnFor,
   type Entry,
@@ -52,7 +51,7 @@ function sectionsOf(scope: Scope, layout: Layout, content: Content): Variables {
   const hasShort = [...own, ...inherited].some(
     (entry) => isOption(entry) && !entry.hidden && namesOf(entry).some((name) => name.length === 1),
   );
-  const options = optionRows(layout, own, hasShort);
+  const options = optionRows(layout, own.every(isOption) ? underHeadings(own) : own, hasShort);
   // They may be those of several tools, whose names and variables can be the same.
   const globals = inherited.flatMap((spec) => optionRows(layout, [spec], hasShort));
 
@@ -77,9 +76,9 @@ function sectionsOf(scope: Scope, layout: Layout, content: Content): Variables {
   };
 }
 
-export function toolPage(scope: Scope): string {
+export function toolPage(scope: Scope, stream?: NodeJS.WritableStream): string {
   const { cli, settings } = scope.tool;
-  const layout = layoutOf(scope);
+  const layout = layoutOf(scope, undefined, stream);
   const sections = sectionsOf(scope, layout, {
     usage: usageOf(scope),
     commands: commandRows(scope),
@@ -135,7 +134,7 @@ export function topicPage(scope: Scope, name: string, text: string): string {
   return fill(paragraph(text, layout.maxCol), scope, name, sections).trimEnd();
 }
 
-/** The help of a shell that has mounted the tool. `replaced` names the commands that the shell has taken. */
+/** The help of a shell that has mounted a typed tool. `replaced` names the commands that the shell has taken. */
 export function shellPage(
   scope: Scope,
   shellRows: readonly Row[],

@@ -1,7 +1,7 @@
 // How the lines of an author's text belong together, in help and in manuals.
 
 /** What starts an item of a list, with the blanks around it. */
-export const LIST_MARKER = /^\s*(?:[-*+•]|\d+[.)])\s+/;
+export const LIST_MARKER = /^\s*(?:[-*+\u2022]|\d+[.)])\s+/;
 
 /** Joins the lines that are one paragraph. An item of a list, or an indented line, stays apart. */
 export function linesOf(text: string): string[] {

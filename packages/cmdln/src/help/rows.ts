@@ -1,17 +1,14 @@
 // The rows of a typed page, each made from a description.
 import type { OptionSpec as Description, ValueSpec } from '@cmdstack/completion';
-import { internal, type OptionEntry } from '@cmdstack/options';
-import type { Scope } from '../run/scope.js';
+import { describeSpecs, flagOf, type OptionEntry } from '@cmdstack/options/internal';
+import type { CommandRecord, Scope } from '../core/records.js';
 import { asOption, placeholderOf, takesMany } from '../spec/args.js';
 import { isOption } from '../spec/built-in-options.js';
-import type { CommandRecord } from '../spec/command-record.js';
 import type { ArgSpec } from '../spec/spec-types.js';
 import type { Entry, Layout, Row } from './layout.js';
 import { firstLine, listedEntries, summaryOf } from './listing.js';
 import { fill } from './template.js';
 import { shownFlag, valueUsage } from './value-usage.js';
-
-const { flagOf } = internal;
 
 function valueText(value: unknown): string {
   if (Array.isArray(value)) return value.map(valueText).join(', ');
@@ -46,7 +43,10 @@ function valueFacts(spec: ValueSpec, { includeDefault = true }: Layout): string[
     ...fact('delimiter', delimiter && JSON.stringify(delimiter)),
     ...fact(
       'default',
-      includeDefault && (defaultValue === undefined ? spec.default : valueText(defaultValue)),
+      // That `--no-cache` leaves the cache on goes without saying.
+      includeDefault &&
+        !spec.form?.negates &&
+        (defaultValue === undefined ? spec.default : valueText(defaultValue)),
     ),
   ];
 }
@@ -78,7 +78,7 @@ export function optionRows(
   entries: readonly OptionEntry[],
   alignsLong: boolean,
 ): Entry[] {
-  const descriptions = internal.loadHelp().describeOptions(entries).values();
+  const descriptions = describeSpecs(entries).values();
   return entries.flatMap((entry): Entry[] => {
     if (!isOption(entry)) return [entry];
     const option = descriptions.next().value as Description;
@@ -91,14 +91,11 @@ export function optionRows(
 
 /** None, if there is nothing to say that the usage does not. */
 export function argRows(layout: Layout, args: readonly ArgSpec[] = []): Row[] {
-  const rows = internal
-    .loadHelp()
-    .describeOptions(args.map(asOption))
-    .map((description, index) => {
-      const arg = args[index] as ArgSpec;
-      const term = placeholderOf(arg) + (takesMany(arg) ? '...' : '');
-      return { term, text: arg.help ?? '', facts: valueFacts(description, layout) };
-    });
+  const rows = describeSpecs(args.map(asOption)).map((description, index) => {
+    const arg = args[index] as ArgSpec;
+    const term = placeholderOf(arg) + (takesMany(arg) ? '...' : '');
+    return { term, text: arg.help ?? '', facts: valueFacts(description, layout) };
+  });
   return rows.some(({ text, facts }) => text || facts.length > 0) ? rows : [];
 }
 
@@ -117,9 +114,14 @@ function commandRow(scope: Scope, record: CommandRecord): Row {
 
 /** The tool's own commands come first, unless it has given an order. */
 export function commandRows(scope: Scope, leftOut: readonly string[] = []): Entry[] {
-  const { records, order, ways } = scope.tool;
+  const { records, order, ways, external } = scope.tool;
   const isLast = (name: string) => Number(ways.placedLast.includes(name));
-  return listedEntries(scope, order ?? [...records.keys()].sort((a, b) => isLast(a) - isLast(b)))
+  const own = listedEntries(
+    scope,
+    order ?? [...records.keys()].sort((a, b) => isLast(a) - isLast(b)),
+  );
+  const programs = external?.list(scope) ?? [];
+  return [...own, ...(programs.length > 0 ? [{ group: 'Other programs' }] : []), ...programs]
     .filter((entry) => 'group' in entry || !leftOut.includes(entry.name))
     .map((entry) => ('group' in entry ? entry : commandRow(scope, entry)));
 }

@@ -1,8 +1,14 @@
+import { findCommand, unknownCommand } from '../core/find-command.js';
+import { after, type MaybeAsync } from '../core/maybe-async.js';
+import { locate } from '../core/origin.js';
+import type { Scope } from '../core/records.js';
+import { childScope } from '../core/scope.js';
+import { replacer } from '../core/tool-record.js';
 import { CmdlnError } from '../errors/error-classes.js';
-import { findCommand, unknownCommand } from '../run/find-command.js';
-import { after, type MaybeAsync } from '../run/maybe-async.js';
-import { childScope, type Scope } from '../run/scope.js';
-import type { HelpRequest } from '../spec/ways.js';
+import { runCommand } from '../run/run-command.js';
+import { askHelp } from '../run/steps.js';
+import type { HelpRequest } from '../spec/command-facts.js';
+import { commandPage, topicPage } from './pages.js';
 
 /** Shows the help for the first of a request's words. A nested tool gets the others. */
 export function showOne(
@@ -15,22 +21,36 @@ export function showOne(
   if (!found) {
     const { topics = {} } = tool.settings;
     if (!Object.hasOwn(topics, word)) throw unknownCommand(scope, word);
-    return run.print(tool.ways.pages().topicPage(scope, word, topics[word] as string));
+    return run.print(
+      (tool.ways.pages?.topicPage ?? topicPage)(scope, word, topics[word] as string),
+    );
   }
+  if (found.role === 'program') return runCommand(scope, found, word, { words: ['--help'] });
   return after(found.load?.() ?? found, (record) => {
-    const asks = !isOurs && tool.subclass.replaces(tool, 'helpFromSubcmd');
-    if (record.tool && !asks) {
+    const { pages } = record.ways;
+    const asked = isOurs ? undefined : replacer(tool, 'helpFromSubcmd');
+    if (record.tool && !asked) {
       const nested = childScope(scope, record.name, record.tool);
-      return record.ways
-        .pages()
-        .showNestedHelp(nested, { subcmd: 'help', opts, words: words.slice(1) });
+      return (pages?.showNestedHelp ?? showNestedHelp)(nested, {
+        subcmd: 'help',
+        opts,
+        words: words.slice(1),
+      });
     }
-    const help = asks
-      ? tool.subclass.ask(scope, 'helpFromSubcmd', word)
-      : record.ways.pages().commandPage(scope, record, word);
+    const help = asked
+      ? asked.ask(scope, 'helpFromSubcmd', word)
+      : (pages?.commandPage ?? commandPage)(scope, record, word);
     if (!help) throw new CmdlnError(`no help for "${word}"`);
     return typeof help === 'string'
       ? run.print(help)
-      : tool.subclass.call(scope, help, [subcmd, opts, words]);
+      : tool.subclass?.call(scope, help, [subcmd, opts, words]);
   });
+}
+
+export async function showNestedHelp(scope: Scope, request: HelpRequest): Promise<unknown> {
+  try {
+    return await askHelp(scope, request);
+  } catch (error) {
+    throw locate(error, scope);
+  }
 }

@@ -1,4 +1,5 @@
-import { fullName, lineage, rootOf, type Scope } from '../run/scope.js';
+import type { Scope } from '../core/records.js';
+import { fullName, lineage, rootOf } from '../core/scope.js';
 
 /** The variables that stand for a section of a page. */
 export const SECTIONS = ['usage', 'args', 'options', 'commands', 'topics', 'examples'];

@@ -1,9 +1,11 @@
 // The usage lines of typed tools and commands, derived from their specs.
-import { internal, type OptionSpec } from '@cmdstack/options';
-import { childScope, fullName, type Scope } from '../run/scope.js';
+
+import { describeSpecs, mainFlag, type OptionSpec } from '@cmdstack/options/internal';
+import type { CommandRecord, Scope } from '../core/records.js';
+import { childScope, fullName } from '../core/scope.js';
 import { isRequired, placeholderOf, takesMany } from '../spec/args.js';
 import { isOption } from '../spec/built-in-options.js';
-import type { CommandFacts, CommandRecord, Declaration } from '../spec/command-record.js';
+import type { CommandFacts, Declaration } from '../spec/command-facts.js';
 import type { ArgSpec } from '../spec/spec-types.js';
 import { DEFAULT_SYNOPSES } from '../spec/tool-fields.js';
 import { fill } from './template.js';
@@ -11,8 +13,8 @@ import { valueUsage } from './value-usage.js';
 import { optionNamed } from './visible-options.js';
 
 function optionUsage(spec: OptionSpec): string {
-  const flag = internal.mainFlag(spec);
-  const [description] = internal.loadHelp().describeOptions([spec]);
+  const flag = mainFlag(spec);
+  const [description] = describeSpecs([spec]);
   return flag + (description ? valueUsage(description, flag) : '');
 }
 

@@ -1,12 +1,12 @@
-import { internal, type OptionEntry, type OptionSpec } from '@cmdstack/options';
-import { optionsAt } from '../run/env-names.js';
-import type { Scope } from '../run/scope.js';
-import { builtInName, isOption, namesOf } from '../spec/built-in-options.js';
+import { keyOfSpec, type OptionEntry, type OptionSpec } from '@cmdstack/options/internal';
+import { optionsAt } from '../core/env-names.js';
+import type { Scope } from '../core/records.js';
+import { isAdded, isOption, namesOf } from '../spec/built-in-options.js';
 
 /** The option that `oneOf` or `anyOf` calls by a name, or by its key. */
 export function optionNamed(options: readonly OptionEntry[], name: string): OptionSpec {
   const specs = options.filter(isOption);
-  const hasKey = (spec: OptionSpec) => internal.keyOf(namesOf(spec)[0] as string) === name;
+  const hasKey = (spec: OptionSpec) => keyOfSpec(spec) === name;
   return specs.find((spec) => namesOf(spec).includes(name)) ?? (specs.find(hasKey) as OptionSpec);
 }
 
@@ -26,7 +26,7 @@ export function globalOptions(
 ): OptionSpec[] {
   if (!scope) return [];
   const here = (optionsAt(scope) ?? []).filter(isOption).filter((spec) => spec.global);
-  const nearer = own.filter((entry) => !builtInName(entry));
+  const nearer = own.filter((entry) => !isAdded(entry));
   return [...globalOptions(scope.parent, here), ...here].flatMap((spec) => without(spec, nearer));
 }
 
@@ -37,6 +37,6 @@ export function ownOptions(
 ): OptionEntry[] {
   const globals = globalOptions(above, own);
   return own.flatMap((entry) =>
-    isOption(entry) && builtInName(entry) ? without(entry, globals) : entry,
+    isOption(entry) && isAdded(entry) ? without(entry, globals) : entry,
   );
 }

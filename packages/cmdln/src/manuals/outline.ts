@@ -1,11 +1,9 @@
 // What the manuals say about a spec, in whichever format.
 import type { ArgSpec, CommandSpec, OptionSpec } from '@cmdstack/completion';
-import { internal } from '@cmdstack/options';
+import { flagOf } from '@cmdstack/options/internal';
 import { subcommandsOf } from '../help/chapters.js';
 import { LIST_MARKER } from '../help/prose.js';
 import { shownFlag, valueUsage } from '../help/value-usage.js';
-
-const { flagOf } = internal;
 
 /** A term, and what the manual says of it. */
 export type Entry = readonly [term: string, text: string];

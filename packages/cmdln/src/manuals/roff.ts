@@ -1,4 +1,5 @@
 // Users' text as roff, in which it stays text.
+
 import { linesOf } from '../help/prose.js';
 import { type Block, blocksOf, cutItem } from './outline.js';
 

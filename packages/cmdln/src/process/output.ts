@@ -1,8 +1,15 @@
 import type { Writable } from 'node:stream';
+import { processWide } from '@cmdstack/options/internal';
 
 type Watcher = (error: NodeJS.ErrnoException) => void;
 
-const watchers = new WeakMap<object, Set<Watcher>>();
+const { watchers, listener } = processWide('outputs', {
+  watchers: new WeakMap<object, Set<Watcher>>(),
+  listener: onError,
+});
+
+/** The listener that all watches share. */
+export const outputListener: unknown = listener;
 
 function onError(this: object, error: Error): void {
   for (const watcher of watchers.get(this) ?? []) watcher(error);
@@ -16,11 +23,29 @@ export function watchOutput(output: NodeJS.WritableStream, watcher: Watcher): ()
   const stream = output as Partial<Writable>;
   const all = watchers.get(stream) ?? new Set();
   watchers.set(stream, all.add(watcher));
-  stream.off?.('error', onError).on('error', onError);
+  stream.off?.('error', listener).on('error', listener);
   return () => {
     // The event for a failure of the last write is still to come, and must find a listener.
     const { errored } = stream;
     if (errored) watcher(errored);
-    if (all.delete(watcher) && all.size === 0 && !errored) stream.off?.('error', onError);
+    if (all.delete(watcher) && all.size === 0 && !errored) stream.off?.('error', listener);
   };
+}
+
+export function isTerminal(stream: object): stream is NodeJS.ReadStream & NodeJS.WriteStream {
+  return (stream as { isTTY?: boolean }).isTTY === true;
+}
+
+/** Waits until a stream that is full takes more, or never will, or `signal` is aborted. */
+export function drained(stream: NodeJS.WritableStream, signal?: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    if (signal?.aborted || !(stream as Writable).writableNeedDrain) return resolve();
+    const done = () => {
+      stream.off('drain', done).off('close', done).off('error', done);
+      signal?.removeEventListener('abort', done);
+      resolve();
+    };
+    stream.on('drain', done).on('close', done).on('error', done);
+    signal?.addEventListener('abort', done);
+  });
 }

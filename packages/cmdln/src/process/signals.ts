@@ -1,5 +1,7 @@
 // All our listening for signals goes through here, so that a shell and the run around it take turns.
 
+import { processWide } from '@cmdstack/options/internal';
+
 export const SIGNAL_STATUSES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
 
 export type SignalName = keyof typeof SIGNAL_STATUSES;
@@ -8,21 +10,24 @@ export type SignalName = keyof typeof SIGNAL_STATUSES;
 type Catcher = (name: SignalName, isOutermost: boolean) => boolean;
 
 const NAMES = Object.keys(SIGNAL_STATUSES) as SignalName[];
-const catchers = new Set<Catcher>();
+const { catchers, listener } = processWide('signals', {
+  catchers: new Set<Catcher>(),
+  listener: onSignal,
+});
 
 function onSignal(name: SignalName): void {
   [...catchers].findLast((catcher, index) => catcher(name, index === 0));
 }
 
 export function isListeningFor(name: SignalName): boolean {
-  return process.listeners(name).includes(onSignal as NodeJS.SignalsListener);
+  return process.listeners(name).includes(listener as NodeJS.SignalsListener);
 }
 
 /** Starts or stops the listening for some signals, as when the thread is about to block. */
 export function listenFor(names: readonly SignalName[], isOn: boolean): void {
   for (const name of names) {
-    if (!isOn || catchers.size === 0) process.off(name, onSignal);
-    else if (!isListeningFor(name)) process.on(name, onSignal);
+    if (!isOn || catchers.size === 0) process.off(name, listener);
+    else if (!isListeningFor(name)) process.on(name, listener);
   }
 }
 
@@ -34,4 +39,16 @@ export function catchSignals(catcher: Catcher): () => void {
     catchers.delete(catcher);
     listenFor(NAMES, true);
   };
+}
+
+/** Does with a signal what would have been done, had a catcher that is now gone not held it back. */
+export function passOnSignal(name: SignalName): void {
+  if (catchers.size > 0) listener(name);
+  else if (process.listenerCount(name) === 0) process.kill(process.pid, name);
+}
+
+/** A signal that came while the thread was blocked is delivered within the next turn of the event loop. */
+export async function deliverSignals(): Promise<void> {
+  await new Promise(setImmediate);
+  await new Promise(setImmediate);
 }

@@ -1,8 +1,13 @@
 // An exception that nothing catches, or a rejection that nothing awaits, would end the process at once.
 
+import { processWide } from '@cmdstack/options/internal';
+
 type Catcher = (error: unknown) => void;
 
-const catchers = new Set<Catcher>();
+const { catchers, listener } = processWide('strays', {
+  catchers: new Set<Catcher>(),
+  listener: onStray,
+});
 
 function onStray(error: unknown): void {
   // With a listener of its own, the program decides what happens.
@@ -11,8 +16,8 @@ function onStray(error: unknown): void {
 
 /** Gets such errors, unless a later catcher does, until the function that it returns is called. */
 export function catchStrays(catcher: Catcher): () => void {
-  if (catchers.add(catcher).size === 1) process.on('uncaughtException', onStray);
+  if (catchers.add(catcher).size === 1) process.on('uncaughtException', listener);
   return () => {
-    if (catchers.delete(catcher) && catchers.size === 0) process.off('uncaughtException', onStray);
+    if (catchers.delete(catcher) && catchers.size === 0) process.off('uncaughtException', listener);
   };
 }

@@ -1,12 +1,19 @@
-import { createInterface } from 'node:readline';
-import { type Readable, Writable } from 'node:stream';
-import type { Run } from '../run/run.js';
+import type { ReadStream } from 'node:tty';
+import type { Run } from '../core/run.js';
 
 /** Passes on the Ctrl-C that raw mode has kept from the shell and the programs around us. */
 function raiseInterrupt(run: Run): void {
   const isOurs = run.stdin === process.stdin && process.listenerCount('SIGINT') > 0;
   if (isOurs && process.platform !== 'win32') process.kill(0, 'SIGINT');
   run.interrupt('SIGINT', run.host.catchesSignals);
+}
+
+/** Does what Ctrl-Z does outside raw mode. It returns when the job is brought back. */
+function suspend(input: ReadStream): void {
+  if (process.platform === 'win32' || input !== process.stdin) return;
+  input.setRawMode?.(false);
+  process.kill(0, 'SIGTSTP');
+  input.setRawMode?.(true);
 }
 
 /** Reads a line from the terminal; `undefined` after Ctrl-D, or if the run is aborted. */
@@ -16,9 +23,11 @@ export function readAnswer(
   isSecret: boolean,
 ): Promise<string | undefined> {
   const { stderr, signal } = run;
-  const input = run.stdin as Readable;
+  const input = run.stdin as ReadStream;
   if (signal.aborted || input.readableEnded) return Promise.resolve(undefined);
 
+  const { createInterface } = process.getBuiltinModule('node:readline');
+  const { Writable } = process.getBuiltinModule('node:stream');
   const nowhere = new Writable({ write: (_chunk, _encoding, done) => done() });
   // Echo is off from here on, so the question comes only now.
   const editor = createInterface({
@@ -28,8 +37,8 @@ export function readAnswer(
     terminal: true,
     historySize: 0,
   });
-  if (isSecret) stderr.write(prompt);
-  else editor.prompt();
+  const show = () => (isSecret ? stderr.write(prompt) : editor.prompt(true));
+  show();
 
   return new Promise((resolve) => {
     let answer: string | undefined;
@@ -42,6 +51,11 @@ export function readAnswer(
         close();
         raiseInterrupt(run);
       })
+      // Left to itself, readline stops reading when the job is brought back.
+      .on('SIGTSTP', () => {
+        suspend(input);
+        show();
+      })
       .on('line', (line) => {
         if (answer === undefined) process.nextTick(close);
         else later.push(line);
@@ -52,6 +66,8 @@ export function readAnswer(
         if (isSecret || answer === undefined) stderr.write('\n');
         const unread = answer === undefined ? '' : [...later, editor.line].join('\r');
         if (unread !== '') input.unshift(unread);
+        // As on a fresh stream, a listener for `data` starts the flow.
+        Reflect.set(input, 'readableFlowing', null);
         resolve(answer);
       });
   });

@@ -1,4 +1,5 @@
 // An error's message with its causes and parts, in a few lines.
+
 import { type Failure, messageOf } from './failure.js';
 
 const MOST_LINES = 10;

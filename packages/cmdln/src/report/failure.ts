@@ -1,9 +1,10 @@
 // What reports of every wording read from an error, and when one is given at all.
+
+import type { Origin } from '../core/records.js';
+import { rootOf } from '../core/scope.js';
 import { bugs } from '../errors/thrown.js';
 import { usageOf } from '../help/usage-of.js';
-import type { Origin } from '../run/origin.js';
-import { rootOf } from '../run/scope.js';
-import type { ReportSettings } from '../spec/ways.js';
+import type { ReportSettings } from '../spec/report-settings.js';
 
 /** The fields that we read. The odd ones are verror's, which we know by shape. */
 export interface Failure extends Partial<Error> {

@@ -1,10 +1,10 @@
 // Finds the command that has an option which was given at another level.
 
-import { lookUpCommand } from '../run/find-command.js';
-import type { Origin } from '../run/origin.js';
-import { childScope, fullName, lineage, type Scope } from '../run/scope.js';
+import { lookUpCommand } from '../core/find-command.js';
+import type { Origin, Scope } from '../core/records.js';
+import { childScope, fullName, lineage } from '../core/scope.js';
 import { builtInName, isOption, namesOf } from '../spec/built-in-options.js';
-import type { CommandFacts } from '../spec/command-record.js';
+import type { CommandFacts } from '../spec/command-facts.js';
 
 const MOST_OWNERS = 3;
 

@@ -1,7 +1,8 @@
 // What may have been meant. A parser knows only its own options, so the rest of the tool is tried here.
-import { OptionParseError, suggest } from '@cmdstack/options';
+
+import { OptionParseError, suggest } from '@cmdstack/options/internal';
+import type { Origin } from '../core/records.js';
 import { globalOptions } from '../help/visible-options.js';
-import type { Origin } from '../run/origin.js';
 import { namesOf } from '../spec/built-in-options.js';
 import type { Failure } from './failure.js';
 

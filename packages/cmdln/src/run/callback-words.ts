@@ -1,4 +1,4 @@
-import type { Run } from './run.js';
+import type { Run } from '../core/run.js';
 
 /**
  * The words to complete, if a script is calling back with `__complete WORDS...`. A shell alias may put

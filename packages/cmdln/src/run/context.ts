@@ -1,49 +1,36 @@
 // Makes the contexts that handlers and hooks get.
 import type { Readable, Writable } from 'node:stream';
-import { internal, type ParsedOptions } from '@cmdstack/options';
-import { loadPrompt } from '../prompt/load-prompt.js';
-import { isOption, namesOf } from '../spec/built-in-options.js';
-import type { CommandContext, HookContext, SharedContext } from '../spec/context-types.js';
+import { keyOfSpec, mainFlag, type ParsedOptions, valueReader } from '@cmdstack/options/internal';
+import type { Call, CommandRecord, Scope } from '../core/records.js';
+import { lineage, rootOf } from '../core/scope.js';
+import { isOption } from '../spec/built-in-options.js';
+import type { Io, RunContext } from '../spec/run-context.js';
 import type { Entries } from '../spec/spec-types.js';
-import { lineage, rootOf, type Scope } from './scope.js';
-
-const keyOf = (entry: Entries[number]) => internal.keyOf(namesOf(entry)[0] ?? '');
 
 /** `declared` is what the code says that the tools above have, and what its types rest on. */
-function globalsOf(above: Scope | undefined, declared: Entries = []): HookContext['globals'] {
+function globalsOf(above: Scope | undefined, declared: Entries = []): object {
   const scopes = lineage(above);
   const levels = scopes.flatMap(({ opts }) => opts ?? []);
   const entries = levels.flatMap((opts) => Object.entries(opts));
   const merged = Object.fromEntries(entries.filter(([key]) => key !== '_args' && key !== '_order'));
+  const present = scopes.flatMap(({ tool }) => tool.cli.options).filter(isOption);
 
   for (const spec of declared.filter(isOption)) {
-    const key = keyOf(spec);
-    if (scopes.some(({ tool }) => tool.cli.options.some((entry) => keyOf(entry) === key))) continue;
-    const flag = internal.mainFlag(spec);
+    const key = keyOfSpec(spec);
+    if (present.some((entry) => keyOfSpec(entry) === key)) continue;
+    const flag = mainFlag(spec);
     if (spec.required)
       throw new TypeError(`"globals" requires "${flag}", but no tool above has that option`);
-    const value = internal.valueReader(spec, flag, true)([]);
+    const value = valueReader(spec, flag, true)([]);
     if (value !== undefined) merged[key] = value;
   }
   const order = levels.reverse().flatMap((opts) => opts._order ?? []);
-  return Object.defineProperty(merged, '_order', { value: order }) as HookContext['globals'];
+  return Object.defineProperty(merged, '_order', { value: order });
 }
 
-function sharedContext(
-  scope: Scope,
-  globals: HookContext['globals'],
-  opts: ParsedOptions | undefined,
-  onSignalRead?: () => void,
-): SharedContext<Entries, Entries> {
-  const { run } = scope;
-  const root = rootOf(scope);
+export function ioOf({ run, tool }: Scope, onSignalRead?: () => void): Io {
   return {
-    opts: opts ?? { _args: [], _order: [] },
-    globals,
     env: run.env,
-    state: run.state,
-    root: root.tool.cli,
-    rootOptionWords: root.optionWords ?? [],
     get stdin() {
       return run.stdin as Readable;
     },
@@ -60,30 +47,53 @@ function sharedContext(
     get interactive() {
       return run.interactive;
     },
-    ask: (question, settings) => loadPrompt().ask(run, question, settings?.secret),
-    confirm: (question) => loadPrompt().confirm(run, question),
+    ask: async (question, settings) =>
+      (await tool.parts.texts()).ask(run, question, settings?.secret),
+    confirm: async (question) => (await tool.parts.texts()).confirm(run, question),
   };
+}
+
+function sharedContext(
+  scope: Scope,
+  record: CommandRecord | undefined,
+  globals: object,
+  opts: ParsedOptions | undefined,
+  onSignalRead?: () => void,
+): RunContext {
+  const root = rootOf(scope);
+  const context = Object.assign(ioOf(scope, onSignalRead), {
+    opts: opts ?? { _args: [], _order: [] },
+    globals,
+    state: scope.run.state,
+    root: root.tool.handle,
+    rootOptionWords: root.optionWords ?? [],
+  });
+  const { options = [] } = record?.facts ?? scope.tool.cli;
+  (record ?? scope.tool).ways.enrich?.(context, scope, options);
+  return context;
 }
 
 /** The context for a handler. A tool's own `run` has that tool's options, so they are no globals. */
 export function commandContext(
-  scope: Scope,
-  opts: ParsedOptions,
+  { scope, record, opts }: Call,
   args: object,
   declared: Entries | undefined,
   onSignalRead: () => void,
-): CommandContext {
-  const globals = globalsOf(opts === scope.opts ? scope.parent : scope, declared);
-  return Object.assign(sharedContext(scope, globals, opts, onSignalRead), {
-    args,
-  }) as CommandContext;
+): RunContext {
+  const globals = globalsOf(record ? scope : scope.parent, declared);
+  return Object.assign(sharedContext(scope, record, globals, opts, onSignalRead), { args });
 }
 
-export function toolHookContext(scope: Scope, opts = scope.opts): HookContext {
+export function toolHookContext(scope: Scope, opts = scope.opts): RunContext {
   const globals = globalsOf(scope.parent, scope.tool.settings.globals);
-  return Object.assign(sharedContext(scope, globals, opts), { command: scope.command });
+  return Object.assign(sharedContext(scope, undefined, globals, opts), { command: scope.command });
 }
 
-export function commandHookContext(scope: Scope, opts: ParsedOptions | undefined): HookContext {
-  return Object.assign(sharedContext(scope, globalsOf(scope), opts), { command: scope.command });
+export function commandHookContext(
+  scope: Scope,
+  record: CommandRecord | undefined,
+  opts: ParsedOptions | undefined,
+): RunContext {
+  const context = sharedContext(scope, record, globalsOf(scope), opts);
+  return Object.assign(context, { command: scope.command });
 }

@@ -1,12 +1,13 @@
 // The `around` and `onError` hooks.
+
+import { locate } from '../core/origin.js';
+import type { Call, Scope } from '../core/records.js';
+import { isAbort, type Run } from '../core/run.js';
+import { lineage } from '../core/scope.js';
+import { waitFor } from '../core/wait.js';
 import { ExitStatus, throwIfFailed } from '../errors/exit-status.js';
-import type { Call } from '../spec/command-record.js';
-import type { HookContext, Hooks } from '../spec/context-types.js';
+import type { HookSet } from '../spec/command-facts.js';
 import { commandHookContext, toolHookContext } from './context.js';
-import { locate } from './origin.js';
-import type { Run } from './run.js';
-import { lineage, type Scope } from './scope.js';
-import { isAbort, waitFor } from './wait.js';
 
 type Start = () => unknown;
 
@@ -21,12 +22,7 @@ async function statusOf(run: Run, start: Start): Promise<number> {
   }
 }
 
-async function surround(
-  run: Run,
-  hooks: Hooks,
-  context: HookContext,
-  start: Start,
-): Promise<unknown> {
+async function surround(run: Run, hooks: HookSet, context: object, start: Start): Promise<unknown> {
   run.arm();
   let inner: Promise<number> | undefined;
   const next = () => {
@@ -40,25 +36,40 @@ async function surround(
   return typeof result === 'number' ? result : inner;
 }
 
+/** What a command needs around its own hook and its handler. */
+export interface Provision extends HookSet {
+  /** What the contexts of those gain. */
+  readonly fields: object;
+}
+
 /** Runs a handler inside the `around` hooks of its tools, outermost first, and then its own. */
 export async function runInHooks(
-  { scope, opts }: Call,
-  hooks: Hooks | undefined,
+  { scope, record, opts }: Call,
+  hooks: HookSet | undefined,
   handler: Start,
+  provision?: Provision,
 ): Promise<void> {
   const { run } = scope;
-  // A handler that dispatches to another command is already inside its tools' hooks.
-  const scopes = lineage(scope).filter(
-    ({ tool }) => tool.settings.around && !run.surrounded.has(tool),
+  const ownContext = () =>
+    Object.assign(commandHookContext(scope, record, opts), provision?.fields);
+  const layers = [
+    // A handler that dispatches to another command is already inside its tools' hooks.
+    ...lineage(scope)
+      .filter(({ tool }) => !run.surrounded.has(tool))
+      .map((each) => ({
+        owner: each.tool,
+        hooks: each.tool.settings,
+        context: () => toolHookContext(each),
+      })),
+    ...[provision, hooks].flatMap((own) =>
+      own ? { owner: own, hooks: own, context: ownContext } : [],
+    ),
+  ].filter((layer) => layer.hooks.around);
+  const start = layers.reduceRight<Start>(
+    (inner, layer) => () => surround(run, layer.hooks, layer.context(), inner),
+    handler,
   );
-  const innermost: Start = hooks?.around
-    ? () => surround(run, hooks, commandHookContext(scope, opts), handler)
-    : handler;
-  const start = scopes.reduceRight<Start>(
-    (inner, each) => () => surround(run, each.tool.settings, toolHookContext(each), inner),
-    innermost,
-  );
-  const owners = [...scopes.map(({ tool }) => tool), ...(hooks?.around ? [hooks] : [])];
+  const owners = layers.map(({ owner }) => owner);
   for (const owner of owners) run.surrounded.add(owner);
   try {
     throwIfFailed(await statusOf(run, start));
@@ -70,9 +81,9 @@ export async function runInHooks(
 /** Offers an error to an `onError` hook. Returns if the hook made a success of it. */
 export async function offerError(
   scope: Scope,
-  hooks: Hooks | undefined,
+  hooks: HookSet | undefined,
   error: unknown,
-  context: () => HookContext,
+  context: () => object,
 ): Promise<void> {
   if (!hooks?.onError || error instanceof ExitStatus || isAbort(scope.run, error)) throw error;
   let status: unknown;

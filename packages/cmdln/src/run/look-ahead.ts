@@ -1,12 +1,30 @@
 // A tool's options are parsed before its subcommand's, but a global one may stand among those.
 // So the words are first followed down to the command, and the tool's own are moved to the front.
-import { internal, type OptionEntry, type OptionSpec } from '@cmdstack/options';
-import { builtInName, isOption, namesOf, onlyAsks } from '../spec/built-in-options.js';
-import type { CommandFacts, CommandRecord } from '../spec/command-record.js';
-import { findCommand } from './find-command.js';
-import { childScope, type Scope } from './scope.js';
 
-const { cutOptionWord, isKnownOptionWord, isOptionWord } = internal;
+import {
+  type Appetite,
+  cutOptionWord,
+  END_OF_VALUES,
+  endOfValues,
+  flagValue,
+  isKnownOptionWord,
+  isOptionWord,
+  leastOf,
+  mayTakeMore,
+  misprintedName,
+  mostOf,
+  type OptionEntry,
+  type OptionSpec,
+  type Piece,
+  takesOf,
+  typeOf,
+} from '@cmdstack/options/internal';
+import { findCommand } from '../core/find-command.js';
+import type { CommandRecord, Scope, ToolRecord } from '../core/records.js';
+import { childScope } from '../core/scope.js';
+import { replacer } from '../core/tool-record.js';
+import { builtInName, isAdded, isOption, namesOf, onlyAsks } from '../spec/built-in-options.js';
+import type { CommandFacts } from '../spec/command-facts.js';
 
 export interface Plan {
   /** The words that set this tool's options. */
@@ -17,19 +35,20 @@ export interface Plan {
   hasCommand: boolean;
   /** Whether the words ask about the tool, as `--help` does, and not for its work. */
   onlyAsks: boolean;
-  /** Whether they hold the `--json` that we add. */
+  /** Whether a word that should name a command names none. */
+  isLost: boolean;
+  /** Whether they hold the `--json` that we answer. */
   wantsJson: boolean;
 }
 
-interface KnownOption {
+interface KnownOption extends Appetite {
   readonly spec: OptionSpec;
   /** Whether it belongs to the tool that the plan is for. */
   readonly own: boolean;
-  readonly takes: ReturnType<typeof internal.takesOf>;
 }
 
 type Known = ReadonlyMap<string, KnownOption>;
-type Piece = ReturnType<typeof cutOptionWord<KnownOption>>[number];
+type KnownPiece = Piece<KnownOption>;
 
 /** The options at one level by name: those given here, over the global ones from above. */
 export function knownOptions(
@@ -39,10 +58,11 @@ export function knownOptions(
 ): Known {
   const known = new Map(globals);
   for (const spec of options.filter(isOption)) {
-    const option = { spec, own, takes: internal.takesOf(spec, internal.findType(spec.type)) };
+    const takes = takesOf(spec, typeOf(spec));
+    const option = { spec, own, takes, most: mostOf(spec, takes) };
     for (const name of namesOf(spec)) {
       // The `-h` that we add gives way to a global `-h` of the program's.
-      if (!builtInName(spec) || !known.has(name)) known.set(name, option);
+      if (!isAdded(spec) || !known.has(name)) known.set(name, option);
       if (spec.negatable && name.length > 1) known.set(`no-${name}`, option);
     }
   }
@@ -51,12 +71,12 @@ export function knownOptions(
 
 /** Cut from `-v7` or `-v-x`, the unknown end would pass for a number or a long option. */
 function canBeCut(word: string, known: Known): boolean {
-  const { option, flag } = cutOptionWord(word, known).at(-1) as Piece;
+  const { option, flag } = cutOptionWord(word, known).at(-1) as KnownPiece;
   return option !== undefined || !/^-[\d.-]/.test(flag);
 }
 
 /** The word that the pieces for one side make; none if there are no such pieces. */
-function wordFor(isOwn: boolean, word: string, pieces: readonly Piece[]): string[] {
+function wordFor(isOwn: boolean, word: string, pieces: readonly KnownPiece[]): string[] {
   const kept = pieces.filter(({ option }) => (option?.own === true) === isOwn);
   if (kept.length === pieces.length) return [word];
   const letters = kept.map(({ flag, value = '' }) => flag.slice(1) + value);
@@ -64,7 +84,7 @@ function wordFor(isOwn: boolean, word: string, pieces: readonly Piece[]): string
 }
 
 /**
- * Sorts the option word at `at`, and its value, into the plan. Returns where the words go on, which
+ * Sorts the option word at `at`, and its values, into the plan. Returns where the words go on, which
  * is past their end if a value is missing: the parser then finds the option last, and says so.
  */
 function sortOption(
@@ -79,17 +99,25 @@ function sortOption(
   plan.own.push(...wordFor(true, word, pieces));
   plan.rest.push(...wordFor(false, word, pieces));
   for (const { option, value = 'true' } of pieces) {
-    if (!option || !builtInName(option.spec) || !internal.flagValue(value)) continue;
-    plan[onlyAsks(option.spec) ? 'onlyAsks' : 'wantsJson'] = true;
+    if (!option || !builtInName(option.spec) || !flagValue(value)) continue;
+    plan.onlyAsks ||= onlyAsks(option.spec);
+    plan.wantsJson ||= builtInName(option.spec) === 'json';
   }
 
-  const last = pieces.at(-1) as Piece;
-  if (last.option?.takes !== 'required' || last.value !== undefined) return at + 1;
-  const value = words[at + 1];
-  const isMissing = value === undefined || (strict && isKnownOptionWord(value, known));
-  if (!isMissing) (last.option.own ? plan.own : plan.rest).push(value);
-  else if (last.option.own) plan.rest.length = 0;
-  return isMissing ? words.length : at + 2;
+  const { option, value } = pieces.at(-1) as KnownPiece;
+  if (!option) return at + 1;
+  const isAttached = value !== undefined;
+  const end = endOfValues(option, isAttached, words, at + 1, known, strict);
+  const values = words.slice(at + 1, end);
+  const side = option.own ? plan.own : plan.rest;
+  for (const each of values) side.push(each);
+  if (values.length + Number(isAttached) < leastOf(option)) {
+    if (option.own) plan.rest.length = 0;
+    return words.length;
+  }
+  // The word that ended them may go to the other side.
+  if (mayTakeMore(option, isAttached, values.length)) side.push(END_OF_VALUES);
+  return words[end] === END_OF_VALUES ? end + 1 : end;
 }
 
 /** The command that gets a word which names none. For one with no args, that word can only be a typo. */
@@ -100,13 +128,29 @@ async function defaultFor(scope: Scope, word: string): Promise<CommandRecord | u
   return takesNoArgs && !word.startsWith('-') ? undefined : record;
 }
 
+/** Whether a word that is none of a tool's commands can only be an error. */
+function refuses(tool: ToolRecord, word: string): boolean {
+  const mayTakeIt = (['main', 'init', 'dispatch', 'defaultHandler'] as const).some((step) =>
+    replacer(tool, step),
+  );
+  const isArg = tool.fallback && (tool.settings.args || tool.records.size === 0);
+  return !(mayTakeIt || isArg || isOptionWord(word));
+}
+
 /** Without `usesDefault`, the tool's own `defaultCommand` is left out of account. */
 export async function lookAhead(
   top: Scope,
   words: readonly string[],
   usesDefault = true,
 ): Promise<Plan> {
-  const plan: Plan = { own: [], rest: [], hasCommand: false, onlyAsks: false, wantsJson: false };
+  const plan: Plan = {
+    own: [],
+    rest: [],
+    hasCommand: false,
+    onlyAsks: false,
+    isLost: false,
+    wantsJson: false,
+  };
   let globals: Known = new Map();
   let known = knownOptions(top.tool.cli.options, true);
   /** The tool whose command comes next, until a word has settled that. */
@@ -126,11 +170,7 @@ export async function lookAhead(
       }
     }
     // Only the parser that knows an option can point out a typographic dash before its name.
-    if (
-      !optionsEnded &&
-      top.tool.ways.strict &&
-      known.get(internal.misprintedName(word) ?? '')?.own
-    ) {
+    if (!optionsEnded && top.tool.ways.strict && known.get(misprintedName(word) ?? '')?.own) {
       plan.own.push(word);
       at++;
       continue;
@@ -154,11 +194,12 @@ export async function lookAhead(
       known = knownOptions(facts.options ?? [], false, globals);
       scope = record.tool && childScope(scope, record.name, record.tool);
       strict = record.ways.strict;
-      optionsEnded = false;
+      optionsEnded = record.role === 'program';
     } else if (word === '--' && !optionsEnded) {
       optionsEnded = true;
       if (scope?.tool.fallback) scope = undefined;
     } else {
+      plan.isLost ||= scope !== undefined && top.tool.ways.strict && refuses(scope.tool, word);
       const isOrdered: boolean = (scope?.tool.settings ?? facts).interspersedOptions === false;
       optionsEnded ||= isOrdered || (scope !== undefined && !scope.tool.fallback);
       scope = undefined;

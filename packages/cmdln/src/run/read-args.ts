@@ -1,12 +1,12 @@
 // Gives each of a command's args its words, and their value.
-import { internal, OptionParseError } from '@cmdstack/options';
+
+import { OptionParseError, valueReader } from '@cmdstack/options/internal';
+import type { MaybeAsync } from '../core/maybe-async.js';
+import type { Call } from '../core/records.js';
+import type { Run } from '../core/run.js';
 import { UsageError } from '../errors/error-classes.js';
-import { loadPrompt } from '../prompt/load-prompt.js';
-import { asOption, collects, isRequired, placeholderOf, takesMany } from '../spec/args.js';
-import type { Call } from '../spec/command-record.js';
+import { asOption, gathers, isRequired, keyOfArg, placeholderOf, takesMany } from '../spec/args.js';
 import type { ArgSpec } from '../spec/spec-types.js';
-import type { MaybeAsync } from './maybe-async.js';
-import type { Run } from './run.js';
 
 /** The words for each arg. One that takes many leaves a word for each arg after it. */
 function shareOut(args: readonly ArgSpec[], words: readonly string[]): string[][] {
@@ -40,8 +40,8 @@ function readArg({ secrets }: Run, arg: ArgSpec, given: readonly unknown[]): unk
     );
   }
   const readerWith = (fallback: unknown) =>
-    internal.valueReader({ ...asOption(arg), default: fallback }, label, true, { secrets });
-  if (collects(arg)) return readerWith(arg.default ?? (arg.type === 'map' ? {} : []))(given);
+    valueReader({ ...asOption(arg), default: fallback }, label, true, { secrets });
+  if (gathers(arg)) return readerWith(arg.default ?? (arg.type === 'map' ? {} : []))(given);
   if (!takesMany(arg)) return readerWith(arg.default)(given);
   if (given.length === 0)
     return ((arg.default ?? []) as unknown[]).map((item) => readerWith(item)([]));
@@ -52,7 +52,7 @@ function readArg({ secrets }: Run, arg: ArgSpec, given: readonly unknown[]): unk
 function valuesOf(run: Run, args: readonly ArgSpec[], given: readonly unknown[][]): object {
   try {
     return Object.fromEntries(
-      args.map((arg, index) => [internal.keyOf(arg.name), readArg(run, arg, given[index] ?? [])]),
+      args.map((arg, index) => [keyOfArg(arg), readArg(run, arg, given[index] ?? [])]),
     );
   } catch (error) {
     throw error instanceof OptionParseError ? new UsageError(error, error.message) : error;
@@ -62,22 +62,23 @@ function valuesOf(run: Run, args: readonly ArgSpec[], given: readonly unknown[][
 /** What stands in place of an arg's words, if the values come as data. */
 function asGiven(arg: ArgSpec, value: unknown): unknown[] {
   if (value === undefined || (Array.isArray(value) && value.length === 0)) return [];
-  return Array.isArray(value) && takesMany(arg) && !collects(arg) ? value : [value];
+  return Array.isArray(value) && takesMany(arg) && !gathers(arg) ? value : [value];
 }
 
 export function readArgs(args: readonly ArgSpec[], call: Call): MaybeAsync<object> {
   const { run } = call.scope;
   const data = run.host.given?.args;
   const given: unknown[][] = data
-    ? args.map((arg) => asGiven(arg, data[internal.keyOf(arg.name)]))
+    ? args.map((arg) => asGiven(arg, data[keyOfArg(arg)]))
     : wordsByArg(args, call);
 
   const missing = args.filter((arg, index) => isRequired(arg) && given[index]?.length === 0);
   const canAsk = missing.length > 0 && missing.every(({ prompt }) => prompt) && run.interactive;
   if (!canAsk) return valuesOf(run, args, given);
   return (async () => {
+    const { askForValue } = await call.scope.tool.parts.texts();
     for (const arg of missing) {
-      const answer = await loadPrompt().askForValue(run, asOption(arg), placeholderOf(arg));
+      const answer = await askForValue(run, asOption(arg), placeholderOf(arg));
       given[args.indexOf(arg)] = [answer];
     }
     return valuesOf(run, args, given);

@@ -1,12 +1,22 @@
 // Reads a tool's own options, wherever they stand among its words.
-import { internal, type OptionSpec, type ParseInput, type Parser } from '@cmdstack/options';
+
+import {
+  type BaseParser,
+  END_OF_VALUES,
+  mainFlag,
+  type OptionSpec,
+  type ParseInput,
+} from '@cmdstack/options/internal';
+import { after, type MaybeAsync } from '../core/maybe-async.js';
+import type { Parsed, Scope } from '../core/records.js';
+import { rootOf } from '../core/scope.js';
+import { mayHaveSecrets, replacer } from '../core/tool-record.js';
 import { isOption } from '../spec/built-in-options.js';
+import { type ConfigReader, READER } from '../spec/config-source.js';
+import { toolConfig } from './config-sections.js';
 import { toolHookContext } from './context.js';
-import { loadConfigSections } from './load-config-sections.js';
 import { lookAhead, type Plan } from './look-ahead.js';
-import { after, type MaybeAsync } from './maybe-async.js';
-import { type Parsed, parseOrAsk, parserAt, parseWords } from './parse-words.js';
-import type { Scope } from './scope.js';
+import { parseOrAsk, parserAt, parseWords } from './parse-words.js';
 
 export interface ToolOptions extends Parsed {
   /** Whether `opts._args` are for the tool's own `run`. */
@@ -15,7 +25,7 @@ export interface ToolOptions extends Parsed {
 
 function parseOwn(
   scope: Scope,
-  parser: Parser,
+  parser: BaseParser,
   words: readonly string[],
   input?: ParseInput,
 ): MaybeAsync<Parsed & { readonly answerWords: string[] }> {
@@ -24,25 +34,30 @@ function parseOwn(
     // A shell puts the option words before each line, and must not ask again there.
     const answerWords = Object.entries(answers).map(([key, answer]) => {
       const spec = parser.options.find((each) => 'key' in each && each.key === key) as OptionSpec;
-      return `--${internal.mainFlag(spec).replace(/^--?/, '')}=${answer}`;
+      return `--${mainFlag(spec).replace(/^--?/, '')}=${answer}`;
     });
     return { ...parsed, answerWords };
   });
 }
 
-async function loadConfig(
+function readerContext(scope: Scope, parser: BaseParser, words: readonly string[]): object {
+  const reader: ConfigReader = {
+    hasSecrets: () => mayHaveSecrets(rootOf(scope).tool),
+    warn: (text) => scope.run.warn(`warning: ${text}\n`),
+  };
+  const { opts } = parseWords(scope, parser, words, { partial: true });
+  return Object.assign(toolHookContext(scope, opts), { [READER]: reader });
+}
+
+export async function loadConfig(
   scope: Scope,
-  parser: Parser,
+  parser: BaseParser,
   words: readonly string[],
 ): Promise<ParseInput> {
   const { config } = scope.tool.settings;
   const own =
-    typeof config === 'function'
-      ? await config(
-          toolHookContext(scope, parseWords(scope, parser, words, { partial: true }).opts),
-        )
-      : config;
-  return own != null || scope.parent?.config ? loadConfigSections().toolConfig(scope, own) : {};
+    typeof config === 'function' ? await config(readerContext(scope, parser, words)) : config;
+  return own != null || scope.parent?.config ? toolConfig(scope, own) : {};
 }
 
 /** A shell has its own use for a command line with no command. */
@@ -52,8 +67,7 @@ function startsShell({ parent, run }: Scope): boolean {
 
 function showsHelpWhenBare(scope: Scope): boolean {
   const { tool } = scope;
-  const hasOwnUse =
-    tool.subclass.replaces(tool, 'init') || tool.subclass.replaces(tool, 'emptyLine');
+  const hasOwnUse = replacer(tool, 'init') || replacer(tool, 'emptyLine');
   return !(hasOwnUse || tool.fallback || startsShell(scope));
 }
 
@@ -64,7 +78,10 @@ async function planFor(scope: Scope, words: readonly string[]): Promise<Plan> {
   if (rewrite && !(plan.onlyAsks && plan.rest.length === 0)) {
     const parser = parserAt(scope, undefined, cli.optParser);
     const { opts } = parseWords(scope, parser, plan.own, { partial: true });
-    const rest = await rewrite.call(settings, [...plan.rest], toolHookContext(scope, opts));
+    const given = plan.rest.filter((word) => word !== END_OF_VALUES);
+    const rest = (await rewrite.call(settings, given, toolHookContext(scope, opts))) as
+      | string[]
+      | undefined;
     plan = await lookAhead(scope, rest ? [...plan.own, ...rest] : words);
   }
   const isBare = plan.rest.length === 0 && !plan.hasCommand && !plan.onlyAsks;
@@ -81,10 +98,15 @@ async function readAhead(scope: Scope, given: readonly string[]): Promise<ToolOp
   scope.run.isJson ||= plan.wantsJson;
 
   const isFallback = !plan.hasCommand && fallback !== undefined;
-  const parser = parserAt(scope, undefined, (isFallback && fallback.parser()) || cli.optParser);
+  const parser = parserAt(
+    scope,
+    undefined,
+    (isFallback && fallback.action.parser()) || cli.optParser,
+  );
   const words = [...plan.own, ...plan.rest];
-  // Help must be there for one who has not set things up yet, or has set them up wrong.
-  const onlyAsks = plan.onlyAsks || (plan.rest.length === 0 && showsHelpWhenBare(scope));
+  // Help, and the news of a mistyped command, must be there for one who has not set things up yet.
+  const onlyAsks =
+    plan.onlyAsks || plan.isLost || (plan.rest.length === 0 && showsHelpWhenBare(scope));
   const input = onlyAsks ? { partial: true, env: {} } : await loadConfig(scope, parser, words);
   const { answerWords, ...parsed } = await parseOwn(scope, parser, words, input);
   scope.optionWords = [...plan.own, ...answerWords];

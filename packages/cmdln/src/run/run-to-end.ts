@@ -1,13 +1,12 @@
 // A whole run, from its words to its exit status and the report of its error.
+
+import { locate } from '../core/origin.js';
+import type { Scope } from '../core/records.js';
+import { abortError, isAbort, type Run } from '../core/run.js';
+import { waitFor } from '../core/wait.js';
 import { CmdlnError } from '../errors/error-classes.js';
 import { ExitStatus, failingStatus } from '../errors/exit-status.js';
 import { watchOutput } from '../process/output.js';
-import type { ReportSettings } from '../spec/ways.js';
-import type { MaybeAsync } from './maybe-async.js';
-import { locate, nameAt, type Origin, originOf } from './origin.js';
-import { abortError, type Run } from './run.js';
-import type { Scope } from './scope.js';
-import { isAbort, waitFor } from './wait.js';
 
 export interface Ending {
   readonly status: number;
@@ -26,8 +25,8 @@ function abortForOutput(run: Run, error: NodeJS.ErrnoException): void {
 }
 
 function endingOf(scope: Scope, thrown: object | undefined, exitCode: number): Ending {
-  const { aborted, ignoresExitCode } = scope.run;
-  const error = aborted?.failure ? locate(aborted.failure, scope) : thrown;
+  const { aborted, ignoresExitCode, laterErrors } = scope.run;
+  const error = aborted?.failure ? locate(aborted.failure, scope) : (thrown ?? laterErrors.shift());
   if (aborted?.status)
     return { status: aborted.status, error: error ?? new ExitStatus(aborted.status) };
   if (error)
@@ -52,23 +51,6 @@ export async function runToEnd(scope: Scope, start: () => unknown): Promise<Endi
   }
   run.release();
   // Setting `process.exitCode` is one more way for a handler to say that it failed.
-  return endingOf(scope, error, process.exitCode === before ? 0 : Number(process.exitCode ?? 0));
-}
-
-export function report(error: object | undefined, settings: ReportSettings): MaybeAsync<void> {
-  if (!error || error instanceof ExitStatus) return;
-  const origin = originOf(error) as Origin;
-  try {
-    return origin.ways.reporter().report(error, origin, settings);
-  } catch {
-    // The code for reports cannot be loaded, as when the program's files were replaced while it ran.
-    const { run } = origin.scope;
-    const message = run.secrets
-      .flat(3)
-      .reduce<string>(
-        (text, secret) => text.replaceAll(String(secret), '***'),
-        String((error as Error).message),
-      );
-    run.printError(`${nameAt(origin)}: error: ${message}`);
-  }
+  const exitCode = process.exitCode === before ? 0 : Number(process.exitCode ?? 0);
+  return endingOf(scope, error, run.host.exitCode?.() ?? exitCode);
 }

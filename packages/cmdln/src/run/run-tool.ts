@@ -1,18 +1,19 @@
 // The way of a command line through a tool: options, init, the command, fini.
-import type { ParsedOptions } from '@cmdstack/options';
+
+import type { ParsedOptions } from '@cmdstack/options/internal';
+import { findCommand, unknownCommand } from '../core/find-command.js';
+import { after, type MaybeAsync } from '../core/maybe-async.js';
+import { locate } from '../core/origin.js';
+import type { CommandRecord, Scope } from '../core/records.js';
+import { childScope } from '../core/scope.js';
 import { noCommand } from '../errors/error-classes.js';
 import { asThrown } from '../errors/thrown.js';
-import { builtIn } from '../spec/built-in-options.js';
-import type { CommandRecord } from '../spec/command-record.js';
+import { builtIn, isTurnedOn } from '../spec/built-in-options.js';
 import { toolHookContext } from './context.js';
-import { findCommand, unknownCommand } from './find-command.js';
 import { offerError } from './hooks.js';
-import { after, type MaybeAsync } from './maybe-async.js';
-import { locate } from './origin.js';
 import { readToolOptions, type ToolOptions } from './read-options.js';
 import { type CommandInput, runCommand, runFallback } from './run-command.js';
-import { childScope, type Scope } from './scope.js';
-import { askHelp, printToolHelp, step } from './steps.js';
+import { askHelp, printToolHelp, step, withPages } from './steps.js';
 
 /** Runs a tool on `argv`, whose first two words are not read. Rejects if the run fails. */
 export function startTool(scope: Scope, argv: readonly string[]): MaybeAsync<unknown> {
@@ -33,13 +34,16 @@ export async function runTool(scope: Scope, argv: readonly string[]): Promise<vo
 async function runWithOptions(
   scope: Scope,
   argv: readonly string[],
-  { opts, dashesAt, isFallback }: ToolOptions,
+  { isFallback, ...parsed }: ToolOptions,
 ): Promise<void> {
+  const { opts } = parsed;
   scope.opts = opts;
+  scope.passedOn = parsed.passedOn;
   const { cli, ways } = scope.tool;
   // A subclass may declare a field of this name, which hides our property.
   if (Object.hasOwn(cli, 'opts')) Reflect.set(cli, 'opts', opts);
   ways.publish?.(scope);
+  scope.run.isJson ||= isTurnedOn(cli.options, 'json', opts);
   // `init` may change these words.
   const words = opts._args;
   let word: string | undefined;
@@ -47,7 +51,7 @@ async function runWithOptions(
   function goOn(): MaybeAsync<unknown> {
     const beforeCommand = scope.parent ? undefined : scope.run.settings.beforeCommand;
     if (beforeCommand?.(scope.optionWords ?? [], words) === false) return;
-    if (isFallback) return runFallback(scope, { opts, dashesAt });
+    if (isFallback) return runFallback(scope, parsed);
     if (words.length === 0) return step(scope, 'emptyLine', [], () => emptyLine(scope));
 
     const request = { subcmd: words[0] as string, argv: [...argv.slice(0, 2), ...words] };
@@ -73,19 +77,22 @@ export function init(
   opts: ParsedOptions,
   words: readonly string[],
 ): MaybeAsync<false | undefined> {
-  const { cli, ways, settings, fallback } = scope.tool;
-  if (opts.version && builtIn(cli.options, 'version')) {
+  const { cli, settings, fallback } = scope.tool;
+  if (isTurnedOn(cli.options, 'version', opts)) {
     scope.run.print(settings.version as string);
     return false;
   }
   // A tool's own `run` answers a `help` option that the program declared.
-  if (!opts.help || (fallback && !builtIn(cli.options, 'help'))) return undefined;
-  const asked = ways.pages().wordsAfterHelpFlag(scope, words);
-  return after(askHelp(scope, { subcmd: words[0], opts, words: asked }), () => false);
+  const isOurs = builtIn(cli.options, 'help');
+  if (!(isOurs ? isTurnedOn(cli.options, 'help', opts) : opts.help && !fallback)) return undefined;
+  return withPages(scope, ({ wordsAfterHelpFlag }) => {
+    const request = { subcmd: words[0], opts, words: wordsAfterHelpFlag(scope, words) };
+    return after(askHelp(scope, request), () => false as const);
+  });
 }
 
 export function emptyLine(scope: Scope): MaybeAsync<never> {
-  return after(printToolHelp(scope), () => {
+  return after(printToolHelp(scope, scope.tool.ways.bareHelpOn), () => {
     throw noCommand();
   });
 }

@@ -1,7 +1,9 @@
 // A subclass can take a step of a run in our place. Without subclasses, read `step` as its last argument.
-import type { HelpRequest, Step } from '../spec/ways.js';
-import type { MaybeAsync } from './maybe-async.js';
-import type { Scope } from './scope.js';
+
+import { after, type MaybeAsync } from '../core/maybe-async.js';
+import type { Pages, Scope } from '../core/records.js';
+import { replacer } from '../core/tool-record.js';
+import type { HelpRequest, Step } from '../spec/command-facts.js';
 
 /** Takes a step: by the subclass's method, which gets `args`, if it has one; or else by ours. */
 export function step(
@@ -11,20 +13,30 @@ export function step(
   ours: () => MaybeAsync<unknown>,
 ): MaybeAsync<unknown> {
   const { tool } = scope;
-  return tool.subclass.replaces(tool, name)
-    ? tool.subclass.call(scope, tool.cli[name], args)
-    : ours();
+  const subclass = replacer(tool, name);
+  return subclass ? subclass.call(scope, Reflect.get(tool.cli, name), args) : ours();
 }
 
-export function printToolHelp(scope: Scope): MaybeAsync<unknown> {
+/** Does something with the pages of a tool's help, which may have to be loaded first. */
+export function withPages<Result>(
+  { tool }: Scope,
+  use: (pages: Pages) => MaybeAsync<Result>,
+): MaybeAsync<Result> {
+  return after<Pages, Result>(tool.ways.pages ?? tool.parts.texts(), use);
+}
+
+export function printToolHelp(scope: Scope, on = 'stdout'): MaybeAsync<unknown> {
+  const { run } = scope;
   return step(scope, 'printHelp', [], () =>
-    scope.run.print(scope.tool.ways.pages().toolPage(scope)),
+    withPages(scope, ({ toolPage }) =>
+      on === 'stdout' ? run.print(toolPage(scope)) : run.printError(toolPage(scope, run.stderr)),
+    ),
   );
 }
 
 export function askHelp(scope: Scope, request: HelpRequest): MaybeAsync<unknown> {
   const { subcmd, opts, words } = request;
   return step(scope, 'do_help', [subcmd, opts, words], () =>
-    scope.tool.ways.pages().showHelp(scope, request),
+    withPages(scope, ({ showHelp }) => showHelp(scope, request)),
   );
 }

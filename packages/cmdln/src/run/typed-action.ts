@@ -1,63 +1,68 @@
 // What runs when a command line ends in a `command()`, or in a tool's own `run`.
-import { type OptionEntry, Parser } from '@cmdstack/options';
-import { loadData } from '../data/load-data.js';
-import { throwIfFailed } from '../errors/exit-status.js';
-import { checkArgs } from '../spec/args.js';
-import type { Action } from '../spec/command-record.js';
-import type { CommandSettings } from '../spec/command-settings.js';
-import type { Hooks } from '../spec/context-types.js';
-import { commandContext } from './context.js';
-import { runInHooks } from './hooks.js';
-import { readArgs } from './read-args.js';
-import { enter, waitFor } from './wait.js';
 
-interface ActionSettings {
+import { BaseParser, type OptionEntry } from '@cmdstack/options/internal';
+import { after, type MaybeAsync } from '../core/maybe-async.js';
+import type { Call, Runnable } from '../core/records.js';
+import { enter, waitFor } from '../core/wait.js';
+import { throwIfFailed } from '../errors/exit-status.js';
+import { runForData } from '../output/data.js';
+import type { View } from '../output/view.js';
+import { checkArgs } from '../spec/args.js';
+import type { SharedBasics } from '../spec/command-basics.js';
+import type { Declaration, HookSet } from '../spec/command-facts.js';
+import type { Entries } from '../spec/spec-types.js';
+import { commandContext } from './context.js';
+import { type Provision, runInHooks } from './hooks.js';
+import { readArgs } from './read-args.js';
+
+/** A command that is declared by specs, in whichever form those were written. */
+export interface Definition {
+  readonly declaration: Declaration;
+  /** With those that we add. */
   readonly options: readonly OptionEntry[];
-  readonly hooks?: Hooks;
-  readonly format?: CommandSettings['format'];
+  readonly settings: SharedBasics & { run(context: object): unknown };
+  readonly globals?: Entries | undefined;
+  readonly hooks?: HookSet | undefined;
   /** Whether the `around` hooks are skipped. */
-  readonly informs?: boolean;
+  readonly informs?: boolean | undefined;
+  /** Reads what else the command needs, before anything is started. */
+  provide?(call: Call): MaybeAsync<Provision>;
+  /** For a command with data: how that is shown. */
+  view?(call: Call, context: object): MaybeAsync<View>;
 }
 
-export function typedAction(
-  settings: CommandSettings,
-  { options, hooks, format, informs }: ActionSettings,
-): Action {
-  const { args = [], oneOf, anyOf, globals } = settings;
-  if (settings.args) checkArgs(args);
-  const parser = new Parser({
+async function runDefined(definition: Definition, call: Call): Promise<unknown> {
+  const { declaration, settings, hooks } = definition;
+  const { run } = call.scope;
+  const read = readArgs(declaration.args ?? [], call);
+  let periods = 0;
+  const onSignalRead = () => {
+    periods = 1;
+  };
+  const args = read instanceof Promise ? await read : read;
+  const context = commandContext(call, args, definition.globals, onSignalRead);
+  const provision = definition.provide && (await definition.provide(call));
+  Object.assign(context, provision?.fields);
+
+  const start = () => enter(run, () => settings.run(context));
+  const handler = () => waitFor(run, start, { periods: () => periods, arms: true });
+  if (definition.informs) return throwIfFailed(await handler());
+  const inHooks = (work: () => unknown) => runInHooks(call, hooks, work, provision);
+  if (!definition.view) return inHooks(handler);
+  return after(definition.view(call, context), (view) => runForData(run, inHooks, handler, view));
+}
+
+export function typedAction(definition: Definition): Runnable {
+  const { declaration, options, settings, hooks } = definition;
+  if (declaration.args) checkArgs(declaration.args);
+  const parser = new BaseParser({
     options,
-    oneOf,
-    anyOf,
+    oneOf: declaration.oneOf,
+    anyOf: declaration.anyOf,
     strict: true,
     interspersed: settings.interspersedOptions,
     allowUnknown: settings.allowUnknownOptions,
   });
-  return {
-    parser: () => parser,
-    ...(hooks && { hooks }),
-    async run(call) {
-      const { scope, opts } = call;
-      const read = readArgs(args, call);
-      let periods = 0;
-      const context = commandContext(
-        scope,
-        opts,
-        read instanceof Promise ? await read : read,
-        globals,
-        () => {
-          periods = 1;
-        },
-      );
-      const start = () => enter(scope.run, () => settings.run(context));
-      const handler = () => waitFor(scope.run, start, { periods: () => periods, arms: true });
-
-      if (informs) return throwIfFailed(await handler());
-      const inHooks = (work: () => unknown) => runInHooks(call, hooks, work);
-      if (!format) return inHooks(handler);
-      return loadData().runForData(scope.run, inHooks, handler, (value) =>
-        format.call(settings, value, context),
-      );
-    },
-  };
+  const action = { parser: () => parser, hooks, run: (call: Call) => runDefined(definition, call) };
+  return { declaration, action };
 }

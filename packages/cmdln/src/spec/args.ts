@@ -1,14 +1,22 @@
 // What an arg's spec means, and the orders that args may stand in.
-import { internal, type OptionSpec, Parser } from '@cmdstack/options';
+
+import {
+  BaseParser,
+  collects,
+  formOf,
+  keyOf,
+  type OptionSpec,
+  typeOf,
+} from '@cmdstack/options/internal';
 import type { ArgSpec } from './spec-types.js';
 
-/** Whether its type makes one value of many words, as that of a list or a map does. */
-export function collects({ type = 'string' }: ArgSpec): boolean {
-  return internal.collects(internal.findType(type));
+/** Whether it makes one value of many words, as a list or a map does. */
+export function gathers(arg: ArgSpec): boolean {
+  return collects(typeOf({ ...arg, type: arg.type ?? 'string' }));
 }
 
 export function takesMany(arg: ArgSpec): boolean {
-  return arg.variadic === true || arg.afterDashes === true || collects(arg);
+  return arg.variadic === true || arg.afterDashes === true || gathers(arg);
 }
 
 export function isRequired(arg: ArgSpec): boolean {
@@ -41,19 +49,23 @@ function problemOf(arg: ArgSpec, before: readonly ArgSpec[]): string | false {
   return (
     optional !== undefined &&
     isRequired(arg) &&
-    `must be "optional", as "${optional.name}" before it is`
+    `must be ${formOf(arg) ? 'in [brackets]' : '"optional"'}, as "${optional.name}" before it is`
   );
 }
 
 export function checkArgs(args: readonly ArgSpec[]): void {
   if (!Array.isArray(args)) throw new TypeError('"args" must be a list');
   try {
-    new Parser({ options: args.map(asOption) });
+    new BaseParser({ options: args.map(asOption) });
   } catch (error) {
     throw new TypeError((error as Error).message.replace(/^option/, 'arg'));
   }
   args.forEach((arg, index) => {
     const problem = problemOf(arg, args.slice(0, index));
-    if (problem) throw new TypeError(`arg "${arg.name}": ${problem}`);
+    if (problem) throw new TypeError(`arg "${formOf(arg)?.usage ?? arg.name}": ${problem}`);
   });
+}
+
+export function keyOfArg(arg: ArgSpec): string {
+  return formOf(arg)?.key ?? keyOf(arg.name);
 }

@@ -1,9 +1,9 @@
-import type { OptionEntry, OptionSpec } from '@cmdstack/options';
+import { formOf, keyOfSpec, type OptionEntry, type OptionSpec } from '@cmdstack/options/internal';
 
 /** Marks the options that the engine answers itself. It survives the copying of a spec. */
-const BUILT_IN = Symbol('built-in');
+const BUILT_IN = Symbol.for('cmdstack.built-in');
 
-export type BuiltInName = 'help' | 'version' | 'json';
+export type BuiltInName = 'help' | 'version' | 'json' | 'fields';
 type BuiltIn = OptionSpec & { readonly [BUILT_IN]?: BuiltInName };
 
 export function isOption(entry: OptionEntry): entry is OptionSpec {
@@ -18,6 +18,11 @@ export function builtInName(entry: OptionEntry): BuiltInName | undefined {
   return (entry as BuiltIn)[BUILT_IN];
 }
 
+/** Whether we added it. A program may also declare one of these flags, by a usage key. */
+export function isAdded(entry: OptionEntry): boolean {
+  return builtInName(entry) !== undefined && !formOf(entry);
+}
+
 /** Whether it asks about the tool, as `--help` does, in place of its work. */
 export function onlyAsks(entry: OptionEntry): boolean {
   return builtInName(entry) === 'help' || builtInName(entry) === 'version';
@@ -27,11 +32,32 @@ export function builtIn(options: readonly OptionEntry[] | undefined, name: Built
   return options?.find((entry) => builtInName(entry) === name);
 }
 
+export function isTurnedOn(
+  options: readonly OptionEntry[] | undefined,
+  name: BuiltInName,
+  opts: Readonly<Record<string, unknown>> | undefined,
+): boolean {
+  const option = builtIn(options, name);
+  return option !== undefined && Boolean(opts?.[keyOfSpec(option as OptionSpec)]);
+}
+
+/** Has the engine answer the flags of these names that a program has declared. */
+export function answering(
+  specs: readonly OptionSpec[],
+  names: readonly BuiltInName[],
+): OptionSpec[] {
+  return specs.map((spec) => {
+    const name = spec.type === 'bool' && names.find((each) => namesOf(spec).includes(each));
+    return name ? { ...spec, [BUILT_IN]: name } : spec;
+  });
+}
+
 /** Adds one of our flags, under those of its names that the program has not taken. */
 export function withBuiltIn(
   options: readonly OptionEntry[],
   names: [BuiltInName, ...string[]],
   help: string,
+  fields?: Partial<OptionSpec>,
 ): readonly OptionEntry[] {
   // A list that is not one, or holds other things, is for the parser to report.
   if (!Array.isArray(options)) return options;
@@ -39,7 +65,7 @@ export function withBuiltIn(
     (name) => !options.some((entry) => entry?.name === name || entry?.names?.includes?.(name)),
   );
   if (free[0] !== names[0]) return options;
-  const option: BuiltIn = { names: free, type: 'bool', help, [BUILT_IN]: names[0] };
+  const option: BuiltIn = { names: free, type: 'bool', help, ...fields, [BUILT_IN]: names[0] };
   // Under a heading, it would look like one of that group.
   return options.some((entry) => entry?.group) ? [option, ...options] : [...options, option];
 }

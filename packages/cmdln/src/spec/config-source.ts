@@ -1,10 +1,16 @@
 // What config that comes from files tells the engine, beside its values.
-import type { Config } from './tool-settings.js';
+
+import type { ConfigFile } from '@cmdstack/options/internal';
+
+/** Option values by name or key, and a section of the same shape for each subcommand. */
+export type Config = Readonly<Record<string, unknown>>;
 
 /** On the values: gives the file that holds a key such as `db.limit`. It survives their copying. */
 export const FILE_OF: unique symbol = Symbol.for('cmdstack.fileOf');
 
-export type SourcedConfig = Config & { readonly [FILE_OF]?: (key: string) => string | undefined };
+export type SourcedConfig = Config & {
+  readonly [FILE_OF]?: (key: string) => ConfigFile | undefined;
+};
 
 /** On the function that loads them, as its `internal`. */
 export interface ConfigSource {
@@ -14,7 +20,17 @@ export interface ConfigSource {
   readonly option: string | undefined;
 }
 
-export function isSection(value: unknown): value is Config {
-  const isObject = typeof value === 'object' && value !== null;
-  return isObject && !Array.isArray(value) && !(value instanceof Date);
+export interface ConfigLoader<Context> {
+  (context: Context): Config | undefined | PromiseLike<Config | undefined>;
+  /** For cmdstack's own packages. */
+  readonly internal?: ConfigSource;
+}
+
+/** On the context that such a function gets. */
+export const READER: unique symbol = Symbol.for('cmdstack.configReader');
+
+export interface ConfigReader {
+  /** Whether the files may hold a secret, and so must not be quoted. */
+  hasSecrets(): boolean;
+  warn(text: string): void;
 }

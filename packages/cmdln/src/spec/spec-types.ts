@@ -4,7 +4,7 @@ import type {
   OptionEntry,
   OptionSpec,
   ValueOf,
-} from '@cmdstack/options';
+} from '@cmdstack/options/internal';
 
 export type Entries = readonly OptionEntry[];
 

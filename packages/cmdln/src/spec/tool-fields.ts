@@ -1,6 +1,6 @@
-import type { OptionEntry, ParsedOptions, Parser } from '@cmdstack/options';
-import type { HelpOpts } from './command-settings.js';
-import type { CommandGroup, HelpStrings } from './tool-settings.js';
+import type { BaseParser, OptionEntry } from '@cmdstack/options/internal';
+import type { HelpOpts } from './command-basics.js';
+import type { CommandGroup, HelpStrings } from './tool-basics.js';
 
 /** The public fields of a tool. */
 export interface ToolFields {
@@ -8,13 +8,11 @@ export interface ToolFields {
   desc: string | undefined;
   synopses: readonly string[];
   options: readonly OptionEntry[];
-  optParser: Parser;
+  optParser: BaseParser;
   helpOpts: HelpOpts & { readonly indent: string; readonly groupIndent: string };
   helpBody: string | undefined;
   helpSubcmds: readonly (string | CommandGroup)[] | null;
   strings: HelpStrings;
-  /** The tool's own options in the run under way. */
-  opts: ParsedOptions;
   /** `false` keeps errors from being printed. */
   showErr?: boolean;
   /** Whether errors are printed with their stack. */

@@ -1,5 +1,6 @@
 // Follows a command line as the parser does. Each script in scripts/ takes the same steps.
-import { type CommandTable, commandTable } from '../spec/command-table.js';
+
+import { type CommandTable, commandTable, rivalFlags, wordsOf } from '../spec/command-table.js';
 import type { Candidate, CommandSpec, OptionSpec, ValueSpec } from '../spec/spec.js';
 
 /** What can stand at the cursor. */
@@ -15,6 +16,8 @@ export interface Place {
 interface OptionWord {
   /** The last option that the word names. */
   readonly option: OptionSpec;
+  /** The names in it, of which a group of letters has several. */
+  readonly names: readonly string[];
   /** Set if the word also holds the value. */
   readonly prefix?: string;
 }
@@ -22,26 +25,42 @@ interface OptionWord {
 function readOptionWord({ options }: CommandTable, word: string): OptionWord | undefined {
   if (word.startsWith('--')) {
     const equals = word.indexOf('=');
-    const option = options.get(word.slice(2, equals < 0 ? undefined : equals));
-    return option && (equals < 0 ? { option } : { option, prefix: word.slice(0, equals + 1) });
+    const name = word.slice(2, equals < 0 ? undefined : equals);
+    const option = options.get(name);
+    return (
+      option && { option, names: [name], ...(equals >= 0 && { prefix: word.slice(0, equals + 1) }) }
+    );
   }
   if (!word.startsWith('-')) return undefined;
   for (let at = 1; at < word.length; at++) {
     const option = options.get(word.charAt(at));
     if (!option) break;
-    if (at === word.length - 1) return { option };
-    if (option.takesArg) return { option, prefix: word.slice(0, at + 1) };
+    if (at < word.length - 1 && !option.takesArg) continue;
+    const names = word.slice(1, at + 1).split('');
+    return { option, names, ...(at < word.length - 1 && { prefix: word.slice(0, at + 1) }) };
   }
   return undefined;
 }
 
-function placeInOption(table: CommandTable, word: string, mayDefault: boolean): Place {
+/** Whether a word ends the values of an option that could take more. A negative number does not. */
+function endsValues(table: CommandTable, word: string): boolean {
+  return /^-[^\d.]/.test(word) || readOptionWord(table, word) !== undefined;
+}
+
+function placeInOption(
+  table: CommandTable,
+  word: string,
+  mayDefault: boolean,
+  used: readonly OptionSpec[],
+): Place {
   let owner = table;
   while (mayDefault && owner.byDefault && !readOptionWord(owner, word)) owner = owner.byDefault;
   const { option, prefix } = readOptionWord(owner, word) ?? {};
   if (prefix) return { names: [], values: option?.takesArg ? [option] : [], prefix };
   const isWholeGroup = option && word.length > 2 && word[1] !== '-';
-  return { names: isWholeGroup ? [{ value: word }] : table.offeredOptions, values: [], prefix: '' };
+  const banned = used.flatMap((each) => rivalFlags(table, each));
+  const offered = table.offeredOptions.filter(({ value }) => !banned.includes(value));
+  return { names: isWholeGroup ? [{ value: word }] : offered, values: [], prefix: '' };
 }
 
 export function locate(spec: CommandSpec, words: readonly string[], current: string): Place {
@@ -49,13 +68,18 @@ export function locate(spec: CommandSpec, words: readonly string[], current: str
   let argCount = 0;
   let optionsEnded = false;
   let isAfterDashes = false;
+  /** The last option, which needs so many more words, and has room for so many. */
   let awaited: OptionSpec | undefined;
+  let [needed, room] = [0, 0];
+  const used = new Set<OptionSpec>();
 
   for (const word of words) {
-    if (awaited) {
-      awaited = undefined;
+    if (needed > 0 || (room > 0 && !endsValues(table, word))) {
+      needed--;
+      room--;
       continue;
     }
+    room = 0;
     while (table.byDefault && !table.commands.has(word) && !readOptionWord(table, word)) {
       table = table.byDefault;
     }
@@ -65,8 +89,13 @@ export function locate(spec: CommandSpec, words: readonly string[], current: str
     if (word === '--' && (!optionsEnded || table.afterDashes)) {
       optionsEnded = isAfterDashes = true;
     } else if (read) {
-      const { option, prefix } = read;
-      if (option.takesArg && !option.optionalValue && !prefix) awaited = option;
+      awaited = read.option;
+      [needed, room] = wordsOf(awaited);
+      if (read.prefix) room = --needed;
+      for (const name of read.names) {
+        const option = table.options.get(name);
+        if (option?.names.includes(name)) used.add(option);
+      }
     } else if (command && !(isAfterDashes && table.afterDashes)) {
       table = commandTable(command, table);
       optionsEnded = isAfterDashes = false;
@@ -76,11 +105,13 @@ export function locate(spec: CommandSpec, words: readonly string[], current: str
     }
   }
 
-  if (awaited) return { names: [], values: [awaited], prefix: '' };
+  if (awaited && (needed > 0 || (room > 0 && !current.startsWith('-')))) {
+    return { names: [], values: [awaited], prefix: '' };
+  }
   if (isAfterDashes && table.afterDashes)
     return { names: [], values: [table.afterDashes], prefix: '' };
   if (!optionsEnded && current.startsWith('-'))
-    return placeInOption(table, current, argCount === 0);
+    return placeInOption(table, current, argCount === 0, [...used]);
   return {
     names: argCount === 0 && !optionsEnded ? table.offeredCommands : [],
     values: table.args[argCount] ?? table.rest,

@@ -1,5 +1,3 @@
-import { promises as fs } from 'node:fs';
-import { join, resolve } from 'node:path';
 import type { Candidate, CompleteFunction, ValueSpec } from '../spec/spec.js';
 import { toCandidates, type ValueSource, valueSource } from '../spec/value-source.js';
 import type { Place } from './locate.js';
@@ -41,6 +39,8 @@ async function listFiles(
   { kind, extensions }: ValueSource,
   { cwd = '.', home }: Lookup,
 ): Promise<Candidate[]> {
+  const fs = process.getBuiltinModule('node:fs').promises;
+  const { join, resolve } = process.getBuiltinModule('node:path');
   const lastSeparator = Math.max(
     word.lastIndexOf('/'),
     process.platform === 'win32' ? word.lastIndexOf('\\') : -1,

@@ -1,4 +1,5 @@
 // What bash and zsh write alike.
+
 import type { ValueSource } from '../spec/value-source.js';
 import type { ScriptData } from './script-data.js';
 

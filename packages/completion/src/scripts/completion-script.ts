@@ -3,12 +3,19 @@ import type { CommandSpec } from '../spec/spec.js';
 import { bashScript } from './bash-script.js';
 import { fishScript } from './fish-script.js';
 import { nushellScript } from './nushell-script.js';
+import { powershellScript } from './powershell-script.js';
 import { scriptData } from './script-data.js';
 import { zshScript } from './zsh-script.js';
 
 const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript };
 
+/** These ask the program for every Tab, and so hold no data. */
+const ASKERS = { nushell: nushellScript, powershell: powershellScript };
+
 export type ShellName = 'bash' | 'zsh' | 'fish' | 'nushell';
+
+/** Every shell that there is a script for. */
+export type AnyShell = ShellName | 'powershell';
 
 export interface ScriptSettings {
   /** Default: `'bash'`. */
@@ -21,14 +28,17 @@ export interface ScriptSettings {
   readonly includeHidden?: boolean | undefined;
 }
 
+export interface WriterSettings extends Omit<ScriptSettings, 'shell'> {
+  /** Default: `'bash'`. */
+  readonly shell?: AnyShell | undefined;
+}
+
 /** Writes the script that makes a shell complete this command. The same input gives the same text. */
-export function completionScript(spec: CommandSpec, settings: ScriptSettings = {}): string {
+export function completionScript(spec: CommandSpec, settings: WriterSettings = {}): string {
   const { shell = 'bash', aliases = [], specExtra = '', includeHidden } = settings;
-  if (shell !== 'nushell' && !Object.hasOwn(WRITERS, shell)) {
-    throw new TypeError(
-      `shell is not one of ${Object.keys(WRITERS).join(', ')}, nushell: "${shell}"`,
-    );
-  }
+  const shells = Object.keys({ ...WRITERS, ...ASKERS });
+  if (!shells.includes(shell))
+    throw new TypeError(`shell is not one of ${shells.join(', ')}: "${shell}"`);
   // Names also stand in comment lines, where no quoting could hold a line break.
   const names = [...new Set([spec.name, ...aliases])];
   for (const name of names) {
@@ -36,6 +46,7 @@ export function completionScript(spec: CommandSpec, settings: ScriptSettings = {
       throw new TypeError(`a program's name must be one line of text: ${JSON.stringify(name)}`);
     }
   }
-  if (shell === 'nushell') return nushellScript(spec.name, names, includeHidden === true);
+  if (shell === 'nushell' || shell === 'powershell')
+    return ASKERS[shell](spec.name, names, includeHidden === true);
   return WRITERS[shell](scriptData(includeHidden ? revealed(spec) : spec, names), specExtra);
 }

@@ -1,20 +1,6 @@
-// nushell's script asks the program for every Tab, and the program answers in nushell's own terms.
-import { homedir } from 'node:os';
-import { locate } from '../locate/locate.js';
-import { wordCandidates } from '../locate/value-candidates.js';
-import { revealed } from '../spec/revealed.js';
-import type { Candidate, CommandSpec } from '../spec/spec.js';
-import { valueSource } from '../spec/value-source.js';
+// nushell's script asks the program for every Tab.
 
-/** The first word of a request. Installed scripts outlive releases, so these stay. */
-const REQUESTS = { listed: '--cmdstack-nushell', all: '--cmdstack-nushell-hidden' };
-
-const REDIRECTION = /^(?:o|out|e|err|(?:o|out)\+(?:e|err)|(?:e|err)\+(?:o|out))>>?$/;
-
-/** In double quotes, nushell expands nothing, and has the escapes of JSON for these two. */
-function literal(text: string): string {
-  return `"${text.replace(/["\\]/g, '\\$&')}"`;
-}
+import { NUSHELL_REQUESTS, nushellLiteral } from '../answers/nushell-answer.js';
 
 export function nushellScript(
   name: string,
@@ -27,10 +13,10 @@ $env.config.completions.external.completer = do {
   let previous = $env.config.completions.external.completer?
   {|spans|
     let typed = $spans.0 | str trim --left --char '^'
-    if ($typed | path basename) in [${names.map(literal).join(' ')}] {
-      let program = if (which $typed | is-empty) { ${literal(name)} } else { $typed }
+    if ($typed | path basename) in [${names.map(nushellLiteral).join(' ')}] {
+      let program = if (which $typed | is-empty) { ${nushellLiteral(name)} } else { $typed }
       with-env {CMDSTACK_COMPLETE: '1'} {
-        '' | run-external $program __complete '${includeHidden ? REQUESTS.all : REQUESTS.listed}' ...($spans | skip 1) | complete
+        '' | run-external $program __complete '${includeHidden ? NUSHELL_REQUESTS.all : NUSHELL_REQUESTS.listed}' ...($spans | skip 1) | complete
       }
       | get stdout | lines | where $it starts-with 'cmdstack.json:' | append 'cmdstack.json:[]'
       | first | str replace 'cmdstack.json:' '' | from json
@@ -40,51 +26,4 @@ $env.config.completions.external.completer = do {
   }
 }
 `;
-}
-
-/** A word as nushell reads it. Its quote may still be open, and may come after the `=` of an option. */
-function unquoted(span: string): string {
-  const [, lead = '', quote, rest = ''] = /^(-[^='"`]*=)?(['"`])(.*)$/s.exec(span) ?? [];
-  if (!quote) return span;
-  if (quote !== '"') return lead + (rest.endsWith(quote) ? rest.slice(0, -1) : rest);
-  return lead + rest.replace(/\\(.?)|"$/gs, (_, escaped = '') => escaped);
-}
-
-function quoted(text: string): string {
-  if (/^(?:~\/)?[\p{L}\p{M}\p{N}_@%+=:,./-]*$/u.test(text)) return text;
-  // Only between backticks does `~` still stand for the home folder.
-  return text.startsWith('~/') && !/[`*?[]/.test(text) ? `\`${text}\`` : literal(text);
-}
-
-function suggestion({ value, description, partial }: Candidate, prefix: string) {
-  const lead = prefix.endsWith('=') ? prefix : '';
-  const space = partial || /[/=]$/.test(value) ? '' : ' ';
-  return {
-    value: lead + quoted(value.slice(lead.length)) + space,
-    display_override: value,
-    description,
-  };
-}
-
-export function isNushellRequest([first]: readonly string[]): boolean {
-  return first === REQUESTS.listed || first === REQUESTS.all;
-}
-
-/** A line of JSON: the suggestions, or `null` to have nushell complete a file in its own way. */
-export async function answerNushell(
-  spec: CommandSpec,
-  [request, ...spans]: readonly string[],
-): Promise<string> {
-  const isRedirection = (at: number) => REDIRECTION.test(spans[at] ?? '');
-  const words = spans.filter((_, at) => !isRedirection(at) && !isRedirection(at - 1)).map(unquoted);
-  const word = words.pop() ?? '';
-  const place = locate(request === REQUESTS.all ? revealed(spec) : spec, words, word);
-  const isPlainFile = place.values
-    .map(valueSource)
-    .every(({ kind, extensions, delimiter }) => kind === 'file' && !extensions && !delimiter);
-  const hasName = place.names.some(({ value }) => value.startsWith(word));
-  const isNative = place.values.length > 0 && isPlainFile && place.prefix === '' && !hasName;
-  const found = isNative ? null : await wordCandidates(place, word, words, { home: homedir() });
-  const suggestions = found?.map((each) => suggestion(each, place.prefix)) ?? null;
-  return `\ncmdstack.json:${JSON.stringify(suggestions)}\n`;
 }

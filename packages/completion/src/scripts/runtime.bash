@@ -16,7 +16,7 @@ _tool_complete() {
 
 _tool_reply() {
   local given word raw quote dangling redirect typed found notes
-  local answer sources='' prefix='' value partials='' native='' paths=0 listing=''
+  local answer sources='' prefix='' value partials='' native='' paths=0 listing='' banned=''
   COMPREPLY=() found=() notes=()
   _tool_split
   [[ $quote == "$'" ]] && return
@@ -102,17 +102,21 @@ _tool_split_rest() {
 
 # Follows `given` as the parser does, and sets the `sources` of candidates for `word`.
 _tool_locate() {
-  local ask=_tool_command1 count=0 ended='' dashed='' awaited=0 defaults='' each top
+  local ask=_tool_command1 count=0 ended='' dashed='' awaited=0 needed=0 room=0 used='' defaults='' each top named
   _tool_has_defaults && defaults=1
   for each in "${given[@]:1}"; do
-    if ((awaited > 0)); then awaited=0 && continue; fi
+    if ((needed > 0)) || { ((room > 0)) && [[ $each != -[^0-9.]* ]] && ! _tool_option "$each"; }; then
+      needed=$((needed - 1)) room=$((room - 1))
+      continue
+    fi
+    room=0
     while [[ $defaults ]] && $ask default && top=$answer && ! $ask "command:$each" && ! _tool_option "$each"; do
       ask=_tool_command$top
     done
     if [[ $each == -- ]] && { [[ ! $ended ]] || $ask dashes; }; then
       ended=1 dashed=1
     elif [[ ! $ended && $each == -* ]] && _tool_option "$each"; then
-      [[ $prefix ]] || awaited=$answer
+      _tool_use
     elif ((count == 0)) && ! { [[ $ended ]] && { $ask arg:0 || $ask dashes; }; } && $ask "command:$each"; then
       ask=_tool_command$answer ended='' dashed=''
     else
@@ -122,7 +126,7 @@ _tool_locate() {
   done
 
   prefix='' top=$ask
-  if ((awaited > 0)); then
+  if ((needed > 0)) || { ((room > 0)) && [[ $word != -* ]]; }; then
     sources=$awaited
   elif [[ $dashed ]] && $ask dashes; then
     sources=$answer
@@ -137,15 +141,27 @@ _tool_locate() {
       if [[ ! $prefix ]]; then found=("$word"); elif ((answer)); then sources=${answer#-}; fi
     else
       $top options && sources=$answer
+      for each in $used; do $top "rivals:$each" && banned+=" $answer "; done
     fi
   fi
 }
 
-# Succeeds if $1 names options. `answer` is the last one's source; `prefix` is what precedes a value.
+# Takes note of the options that _tool_option has just found, and of the words that the last one takes.
+_tool_use() {
+  local name
+  awaited=${answer#-} needed=$((answer > 0)) room=$((answer > 0))
+  for name in "${named[@]}"; do $ask "id:$name" && used+=" $answer"; done
+  if $ask "words:$name"; then needed=${answer% *} room=${answer#* }; fi
+  if [[ $prefix ]]; then room=$((needed - 1)) needed=$((needed - 1)); fi
+}
+
+# Succeeds if $1 names options, which it puts in `named`. `answer` is the last one's source, and `prefix`
+# is what precedes a value.
 _tool_option() {
   local at name=${1%%=*}
-  prefix=''
+  prefix='' named=()
   if [[ $1 == --* ]]; then
+    named=("${name#--}")
     $ask "option:${name#--}" || return
     [[ $1 == "$name" ]] || prefix=$name=
     return 0
@@ -153,6 +169,7 @@ _tool_option() {
   [[ $1 == -?* ]] || return
   for ((at = 1; at < ${#1}; at++)); do
     $ask "option:${1:$at:1}" || return
+    named+=("${1:$at:1}")
     if ((answer && at + 1 < ${#1})); then prefix=${1:0:$at+1} && break; fi
   done
   return 0
@@ -179,7 +196,7 @@ _tool_gather() {
   for each in "${open[@]}"; do partials+=$'\n'$head$each$'\n'; done
   for each in "${list[@]}"; do
     at=$((at + 1))
-    [[ $each == "$item"* ]] || continue
+    [[ $each == "$item"* && $banned != *" $each "* ]] || continue
     # Two args may have the same candidate.
     if [[ $sources == *[0-9]\ [0-9]* ]] && _tool_is_found "$head$each"; then continue; fi
     notes[${#found[@]}]=${about[at]} found+=("$head$each")

@@ -54,6 +54,13 @@ function _tool_option --argument-names ask word
     test "$seen" = "$word"; or printf '%s\n' $seen
 end
 
+# Prints the names in a word that _tool_option knows. $lead is the part before its value, if it has one.
+function _tool_names --argument-names word lead
+    test -n "$lead"; and set word $lead
+    string replace --filter --regex -- '^--([^=]*).*' '$1' $word
+    or string sub --start 2 -- $word | string split ''
+end
+
 # Prints the function of the command that reads $word: this one, or the default command that it has.
 function _tool_reader --argument-names ask word
     while set -l answer ($ask default)
@@ -65,19 +72,28 @@ function _tool_reader --argument-names ask word
 end
 
 # Follows the line as the parser does. Prints what precedes the value in the current word, then the
-# sources of candidates; "whole" stands for a group of options that needs nothing more.
+# sources of candidates; "whole" stands for a group of options that needs nothing more, and "not:FLAG"
+# for a flag that conflicts with one on the line.
 function _tool_locate --argument-names word
     set -l ask _tool_command1
     set -l count 0
     set -l ended no
     set -l dashed no
     set -l awaited 0
+    set -l needed 0
+    set -l room 0
+    set -l used
     set -l answer
     for each in (_tool_words)[2..-1]
-        if test $awaited -gt 0
-            set awaited 0
+        if test $needed -gt 0; or begin
+                test $room -gt 0; and not string match --quiet --regex -- '^-[^\d.]' $each
+                and not _tool_option $ask $each >/dev/null
+            end
+            set needed (math $needed - 1)
+            set room (math $room - 1)
             continue
         end
+        set room 0
         set ask (_tool_reader $ask $each)
         if test "$ended$each" = no--; or begin
                 test "x$each" = x--; and $ask dashes >/dev/null
@@ -85,7 +101,20 @@ function _tool_locate --argument-names word
             set ended yes
             set dashed yes
         else if test $ended = no; and set answer (_tool_option $ask $each)
-            set --query answer[2]; or set awaited $answer
+            set awaited (string trim --chars - -- $answer[1])
+            set -l counts 0 0
+            test $answer[1] -gt 0; and set counts 1 1
+            set -l names (_tool_names $each $answer[2])
+            for name in $names
+                set --append used ($ask id:$name)
+            end
+            set counts ($ask words:$names[-1]) $counts
+            set needed $counts[1]
+            set room $counts[2]
+            if set --query answer[2]
+                set needed (math $needed - 1)
+                set room $needed
+            end
         else if test $count = 0
             and not begin
                 test $ended = yes; and begin
@@ -103,7 +132,9 @@ function _tool_locate --argument-names word
     end
 
     set -l reader (_tool_reader $ask $word)
-    if test $awaited -gt 0
+    if test $needed -gt 0; or begin
+            test $room -gt 0; and not string match --quiet -- '-*' $word
+        end
         printf '\n%s\n' $awaited
     else if test $dashed = yes; and set answer ($ask dashes)
         printf '\n%s\n' $answer
@@ -118,6 +149,9 @@ function _tool_locate --argument-names word
     else
         echo
         $ask options
+        for id in $used
+            $ask rivals:$id | string replace --regex -- ^ not:
+        end
     end
 end
 
@@ -143,7 +177,7 @@ end
 function _tool_wants_files
     set -l word (_tool_word)
     set -l place (_tool_locate $word)
-    for source in (string match --invert whole $place[2..-1])
+    for source in (string match --regex -- '^\d+$' $place[2..-1])
         _tool_is_plain $place[1] $word (_tool_source$source)[1..3]; and return
     end
     return 1
@@ -156,6 +190,8 @@ function _tool_offer
     for source in $place[2..-1]
         if test $source = whole
             set --append found $word
+        else if set -l flag (string replace --filter --regex -- ^not: '' $source)
+            set found (string match --invert --regex -- ^(string escape --style regex -- $flag)\t $found)
         else
             set --append found (_tool_gather $place[1] $word (_tool_source$source))
         end

@@ -6,7 +6,7 @@ _tool_register() {
 
 _tool_complete() {
   local word=${(Q)${:-$compstate[quote]$PREFIX${compstate[quote]#\$}}}
-  local -a before sources found partials
+  local -a before sources found partials banned
   local answer lead= outcome=1 label=value
   before=("${(@Q)words[2,CURRENT-1]}")
   _tool_locate
@@ -19,16 +19,21 @@ _tool_complete() {
 
 # Follows `before` as the parser does, and sets the `sources` of candidates for `word`.
 _tool_locate() {
-  local ask=_tool_command1 count=0 ended= dashed= awaited=0 each top
+  local ask=_tool_command1 count=0 ended= dashed= awaited=0 needed=0 room=0 each top
+  local -a named used
   for each in "${before[@]}"; do
-    if ((awaited > 0)); then awaited=0 && continue; fi
+    if ((needed > 0)) || { ((room > 0)) && [[ $each != -[^0-9.]* ]] && ! _tool_option "$each"; }; then
+      needed=$((needed - 1)) room=$((room - 1))
+      continue
+    fi
+    room=0
     while $ask default && top=$answer && ! $ask "command:$each" && ! _tool_option "$each"; do
       ask=_tool_command$top
     done
     if [[ $each == -- ]] && { [[ -z $ended ]] || $ask dashes; }; then
       ended=1 dashed=1
     elif [[ -z $ended ]] && _tool_option "$each"; then
-      [[ -n $lead ]] || awaited=$answer
+      _tool_use
     elif ((count == 0)) && ! { [[ -n $ended ]] && { $ask arg:0 || $ask dashes; }; } && $ask "command:$each"; then
       ask=_tool_command$answer ended= dashed=
     else
@@ -38,7 +43,7 @@ _tool_locate() {
   done
 
   lead= top=$ask
-  if ((awaited > 0)); then
+  if ((needed > 0)) || { ((room > 0)) && [[ $word != -* ]]; }; then
     sources=($awaited)
   elif [[ -n $dashed ]] && $ask dashes; then
     sources=($answer)
@@ -51,15 +56,27 @@ _tool_locate() {
       if [[ -z $lead ]]; then found=("$word"$'\t'); elif ((answer)); then sources=(${answer#-}); fi
     else
       $top options && sources=($answer) label=option
+      for each in $used; do $top rivals:$each && banned+=(${=answer}); done
     fi
   fi
 }
 
-# Succeeds if $1 names options. `answer` is the last one's source; `lead` is what precedes a value.
+# Takes note of the options that _tool_option has just found, and of the words that the last one takes.
+_tool_use() {
+  local name
+  awaited=${answer#-} needed=$((answer > 0)) room=$((answer > 0))
+  for name in $named; do $ask "id:$name" && used+=($answer); done
+  if $ask "words:$name"; then needed=${answer% *} room=${answer#* }; fi
+  if [[ -n $lead ]]; then room=$((needed - 1)) needed=$((needed - 1)); fi
+}
+
+# Succeeds if $1 names options, which it puts in `named`. `answer` is the last one's source, and `lead`
+# is what precedes a value.
 _tool_option() {
   local at name=${1%%=*}
-  lead=
+  lead= named=()
   if [[ $1 == --* ]]; then
+    named=("${name#--}")
     $ask "option:${name#--}" || return
     [[ $1 == "$name" ]] || lead=$name=
     return 0
@@ -67,6 +84,7 @@ _tool_option() {
   [[ $1 == -?* ]] || return
   for ((at = 2; at <= $#1; at++)); do
     $ask "option:${1[at]}" || return
+    named+=("${1[at]}")
     if ((answer && at < $#1)); then lead=${1[1,at]} && break; fi
   done
   return 0
@@ -139,6 +157,7 @@ _tool_offer() {
   local -a groups
   for each in $found; do
     value=${each%%$'\t'*} each=${each#*$'\t'} flags=
+    ((${banned[(Ie)$value]})) && continue
     # After "/" or "=" the word goes on, so no space follows.
     if [[ $value == *[/=] ]] || ((${partials[(Ie)$value]})); then flags=S; fi
     # Quoted, the "~" would no longer be the home folder.
@@ -155,5 +174,5 @@ _tool_offer() {
     value=${${value//\\/\\\\}//:/\\:}${each:+:${each//\\/\\\\}}
     eval "$name+=(\"\$value\")"
   done
-  (($#found)) && _describe -V -t ${label}s $label "${(@)groups[2,-1]}"
+  (($#groups)) && _describe -V -t ${label}s $label "${(@)groups[2,-1]}"
 }

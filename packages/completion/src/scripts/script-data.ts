@@ -1,4 +1,4 @@
-import { type CommandTable, commandTable } from '../spec/command-table.js';
+import { type CommandTable, commandTable, rivalFlags, wordsOf } from '../spec/command-table.js';
 import type { CommandSpec, ValueSpec } from '../spec/spec.js';
 import { type ValueSource, valueSource } from '../spec/value-source.js';
 
@@ -9,6 +9,9 @@ import { type ValueSource, valueSource } from '../spec/value-source.js';
  * |---|---|
  * | `command:WORD` | the number of that subcommand |
  * | `option:NAME` | the number of its value's source; 0 if it takes none, and negative if the value is optional |
+ * | `words:NAME` | the fewest and the most words that the option takes, if a usage key says so |
+ * | `id:NAME` | a number for the option, if it conflicts with another |
+ * | `rivals:ID` | the flags that are not offered once that option is on the line |
  * | `arg:INDEX`, `rest` | the numbers of the sources for that place among the args, or for the further ones |
  * | `dashes` | the number of the source for the words after `--` |
  * | `default` | the number of the default command |
@@ -29,6 +32,9 @@ export interface ScriptData {
   readonly sources: readonly ValueSource[];
 }
 
+/** No command line is as long, and any shell can count to it. */
+const MANY_WORDS = 9_999_999;
+
 function idOf(name: string): string {
   const hex = (character: string) => `_${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return `_cmdstack_${name.replace(/[^A-Za-z0-9]/g, hex)}__`;
@@ -43,6 +49,13 @@ export function scriptData(root: CommandSpec, names: readonly string[]): ScriptD
   const commands: Answers[] = [];
   const sources: ValueSource[] = [];
   const sourceNumbers = new Map<string, number>();
+
+  const optionNumbers = new Map<object, number>();
+
+  function numberOf(option: object): number {
+    if (!optionNumbers.has(option)) optionNumbers.set(option, optionNumbers.size + 1);
+    return optionNumbers.get(option) as number;
+  }
 
   function addSource(source: ValueSource): number {
     const key = JSON.stringify(source);
@@ -63,6 +76,17 @@ export function scriptData(root: CommandSpec, names: readonly string[]): ScriptD
     for (const [name, option] of table.options) {
       const source = option.takesArg ? addSource(valueSource(option)) : 0;
       answers.push([`option:${name}`, option.optionalValue ? -source : source]);
+      const words = wordsOf(option)
+        .map((count) => Math.min(count, MANY_WORDS))
+        .join(' ');
+      if (option.form?.words && words !== '1 1') answers.push([`words:${name}`, words]);
+      const hasRivals =
+        table.rivals.some(([each]) => each === option) && option.names.includes(name);
+      if (hasRivals) answers.push([`id:${name}`, numberOf(option)]);
+    }
+    for (const option of new Set(table.rivals.map(([each]) => each))) {
+      const flags = rivalFlags(table, option);
+      if (flags.length > 0) answers.push([`rivals:${numberOf(option)}`, flags.join(' ')]);
     }
     const sourcesOf = (args: readonly ValueSpec[]) =>
       [...new Set(args.map((arg) => addSource(valueSource(arg))))].join(' ');

@@ -1,6 +1,8 @@
 import type { ArgSpec, Candidate, CommandSpec, OptionSpec } from './spec.js';
 import { toCandidates } from './value-source.js';
 
+type Rivals = readonly [OptionSpec, OptionSpec];
+
 /**
  * What each word means in one command. `complete()` reads it, and the scripts are written from it,
  * so that they cannot disagree on names.
@@ -12,6 +14,8 @@ export interface CommandTable {
   readonly options: ReadonlyMap<string, OptionSpec>;
   /** What the subcommands inherit. */
   readonly globals: ReadonlyMap<string, OptionSpec>;
+  /** The pairs of options that cannot be used together, the inherited ones too, both ways round. */
+  readonly rivals: readonly Rivals[];
   /** For each place among the args, those that a word there may be for. */
   readonly args: readonly (readonly ArgSpec[])[];
   /** The same for all the further places. */
@@ -66,6 +70,41 @@ function namesOf({ names, negatable }: OptionSpec): string[] {
   return [...names, ...negated.map((name) => `no-${name}`)];
 }
 
+function rivalsIn({ options = [], oneOf = [] }: CommandSpec): Rivals[] {
+  const named = (names: readonly string[] = []) =>
+    options.filter((each) => each.names.some((name) => names.includes(name)));
+  const pairs = [
+    ...options.flatMap((option) => named(option.conflicts).map((rival): Rivals => [option, rival])),
+    ...oneOf.map(named).flatMap((set) => set.flatMap((a) => set.map((b): Rivals => [a, b]))),
+  ];
+  return pairs.flatMap(([a, b]): Rivals[] =>
+    a === b
+      ? []
+      : [
+          [a, b],
+          [b, a],
+        ],
+  );
+}
+
+/** The flags that are not offered once an option is on the line. A `--no-` form turns one off, and so stays. */
+export function rivalFlags({ rivals, options }: CommandTable, given: OptionSpec): string[] {
+  return rivals.flatMap(([option, rival]) =>
+    option === given ? rival.names.filter((name) => options.get(name) === rival).map(flagOf) : [],
+  );
+}
+
+/** The fewest and the most words after its flag that an option takes. */
+export function wordsOf({
+  takesArg,
+  optionalValue,
+  form,
+}: OptionSpec): [least: number, most: number] {
+  const most = form?.words ?? Number(takesArg === true && !optionalValue);
+  if (most === 'many') return [optionalValue ? 0 : 1, Infinity];
+  return [optionalValue ? 0 : most, most];
+}
+
 /** From a variadic arg on, a word may be one more of its, or be for an arg after it. */
 function argPlaces(all: readonly ArgSpec[]): Pick<CommandTable, 'args' | 'rest' | 'afterDashes'> {
   const args = all.filter(({ afterDashes }) => !afterDashes);
@@ -83,7 +122,7 @@ function argPlaces(all: readonly ArgSpec[]): Pick<CommandTable, 'args' | 'rest' 
 
 export function commandTable(
   spec: CommandSpec,
-  parent?: Pick<CommandTable, 'globals'>,
+  parent?: Pick<CommandTable, 'globals' | 'rivals'>,
 ): CommandTable {
   const options = new Map(parent?.globals);
   const globals = new Map(parent?.globals);
@@ -93,8 +132,9 @@ export function commandTable(
       if (option.global) globals.set(name, option);
     }
   }
+  const rivals = [...(parent?.rivals ?? []), ...rivalsIn(spec)];
   const fallback = spec.commands?.find(({ name }) => name === spec.defaultCommand);
-  const byDefault = fallback && commandTable(fallback, { globals });
+  const byDefault = fallback && commandTable(fallback, { globals, rivals });
   const commands = (spec.commands ?? []).flatMap((command) =>
     listedNames(command).map((value) => ({ value, description: command.summary ?? '' })),
   );
@@ -105,6 +145,7 @@ export function commandTable(
     commands: commandsByWord(spec),
     options,
     globals,
+    rivals,
     ...argPlaces(spec.args ?? []),
     ...(byDefault && { args: byDefault.args.slice(0, 1) }),
     byDefault,

@@ -36,6 +36,22 @@ export type ValueType =
   | 'duration'
   | 'map';
 
+/** What a usage key says that the other fields cannot. */
+export interface ValueForm {
+  /** Where the value goes, such as `dryRun` or `coverage.dir`. */
+  readonly key: string;
+  /** How many words after its flag an option takes; `'many'` is all up to the next option. */
+  readonly words?: number | 'many';
+  /** Whether the flag sets its key to false. */
+  readonly negates?: boolean;
+  /** Whether the value is a path, which a config file gives relative to itself. */
+  readonly path?: boolean;
+  /** The heading that help lists it under. */
+  readonly group?: string;
+  /** Set for an option of a resource. */
+  readonly resource?: { readonly forAgents: boolean };
+}
+
 /** What the value of an option, or an arg, can be. The first of its sources that is set counts. */
 export interface ValueSpec {
   /** The candidates, or a function that finds them. */
@@ -65,6 +81,8 @@ export interface ValueSpec {
   readonly max?: number | string;
   /** Whether the value must never be shown. */
   readonly secret?: boolean;
+  /** Set if it was written as a usage key. */
+  readonly form?: ValueForm;
   /** The Standard Schema that checks the value. It is not enumerable, as JSON cannot hold it. */
   readonly schema?: object;
 }
@@ -73,7 +91,7 @@ export interface OptionSpec extends ValueSpec {
   /** Without dashes. A name of one character is a short option. */
   readonly names: readonly string[];
   readonly takesArg?: boolean;
-  /** Whether the value may be left out. It is then never the next word. */
+  /** Whether the value may be left out. It is then the next word only if `form` has `words`. */
   readonly optionalValue?: boolean;
   /** For manuals: what the option alone stands for. */
   readonly preset?: string;
@@ -144,6 +162,12 @@ export interface CommandSpec {
   readonly effect?: 'read' | 'write' | 'destructive';
   /** Whether its result is data. */
   readonly givesData?: boolean;
+  /** The keys of the columns, if that data is shown as a table. */
+  readonly tableColumns?: readonly string[];
+  /** Whether the program `NAME-WORD` runs for a word that is none of its commands. */
+  readonly runsExternal?: boolean;
+  /** Whether a word that looks like an option, and is none, is an arg. */
+  readonly allowsUnknownOptions?: boolean;
   /** The Standard Schema of that data. It is not enumerable, as JSON cannot hold it. */
   readonly output?: object;
   /** For manuals: where config is read from. */

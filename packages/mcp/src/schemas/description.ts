@@ -1,6 +1,6 @@
-import type { Cmdln } from '@cmdstack/cmdln';
+import type { AnyTool } from '@cmdstack/cmdln/internal';
 
-export type CommandSpec = Awaited<ReturnType<Cmdln['describe']>>;
+export type CommandSpec = Awaited<ReturnType<AnyTool['describe']>>;
 export type OptionSpec = NonNullable<CommandSpec['options']>[number];
 export type ArgSpec = NonNullable<CommandSpec['args']>[number];
 

@@ -1,7 +1,7 @@
 // Makes the list of MCP tools from the description of a cmdstack tool.
 import { createHash } from 'node:crypto';
 import type { ArgSpec, CommandSpec, JsonSchema, OptionSpec } from './description.js';
-import { jsonSchemaOf, movedTo } from './validators.js';
+import { isOptional, jsonSchemaOf, movedTo, validated } from './validators.js';
 import { deprecationNote, valueSchema } from './value-schema.js';
 
 /** A tool as the protocol lists it. */
@@ -17,38 +17,55 @@ export interface Offer {
   readonly schema: ToolSchema;
   /** The words that select the command. */
   readonly path: readonly string[];
-  /** Its options and args, by key. */
+  /** Its options and args, by the name that an agent knows each by. */
   readonly inputs: ReadonlyMap<string, OptionSpec | ArgSpec>;
   /** Whether its data always goes under `result`, as its schema says so. */
   readonly wraps: boolean;
+  /** What its `output` makes of some data: one value, or none if it refuses the data. */
+  validate(data: unknown): Promise<unknown[]>;
 }
 
 const LONGEST_NAME = 64;
 
 /** Hosts reject other characters, and longer names. */
-function nameOf(path: readonly string[]): string {
-  const name = path.join('_').replace(/[^\w-]/gu, '_');
+function nameOf(path: readonly string[], unfit = /[^\w-]/gu): string {
+  const name = path.join('_').replace(unfit, '_');
   if (name.length <= LONGEST_NAME) return name;
   const digest = createHash('sha256').update(path.join(' ')).digest('hex').slice(0, 8);
   return `${name.slice(0, LONGEST_NAME - 9)}_${digest}`;
 }
 
-function keyOf(spec: OptionSpec | ArgSpec): string {
-  return ('names' in spec ? (spec.names[0] as string) : spec.name).replaceAll('-', '_');
+/** Where its value goes in `opts` or `args`. */
+export function keyOf(spec: OptionSpec | ArgSpec): string {
+  return (
+    spec.form?.key ?? ('names' in spec ? (spec.names[0] as string) : spec.name).replaceAll('-', '_')
+  );
+}
+
+function inputName(spec: OptionSpec | ArgSpec): string {
+  return nameOf([keyOf(spec)], /[^\w.-]/gu);
+}
+
+/** A global option is the server's to set, and so is one of a resource, unless that says otherwise. */
+function isForAgents({ hidden, builtIn, form, global }: OptionSpec, isTool: boolean): boolean {
+  return !hidden && !builtIn && (form?.resource ? form.resource.forAgents : !(isTool && global));
 }
 
 function inputsOf(
-  { options = [], args = [] }: CommandSpec,
+  { options = [], args = [], commands }: CommandSpec,
   path: readonly string[],
 ): Offer['inputs'] {
   const inputs = new Map<string, OptionSpec | ArgSpec>();
-  for (const spec of [...options.filter(({ hidden, builtIn }) => !hidden && !builtIn), ...args]) {
-    if (spec.secret) continue;
-    if (inputs.has(keyOf(spec)))
-      throw new Error(
-        `"${path.join(' ')}" has two inputs with the key "${keyOf(spec)}"; rename one`,
-      );
-    inputs.set(keyOf(spec), spec);
+  const isTwin = ({ form }: OptionSpec) =>
+    form?.negates && options.some((other) => other.form?.key === form.key && !other.form.negates);
+  const offered = options.filter(
+    (option) => isForAgents(option, commands !== undefined) && !isTwin(option),
+  );
+  for (const spec of [...offered, ...args].filter(({ secret }) => !secret)) {
+    const name = inputName(spec);
+    if (inputs.has(name))
+      throw new Error(`"${path.join(' ')}" has two inputs with the key "${name}"; rename one`);
+    inputs.set(name, spec);
   }
   return inputs;
 }
@@ -59,22 +76,35 @@ function rulesOf({ oneOf = [], anyOf = [] }: CommandSpec, inputs: Offer['inputs'
   const keys = (names: readonly string[] = []) =>
     options
       .filter((option) => option.names.some((name) => names.includes(name)))
-      .map(keyOf)
+      .map(inputName)
       .join(', ');
   const rules = [
     ...oneOf.map((names) => ['Give exactly one of', keys(names)]),
     ...anyOf.map((names) => ['Give at least one of', keys(names)]),
-    ...options.map((option) => [`${keyOf(option)} requires`, keys(option.requires)]),
-    ...options.map((option) => [`${keyOf(option)} cannot be given with`, keys(option.conflicts)]),
+    ...options.map((option) => [`${inputName(option)} requires`, keys(option.requires)]),
+    ...options.map((option) => [
+      `${inputName(option)} cannot be given with`,
+      keys(option.conflicts),
+    ]),
   ];
   return rules.filter(([, named]) => named).map(([rule, named]) => `${rule}: ${named}.`);
 }
 
-function inputSchema(inputs: Offer['inputs']): ToolSchema['inputSchema'] {
-  const required = [...inputs].filter(([, spec]) => spec.required).map(([key]) => key);
+function inputSchema(
+  { options = [] }: CommandSpec,
+  inputs: Offer['inputs'],
+): ToolSchema['inputSchema'] {
+  // The server's own words, variables or config may give what a resource requires.
+  const required = [...inputs]
+    .filter(([, spec]) => spec.required && !spec.form?.resource)
+    .map(([key]) => key);
+  const mayBeOff = (spec: OptionSpec | ArgSpec) =>
+    options.some(({ form }) => form?.negates && form.key === keyOf(spec));
   return {
     type: 'object',
-    properties: Object.fromEntries([...inputs].map(([key, spec]) => [key, valueSchema(spec, key)])),
+    properties: Object.fromEntries(
+      [...inputs].map(([key, spec]) => [key, valueSchema(spec, key, mayBeOff(spec))]),
+    ),
     ...(required.length > 0 && { required }),
     additionalProperties: false,
   };
@@ -99,29 +129,45 @@ function offerOf(spec: CommandSpec, path: readonly string[]): Offer {
   const description = [summary, deprecationNote(deprecated), help, rulesOf(spec, inputs).join(' ')]
     .filter(Boolean)
     .join('\n\n');
+  const { required, ...lenient } = (output && wraps ? wrapped(output) : output) ?? {};
+  const outputSchema = {
+    ...lenient,
+    ...(required !== undefined && !isOptional(spec.output) && { required }),
+    type: 'object' as const,
+  };
   const schema = {
-    name: nameOf(path),
+    name: nameOf(path.length > 0 ? path : [spec.name]),
     ...(description && { description }),
-    inputSchema: inputSchema(inputs),
-    ...(output && {
-      outputSchema: { ...(wraps ? wrapped(output) : output), type: 'object' as const },
-    }),
+    inputSchema: inputSchema(spec, inputs),
+    ...(output && { outputSchema }),
     annotations: { readOnlyHint: effect === 'read', destructiveHint: effect === 'destructive' },
   };
-  return { schema, path, inputs, wraps };
+  return { schema, path, inputs, wraps, validate: (data) => validated(spec.output, data) };
 }
 
-function offersUnder({ commands = [] }: CommandSpec, above: readonly string[]): Offer[] {
-  return commands.flatMap((spec) => {
-    const path = [...above, spec.name];
-    return spec.effect ? offerOf(spec, path) : offersUnder(spec, path);
-  });
+/** The commands that have an `effect`, each with the words that select it. */
+function offeredUnder(
+  spec: CommandSpec,
+  path: readonly string[],
+): [CommandSpec, readonly string[]][] {
+  const below = (spec.commands ?? []).flatMap((each) => offeredUnder(each, [...path, each.name]));
+  return spec.effect ? [[spec, path], ...below] : below;
 }
 
 /** @throws {Error} if two commands get one name. */
-export function offersOf(root: CommandSpec): Offer[] {
+export function offersOf(root: CommandSpec): { offers: Offer[]; warnings: string[] } {
   const byName = new Map<string, Offer>();
-  for (const offer of offersUnder(root, [])) {
+  const warnings: string[] = [];
+  for (const [spec, path] of offeredUnder(root, [])) {
+    const unsettable = spec.args?.find(({ secret, required }) => secret && required);
+    if (unsettable) {
+      const command = [root.name, ...path].join(' ');
+      warnings.push(
+        `"${command}" is not offered, as no agent may give its required secret arg "${unsettable.name}"; make that an option, which a variable can set`,
+      );
+      continue;
+    }
+    const offer = offerOf(spec, path);
     const { name } = offer.schema;
     const rival = byName.get(name)?.path.join(' ');
     if (rival)
@@ -130,5 +176,5 @@ export function offersOf(root: CommandSpec): Offer[] {
       );
     byName.set(name, offer);
   }
-  return [...byName.values()];
+  return { offers: [...byName.values()], warnings };
 }

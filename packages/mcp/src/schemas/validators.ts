@@ -1,12 +1,73 @@
 // The JSON Schemas that validators such as zod give of themselves.
+
 import type { JsonSchema } from './description.js';
 
 type Side = 'input' | 'output';
 
+interface Verdict {
+  readonly value?: unknown;
+  readonly issues?: unknown;
+}
+
 interface Converting {
   readonly '~standard'?: {
+    validate(data: unknown): Verdict | Promise<Verdict>;
     readonly jsonSchema?: Record<Side, (settings: { target: string }) => JsonSchema>;
   };
+}
+
+/** A client reads these in its own way: a pattern has lost its flags, and a length is counted otherwise. */
+const UNSURE = ['pattern', 'format', 'minLength', 'multipleOf', 'not', 'patternProperties'];
+
+const BY_NAME = ['properties', '$defs', 'patternProperties', 'dependentSchemas'];
+const DATA = ['const', 'enum', 'default', 'examples', 'required'];
+
+function isPattern(text: string): boolean {
+  try {
+    return Boolean(new RegExp(text, 'u'));
+  } catch {
+    return false;
+  }
+}
+
+/** A schema that a client can compile, and for an output one that refuses nothing that the validator gives. */
+function publishable<Schema>(schema: Schema, side: Side): Schema {
+  if (Array.isArray(schema)) return schema.map((each) => publishable(each, side)) as Schema;
+  if (typeof schema !== 'object' || schema === null) return schema;
+  const isOutput = side === 'output';
+  const entries = Object.entries(schema).flatMap(([key, value]) => {
+    if (isOutput ? UNSURE.includes(key) : key === 'pattern' && !isPattern(value)) return [];
+    if (isOutput && key === 'additionalProperties' && 'patternProperties' in schema) return [];
+    if (DATA.includes(key)) return [[key, value]];
+    // Without what was left out, two choices may both fit.
+    if (!BY_NAME.includes(key))
+      return [[isOutput && key === 'oneOf' ? 'anyOf' : key, publishable(value, side)]];
+    const named = Object.entries(value).map(([name, each]) => [name, publishable(each, side)]);
+    return [[key, Object.fromEntries(named)]];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** What a validator makes of some data, as JSON has it: one value, or none if it refuses the data. */
+export async function validated(validator: object | undefined, data: unknown): Promise<unknown[]> {
+  try {
+    const result = await (validator as Converting)['~standard']?.validate(data);
+    if (!result || result.issues) return [];
+    return [result.value === undefined ? undefined : JSON.parse(JSON.stringify(result.value))];
+  } catch {
+    return [];
+  }
+}
+
+/** Whether a validator takes nothing at all, and gives nothing for it. Its JSON Schema does not say so. */
+export function isOptional(validator: object | undefined): boolean {
+  try {
+    const result = (validator as Converting)['~standard']?.validate(undefined);
+    if (result instanceof Promise) result.catch(() => {});
+    return !(result instanceof Promise) && !result?.issues && result?.value === undefined;
+  } catch {
+    return false;
+  }
 }
 
 /** `undefined` if it has none, or throws for something that JSON cannot hold. */
@@ -14,7 +75,7 @@ export function jsonSchemaOf(validator: object | undefined, side: Side): JsonSch
   try {
     const converter = (validator as Converting | undefined)?.['~standard']?.jsonSchema;
     const { $schema, ...schema } = converter?.[side]({ target: 'draft-2020-12' }) ?? {};
-    return converter && JSON.parse(JSON.stringify(schema));
+    return converter && publishable(JSON.parse(JSON.stringify(schema)), side);
   } catch {
     return undefined;
   }

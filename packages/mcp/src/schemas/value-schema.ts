@@ -1,4 +1,5 @@
 // The JSON Schema of one option or arg.
+
 import type { ArgSpec, JsonSchema, OptionSpec } from './description.js';
 import { combined, jsonSchemaOf, movedTo } from './validators.js';
 
@@ -46,7 +47,11 @@ function withValidator(spec: ValueSpec, pointer: string, ours: JsonSchema): Json
 }
 
 function shapeOf(spec: ValueSpec, pointer: string): JsonSchema {
-  const item = itemSchema(spec);
+  const count = spec.form?.words;
+  const isTuple = typeof count === 'number' && count > 1;
+  const item = isTuple
+    ? { type: 'array', items: itemSchema(spec), minItems: count, maxItems: count }
+    : itemSchema(spec);
   if (spec.valueType === 'map')
     return withValidator(spec, pointer, { type: 'object', additionalProperties: item });
   const isVariadic = 'variadic' in spec && spec.variadic;
@@ -62,7 +67,8 @@ export function deprecationNote(deprecated: boolean | string | undefined): strin
   return deprecated === true ? 'Deprecated.' : `Deprecated: ${deprecated}`;
 }
 
-export function valueSchema(spec: ValueSpec, key: string): JsonSchema {
+/** `mayBeOff` says that it has a `--no-` key beside it. */
+export function valueSchema(spec: ValueSpec, key: string, mayBeOff: boolean): JsonSchema {
   const { help, defaultValue, default: defaultText } = spec;
   const deprecated = 'deprecated' in spec && spec.deprecated;
   const description = [
@@ -73,8 +79,14 @@ export function valueSchema(spec: ValueSpec, key: string): JsonSchema {
   ]
     .filter(Boolean)
     .join(' ');
+  // `true` stands for the flag alone, and `false` for its `--no-` form.
+  const isValued = 'names' in spec && spec.takesArg && spec.form;
+  const flags = isValued
+    ? [...(spec.optionalValue ? [true] : []), ...(mayBeOff ? [false] : [])]
+    : [];
+  const shape = shapeOf(spec, `/properties/${key}${flags.length > 0 ? '/anyOf/0' : ''}`);
   return {
-    ...shapeOf(spec, `/properties/${key}`),
+    ...(flags.length > 0 ? { anyOf: [shape, { type: 'boolean', enum: flags }] } : shape),
     ...(description && { description }),
     ...(defaultValue !== undefined && { default: defaultValue }),
   };

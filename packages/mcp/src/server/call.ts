@@ -1,66 +1,96 @@
 // One call: a run of the tool, whose values come as data and whose output becomes the result.
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { Readable } from 'node:stream';
-import { type CommandContext, internal } from '@cmdstack/cmdln';
+import {
+  type DataTaker,
+  divert,
+  type Host,
+  quoted,
+  runWords,
+  type SessionStore,
+} from '@cmdstack/cmdln/internal';
+import type { Context } from '@cmdstack/cmdln/tool';
 import type { CallToolResult } from '@modelcontextprotocol/server';
-import type { Offer } from '../schemas/offers.js';
+import { keyOf, type Offer } from '../schemas/offers.js';
+import { type CallState, calls, collectExitCode } from './call-state.js';
 import { Capture } from './capture.js';
+import { type Checked, type Outcome, resultOf, texts } from './result.js';
 
-export interface Served
-  extends Pick<CommandContext, 'root' | 'rootOptionWords' | 'env' | 'stderr'> {
+export interface Served extends Pick<Context, 'root' | 'rootOptionWords' | 'env'> {
   readonly maxOutputSize: number;
+  readonly session: SessionStore;
+  /** The calls under way. */
+  readonly running: Set<CallState>;
+  /** Takes what is printed by code whose call is over. */
+  stray(name: 'stdout' | 'stderr', chunk: Buffer): void;
+  /** How long a handler has to clean up, if that is not as long as usual. */
+  gracePeriod?: number;
 }
 
-/** For the code of a call: what aborts that call for an error that nothing catches. */
-export const calls = new AsyncLocalStorage<{ crash?: ((error: unknown) => void) | undefined }>();
-
-function texts(...parts: readonly string[]): CallToolResult['content'] {
-  return parts.filter(Boolean).map((text) => ({ type: 'text', text }));
+export interface Request {
+  readonly input: object;
+  readonly signal: AbortSignal;
+  readonly onProgress: Host['onProgress'];
 }
 
 /** No value ever becomes a word, so none can be read as an option. */
 function givenBy({ inputs }: Offer, input: object) {
   const given = { opts: Object.create(null), args: Object.create(null) };
-  for (const [key, value] of Object.entries(input)) {
-    const spec = inputs.get(key);
+  for (const [name, value] of Object.entries(input)) {
+    const spec = inputs.get(name);
     if (!spec || value === null) continue;
     // As an item of a list, a text is not cut at a delimiter.
-    const isLone = (spec.list || spec.valueType === 'map') && typeof value !== 'object';
-    given['names' in spec ? 'opts' : 'args'][key] = isLone ? [value] : value;
+    const isLone =
+      (spec.list || spec.valueType === 'map') &&
+      typeof value !== 'object' &&
+      typeof value !== 'boolean';
+    given['names' in spec ? 'opts' : 'args'][keyOf(spec)] = isLone ? [value] : value;
   }
   return given;
 }
 
 function unknownKey({ inputs, path }: Offer, key: string, { root }: Served): CallToolResult {
-  const { quoted } = internal.loadText();
   const known =
     inputs.size > 0 ? `its inputs are ${[...inputs.keys()].join(', ')}` : 'it has no inputs';
   return {
     isError: true,
-    content: texts(`${root.name} ${path.join(' ')}: error: unknown input ${quoted(key)}; ${known}`),
+    content: texts(
+      `${[root.name, ...path].join(' ')}: error: unknown input ${quoted(key)}; ${known}`,
+    ),
   };
 }
 
-function structured(
-  { wraps }: Offer,
-  json: string,
-): { text: string; data: Record<string, unknown> } {
-  const text = wraps || !json.startsWith('{') ? `{"result":${json}}` : json;
-  return { text, data: JSON.parse(text) };
+/** Takes a command's data. Of a stream it holds no more than the limit. */
+function dataTaker(limit: number): DataTaker & { taken(): Pick<Outcome, 'json' | 'isPartial'> } {
+  let json: string | undefined;
+  let items: string[] | undefined;
+  let size = 0;
+  return {
+    whole(text) {
+      json = text;
+    },
+    items() {
+      const all: string[] = [];
+      items = all;
+      return (item) => {
+        size += item.length + 1;
+        return size <= limit && all.push(item) > 0;
+      };
+    },
+    taken: () => ({ json: items ? `[${items.join(',')}]` : json, isPartial: size > limit }),
+  };
 }
 
 export async function call(
   served: Served,
-  offer: Offer,
-  input: object,
-  signal: AbortSignal,
+  offer: Checked,
+  { input, signal, onProgress }: Request,
 ): Promise<CallToolResult> {
   const unknown = Object.keys(input).find((key) => !offer.inputs.has(key));
   if (unknown !== undefined) return unknownKey(offer, unknown, served);
 
-  const { root, rootOptionWords, env, maxOutputSize } = served;
-  const stdout = new Capture(maxOutputSize, 'start');
-  const stderr = new Capture(maxOutputSize, 'end');
+  const { root, rootOptionWords, env, maxOutputSize, session, running } = served;
+  const stdout = new Capture(maxOutputSize, 'start', (chunk) => served.stray('stdout', chunk));
+  const stderr = new Capture(maxOutputSize, 'end', (chunk) => served.stray('stderr', chunk));
   let stdin: Readable | undefined;
   const settings = {
     stdout,
@@ -71,14 +101,25 @@ export async function call(
       stdin ??= Readable.from([], { objectMode: false });
       return stdin;
     },
+    get gracePeriod() {
+      return served.gracePeriod;
+    },
   };
-  let json: string | undefined;
-  const own: NonNullable<ReturnType<typeof calls.getStore>> = {};
+  const takeData = dataTaker(maxOutputSize);
+  const own: CallState = { stdout, stderr, exitCode: 0 };
   const run = () =>
-    internal.runWords(root, [...rootOptionWords, ...offer.path], settings, {
+    runWords(root, [...rootOptionWords, ...offer.path], settings, {
       given: givenBy(offer, input),
-      takeData: (text) => {
-        json = text;
+      takeData,
+      onProgress,
+      session,
+      exitCode: () => own.exitCode,
+      enter(handler) {
+        try {
+          return handler();
+        } finally {
+          collectExitCode();
+        }
       },
       catchStrays(crash) {
         own.crash = crash;
@@ -87,22 +128,9 @@ export async function call(
       survivesCrash: true,
       watchesOutput: true,
     });
-  const { status } = await calls.run(own, () => internal.loadDivert().divert(settings, run));
-  // A handler that set it has failed its call, and not the server.
-  process.exitCode = undefined;
-
-  const forErrors = Math.min(
-    stderr.size,
-    Math.max(maxOutputSize - stdout.size, Math.floor(maxOutputSize / 2)),
-  );
-  const printed = stdout.take(maxOutputSize - forErrors, served.stderr);
-  const errors = stderr.take(forErrors, served.stderr);
-  if (status !== 0)
-    return {
-      isError: true,
-      content: texts(printed, errors, errors.includes('error') ? '' : `exit status ${status}`),
-    };
-  if (json === undefined) return { content: texts(printed, errors) };
-  const { text, data } = structured(offer, json);
-  return { structuredContent: data, content: texts(text, printed, errors) };
+  running.add(own);
+  const { status } = await calls
+    .run(own, () => divert(settings, run))
+    .finally(() => running.delete(own));
+  return resultOf(offer, { status, stdout, stderr, ...takeData.taken() }, maxOutputSize);
 }

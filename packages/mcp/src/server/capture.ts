@@ -6,25 +6,26 @@ export class Capture extends Writable {
   size = 0;
   readonly #chunks: Buffer[] = [];
   #held = 0;
-  #later: NodeJS.WritableStream | undefined;
+  #isTaken = false;
 
   /** Of stderr it is the end that matters, as that has the error. */
   constructor(
     private readonly limit: number,
     private readonly keeps: 'start' | 'end',
+    private readonly later: (chunk: Buffer) => void,
   ) {
     super();
   }
 
   override _write(chunk: Buffer, _encoding: string, done: () => void): void {
-    if (this.#later) this.#later.write(chunk);
+    if (this.#isTaken) this.later(chunk);
     else this.#hold(chunk);
     done();
   }
 
   /** Gives at most `most` bytes of it. What is written after this is no part of the call, and goes to `later`. */
-  take(most: number, later: NodeJS.WritableStream): string {
-    this.#later = later;
+  take(most: number): string {
+    this.#isTaken = true;
     const bytes = Buffer.concat(this.#chunks.splice(0));
     if (this.size <= most) return bytes.toString();
     const note = `[output cut: ${this.size - most} of ${this.size} bytes are left out, as the limit is ${this.limit}]`;

@@ -1,9 +1,11 @@
 // The names that programs written against @types/dashdash use.
+
 import type { HelpSettings } from '../help/option-help.js';
 import type { KeyOf } from '../spec/infer.js';
-import type { NameSets, OptionEntry, OptionGroup, OptionSpec } from '../spec/option-spec.js';
+import type { NameSets } from '../spec/name-sets.js';
+import type { OptionEntry, OptionGroup, OptionSpec } from '../types/option-spec.js';
 import type { Order, ParsedOptions, ParseInput } from '../values/parse-input.js';
-import type { BashCompletionSettings, BashSpecSettings } from './bash-completion.part.js';
+import type { BashCompletionSettings, BashSpecSettings } from './bash-completion.js';
 
 /**
  * What a parser gives if the compiler cannot see its specs. Such programs use each value as they

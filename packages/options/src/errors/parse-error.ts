@@ -1,3 +1,5 @@
+import { brand } from '../copies/brand.js';
+
 export type ParseErrorCode =
   | 'UnknownOption'
   | 'MissingValue'
@@ -28,6 +30,8 @@ export class OptionParseError extends Error {
     this.suggestions = suggestions;
   }
 }
+
+brand(OptionParseError, 'OptionParseError');
 
 export function invalidValue(
   label: string,

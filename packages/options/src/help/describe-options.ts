@@ -1,7 +1,10 @@
 import type { OptionSpec as Description } from '@cmdstack/completion';
 import { isStrings } from '../spec/check-spec.js';
-import { listOf, namesOf, type OptionEntry } from '../spec/option-spec.js';
+import type { Form } from '../spec/form.js';
 import { isOption, type Option, type OptionTable, optionTable } from '../spec/option-table.js';
+import { isTuple } from '../spec/option-word.js';
+import { listOf, namesOf, type OptionEntry } from '../types/option-spec.js';
+import { collects } from '../types/registry.js';
 import { placeholderOf, relatedFlags } from './flags.js';
 import { defaultText, shownBound, shownDefault } from './shown-values.js';
 
@@ -13,6 +16,16 @@ function asData(value: unknown): unknown {
   } catch {
     return undefined;
   }
+}
+
+function describeForm({ key, most, negates, isPath, group }: Form): Description['form'] {
+  return {
+    key,
+    ...(most > 0 && { words: most === Infinity ? 'many' : most }),
+    ...(negates && { negates }),
+    ...(isPath && { path: true }),
+    ...(group && { group }),
+  };
 }
 
 function describe(table: OptionTable, option: Option): Description {
@@ -27,7 +40,8 @@ function describe(table: OptionTable, option: Option): Description {
     valueType: type.kind,
     list: type.array,
     optionalValue: option.takes === 'optional',
-    delimiter: type.kind && spec.delimiter,
+    form: option.form && describeForm(option.form),
+    delimiter: (collects(type) || isTuple(option)) && type.kind && spec.delimiter,
     help: spec.help,
     helpArg: placeholderOf(spec),
     hidden: spec.hidden,
@@ -42,7 +56,9 @@ function describe(table: OptionTable, option: Option): Description {
     requires: related(spec.requires),
     implies: related(spec.implies && Object.keys(spec.implies)),
     choices: spec.secret ? undefined : spec.choices?.map(String),
-    completionType: type.takesArg && (spec.completionType || type.completionType || spec.type),
+    completionType:
+      type.takesArg &&
+      (spec.completionType || type.completionType || (option.form?.isPath ? 'file' : spec.type)),
     extensions: isStrings(spec.extensions) && [...spec.extensions],
     ...(typeof complete === 'function' ? { dynamic: true } : { complete: asData(complete) }),
   };
@@ -65,7 +81,7 @@ function describe(table: OptionTable, option: Option): Description {
   return description as unknown as Description;
 }
 
-export function describeOptions(options: readonly OptionEntry[]): Description[] {
+export function describeSpecs(options: readonly OptionEntry[]): Description[] {
   const table = optionTable(options);
   return table.entries.filter(isOption).map((option) => describe(table, option));
 }

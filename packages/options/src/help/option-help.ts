@@ -1,9 +1,10 @@
 // The text of `parser.help()`, which is that of dashdash.
-import { listOf, namesOf, type OptionSpec } from '../spec/option-spec.js';
+
 import { isOption, type Option, type OptionTable } from '../spec/option-table.js';
 import { plainWidth } from '../text/display-width.js';
 import { show } from '../text/show.js';
 import { fillLines } from '../text/wrap-text.js';
+import { listOf, namesOf, type OptionSpec } from '../types/option-spec.js';
 import { flagUsage, placeholderOf, relatedFlags } from './flags.js';
 import { defaultText, shownBound } from './shown-values.js';
 

@@ -1,7 +1,9 @@
 // The values that a spec holds, as help and descriptions may show them.
+
 import { defaultOf, type Option } from '../spec/option-table.js';
 import { show } from '../text/show.js';
 import { durationText } from '../types/parse-duration.js';
+import { isMeasure } from '../types/registry.js';
 
 function asWritten({ type }: Option, value: unknown): unknown {
   return type.kind === 'duration' && typeof value === 'number' ? durationText(value) : value;
@@ -15,11 +17,12 @@ export function shownDefault(option: Option): unknown {
 }
 
 export function defaultText(option: Option): string | undefined {
-  const value = shownDefault(option);
+  // That `--no-cache` leaves the cache on goes without saying, too.
+  const value = option.negated ? undefined : shownDefault(option);
   return value === undefined ? option.spec.helpDefault || undefined : show(value);
 }
 
 export function shownBound(option: Option, field: 'min' | 'max'): number | string | undefined {
-  const bound = option.type.kind ? (option.spec[field] ?? undefined) : undefined;
+  const bound = isMeasure(option.type) ? (option.spec[field] ?? undefined) : undefined;
   return asWritten(option, bound) as number | string | undefined;
 }

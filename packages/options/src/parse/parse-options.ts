@@ -1,10 +1,16 @@
 // One parse, step by step. Each source fills in only what the sources before it left unset.
+
 import { OptionParseError } from '../errors/parse-error.js';
-import { loadRules } from '../rules/load-rules.js';
+import { checkValues } from '../rules/check-values.js';
+import { readConfig } from '../rules/read-config.js';
+import { readNamed } from '../rules/read-data.js';
+import { checkRelations, settleRelations } from '../rules/relations.js';
 import { isStrings } from '../spec/check-spec.js';
-import { listOf, mainFlag, type OptionSets } from '../spec/option-spec.js';
+import type { OptionSets } from '../spec/name-sets.js';
 import { defaultOf, findOption, type Option, type OptionTable } from '../spec/option-table.js';
 import { show } from '../text/show.js';
+import { listOf, mainFlag } from '../types/option-spec.js';
+import { nest } from '../values/nest.js';
 import { ownValue } from '../values/own-value.js';
 import type { ParsedOptions, ParseInput, ParseNotes } from '../values/parse-input.js';
 import { Values } from '../values/values.js';
@@ -22,7 +28,7 @@ export function applyDefaults(options: readonly Option[], values: Values): void 
 function readGiven(table: OptionTable, given: object, values: Values): void {
   for (const [key, value] of Object.entries(given)) {
     const option = findOption(table, key);
-    if (option) loadRules().readData(option, mainFlag(option.spec), value, 'argv', values);
+    if (option) readNamed(table, option, key, mainFlag(option.spec), value, 'argv', values);
   }
 }
 
@@ -63,19 +69,18 @@ export function parseOptions(
   const values = new Values(Boolean(sets ?? table.required), rules.strict);
 
   return guarded(values, notes, () => {
-    const args = new WordReader(table, rules, values, argv, start).read(notes);
+    const args = new WordReader(table, rules, values, argv, start, notes).read();
     if (notes?.given) readGiven(table, notes.given, values);
     if (table.byEnv) readEnv(table, sets, input, values);
-    if (input.config != null) {
-      loadRules().readConfig(table, input.config, input.configName ?? 'config', values);
-    }
-    if (sets) loadRules().settleRelations(table, sets, values);
+    if (input.config != null) readConfig(table, input, values);
+    if (sets) settleRelations(table, sets, values);
     if (table.withDefault) applyDefaults(table.withDefault, values);
     if (table.required && !input.partial) checkRequired(table.required, values);
-    if (sets && !input.partial) loadRules().checkRelations(table, sets, values, input);
-    if (table.withRules) loadRules().checkValues(table.withRules, values);
+    if (sets && !input.partial) checkRelations(table, sets, values, input);
+    if (table.withRules && !notes?.skipsSchemas) checkValues(table.withRules, values);
 
     const { opts } = values;
+    if (table.nested) nest(table.nested, opts);
     opts._order = values.order;
     opts._args = args;
     return opts as ParsedOptions;

@@ -1,7 +1,9 @@
 // Values that follow no flag, such as args.
-import { loadRules } from '../rules/load-rules.js';
-import type { OptionSpec } from '../spec/option-spec.js';
+
+import { checkValues } from '../rules/check-values.js';
+import { readData } from '../rules/read-data.js';
 import { type Option, optionTable } from '../spec/option-table.js';
+import type { OptionSpec } from '../types/option-spec.js';
 import type { ParseNotes } from '../values/parse-input.js';
 import { Values } from '../values/values.js';
 import { applyDefaults, guarded } from './parse-options.js';
@@ -21,10 +23,10 @@ export function valueReader(
       for (const each of given) {
         if (typeof each === 'string' && option.type.takesArg)
           values.add(option, label, each, 'argv');
-        else loadRules().readData(option, label, each, 'argv', values);
+        else readData(option, label, each, 'argv', values);
       }
       if (table.withDefault) applyDefaults(table.withDefault, values);
-      if (table.withRules) loadRules().checkValues(table.withRules, values);
+      if (table.withRules) checkValues(table.withRules, values);
       return values.get(option.key);
     });
   };

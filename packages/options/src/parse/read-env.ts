@@ -1,6 +1,6 @@
-import type { OptionSets } from '../spec/option-spec.js';
+import type { OptionSets } from '../spec/name-sets.js';
 import { findOption, type Option, type OptionTable } from '../spec/option-table.js';
-import { loadText } from '../text/load-text.js';
+import { quoted } from '../text/visible.js';
 import { flagValue } from '../types/flag-words.js';
 import { parseDate } from '../types/parse-date.js';
 import { parseDuration } from '../types/parse-duration.js';
@@ -40,7 +40,7 @@ function mayBeEmpty(
 function strictFlag({ spec }: Option, name: string, text: string, input: ParseInput): boolean {
   const value = flagValue(text);
   if (value !== undefined) return value;
-  const given = spec.secret ? '' : `: ${loadText().quoted(text)}`;
+  const given = spec.secret ? '' : `: ${quoted(text)}`;
   warn(input, `${name} is not true or false, and is taken as true${given}`);
   return true;
 }
@@ -62,13 +62,12 @@ export function readEnv(
     const { takesArg, kind } = option.type;
     const text = strict && !takesArg ? String(found).trim() : String(found);
     if (text === '' && !mayBeEmpty(table, option, sets, strict)) continue;
-    if (takesArg || kind === 'count') values.add(option, name, text, 'env');
-    else
-      values.add(
-        option,
-        name,
-        strict ? strictFlag(option, name, text, input) : text !== '0',
-        'env',
-      );
+    if (takesArg || kind === 'count') {
+      values.add(option, name, text, 'env');
+      continue;
+    }
+    const isOn = strict ? strictFlag(option, name, text, input) : text !== '0';
+    if (!option.negated || option.form?.envGivesValue) values.add(option, name, isOn, 'env');
+    else if (isOn) values.add(option, name, false, 'env');
   }
 }

@@ -1,8 +1,13 @@
 import type { Option, OptionTable } from '../spec/option-table.js';
 import {
   cutOptionWord,
-  isKnownOptionWord,
+  END_OF_VALUES,
+  endOfValues,
+  isNegativeNumber,
   isOptionWord,
+  isTuple,
+  leastOf,
+  mayTakeMore,
   misprintedName,
   type Piece,
 } from '../spec/option-word.js';
@@ -17,9 +22,12 @@ export interface WordRules {
   readonly strict: boolean;
 }
 
-function isNumberArg({ byName }: OptionTable, word: string): boolean {
-  const isNumber = /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(word);
-  return isNumber && ![...'0123456789'].some((digit) => byName.get(digit));
+const NONE: readonly string[] = [];
+
+/** dashdash takes `--v` for `-v`. A usage key has only the flags that it shows. */
+function isLetterAsLong({ option, flag }: Piece<Option>): boolean {
+  if (!option?.form || flag.length !== 3) return false;
+  return !option.form.usage.split(/[ ,|=[]/).includes(flag);
 }
 
 /** One pass over the words. */
@@ -30,11 +38,12 @@ export class WordReader {
     private readonly values: Values,
     private readonly words: readonly string[],
     private next: number,
+    private readonly notes: ParseNotes | undefined,
   ) {}
 
   /** Adds the options to `values`, and returns the other words. */
-  read(notes: ParseNotes | undefined): string[] {
-    const { words, rules, table } = this;
+  read(): string[] {
+    const { words, rules, table, notes } = this;
     const args: string[] = [];
     while (this.next < words.length) {
       const word = words[this.next++] as string;
@@ -59,22 +68,44 @@ export class WordReader {
     const { table, rules } = this;
     const pieces = cutOptionWord(word, table.byName);
     const last = pieces[pieces.length - 1] as Piece<Option>;
-    if (!last.option) {
-      if (rules.allowUnknown || (rules.strict && isNumberArg(table, word))) return false;
+    if (!last.option || isLetterAsLong(last)) {
+      if (rules.allowUnknown || (rules.strict && isNegativeNumber(word, table.byName)))
+        return false;
       throw unknownOption(table, word, last);
     }
     for (const piece of pieces) {
       const option = piece.option as Option;
-      this.values.add(option, piece.flag, this.valueOf(option, piece), 'argv');
+      const following = option.most === 0 ? NONE : this.takeValues(option, piece);
+      if (option.form?.owner) this.passOn(option, piece, following);
+      else this.use(option, piece, following);
     }
     return true;
   }
 
-  private valueOf(option: Option, { flag, value }: Piece<Option>): string | boolean {
-    if (option.takes === 'required') return value ?? this.takeValue(option, flag);
-    if (option.takes === 'optional') return value ?? String(option.spec.preset);
-    if (value === undefined) return !option.negated;
+  private use(option: Option, piece: Piece<Option>, following: readonly string[]): void {
+    const { values } = this;
+    const { flag, value } = piece;
+    if (option.takes === 'none') values.add(option, flag, this.flagValue(option, piece), 'argv');
+    else if (isTuple(option))
+      values.addTuple(option, flag, [value ?? [], following].flat(), 'argv');
+    else if (value !== undefined) values.add(option, flag, value, 'argv');
+    else if (following.length === 0) values.addAlone(option, flag, 'argv');
+    else for (const word of following) values.add(option, flag, word, 'argv');
+  }
 
+  private passOn(
+    option: Option,
+    { flag, value }: Piece<Option>,
+    following: readonly string[],
+  ): void {
+    this.values.noteSecret(option, [value, following]);
+    const first = value === undefined ? flag : `${flag}${flag.length > 2 ? '=' : ''}${value}`;
+    const end = mayTakeMore(option, value !== undefined, following.length) ? [END_OF_VALUES] : [];
+    this.notes?.passedOn?.push({ spec: option.spec, words: [first, ...following, ...end] });
+  }
+
+  private flagValue(option: Option, { flag, value }: Piece<Option>): string | boolean {
+    if (value === undefined) return !option.negated;
     const maySet = this.rules.strict && !option.negated;
     const setting = option.type.kind === 'count' ? value : flagValue(value);
     if (maySet && setting !== undefined) return setting;
@@ -82,12 +113,15 @@ export class WordReader {
     throw unexpectedValue(flag, value, maySet);
   }
 
-  private takeValue(option: Option, flag: string): string {
+  private takeValues(option: Option, { flag, value }: Piece<Option>): readonly string[] {
+    const { words, next, table } = this;
     const { strict } = this.rules;
-    const word = this.words[this.next++];
-    if (word === undefined || (strict && isKnownOptionWord(word, this.table.byName))) {
-      throw missingValue(this.table, option, flag, word, strict);
+    const isAttached = value !== undefined;
+    const end = endOfValues(option, isAttached, words, next, table.byName, strict);
+    if (end - next + Number(isAttached) < leastOf(option)) {
+      throw missingValue(table, option, flag, words[end], strict);
     }
-    return word;
+    this.next = option.form && words[end] === END_OF_VALUES ? end + 1 : end;
+    return words.slice(next, end);
   }
 }

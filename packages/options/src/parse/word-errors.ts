@@ -1,9 +1,12 @@
 // The errors for wrong words. Without `strict`, their text is dashdash's.
+
 import { OptionParseError } from '../errors/parse-error.js';
-import { flagOf } from '../spec/option-spec.js';
 import type { Option, OptionTable } from '../spec/option-table.js';
-import { cutOptionWord, type Piece } from '../spec/option-word.js';
-import { loadText, textForErrors } from '../text/load-text.js';
+import { cutOptionWord, isTuple, type Piece } from '../spec/option-word.js';
+import { redact } from '../text/redact.js';
+import { suggest } from '../text/suggest.js';
+import { visible } from '../text/visible.js';
+import { flagOf } from '../types/option-spec.js';
 import type { Values } from '../values/values.js';
 
 function nearFlags({ byName }: OptionTable, name: string): string[] {
@@ -11,7 +14,7 @@ function nearFlags({ byName }: OptionTable, name: string): string[] {
     .entries()
     .filter(([, option]) => !option.spec.hidden)
     .map(([each]) => each);
-  return textForErrors().suggest(name, listed).map(flagOf);
+  return suggest(name, listed).map(flagOf);
 }
 
 /** A group of short options, less what follows the letter of a secret one. */
@@ -38,11 +41,19 @@ export function unexpectedValue(flag: string, value: string, maySet: boolean) {
 
 export function missingValue(
   { byName }: OptionTable,
-  { spec }: Option,
+  option: Option,
   flag: string,
   next: string | undefined,
   strict: boolean,
 ) {
+  const { spec, most } = option;
+  if (isTuple(option)) {
+    return new OptionParseError(
+      'MissingValue',
+      flag,
+      `${flag} needs ${most} values: ${spec.helpArg}`,
+    );
+  }
   const problem = strict ? `${flag} needs a value` : `do not have enough args for "${flag}" option`;
   const mayShow =
     next !== undefined && !spec.secret && !cutOptionWord(next, byName).at(-1)?.option?.spec.secret;
@@ -59,13 +70,13 @@ export function misprint({ byName }: OptionTable, word: string, name: string) {
 
 /** An error with no secret in it, and under `strict` no character that cannot be seen. */
 export function fitToShow(error: unknown, { secrets, strict }: Values): unknown {
-  if (!(error instanceof Error)) return secrets ? loadText().redact(String(error), secrets) : error;
-  const concealed = secrets ? loadText().redact(error.message, secrets) : error.message;
+  if (!(error instanceof Error)) return secrets ? redact(String(error), secrets) : error;
+  const concealed = secrets ? redact(error.message, secrets) : error.message;
   // A new one is made, as the stack and the fields of the old hold its message too.
   if (!(error instanceof OptionParseError)) {
     return concealed === error.message ? error : new Error(concealed);
   }
-  const message = strict ? textForErrors().visible(concealed) : concealed;
+  const message = strict ? visible(concealed) : concealed;
   if (message === error.message) return error;
   return new OptionParseError(error.code, error.option, message, error.suggestions);
 }

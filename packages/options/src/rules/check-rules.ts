@@ -1,15 +1,24 @@
 // Refuses a wrong use of the less common fields, when a parser is made.
-import { isFlag, isStrings, isText, isTexts, refuse, specError } from '../spec/check-spec.js';
-import { listOf, type OptionSets } from '../spec/option-spec.js';
+
+import {
+  isExtensions,
+  isFlag,
+  isStrings,
+  isText,
+  isTexts,
+  refuse,
+  specError,
+} from '../spec/check-spec.js';
+import type { OptionSets } from '../spec/name-sets.js';
 import { findOption, type Option, type OptionTable } from '../spec/option-table.js';
+import { isTuple } from '../spec/option-word.js';
 import { show } from '../text/show.js';
-import { collects } from '../types/registry.js';
+import { listOf } from '../types/option-spec.js';
+import { collects, isMeasure } from '../types/registry.js';
 import { ownValue } from '../values/own-value.js';
 import { Values } from '../values/values.js';
 import { boundsOf, checkBounds } from './check-values.js';
 import { readData } from './read-data.js';
-
-const MEASURES: readonly unknown[] = ['number', 'integer', 'positiveInteger', 'count', 'duration'];
 
 function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -32,10 +41,7 @@ function checkWording({ spec }: Option): void {
   if (!isText(spec.prompt)) refuse(spec, 'prompt', 'a string');
   if (helpDefault !== false && !isText(helpDefault))
     refuse(spec, 'helpDefault', 'a string or false');
-  if (
-    extensions != null &&
-    !(isStrings(extensions) && extensions.every((each) => /^\.[^/\s]+$/.test(each)))
-  ) {
+  if (extensions != null && !isExtensions(extensions)) {
     refuse(spec, 'extensions', 'a list such as [".yaml"]');
   }
 }
@@ -58,18 +64,17 @@ function checkValueFields(option: Option): void {
   const { spec, type } = option;
   if (spec.delimiter != null) {
     if (!spec.delimiter || !isText(spec.delimiter)) refuse(spec, 'delimiter', 'a text such as ","');
-    if (!collects(type) || !type.takesArg) {
+    if (!(collects(type) || isTuple(option)) || !type.takesArg) {
       throw specError(
         spec,
         'delimiter',
-        'needs a list of values, such as "arrayOfString", or a map',
+        `needs a list of values, such as ${option.form ? 'multiple: true' : '"arrayOfString"'}, or a map`,
       );
     }
   }
   for (const field of ['min', 'max'] as const) {
     if (spec[field] == null) continue;
-    if (!MEASURES.includes(type.kind))
-      throw specError(spec, field, 'needs a number, a count or a duration');
+    if (!isMeasure(type)) throw specError(spec, field, 'needs a number, a count or a duration');
     let bound: unknown;
     blame(option, field, () => {
       bound = ownValue(option, spec[field]);
@@ -115,7 +120,7 @@ function checkReferences(table: OptionTable, option: Option): void {
     const target = findOption(table, name) as Option;
     if (target === option) throw specError(spec, 'implies', 'names the option itself');
     const isMilliseconds = target.type.kind === 'duration' && typeof value === 'number';
-    if (!target.type.kind || isMilliseconds) continue;
+    if (!target.type.kind || isMilliseconds || (target.form && value === false)) continue;
     blame(option, 'implies', () => tryValue(target, value));
   }
 }

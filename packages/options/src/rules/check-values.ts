@@ -1,12 +1,15 @@
 // The checks of an option's whole value: its bounds, and its schema.
+
 import { invalidValue } from '../errors/parse-error.js';
 import { specError } from '../spec/check-spec.js';
-import { mainFlag } from '../spec/option-spec.js';
 import type { Option } from '../spec/option-table.js';
-import type { SchemaResult, StandardSchema } from '../spec/standard-schema.js';
-import { loadText } from '../text/load-text.js';
+import { redact } from '../text/redact.js';
 import { show } from '../text/show.js';
+import { visible } from '../text/visible.js';
+import { mainFlag } from '../types/option-spec.js';
 import { durationText } from '../types/parse-duration.js';
+import { isMeasure } from '../types/registry.js';
+import type { SchemaResult, StandardSchema } from '../types/standard-schema.js';
 import { ownValue } from '../values/own-value.js';
 import type { Values } from '../values/values.js';
 
@@ -20,9 +23,11 @@ export function boundsOf(option: Option): [min: number, max: number] {
 
 export function checkBounds(option: Option, label: string, value: unknown): void {
   const { spec, type } = option;
-  if (!type.kind || (spec.min ?? spec.max) == null) return;
+  if (!isMeasure(type) || (spec.min ?? spec.max) == null) return;
   const [min, max] = boundsOf(option);
-  const wrong = ([value].flat() as number[]).find((item) => item < min || item > max);
+  const wrong = [value]
+    .flat(2)
+    .find((item): item is number => typeof item === 'number' && (item < min || item > max));
   if (wrong === undefined) return;
   const text = type.kind === 'duration' ? durationText : String;
   const oneSided = wrong < min ? `is less than ${text(min)}` : `is more than ${text(max)}`;
@@ -73,7 +78,6 @@ function applySchema(option: Option, schema: StandardSchema, values: Values): vo
     values.set(key, result.value);
     return;
   }
-  const { redact, visible } = loadText();
   const safe = (text: string) => visible(redact(text, values.secrets ?? []));
   const given = safe(typeof value === 'string' ? value : show(value));
   if (!result?.issues) {
@@ -86,7 +90,9 @@ function applySchema(option: Option, schema: StandardSchema, values: Values): vo
 export function checkValues(options: readonly Option[], values: Values): void {
   for (const option of options) {
     const value = values.get(option.key);
-    if (value === undefined) continue;
+    // A `--no-` key has turned it off, and so there is no value to check.
+    const isOff = value === false && option.form && option.type.takesArg;
+    if (value === undefined || isOff) continue;
     values.noteSecret(option, value);
     const label = values.labels?.get(option.key);
     if (label !== undefined) checkBounds(option, label, value);

@@ -1,10 +1,12 @@
 // Values that come as data, as those of config do. Each is spelled as it would be typed, so that it
 // gets the same checks.
+
 import { invalidValue, OptionParseError } from '../errors/parse-error.js';
-import { findOption, type Option, type OptionTable } from '../spec/option-table.js';
-import { loadText } from '../text/load-text.js';
+import { type Option, type OptionTable, optionsIn } from '../spec/option-table.js';
+import { isTuple } from '../spec/option-word.js';
 import { show } from '../text/show.js';
 import { flagValue } from '../types/flag-words.js';
+import { kebabCase } from '../types/option-spec.js';
 import { collects } from '../types/registry.js';
 import type { UseSource } from '../values/parse-input.js';
 import type { Values } from '../values/values.js';
@@ -25,7 +27,14 @@ function asText(label: string, value: unknown, wantsDigits: boolean): string {
   return String(value);
 }
 
+/** Seconds since 1970 reach this number in the year 5138, and milliseconds passed it in 1973. */
+const MANY_SECONDS = 1e11;
+
 function asTyped({ type }: Option, label: string, value: unknown): string | boolean {
+  if (type.kind === 'date' && /^\d+$/.test(String(value)) && Number(value) >= MANY_SECONDS) {
+    const date = new Date(Number(value)).toJSON() ?? 'the date in ISO 8601';
+    throw invalidValue(label, `is ambiguous (write ${date} if it is milliseconds)`, String(value));
+  }
   if (type.kind === 'count' && typeof value === 'boolean') return value;
   if (type.takesArg || type.kind === 'count') return asText(label, value, type.kind === 'string');
   const flag = typeof value === 'object' ? undefined : flagValue(String(value));
@@ -51,46 +60,51 @@ export function readData(
 ): void {
   const { type } = option;
   values.noteSecret(option, value);
+  if (value === true && option.form?.isOptional) {
+    values.addAlone(option, label, from);
+    return;
+  }
+  if (isTuple(option) && Array.isArray(value)) {
+    for (const use of type.array && value.every(Array.isArray) ? value : [value]) {
+      const texts = use.map((item: unknown) => asTyped(option, label, item) as string);
+      values.addTuple(option, label, texts, from);
+    }
+    values.addNothing(option, label, from);
+    return;
+  }
   const isMap = type.kind === 'map' && typeof value === 'object' && value !== null;
   if (!isMap && !(collects(type) && Array.isArray(value))) {
     values.add(option, label, asTyped(option, label, value), from);
     return;
   }
   const items: unknown[] = Array.isArray(value) ? value : pairsOf(label, value as object);
-  for (const item of items) values.addItem(option, label, asTyped(option, label, item), from);
+  for (const item of items) {
+    if (item === true && option.form?.isOptional && option.most <= 1)
+      values.addAlone(option, label, from);
+    else values.addItem(option, label, asTyped(option, label, item), from);
+  }
   values.addNothing(option, label, from);
 }
 
-function unknownKey({ byName }: OptionTable, name: string, label: string): OptionParseError {
-  const { quoted, suggest } = loadText();
-  const known = byName.entries().filter(([, { negated, spec }]) => !negated && !spec.hidden);
-  const suggestions = suggest(
-    name,
-    known.map(([each]) => each),
-  );
-  const message = `unknown config key: ${quoted(label)}`;
-  return new OptionParseError('UnknownConfigKey', label, message, suggestions);
-}
-
-export function readConfig(
+/**
+ * The same, for a value that was given under one of an option's names. `no-cache: true` turns `cache`
+ * off, and so does `false` for an option that has a value and a `--no-` key.
+ */
+export function readNamed(
   table: OptionTable,
-  config: object,
-  configName: string,
+  option: Option,
+  name: string,
+  label: string,
+  value: unknown,
+  from: UseSource,
   values: Values,
 ): void {
-  if (typeof config !== 'object' || Array.isArray(config)) {
-    const message = `"${configName}" is not an object: ${show(config)}`;
-    throw new OptionParseError('InvalidValue', configName, message);
-  }
-  for (const [name, value] of Object.entries(config)) {
-    const label = `${configName}.${name}`;
-    const option = findOption(table, name);
-    // Editors read this key, to check a file as it is written.
-    if (!option && name === '$schema') continue;
-    if (!option) throw unknownKey(table, name, label);
-    values.noteSecret(option, value);
-    if (value != null && values.get(option.key) === undefined) {
-      readData(option, label, value, 'config', values);
-    }
+  const { key, negated } = option;
+  if (negated && kebabCase(name) !== kebabCase(key)) {
+    if (asTyped(option, label, value)) values.put(option, label, false, from);
+  } else if (value === false && optionsIn(table).some((each) => each.key === key && each.negated)) {
+    values.put(option, label, false, from);
+  } else {
+    readData(option, label, value, from, values);
   }
 }

@@ -1,20 +1,23 @@
 // How options bear on each other: `conflicts`, `requires`, `implies`, `oneOf` and `anyOf`.
+
 import { OptionParseError } from '../errors/parse-error.js';
-import { listOf, mainFlag, type NameSets, type OptionSets } from '../spec/option-spec.js';
+import type { NameSets, OptionSets } from '../spec/name-sets.js';
 import { findOption, type Option, type OptionTable } from '../spec/option-table.js';
+import { listOf, mainFlag } from '../types/option-spec.js';
 import { ownValue } from '../values/own-value.js';
 import type { ParseInput, UseSource } from '../values/parse-input.js';
 import type { Values } from '../values/values.js';
 import { warn } from '../values/warn.js';
-import { readData } from './read-data.js';
+import { readNamed } from './read-data.js';
 
 type Rivals = readonly [Option, Option];
 
 const STRONGEST_FIRST: readonly UseSource[] = ['argv', 'env', 'config', 'implied'];
 
 /** Whether it has a value. A flag that was turned off has none, and nor has a count of 0. */
-function isOn({ key, type }: Option, values: Values): boolean {
+function isOn({ key, type, negated }: Option, values: Values): boolean {
   const value = values.get(key);
+  if (negated) return value === false;
   const last = type.array && Array.isArray(value) ? value.at(-1) : value;
   return last !== undefined && last !== false && !(type.kind === 'count' && last === 0);
 }
@@ -77,7 +80,8 @@ function applyImplications(table: OptionTable, values: Values): void {
       const target = findOption(table, name) as Option;
       if (values.get(target.key) !== undefined) continue;
       const { kind } = target.type;
-      if (kind && kind !== 'duration') readData(target, label, value, 'implied', values);
+      if (kind && (kind !== 'duration' || value === false))
+        readNamed(table, target, name, label, value, 'implied', values);
       else values.put(target, label, ownValue(target, value), 'implied');
     }
   }
@@ -111,10 +115,15 @@ function demandOne(options: readonly Option[], amount: string, values: Values): 
 
 function checkRequires(table: OptionTable, option: Option, values: Values): void {
   const label = turnedOnBy(option, values);
-  const needed = optionsNamed(table, listOf(option.spec.requires));
-  const missing = needed.find((each) => !isOn(each, values));
+  const needed = listOf(option.spec.requires);
+  const missing = optionsNamed(table, needed).find((each, index) => {
+    // With only a key `--no-cache`, to require `cache` is to require that this is not given.
+    const wantsOff = each.negated && needed[index] === each.key;
+    return isOn(each, values) === wantsOff;
+  });
   if (label === undefined || !missing) return;
-  const message = `"${label}" requires "${mainFlag(missing.spec)}"`;
+  const relation = isOn(missing, values) ? 'cannot be used with' : 'requires';
+  const message = `"${label}" ${relation} "${mainFlag(missing.spec)}"`;
   throw new OptionParseError('MissingOption', label, message);
 }
 
@@ -132,7 +141,9 @@ export function checkRelations(
     checkRequires(table, option, values);
     const { deprecated } = option.spec;
     const use = deprecated && values.order.find(({ key }) => key === option.key);
-    if (!use || use.from === 'implied') continue;
+    const isTwins =
+      option.form && use && option.negated !== (use.value === false) && !option.spec.negatable;
+    if (!use || use.from === 'implied' || isTwins) continue;
     const advice = deprecated === true ? '' : `: ${deprecated}`;
     warn(input, `"${values.labels?.get(option.key)}" is deprecated${advice}`);
   }

@@ -1,10 +1,13 @@
 // The checks that every spec gets. Those of the less common fields are in rules/check-rules.ts.
+
 import { show } from '../text/show.js';
-import type { OptionType } from '../types/option-types.js';
-import type { OptionSpec } from './option-spec.js';
+import type { OptionSpec } from '../types/option-spec.js';
+import type { OptionType } from '../types/option-type.js';
+import { formOf } from './form.js';
 
 export function specError(spec: OptionSpec, field: keyof OptionSpec, problem: string): TypeError {
-  const name = spec.name ?? (Array.isArray(spec.names) ? spec.names[0] : spec.names);
+  const first = spec.name ?? (Array.isArray(spec.names) ? spec.names[0] : spec.names);
+  const name = formOf(spec)?.usage ?? first;
   return new TypeError(`option ${show(name ?? spec)}: "${field}" ${problem}`);
 }
 
@@ -35,13 +38,18 @@ export function isTexts(value: unknown): boolean {
   return isText(value) || isStrings(value);
 }
 
+export function isExtensions(value: unknown): boolean {
+  return isStrings(value) && value.every((each) => /^\.[^/\s]+$/.test(each));
+}
+
 function checkChoices(spec: OptionSpec, type: OptionType): void {
   const { choices } = spec;
   if (!Array.isArray(choices) || choices.length === 0) refuse(spec, 'choices', 'a list of values');
   if (!type.takesArg) throw specError(spec, 'choices', 'needs a type that takes a value');
   if (spec.default == null) return;
-  const defaults = spec.type === 'map' ? Object.values(spec.default) : [spec.default].flat();
-  if (!defaults.every((value) => choices.includes(value))) {
+  const defaults = spec.type === 'map' ? Object.values(spec.default) : [spec.default].flat(2);
+  const isFlagValue = (value: unknown) => typeof value === 'boolean' && formOf(spec);
+  if (!defaults.every((value) => choices.includes(value) || isFlagValue(value))) {
     refuse(spec, 'default', `one of ${choices.join(', ')}`);
   }
 }

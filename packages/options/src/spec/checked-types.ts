@@ -1,7 +1,8 @@
 // What a spec must be, given its own `type`. These make the compiler point at a wrong field.
-import type { AllTypes, Ours } from '../types/option-types.js';
+
+import type { OptionSpec } from '../types/option-spec.js';
+import type { AllTypes, Ours } from '../types/type-names.js';
 import type { Chosen, KeyOf, Parsed } from './infer.js';
-import type { OptionSpec } from './option-spec.js';
 
 type Item<Value> = Value extends readonly (infer Each)[] ? Each : Value;
 

@@ -1,4 +1,4 @@
-import type { OptionSpec } from './option-spec.js';
+import type { OptionSpec } from '../types/option-spec.js';
 
 type Getopt<Text> = string extends Text
   ? OptionSpec[]

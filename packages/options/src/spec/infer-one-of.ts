@@ -1,4 +1,5 @@
 // With `oneOf`, the values are a union: one member for each option that may be the one given.
+
 import type { KeyOf } from './infer.js';
 
 type HasName<Spec, Name> = Spec extends { name: Name }

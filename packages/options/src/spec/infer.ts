@@ -1,6 +1,6 @@
-import type { AllTypes, Ours } from '../types/option-types.js';
-import type { OptionGroup } from './option-spec.js';
-import type { StandardSchema } from './standard-schema.js';
+import type { OptionGroup } from '../types/option-spec.js';
+import type { StandardSchema } from '../types/standard-schema.js';
+import type { AllTypes, Ours } from '../types/type-names.js';
 
 // From a spec to the type of its value.
 

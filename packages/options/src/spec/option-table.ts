@@ -1,9 +1,7 @@
 // Turns a list of specs into the table that a parse reads.
-import { loadText } from '../text/load-text.js';
+
 import { show } from '../text/show.js';
-import { findType, type RegisteredType, typeNames } from '../types/registry.js';
-import { checkFields, specError } from './check-spec.js';
-import { NameIndex } from './name-index.js';
+import { suggest } from '../text/suggest.js';
 import {
   isGroup,
   listOf,
@@ -12,16 +10,21 @@ import {
   type OptionGroup,
   type OptionSpec,
   type ResolvedOptionSpec,
-} from './option-spec.js';
-import { type Takes, takesOf } from './option-word.js';
+} from '../types/option-spec.js';
+import { type RegisteredType, typeNames } from '../types/registry.js';
+import { checkFields, specError } from './check-spec.js';
+import { withoutForeignFields } from './foreign-fields.js';
+import { type Form, formOf, typeOf } from './form.js';
+import { NameIndex } from './name-index.js';
+import { type Appetite, mostOf, takesOf } from './option-word.js';
 
 /** A checked spec, with what parsing needs worked out. */
-export interface Option {
+export interface Option extends Appetite {
   /** A copy, so that what the program does to its own later changes nothing. */
   readonly spec: OptionSpec;
   readonly key: string;
   readonly type: RegisteredType;
-  readonly takes: Takes;
+  readonly form: Form | undefined;
   /** Whether this stands for the `--no-` form. */
   readonly negated: boolean;
   /** Made on first need: most parses never show an option to anyone. */
@@ -38,6 +41,8 @@ export interface OptionTable {
   required: Option[] | undefined;
   /** Those with one of the less common fields, which rules/ checks and applies. */
   withRules: Option[] | undefined;
+  /** Those whose key has a dot in it. */
+  nested: Option[] | undefined;
 }
 
 export function isOption(entry: Option | OptionGroup): entry is Option {
@@ -53,18 +58,24 @@ export function defaultOf({ spec, type }: Option): unknown {
   return spec.default === undefined ? type.default : spec.default;
 }
 
+/** The options that this table's parser gives values to. */
+export function optionsIn({ entries }: OptionTable): Option[] {
+  return entries.filter(isOption).filter(({ form }) => !form?.owner);
+}
+
 /** Finds an option as `conflicts`, `requires` and config name it: by any name, or by its key. */
 export function findOption(table: OptionTable, name: string): Option | undefined {
   const named = table.byName.get(name);
-  if (named && !named.negated) return named;
-  return table.entries.filter(isOption).find((option) => option.key === name);
+  if (named && !named.form?.owner && (!named.negated || named.form?.negates)) return named;
+  const keyed = optionsIn(table).filter((option) => option.key === name);
+  return keyed.find(({ negated }) => !negated) ?? keyed[0];
 }
 
 function unknownType(spec: OptionSpec): never {
   const given = String(spec.type);
   // "boolean" is too many edits from "bool" to pass for a slip.
   const near = [
-    ...loadText().suggest(given, typeNames()),
+    ...suggest(given, typeNames()),
     ...typeNames().filter((name) => given.startsWith(name)),
   ];
   const hint = near[0] ? `did you mean ${near[0]}?` : `use one of ${typeNames().join(', ')}`;
@@ -75,7 +86,7 @@ function claim(owners: NameIndex<Option>, what: string, name: string, option: Op
   const owner = owners.get(name);
   if (owner) {
     const both = [owner, option].map((each) =>
-      show(each.spec.secret ? each.key : resolvedSpec(each)),
+      show(each.form?.usage ?? (each.spec.secret ? each.key : resolvedSpec(each))),
     );
     throw new Error(`option ${what} collision: "${name}" used in ${both.join(' and ')}`);
   }
@@ -92,6 +103,11 @@ export function keyOf(name: string): string {
   return key;
 }
 
+/** Where a spec's value goes in a result. */
+export function keyOfSpec(spec: OptionSpec): string {
+  return formOf(spec)?.key ?? keyOf(namesOf(spec)[0] as string);
+}
+
 function hasRules(spec: OptionSpec, { kind }: RegisteredType): boolean {
   const relation = spec.conflicts ?? spec.requires ?? spec.implies ?? spec.deprecated;
   const check = spec.schema ?? spec.min ?? spec.max ?? spec.preset ?? spec.delimiter;
@@ -99,13 +115,20 @@ function hasRules(spec: OptionSpec, { kind }: RegisteredType): boolean {
   return (relation ?? check ?? other) != null || kind === 'duration' || kind === 'map';
 }
 
-function addOption(table: OptionTable, spec: OptionSpec): void {
-  const type = findType(spec.type) ?? unknownType(spec);
-  checkFields(spec, type);
+function addOption(table: OptionTable, given: OptionSpec): void {
+  const type = typeOf(given) ?? unknownType(given);
+  checkFields(given, type);
+  const form = formOf(given);
+  const isRuled = hasRules(given, type);
+  const spec = isRuled && !form ? withoutForeignFields(given, type) : given;
   const names = namesOf(spec);
-  const key = keyOf(names[0] as string);
+  const key = keyOfSpec(spec);
   const takes = takesOf(spec, type);
-  const option: Option = { spec, key, type, takes, negated: false, resolved: undefined };
+  const most = mostOf(spec, takes);
+  const negated = form?.negates === true;
+  const option: Option = { spec, form, key, type, takes, most, negated, resolved: undefined };
+
+  if (spec !== given) option.resolved = { ...given, names, key };
 
   table.entries.push(option);
   for (const name of names) {
@@ -113,6 +136,11 @@ function addOption(table: OptionTable, spec: OptionSpec): void {
     if (spec.negatable && name.length > 1) {
       claim(table.byName, 'name', `no-${name}`, { ...option, negated: true });
     }
+  }
+  if (form?.owner) return;
+  if (form && key.includes('.')) {
+    table.nested ??= [];
+    table.nested.push(option);
   }
   if (spec.env) {
     table.byEnv ??= new NameIndex();
@@ -126,7 +154,7 @@ function addOption(table: OptionTable, spec: OptionSpec): void {
     table.required ??= [];
     table.required.push(option);
   }
-  if (hasRules(spec, type)) {
+  if (isRuled) {
     table.withRules ??= [];
     table.withRules.push(option);
   }
@@ -143,6 +171,7 @@ export function optionTable(entries: readonly OptionEntry[]): OptionTable {
     withDefault: undefined,
     required: undefined,
     withRules: undefined,
+    nested: undefined,
   };
   for (const entry of entries) {
     if (typeof entry !== 'object' || entry === null) {

@@ -1,15 +1,50 @@
 // The grammar of one word that holds options: `--name`, `--name=value`, `-abc` or `-abVALUE`.
 // The parser reads words through this, and so does the look-ahead of `@cmdstack/cmdln`.
-import type { OptionType } from '../types/option-types.js';
-import type { OptionSpec } from './option-spec.js';
 
-/** Whether an option has a value. An optional one must stand in the option's own word. */
+import type { OptionSpec } from '../types/option-spec.js';
+import type { OptionType } from '../types/option-type.js';
+import { formOf } from './form.js';
+
+/** Whether an option has a value. */
 export type Takes = 'none' | 'optional' | 'required';
+
+/** What an option takes from the words. */
+export interface Appetite {
+  readonly takes: Takes;
+  /** The most words after its flag. With 0, a value must stand in the option's own word. */
+  readonly most: number;
+}
 
 export function takesOf(spec: OptionSpec, type: OptionType | undefined): Takes {
   if (!type?.takesArg) return 'none';
-  return spec.preset == null ? 'required' : 'optional';
+  return (formOf(spec)?.isOptional ?? spec.preset != null) ? 'optional' : 'required';
 }
+
+export function mostOf(spec: OptionSpec, takes: Takes): number {
+  return formOf(spec)?.most ?? (takes === 'required' ? 1 : 0);
+}
+
+/** The fewest values that an option needs. */
+export function leastOf({ takes, most }: Appetite): number {
+  if (takes !== 'required') return 0;
+  return most === Infinity ? 1 : most;
+}
+
+/** Whether it takes a fixed number of words that is more than one, as `--size <w> <h>` does. */
+export function isTuple({ most }: Pick<Appetite, 'most'>): boolean {
+  return most > 1 && most < Infinity;
+}
+
+/** Whether an option that has taken `count` of the words after it would take the next one too. */
+export function mayTakeMore(option: Appetite, isAttached: boolean, count: number): boolean {
+  return !isAttached && count >= leastOf(option) && count < option.most;
+}
+
+/**
+ * A word that no command line can hold. It ends the values of an option that could take more, for when
+ * words are put in another order.
+ */
+export const END_OF_VALUES = '\0';
 
 /** One option in a word. */
 export interface Piece<Option> {
@@ -58,6 +93,38 @@ export function cutOptionWord<Option extends { readonly takes: Takes }>(
 /** Whether a word holds options, and only known ones. */
 export function isKnownOptionWord(word: string, names: Names<{ readonly takes: Takes }>): boolean {
   return isOptionWord(word) && cutOptionWord(word, names).at(-1)?.option !== undefined;
+}
+
+/** Whether a word is a number such as `-7`, and no digit is an option. */
+export function isNegativeNumber(word: string, names: Names<unknown>): boolean {
+  const isNumber = /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i.test(word);
+  return isNumber && ![...'0123456789'].some((digit) => names.get(digit));
+}
+
+/**
+ * Where an option's values end, if they start at `at`. An `attached` one counts as the first. It stops
+ * short of what the option needs if the words end, or under `strict` at a known option.
+ */
+export function endOfValues(
+  option: Appetite,
+  isAttached: boolean,
+  words: readonly string[],
+  at: number,
+  names: Names<Appetite>,
+  strict: boolean,
+): number {
+  const needed = at + leastOf(option) - Number(isAttached);
+  const limit = Math.min(isAttached ? needed : at + option.most, words.length);
+  let end = at;
+  for (; end < limit; end++) {
+    const word = words[end] as string;
+    const isValue =
+      end < needed
+        ? !(strict && isKnownOptionWord(word, names))
+        : !(isOptionWord(word) || word === '--') || isNegativeNumber(word, names);
+    if (!isValue || word === END_OF_VALUES) break;
+  }
+  return end;
 }
 
 /** The name in a word such as `—name`, whose dashes an editor or a web page has made typographic. */

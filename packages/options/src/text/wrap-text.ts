@@ -5,9 +5,10 @@ const BREAKING_BLANKS = /[^\S\u00a0\u2007\u202f\ufeff]+/;
 
 // Chinese and Japanese have no blanks between words, so a line may end after nearly any character.
 const UNSPACED = /[\u3001-\u30ff\u3400-\u9fff\uf900-\ufaff\uff01-\uff9f]|[\ud840-\ud8bf]/;
+// These are no patterns, as the build keeps its files ASCII, and so quick to read, by escaping strings.
 const NEVER_FIRST =
-  /^[、。，．・：；？！）〕］｝〉》」』】ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ,.:;?!)\]\u00a0]/;
-const NEVER_LAST = /[（〔［｛〈《「『【([\u00a0]$/;
+  '、。，．・：；？！）〕］｝〉》」』】ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョ,.:;?!)]\u00a0';
+const NEVER_LAST = '（〔［｛〈《「『【([\u00a0';
 
 /** Cuts a word wherever a line may end inside it. */
 function piecesOf(word: string): string[] {
@@ -16,7 +17,9 @@ function piecesOf(word: string): string[] {
   let last = '';
   for (const next of graphemesOf(word)) {
     const mayBreak =
-      UNSPACED.test(last + next) && !NEVER_FIRST.test(next) && !NEVER_LAST.test(last);
+      UNSPACED.test(last + next) &&
+      !NEVER_FIRST.includes(next.charAt(0)) &&
+      !NEVER_LAST.includes(last.at(-1) ?? ' ');
     pieces.push(mayBreak ? next : (pieces.pop() ?? '') + next);
     last = next;
   }

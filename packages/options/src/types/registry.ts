@@ -1,6 +1,8 @@
 // The option types by name: ours, and those that a program adds.
+
 import type { ValueType } from '@cmdstack/completion';
-import type { AllTypes, OptionType } from './option-types.js';
+import { processWide } from '../copies/process-wide.js';
+import type { OptionType } from './option-type.js';
 import { parseDate } from './parse-date.js';
 import { parseDuration } from './parse-duration.js';
 import {
@@ -12,6 +14,7 @@ import {
   parsePositiveInteger,
   parseString,
 } from './parse-scalars.js';
+import type { AllTypes } from './type-names.js';
 
 /** A `parseArg` that ignores the option, which then need not be made. */
 type ParseAlone = (option: unknown, optstr: string, arg: string) => unknown;
@@ -24,11 +27,7 @@ export interface RegisteredType extends OptionType {
 
 // A project that has us under the name `dashdash` as well as under our own has two copies of this
 // module. A type added through either must reach the parsers of both.
-const CUSTOM_TYPES = Symbol.for('cmdstack.customOptionTypes');
-if (!(CUSTOM_TYPES in globalThis)) {
-  Object.defineProperty(globalThis, CUSTOM_TYPES, { value: new Map() });
-}
-const customTypes: Map<string, RegisteredType> = Reflect.get(globalThis, CUSTOM_TYPES);
+const customTypes = processWide('customOptionTypes', new Map<string, RegisteredType>());
 
 function registered(type: OptionType, kind?: ValueType): RegisteredType {
   const { takesArg, helpArg, parseArg, array, arrayFlatten, completionType } = type;
@@ -83,6 +82,23 @@ export function findType(name: string): RegisteredType | undefined {
 
 export function typeNames(): string[] {
   return [...new Set([...builtInTypes.keys(), ...customTypes.keys()])];
+}
+
+const MEASURES: readonly unknown[] = ['number', 'integer', 'positiveInteger', 'count', 'duration'];
+
+/** Whether its values can have bounds. */
+export function isMeasure({ kind }: RegisteredType): boolean {
+  return MEASURES.includes(kind);
+}
+
+const listTypes = new WeakMap<RegisteredType, RegisteredType>();
+
+/** The type of a list of such values. A type that collects its values already stays as it is. */
+export function listType(item: RegisteredType): RegisteredType {
+  if (collects(item)) return item;
+  const type = listTypes.get(item) ?? registered({ ...item, array: true }, item.kind);
+  listTypes.set(item, type);
+  return type;
 }
 
 /** Whether each use of such an option adds to its value, as for a list or a map. */

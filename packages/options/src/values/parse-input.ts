@@ -1,6 +1,8 @@
+import type { OptionParseError } from '../errors/parse-error.js';
 import type { OptionValues, Shown } from '../spec/infer.js';
 import type { Narrowed } from '../spec/infer-one-of.js';
-import type { NameSets, OptionEntry } from '../spec/option-spec.js';
+import type { NameSets } from '../spec/name-sets.js';
+import type { OptionEntry, OptionSpec } from '../types/option-spec.js';
 
 /** What `@cmdstack/cmdln` gives a parse, and learns from it. */
 export interface ParseNotes {
@@ -10,6 +12,30 @@ export interface ParseNotes {
   readonly secrets?: unknown[] | undefined;
   /** Is set to how many args came before the `--` that ended the options, if one did. */
   dashesAt?: number | undefined;
+  /** Gets the words of each use of an option that has another `owner`. */
+  readonly passedOn?: PassedOn[] | undefined;
+  /** Whether to skip the options' schemas. */
+  readonly skipsSchemas?: boolean | undefined;
+  /** The file that gave a config key, such as `config.db.limit`. */
+  readonly fileOf?: ((label: string) => ConfigFile | undefined) | undefined;
+  /** Gets each fault in config that does not stop the parse. */
+  readonly onConfigFault?: ((fault: OptionParseError) => void) | undefined;
+}
+
+export interface PassedOn {
+  readonly spec: OptionSpec;
+  readonly words: readonly string[];
+}
+
+/** What a config file knows of a key's value, beyond what its parser made of that. */
+export interface ConfigFile {
+  readonly name: string;
+  /** Whether a key that names no option is only worth a warning. */
+  readonly allowsUnknownKeys: boolean;
+  /** A path in the file, as the process must use it. */
+  resolve(path: string): string;
+  /** Whether the file has each of these numbers or dates, given under that key, as it would be printed. */
+  spells(values: readonly (number | Date)[]): boolean;
 }
 
 export interface ParseInput {

@@ -1,10 +1,34 @@
 import type { Order, Source } from './parse-input.js';
 
-/** Where the value of `opts[key]` came from; `undefined` if it has none. */
-export function sourceOf<Opts extends { readonly _order: Order }>(
+const ORDER = Symbol.for('cmdstack.order');
+
+type Values = Readonly<Record<string, unknown>>;
+
+/** The same values, less `_args`, `_order` and the keys `leftOut`. `sourceOf` still works on them. */
+export function plainValues(opts: Values, leftOut: readonly string[] = []): Values {
+  const { _args, _order, ...values }: Record<string, unknown> = opts;
+  for (const key of leftOut) delete values[key];
+  return Object.defineProperty(values, ORDER, { value: _order });
+}
+
+function has(values: unknown, key: string): boolean {
+  if (typeof values !== 'object' || values === null) return false;
+  const [head = '', ...rest] = key.split('.');
+  if (Object.hasOwn(values, key)) return true;
+  return (
+    rest.length > 0 && Object.hasOwn(values, head) && has(Reflect.get(values, head), rest.join('.'))
+  );
+}
+
+/**
+ * Where the value of `opts[key]` came from; `undefined` if it has none. A nested key is written with
+ * dots, as `'coverage.dir'`.
+ */
+export function sourceOf<Opts extends object>(
   opts: Opts,
-  key: keyof Opts & string,
+  key: (keyof Opts & string) | `${keyof Opts & string}.${string}`,
 ): Source | undefined {
-  const use = opts._order.find((each) => each.key === key);
-  return use?.from ?? (Object.hasOwn(opts, key) ? 'default' : undefined);
+  const order = (Reflect.get(opts, ORDER) ?? Reflect.get(opts, '_order')) as Order | undefined;
+  if (!order) throw new TypeError('sourceOf() takes the opts that a parse gave, and not a copy');
+  return order.find((use) => use.key === key)?.from ?? (has(opts, key) ? 'default' : undefined);
 }

@@ -1,11 +1,14 @@
 // What one parse has found so far. Every source of values adds to it in the same way.
-import { invalidValue } from '../errors/parse-error.js';
+
+import { invalidValue, OptionParseError } from '../errors/parse-error.js';
 import { type Option, resolvedSpec } from '../spec/option-table.js';
-import { textForErrors } from '../text/load-text.js';
+import { isTuple } from '../spec/option-word.js';
+import { suggest } from '../text/suggest.js';
+import { visible } from '../text/visible.js';
 import type { Order, UseSource } from './parse-input.js';
 
 /** Sets a field that may be called `__proto__`. */
-function define(target: object, key: string, value: unknown): void {
+export function define(target: object, key: string, value: unknown): void {
   Object.defineProperty(target, key, {
     value,
     enumerable: true,
@@ -18,7 +21,6 @@ function checkChoice({ spec, type }: Option, value: unknown, label: string, give
   const choices: readonly unknown[] = spec.choices ?? [];
   for (const item of type.kind === 'map' ? Object.values(value as object) : [value].flat()) {
     if (choices.includes(item)) continue;
-    const { suggest, visible } = textForErrors();
     const suggestions = spec.secret ? [] : suggest(String(item), choices.map(String));
     const problem = `is not one of ${choices.join(', ')}`;
     throw invalidValue(label, problem, spec.secret ? given : visible(given), suggestions);
@@ -65,13 +67,41 @@ export class Values {
   /** Records one use of an option. `given` is a boolean if it is a flag that has no value. */
   add(option: Option, label: string, given: string | boolean, from: UseSource): void {
     const { delimiter } = option.spec;
-    if (!delimiter || !option.type.kind) {
+    if (isTuple(option)) {
+      this.noteSecret(option, given);
+      this.addTuple(
+        option,
+        label,
+        String(given)
+          .trim()
+          .split(delimiter ?? /\s+/),
+        from,
+      );
+    } else if (!delimiter || !option.type.kind) {
       this.addItem(option, label, given, from);
     } else if (given === '') {
       this.addNothing(option, label, from);
     } else {
       for (const item of String(given).split(delimiter)) this.addItem(option, label, item, from);
     }
+  }
+
+  /** Records a use of an option whose value is optional, and was left out. */
+  addAlone(option: Option, label: string, from: UseSource): void {
+    const { spec, type, most } = option;
+    if (spec.preset != null) this.add(option, label, String(spec.preset), from);
+    else if (type.array && most <= 1) this.record(option, label, true, from);
+    else this.put(option, label, true, from);
+  }
+
+  /** Records a use of an option that takes a fixed number of words. */
+  addTuple(option: Option, label: string, texts: readonly string[], from: UseSource): void {
+    if (texts.length !== option.most) {
+      const message = `"${label}" needs ${option.most} values: ${option.spec.helpArg}`;
+      throw new OptionParseError('InvalidValue', label, message);
+    }
+    const items = texts.map((text) => this.read(option, label, text));
+    this.record(option, label, items, from);
   }
 
   /** Records an empty list or map, which still hides what a weaker source has. */
@@ -83,7 +113,14 @@ export class Values {
 
   /** The same as `add`, but a delimiter in `given` is text. */
   addItem(option: Option, label: string, given: string | boolean, from: UseSource): void {
-    const { key, type, spec } = option;
+    const isCounted = option.type.kind === 'count' && given === true;
+    const count = isCounted ? Number(this.get(option.key) ?? 0) + 1 : undefined;
+    this.record(option, label, this.read(option, label, given), from);
+    if (isCounted) this.set(option.key, count);
+  }
+
+  private read(option: Option, label: string, given: string | boolean): unknown {
+    const { type, spec } = option;
     const text = given as string;
     this.noteSecret(option, given);
     const value = type.parseAlone
@@ -95,18 +132,21 @@ export class Values {
     if (this.strict && type.kind === 'number' && !Number.isFinite(value) && /\d/.test(text)) {
       throw invalidValue(label, 'is too large for a number', text);
     }
+    return value;
+  }
+
+  private record({ key, type }: Option, label: string, value: unknown, from: UseSource): void {
     this.labels?.set(key, label);
     this.order.push({ key, value, from });
-
     if (type.array)
       this.append(key, type.arrayFlatten && Array.isArray(value) ? [...value] : [value]);
     else if (type.kind === 'map') this.merge(key, value as object);
-    else if (type.kind === 'count' && given === true) this.set(key, Number(this.get(key) ?? 0) + 1);
     else this.set(key, value);
   }
 
   merge(key: string, pairs: object): void {
-    const map = this.get(key) ?? {};
+    const before = this.get(key);
+    const map = typeof before === 'object' && before !== null ? before : {};
     for (const [name, text] of Object.entries(pairs)) define(map, name, text);
     this.set(key, map);
   }

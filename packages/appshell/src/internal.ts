@@ -1,2 +1,0 @@
-/** What cmdstack's own packages share. The build links `./command` to the shell through it. */
-export const internal = {};

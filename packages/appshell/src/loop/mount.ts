@@ -1,0 +1,97 @@
+import {
+  type AnyTool,
+  describeLoaded,
+  describeUnloaded,
+  runWords,
+  scopeAlone,
+} from '@cmdstack/cmdln/internal';
+import type { CommandSpec } from '@cmdstack/completion';
+import type { Command, Mounted } from '../commands/command-table.js';
+import { Failed } from '../errors/shell-errors.js';
+import { CommandInput } from '../input/command-input.js';
+import type { MountSettings } from '../spec/settings.js';
+import type { ActionContext } from '../spec/shell-face.js';
+import type { Machine } from './machine.js';
+import { currentSession } from './run-session.js';
+
+/** A tool whose commands are the shell's. Each line is a run of its own, so none affects the next. */
+export class Mount implements Mounted {
+  readonly commands: Command[];
+  /** Hands the tool a line as it is. */
+  readonly rest: Command;
+
+  constructor(
+    readonly cli: AnyTool,
+    private readonly settings: MountSettings,
+    private readonly machine: Machine,
+  ) {
+    this.rest = { name: cli.name, mount: this, action: (argv, context) => this.run(argv, context) };
+    this.commands = (describeUnloaded(scopeAlone(cli)).commands ?? []).map((spec) =>
+      this.#command(spec),
+    );
+  }
+
+  #command({ name, summary, aliases, hiddenAliases, hidden, commands }: CommandSpec): Command {
+    const names = [...(aliases ?? []), ...(hiddenAliases ?? [])];
+    return {
+      name,
+      usage: aliases?.length ? `(${aliases.join(', ')})` : '',
+      summary,
+      aliases,
+      hiddenAliases,
+      hidden,
+      subcommands: commands?.map((each) => each.name),
+      mount: this,
+      action: ([word = name, ...words], context) =>
+        this.run([names.includes(word) ? word : name, ...words], context),
+    };
+  }
+
+  describe(): Promise<CommandSpec> {
+    const { shell, store } = this.machine;
+    const scope = scopeAlone(this.cli, { env: shell.env }, { session: store });
+    return describeLoaded({ ...scope, optionWords: this.settings.optionWords ?? [] });
+  }
+
+  async run(words: readonly string[], context?: ActionContext): Promise<void> {
+    const { machine } = this;
+    const { terminal } = machine;
+    const session = currentSession(machine);
+    const { stdout, stderr, env } = machine.shell;
+    const settings = {
+      stdout,
+      stderr,
+      env,
+      signal: (context ?? session.context).signal,
+      errorPrefix: session.place(),
+      get stdin() {
+        return machine.commandInput();
+      },
+    };
+    const left: PromiseLike<unknown>[] = [];
+    // A handler may fail by `process.exitCode`, which shows only if that was not set already.
+    const { exitCode } = process;
+    process.exitCode = undefined;
+    const { status, aborted, isUsageMistake } = await runWords(
+      this.cli,
+      [...(this.settings.optionWords ?? []), ...words],
+      settings,
+      {
+        catchesSignals: !terminal && machine.ownsOutput,
+        watchesOutput: true,
+        session: machine.store,
+        lendsStdin: (stdin) => stdin instanceof CommandInput,
+        survivesCrash: true,
+        enter: terminal && ((handler, hasTeardown) => machine.enter(handler, hasTeardown)),
+        awaitsInterrupt: () => machine.awaitsInterrupt(),
+        onAbandon: (work) => left.push(work),
+      },
+    );
+    process.exitCode ??= exitCode;
+
+    if (left.length > 0 && !aborted?.signal && !machine.ending.aborted)
+      await machine.leaveRunning(words[0] ?? this.cli.name, Promise.allSettled(left));
+    if (aborted?.signal && !terminal) machine.endFor(aborted.signal, aborted.isOutermost === true);
+    if (status !== 0) throw new Failed(status, isUsageMistake);
+  }
+}

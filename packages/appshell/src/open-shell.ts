@@ -1,0 +1,57 @@
+// The work of `shellCommand()`.
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { join } from 'node:path';
+import { CmdlnError, userFolders } from '@cmdstack/cmdln/internal';
+import type { Context } from '@cmdstack/cmdln/tool';
+import { runToolShell } from './run-tool-shell.js';
+import { Shell } from './shell.js';
+import type { ShellCommandSettings } from './spec/settings.js';
+
+/** The stderr of each shell that is open. A command that runs in one has the same. */
+const open = new WeakSet<object>();
+
+/** One of the tool's files. On Windows, one that is already under the home folder is kept there. */
+function usualFile(
+  { env, root }: Pick<Context, 'env' | 'root'>,
+  kind: 'config' | 'state',
+  file: string,
+): string {
+  const home = (process.platform !== 'win32' && env.HOME) || homedir();
+  const paths = userFolders(kind, env, home).map((folder) => join(folder, root.name, file));
+  return paths.findLast(existsSync) ?? (paths[0] as string);
+}
+
+export async function openShell(
+  context: Omit<Context, 'opts' | 'args'>,
+  script: string | undefined,
+  settings: ShellCommandSettings,
+): Promise<number> {
+  const { root, rootOptionWords, stdout, stderr, env, signal } = context;
+  if (open.has(stderr)) throw new CmdlnError('already in the shell; "source FILE" runs a script');
+  const { stdin } = context;
+  const { stopOnError, ...others } = settings;
+  const shell = new Shell({
+    ...others,
+    prompt: settings.prompt ?? `${root.name}> `,
+    dialect: settings.dialect ?? (process.platform === 'win32' ? 'windows' : undefined),
+    historyFile: settings.historyFile ?? usualFile(context, 'state', 'history'),
+    stdin,
+    stdout,
+    stderr,
+    env,
+  });
+  const rcFile = settings.rcFile ?? usualFile(context, 'config', 'rc');
+  const batch = script === '-' || !stdin.isTTY;
+  open.add(stderr);
+  try {
+    return await runToolShell(shell, root, rootOptionWords, rcFile, {
+      script: script === '-' ? undefined : script,
+      batch,
+      stopOnError,
+      signal,
+    });
+  } finally {
+    open.delete(stderr);
+  }
+}

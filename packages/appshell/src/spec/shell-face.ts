@@ -1,0 +1,36 @@
+// What the folders below `Shell` know of it.
+import type { Dialect } from '@cmdstack/tokenizer';
+
+export interface ActionContext {
+  /** Aborted by Ctrl-C. An action that has read it gets time to clean up. */
+  readonly signal: AbortSignal;
+  /** Shows a question, and reads one line of the shell's input. It rejects on Ctrl-C, and at the end of input. */
+  ask(question: string): Promise<string>;
+  /** Leaves Ctrl-C to something else, such as an editor or a pager, while `work` runs. */
+  handOver<Result>(work: () => Result | PromiseLike<Result>): Promise<Result>;
+}
+
+/** A program may change the fields at any time, and replace the methods. */
+export interface ShellFace {
+  stdin: NodeJS.ReadableStream;
+  stdout: NodeJS.WritableStream;
+  stderr: NodeJS.WritableStream;
+  env: Readonly<Record<string, string | undefined>>;
+  prompt: string;
+  prompt2: string;
+  commentChar: string;
+  helpSeparator: string;
+  helpWidth: number;
+  aliasWidth: number;
+  dialect: Dialect;
+  stopOnError: boolean;
+  maxCommandSize: number;
+  write(text: string): void;
+  writef(text: string): unknown;
+  doAlias(argv: readonly string[]): unknown;
+  doHelp(argv: readonly string[]): unknown;
+  doQuit(argv: readonly string[]): unknown;
+  beforePrompt(argv: readonly string[]): unknown;
+  afterCommand(argv: readonly string[]): unknown;
+  emptyCommand(argv: readonly string[]): unknown;
+}

@@ -1,0 +1,131 @@
+// The `Cmdln` class. It is here that a tool is found to be typed or classic, once.
+import { completionScript } from '@cmdstack/completion';
+import { Parser } from '@cmdstack/options';
+import type { NameSets, OptionEntry } from '@cmdstack/options/internal';
+import { originOf } from '../core/origin.js';
+import type { CommandRecord, Parts, Subclass, ToolRecord } from '../core/records.js';
+import { scopeAlone } from '../core/scope.js';
+import { attachTool } from '../core/tool-record.js';
+import { recordOf } from '../define/record-of.js';
+import { helpRecord, setUpCommands, toolOptions } from '../define/set-up-tool.js';
+import { scriptName, toolFields } from '../define/tool-fields.js';
+import { typedWays } from '../define/typed-ways.js';
+import { describeLoaded, describeUnloaded } from '../describe/describe.js';
+import { OptionError, UnknownCommandError, UsageError } from '../errors/error-classes.js';
+import { answerTab } from '../parts/answer-tab.js';
+import { texts } from '../parts/texts.js';
+import { runWords } from '../run/start-run.js';
+import { checkSettings } from '../spec/check-settings.js';
+import type { ToolFacts } from '../spec/command-facts.js';
+import type { ArgSpec } from '../spec/spec-types.js';
+import { TOOL_KINDS } from '../spec/tool-basics.js';
+import { askSubclass, callWithCallback } from './callbacks.js';
+import { classicMethods } from './classic-methods.js';
+import { classicWays } from './classic-ways.js';
+import type { Cmdln as Instance, Methods } from './cmdln-type.js';
+import type { CommandSettings } from './command-settings.js';
+import { findMethods } from './find-methods.js';
+import { listRunnable } from './list-command.js';
+import { methodRecord } from './method-record.js';
+import { optsProperty } from './opts-property.js';
+import type { CmdlnSettings } from './tool-settings.js';
+
+/** A tool: a program, or a group of commands inside one. */
+export type Cmdln = Instance;
+
+export interface CmdlnConstructor {
+  new <
+    const Options extends readonly OptionEntry[] = readonly OptionEntry[],
+    const Args extends readonly ArgSpec[] = readonly ArgSpec[],
+    const Globals extends readonly OptionEntry[] = readonly OptionEntry[],
+    const OneOf extends NameSets = [],
+  >(
+    settings?: CmdlnSettings<Options, Args, Globals, OneOf>,
+  ): Cmdln;
+  /** For a subclass made with `util.inherits`: `Cmdln.call(this, settings)`. */
+  (this: object, settings?: CmdlnSettings): void;
+  readonly prototype: Cmdln;
+}
+
+const parts: Parts = {
+  texts: () => texts,
+  completer: () => ({ answerTab }),
+};
+
+const subclass: Subclass = {
+  helpMethod: classicMethods.do_help,
+  replaces: ({ cli }, name) => (cli as Cmdln)[name] !== classicMethods[name],
+  call: callWithCallback,
+  ask: askSubclass,
+  recordOf: (parent, name, handler, role) =>
+    typeof handler === 'function'
+      ? methodRecord(parent, name, handler)
+      : recordOf(parent, name, handler, role),
+};
+
+function* methodRecords(tool: ToolRecord): Generator<CommandRecord> {
+  const { do_help } = classicMethods;
+  for (const [name, method] of findMethods(tool.cli as Cmdln)) {
+    yield method === do_help ? helpRecord(tool, name) : subclass.recordOf(tool, name, method);
+  }
+}
+
+// A class could not be called as `Cmdln.call(this, …)`.
+function construct(this: Cmdln, given?: CmdlnSettings): void {
+  const settings = given ?? {};
+  checkSettings<object>('Cmdln', settings, TOOL_KINDS);
+  const { commands, run, oneOf, anyOf } = settings;
+  const ways = (commands ?? run) ? typedWays : classicWays;
+  const facts = settings as ToolFacts;
+  const options = toolOptions(ways, facts);
+  const optParser = new Parser({ options, oneOf, anyOf, interspersed: false, strict: ways.strict });
+  const tool: ToolRecord = {
+    handle: this,
+    cli: this,
+    settings: facts,
+    ways,
+    parts,
+    subclass,
+    records: new Map(),
+    aliases: new Map(),
+    fallback: run && listRunnable(settings as CommandSettings, options),
+  };
+  attachTool(tool);
+  // `new Cmdln({ commands })` has no class name worth showing, so it takes that of its script.
+  const className = this.constructor.name.toLowerCase();
+  const name = (className === 'cmdln' && ways === typedWays && scriptName()) || className;
+  Object.assign(this, toolFields(facts, name), { options, optParser });
+  setUpCommands(tool, methodRecords(tool));
+}
+
+export const Cmdln = Object.defineProperty(construct, 'name', {
+  value: 'Cmdln',
+}) as unknown as CmdlnConstructor;
+
+const methods: Methods & ThisType<Cmdln> = {
+  async run(args, settings = {}) {
+    return (await runWords(this, args, settings)).status;
+  },
+
+  async describe() {
+    return describeLoaded(scopeAlone(this));
+  },
+
+  describeSync() {
+    return describeUnloaded(scopeAlone(this));
+  },
+
+  async completion(shell, settings) {
+    return completionScript(await describeLoaded(scopeAlone(this)), { ...settings, shell });
+  },
+};
+
+Object.assign(Cmdln.prototype, classicMethods, methods);
+Object.defineProperty(Cmdln.prototype, 'opts', optsProperty);
+
+for (const { prototype } of [OptionError, UsageError, UnknownCommandError]) {
+  prototype.cmdlnErrHelpFromErr = (error) => {
+    const origin = originOf(error);
+    return origin ? (origin.ways.reporter ?? texts).helpAfter(error, origin) : '';
+  };
+}

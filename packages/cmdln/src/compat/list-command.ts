@@ -1,0 +1,85 @@
+// The `command()` that takes lists of specs.
+import type { ScriptSettings } from '@cmdstack/completion';
+import type { NameSets, OptionEntry } from '@cmdstack/options/internal';
+import type { Runnable } from '../core/records.js';
+import {
+  COMPLETION_TEXTS,
+  INSTALL_HELP,
+  SHELL_HELP,
+  SHELLS,
+} from '../define/completion-settings.js';
+import { checkOffer, withJson } from '../define/data-settings.js';
+import { commandObject } from '../define/record-of.js';
+import { typedWays } from '../define/typed-ways.js';
+import { formatView } from '../output/view.js';
+import { printOrInstall } from '../parts/completion-work.js';
+import { type Definition, typedAction } from '../run/typed-action.js';
+import { checkSettings } from '../spec/check-settings.js';
+import { type Command, SHARED_KINDS } from '../spec/command-basics.js';
+import type { ArgSpec, Entries } from '../spec/spec-types.js';
+import type { CommandSettings } from './command-settings.js';
+import type { CommandContext } from './context-types.js';
+
+/** What the engine runs for a list of specs: a command's, or those of a `Cmdln` with a `run`. */
+export function listRunnable(
+  settings: CommandSettings,
+  options: readonly OptionEntry[],
+  more?: Partial<Definition>,
+): Runnable {
+  const { args, oneOf, anyOf, globals } = settings;
+  const declaration = { args, oneOf, anyOf, ...more?.declaration };
+  return typedAction({ options, settings, globals, ...more, declaration });
+}
+
+/** A command that `informs` runs as `help` does, with no config, required option or `around` hook. */
+function listCommand(settings: CommandSettings, informs = false): Command {
+  checkSettings<object>('command', settings, { ...SHARED_KINDS, format: 'a function' });
+  const { run, format, output, effect, options: own = [] } = settings;
+  if (!run) throw new TypeError('command: "run" must be a function');
+  const declaration = { output, effect, givesData: Boolean(format) };
+  checkOffer('command', declaration, '"format"');
+  const options = typedWays.withHelp(format ? withJson(own) : own);
+  const view: Definition['view'] = ({ scope }, context) => ({
+    ...formatView(scope.run, (data) => format?.call(settings, data, context as CommandContext)),
+    mayStop: effect === 'read',
+  });
+  const runnable = listRunnable(settings, options, {
+    declaration,
+    hooks: settings,
+    informs,
+    ...(format && { view }),
+  });
+  return commandObject(typedWays, { ...settings, options }, runnable, informs);
+}
+
+/**
+ * Defines a command. The types of `opts` and `args` in `run` follow from the specs.
+ *
+ * @throws {TypeError} naming the field, if a spec is wrong.
+ */
+export function command<
+  const Options extends Entries = [],
+  const Args extends readonly ArgSpec[] = [],
+  const Globals extends Entries = Entries,
+  const OneOf extends NameSets = [],
+  Output = unknown,
+  Result extends Output | PromiseLike<Output> = Output | PromiseLike<Output>,
+>(settings: CommandSettings<Options, Args, Globals, OneOf, Result, Output>): Command {
+  return listCommand(settings as unknown as CommandSettings);
+}
+
+/** A command that prints or installs the tool's completion script: `commands: { completion: completionCommand() }`. */
+export function completionCommand(settings?: Omit<ScriptSettings, 'shell'>): Command {
+  return listCommand(
+    {
+      ...COMPLETION_TEXTS,
+      args: [{ name: 'shell', help: SHELL_HELP, choices: SHELLS, optional: true }],
+      options: [{ name: 'install', type: 'bool', help: INSTALL_HELP }],
+      run(context) {
+        const shell = context.args.shell as (typeof SHELLS)[number] | undefined;
+        return printOrInstall(context, shell, context.opts.install === true, settings);
+      },
+    },
+    true,
+  );
+}

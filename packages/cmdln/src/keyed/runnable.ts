@@ -1,0 +1,165 @@
+// Turns the settings of a `command()`, or those of a `tool()` with a `run`, into what the engine runs.
+
+import {
+  argsFromKeys,
+  type OptionEntry,
+  type OptionSpec,
+  optionsFromKeys,
+} from '@cmdstack/options/internal';
+import type { Call, Runnable } from '../core/records.js';
+import { lineage } from '../core/scope.js';
+import { checkOffer, withJson } from '../define/data-settings.js';
+import { failingStatus } from '../errors/exit-status.js';
+import type { TableColumn } from '../output/table.js';
+import { formatView, type View } from '../output/view.js';
+import { provide } from '../resources/provide.js';
+import { carriedOptions, namedResources } from '../resources/resource-record.js';
+import { typedAction } from '../run/typed-action.js';
+import { answering, type BuiltInName, builtIn, withBuiltIn } from '../spec/built-in-options.js';
+import { checkClashes, ownerOf } from '../spec/carried-options.js';
+import type { Kinds } from '../spec/check-settings.js';
+import { SHARED_KINDS } from '../spec/command-basics.js';
+import type { Declaration } from '../spec/command-facts.js';
+import type { CommandSettings, ToolSettings } from './settings-types.js';
+
+type Settings = CommandSettings | ToolSettings;
+
+export const RUNNABLE_KINDS: Kinds<Record<string, unknown>> = {
+  ...SHARED_KINDS,
+  interspersedOptions: 'true or false',
+  allowUnknownOptions: 'true or false',
+  deps: 'an object',
+  format: 'a function',
+  table: 'a list',
+  exitStatus: 'a function',
+};
+
+/** The settings that are checked where they are used. */
+export const FURTHER_SETTINGS = [
+  'options',
+  'args',
+  'globals',
+  'oneOf',
+  'anyOf',
+  'output',
+  'effect',
+];
+
+function columnsOf(owner: string, table: readonly unknown[]): TableColumn[] {
+  const columns = table.map((each) =>
+    typeof each === 'string' ? { key: each } : each,
+  ) as TableColumn[];
+  const isColumn = (each?: TableColumn) =>
+    typeof each?.key === 'string' && ['function', 'undefined'].includes(typeof each.value);
+  if (columns.length > 0 && columns.every(isColumn)) return columns;
+  throw new TypeError(
+    `${owner}: "table" must list columns, such as ['id', { key: 'age', value: (row) => … }]`,
+  );
+}
+
+/** A status that the system would cut to 0, or that is no status at all, must not pass for success. */
+function checkedStatus(status: unknown): number {
+  if (typeof status === 'number') return status === 0 ? 0 : Math.abs(failingStatus(status));
+  if (status === undefined) return 0;
+  throw new TypeError(`"exitStatus" must give a number, not a ${typeof status}`);
+}
+
+function viewOf(
+  settings: Settings,
+  columns: TableColumn[] | undefined,
+  options: readonly OptionEntry[],
+) {
+  const { format, exitStatus, effect } = settings;
+  const status =
+    exitStatus && ((data: unknown) => checkedStatus(exitStatus.call(settings, data as never)));
+  const mayStop = effect === 'read';
+  return async ({ scope: { run }, opts }: Call, context: object): Promise<View> => {
+    if (columns) {
+      const given = builtIn(options, 'fields') && (opts.fields as string[] | undefined);
+      const { tableView } = await import('../parts/table.js');
+      return { ...tableView(run, columns, given?.length ? given : undefined, status), mayStop };
+    }
+    const { print } = formatView(run, (data) => format?.call(settings, data, context as never));
+    return { print, printer: () => ({ add: print }), ...(status && { status }), mayStop };
+  };
+}
+
+/** The options that give a command's data its shape. */
+function withDataOptions(options: readonly OptionEntry[], columns: TableColumn[] | undefined) {
+  if (!columns) return withJson(options);
+  const choices = columns.map(({ key }) => key);
+  const fields = { type: 'arrayOfString', delimiter: ',', helpArg: 'KEYS', choices };
+  return withBuiltIn(
+    withJson(options),
+    ['fields'],
+    'Show only these columns, in this order.',
+    fields,
+  );
+}
+
+/** The options that were declared, of which we answer those in `answered`. */
+export function declaredOptions(
+  settings: Settings,
+  answered: readonly BuiltInName[],
+): OptionSpec[] {
+  return answering(optionsFromKeys(settings.options ?? {}), answered);
+}
+
+export function givesData({ format, table }: Settings): boolean {
+  return Boolean(format ?? table);
+}
+
+/** `finish` adds the flags that depend on whether it is a command or a tool. */
+export function keyedRunnable(
+  owner: 'command' | 'tool',
+  settings: Settings,
+  own: readonly OptionSpec[],
+  finish: (options: readonly OptionEntry[]) => readonly OptionEntry[],
+  informs = false,
+): Runnable & { readonly options: readonly OptionEntry[] } {
+  const { format, table, exitStatus, oneOf, anyOf, output, effect } = settings;
+  if (format && table) throw new TypeError(`${owner}: give "format" or "table", and not both`);
+  if (exitStatus && !givesData(settings)) {
+    throw new TypeError(
+      `${owner}: "exitStatus" needs "format" or "table"; without those, return the status from "run"`,
+    );
+  }
+  const columns = table && columnsOf(owner, table);
+  const declaration: Declaration = {
+    args: settings.args && argsFromKeys(settings.args),
+    oneOf,
+    anyOf,
+    output,
+    effect,
+    givesData: givesData(settings),
+    tableColumns: columns?.map(({ key }) => key),
+  };
+  checkOffer(owner, declaration, '"format" or "table"');
+
+  const deps = namedResources(settings.deps, owner);
+  // A tool has the options of the resources that it lists already.
+  const isNew = (spec: OptionSpec) =>
+    !own.some((each) => ownerOf(each)?.resource === ownerOf(spec)?.resource);
+  const declared = [...own, ...carriedOptions(deps).filter(isNew)];
+  checkClashes(declared, `the ${owner}`);
+  const options = finish(declaration.givesData ? withDataOptions(declared, columns) : declared);
+  const runnable = typedAction({
+    declaration,
+    options,
+    settings: settings as CommandSettings,
+    globals: settings.globals && optionsFromKeys(settings.globals),
+    hooks: owner === 'command' ? settings : undefined,
+    informs,
+    provide(call) {
+      const above = lineage(call.record ? call.scope : call.scope.parent);
+      checkClashes(
+        options,
+        `the ${owner}`,
+        above.flatMap(({ tool }) => tool.cli.options),
+      );
+      return provide(call, deps);
+    },
+    ...(declaration.givesData && { view: viewOf(settings, columns, options) }),
+  });
+  return { ...runnable, options };
+}

@@ -1,0 +1,3 @@
+import '../define/engine.js';
+
+export { spawnProgram } from '../programs/spawn.js';

@@ -1,0 +1,3 @@
+import '../define/engine.js';
+
+export { tableView } from '../output/table.js';

@@ -1,0 +1,30 @@
+// Where a user's own files are kept: config, the shell's rc file and history, and completion scripts.
+
+export type Env = Readonly<Record<string, string | undefined>>;
+
+const KINDS = {
+  config: { variable: 'XDG_CONFIG_HOME', inHome: '.config', onWindows: 'APPDATA' },
+  state: { variable: 'XDG_STATE_HOME', inHome: '.local/state', onWindows: 'LOCALAPPDATA' },
+  data: { variable: 'XDG_DATA_HOME', inHome: '.local/share', onWindows: 'LOCALAPPDATA' },
+};
+
+/** A run with an environment of its own, as in a test, has only the home that it names. */
+export function homeOf(env: Env): string | undefined {
+  const named = process.platform === 'win32' ? env.USERPROFILE : env.HOME;
+  return named || (env === process.env ? process.getBuiltinModule('node:os').homedir() : undefined);
+}
+
+/**
+ * The folders that may hold a user's files of one kind. A new file goes in the first. The XDG rules
+ * have a variable ignored unless it holds an absolute path. Only Windows has a second folder.
+ */
+export function userFolders(kind: keyof typeof KINDS, env: Env, home = homeOf(env)): string[] {
+  const { isAbsolute, join } = process.getBuiltinModule('node:path');
+  const { variable, inHome, onWindows } = KINDS[kind];
+  const named = (name: string) => [env[name] ?? ''].filter(isAbsolute);
+  if (named(variable).length > 0) return named(variable);
+  return [
+    ...(process.platform === 'win32' ? named(onWindows) : []),
+    ...(home ? [join(home, inHome)] : []),
+  ];
+}

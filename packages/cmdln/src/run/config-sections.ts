@@ -1,0 +1,105 @@
+// Cuts a tool's config into the values for its own options, and a section for each subcommand.
+
+import {
+  isSection,
+  kebabCase,
+  type OptionEntry,
+  type OptionSpec,
+  type ParseInput,
+} from '@cmdstack/options/internal';
+import type { CommandRecord, Scope, ToolRecord } from '../core/records.js';
+import { loadAll, optionsUnder } from '../core/tool-record.js';
+import { isOption, namesOf, onlyAsks } from '../spec/built-in-options.js';
+import { isKeyOf, ownerOf } from '../spec/carried-options.js';
+import type { Config } from '../spec/config-source.js';
+import { configInput, configLabel, refuseConfig } from './config-faults.js';
+
+function demandSection(scope: Scope, label: string, value: unknown): void {
+  if (value == null || isSection(value)) return;
+  refuseConfig(
+    scope,
+    'InvalidValue',
+    label,
+    `"${label}" is not an object: ${JSON.stringify(value)}`,
+  );
+}
+
+/** The key that a command's section has, in whichever case it is written. */
+function sectionKey({ config = {} }: Scope, name: string): string | undefined {
+  const keys = Object.keys(config).filter(
+    (key) => kebabCase(key) === kebabCase(name) && isSection(config[key]),
+  );
+  return keys.includes(name) ? name : keys[0];
+}
+
+function sectionOf(scope: Scope, name: string): Config | undefined {
+  const key = sectionKey(scope, name);
+  return key === undefined ? undefined : (scope.config?.[key] as Config);
+}
+
+/** A key such as `version` must not turn every run into a question. */
+function asInput(
+  scope: Scope,
+  config: Config,
+  configName: string,
+  options: readonly OptionEntry[] = [],
+): ParseInput {
+  const reserved = options
+    .filter(onlyAsks)
+    .flatMap(namesOf)
+    .find((name) => Object.hasOwn(config, name));
+  if (reserved === undefined) return configInput(scope, config, configName);
+  const label = `${configName}.${reserved}`;
+  return refuseConfig(scope, 'UnknownConfigKey', label, `unknown config key: "${label}"`);
+}
+
+export function commandConfig(scope: Scope, { name, facts }: CommandRecord): ParseInput {
+  return asInput(
+    scope,
+    sectionOf(scope, name) ?? {},
+    configLabel(scope, sectionKey(scope, name) ?? name),
+    facts.options,
+  );
+}
+
+function isCommandName({ records }: ToolRecord, key: string): boolean {
+  return records.has(key) || [...records.keys()].some((name) => kebabCase(name) === kebabCase(key));
+}
+
+/** The part of the top tool's config that is for these options of a resource. */
+export function resourceConfig(root: Scope, options: readonly OptionSpec[]): ParseInput {
+  const entries = Object.entries(root.config ?? {}).filter(
+    ([key, value]) =>
+      options.some((spec) => isKeyOf(key, spec)) &&
+      !(isSection(value) && isCommandName(root.tool, key)),
+  );
+  return configInput(root, Object.fromEntries(entries), 'config');
+}
+
+/** Whether a key at the top is for the resource of some command, which may have to be loaded to tell. */
+async function isForResource({ parent, tool }: Scope, key: string): Promise<boolean> {
+  const isKnown = () => optionsUnder(tool).some((spec) => ownerOf(spec) && isKeyOf(key, spec));
+  if (parent || key === '$schema') return false;
+  if (!isKnown() && !isCommandName(tool, key)) await loadAll(tool).catch(() => {});
+  return isKnown();
+}
+
+/** Lays the parent's section over a tool's `own` config, and keeps the result for its commands. */
+export async function toolConfig(scope: Scope, own: Config | undefined): Promise<ParseInput> {
+  const { parent, key = '', tool } = scope;
+  const given = parent && sectionOf(parent, key);
+  if (own == null && !given) return {};
+  demandSection(scope, configLabel(scope), own);
+  scope.config = { ...own, ...given };
+
+  const options = tool.cli.options.filter(isOption).filter((spec) => !ownerOf(spec));
+  const values: [string, unknown][] = [];
+  for (const [name, value] of Object.entries(scope.config)) {
+    const isOwn = options.some((spec) => isKeyOf(name, spec));
+    if (isSection(value) && (isOwn ? tool.records.has(name) : isCommandName(tool, name))) continue;
+    if (!isOwn && (await isForResource(scope, name))) continue;
+    if (isOwn || !isCommandName(tool, name)) values.push([name, value]);
+    else demandSection(scope, configLabel(scope, name), value);
+  }
+  return asInput(scope, Object.fromEntries(values), configLabel(scope), tool.cli.options);
+}

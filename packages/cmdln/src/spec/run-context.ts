@@ -1,0 +1,38 @@
+// What handlers and hooks get in every form of definition.
+import type { Readable, Writable } from 'node:stream';
+
+/** What a handler or hook returns, at once or in a promise. A number is an exit status. */
+export type Status = unknown;
+
+/** What hooks leave for handlers. Give its fields types by merging into this interface. */
+export interface RunState {
+  [key: string]: unknown;
+}
+
+interface MaybeTerminal {
+  readonly isTTY?: boolean;
+}
+
+/** The means to talk to whoever runs the tool. */
+export interface Io {
+  readonly stdin: Readable & MaybeTerminal;
+  /** With `--json` this is stderr, so that the data stands alone. */
+  readonly stdout: Writable & MaybeTerminal;
+  readonly stderr: Writable & MaybeTerminal;
+  readonly env: Readonly<Record<string, string | undefined>>;
+  /** Aborted by Ctrl-C, SIGTERM or SIGHUP. Code that has read it gets time to clean up. */
+  readonly signal: AbortSignal;
+  /** Whether someone is there to answer a question. */
+  readonly interactive: boolean;
+  /** Asks on stderr, and resolves to the answer. It rejects if no one is there, or none is given. */
+  ask(question: string, settings?: { readonly secret?: boolean | undefined }): Promise<string>;
+  /** Asks for yes or no. An empty answer is no. It rejects as `ask` does. */
+  confirm(question: string): Promise<boolean>;
+}
+
+export interface RunContext extends Io {
+  /** An object that all the hooks and the handler of one run share. */
+  readonly state: RunState;
+  /** The words that set the top-level tool's options in this run. */
+  readonly rootOptionWords: readonly string[];
+}

@@ -1,0 +1,151 @@
+// What a config file says is what the command gets, and its errors give no secret away.
+import { join } from 'node:path';
+import { configFile } from '@cmdstack/cmdln/config';
+import { parse as parseToml } from 'smol-toml';
+import { expect, test, vi } from 'vitest';
+import { parse as parseYaml } from 'yaml';
+import { scratch } from '../../../test-support/programs.js';
+import { echo, run, seen, toolOf } from './keyed-tools.js';
+
+const go = echo({
+  options: {
+    '--tag <t>': '',
+    '--ids <ids...>': '',
+    '--env <pair>': { type: 'map' },
+    '--dry-run': '',
+    '--ratio <n>': { type: 'number' },
+    '--out <dir>': { type: 'path' },
+    '--in <dirs...>': { type: 'path' },
+  },
+});
+const login = echo({
+  options: { '--token <t>': { secret: true }, '--port <n>': { type: 'integer' } },
+});
+
+function withFiles(files, settings, commands = { go }) {
+  const folder = scratch(files);
+  const parsers = { '.toml': parseToml, '.yaml': parseYaml };
+  const config = configFile({
+    files: Object.keys(files).map((name) => join(folder, name)),
+    parsers,
+    ...settings,
+  });
+  return Object.assign(toolOf(commands, { config }), { folder });
+}
+
+test.each([
+  ['a.json', '{ "go": { "tag": 1.10, "ratio": 1.1 } }'],
+  ['a.json', '{ "go": { "ids": [1, 1e3] } }'],
+  ['a.yaml', 'go:\n  tag: 01234'],
+  ['a.yaml', 'go:\n  tag: 1.10\n  ratio: 1.1'],
+  ['a.yaml', 'go:\n  ids:\n    - 0x10'],
+  ['a.toml', '[go.env]\nA = 1.10'],
+  ['a.toml', '[go]\ntag = 1_000'],
+])('a text that %s would change is refused: %j', async (name, text) => {
+  expect((await run(withFiles({ [name]: text }), 'go')).stderr).toContain('put it in quotes');
+});
+
+test.each([
+  [
+    'a.json',
+    '{ "go": { "tag": 1.5, "ratio": 1.10, "ids": [7], "env": { "A": -2 }, "dryRun": true } }',
+  ],
+  [
+    'a.yaml',
+    'go:\n  tag: 1.5 # not 1.50\n  ratio: 1.10\n  ids: [7]\n  env: {A: -2}\n  dry_run: true',
+  ],
+  ['A.TOML', '[go]\ntag=1.5\nratio = 1.10\nids = [7]\nenv = { A = -2 }\ndry-run = true'],
+])('a number that %s leaves as it is reads', async (name, text) => {
+  expect((await seen(withFiles({ [name]: text }), 'go')).opts).toEqual({
+    tag: '1.5',
+    ratio: 1.1,
+    ids: ['7'],
+    env: { A: '-2' },
+    dryRun: true,
+  });
+});
+
+test('a section with only comments leaves the weaker one', async () => {
+  const cli = withFiles({ 'user.yaml': 'go:\n  tag: a', 'project.yaml': 'go:\n  # tag: b' });
+  expect((await seen(cli, 'go')).opts).toEqual({ tag: 'a' });
+});
+
+test.each([
+  ['{ "go": { "tag": "a", "tag": "b" } }', {}, 'a.json: "go.tag" is given twice'],
+  [
+    '{ "go": { "dry-run": true, "dry_run": false } }',
+    {},
+    'a.json: "go.dry_run" is ignored, as "go.dry-run" sets the same option',
+  ],
+  ['{ "go": { "newer": 1 } }', { unknownKeys: 'warn' }, 'a.json: unknown key "go.newer"'],
+  ['{ "newer": { "a": 1 } }', { unknownKeys: 'warn' }, 'a.json: unknown key "newer"'],
+])('%s gets a warning', async (text, settings, warning) => {
+  expect(await run(withFiles({ 'a.json': text }, settings), 'go')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining(warning),
+  });
+});
+
+test('an unknown extension is named as the cause', async () => {
+  expect((await run(withFiles({ 'a.yml': 'go: {}' }), 'go')).stderr).toContain(
+    'the extension ".yml" is not one of .json, .toml, .yaml',
+  );
+});
+
+test('a path is relative to the file that gives it', async () => {
+  const cli = withFiles({
+    'a/c.json': '{ "go": { "out": "x" } }',
+    'b/c.json': '{ "go": { "in": ["../y", "~/z", "/w"] } }',
+  });
+  const env = { HOME: '/home/ann' };
+  expect((await seen(cli, 'go', { env })).opts).toEqual({
+    out: join(cli.folder, 'a/x'),
+    in: [join(cli.folder, 'y'), '/home/ann/z', '/w'],
+  });
+  expect((await seen(cli, 'go --out x', { env })).opts.out).toBe('x');
+});
+
+test.each([
+  ['a.yaml', 'login:\n  - token: S3CRET'],
+  ['a.yaml', 'login:\n  token:S3CRET'],
+  ['a.yaml', 'login: {token:S3CRET}'],
+  ['a.yaml', 'token:S3CRET: 1'],
+  ['a.yaml', 'login:\n  token: *S3CRET'],
+  ['a.yaml', 'login:\n  token: "a\n  S3CRET'],
+  ['a.yaml', 'login:\n  token: !S3CRET a'],
+  ['a.yaml', 'login:\n  port: 1\n    token S3CRET'],
+  ['a.toml', '[login]\ntoken = S3CRET'],
+  ['a.toml', 'login = ["S3CRET"]'],
+  ['a.json', '{ "login": { "port": { "token": "S3CRET" } } }'],
+])('a fault in %s does not show a secret: %j', async (name, text) => {
+  const warn = vi.spyOn(process, 'emitWarning');
+  const { stderr } = await run(withFiles({ [name]: text }, {}, { login }), 'login');
+  expect([stderr, warn.mock.calls]).toEqual([expect.stringContaining(name), []]);
+  expect(stderr).not.toContain('S3CRET');
+  warn.mockRestore();
+});
+
+test.each([
+  'login -token S3CRET',
+  'login -tokenS3CRET',
+  'login --token:S3CRET',
+  'login --tokenS3CRET',
+  'login --tokn=S3CRET',
+  'login token S3CRET',
+  'login token=S3CRET',
+  'login --token= S3CRET',
+  'TOKEN=S3CRET login',
+  'login —token=S3CRET',
+  'short -token S3CRET',
+  'passwd ann -S3CRET',
+  'passwd ann --S3CRET',
+  'passwd S3CRET ann',
+  'passwd ann b S3CRET',
+])('"%s" does not show a secret', async (line) => {
+  const passwd = echo({ args: { '<user>': { choices: ['ann'] }, '<word>': { secret: true } } });
+  const short = echo({ options: { '-t, --token <t>': { secret: true } } });
+  const { status, stderr } = await run(toolOf({ login, passwd, short }), line, {
+    env: { CMDSTACK_DEBUG: '1' },
+  });
+  expect([status, stderr]).toEqual([1, expect.not.stringMatching(/3CRET|"-S/)]);
+});

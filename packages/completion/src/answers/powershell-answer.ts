@@ -1,0 +1,70 @@
+// The program's answer to PowerShell's script, in PowerShell's own terms.
+
+import { locate } from '../locate/locate.js';
+import { wordCandidates } from '../locate/value-candidates.js';
+import { revealed } from '../spec/revealed.js';
+import type { CommandSpec } from '../spec/spec.js';
+
+/** The first word of a request. Installed scripts outlive releases, so these stay. */
+export const POWERSHELL_REQUESTS = {
+  listed: '--cmdstack-powershell',
+  all: '--cmdstack-powershell-hidden',
+};
+
+/** PowerShell takes typographic quotes for plain ones. */
+const SINGLE = "['\u2018-\u201b]";
+const DOUBLE = '["\u201c-\u201e]';
+
+/** A quoted stretch, which may still be open, or an escaped character. */
+const PIECE = new RegExp(
+  `${SINGLE}((?:${SINGLE}{2}|(?!${SINGLE}).)*)${SINGLE}?|${DOUBLE}((?:${DOUBLE}{2}|\`.|(?!${DOUBLE}).)*)${DOUBLE}?|\`(.?)`,
+  'gs',
+);
+
+/** A word as PowerShell reads it, but that nothing in it is expanded. */
+function unquoted(text: string): string {
+  return text.replace(
+    PIECE,
+    (_, single?: string, double?: string, escaped?: string) =>
+      single?.replace(new RegExp(`${SINGLE}(${SINGLE})`, 'g'), '$1') ??
+      double?.replace(new RegExp(`(?:\`|${DOUBLE})(.)`, 'gs'), '$1') ??
+      (escaped as string),
+  );
+}
+
+/** After one dash, PowerShell cuts a bare word at a dot or a colon. */
+function quoted(text: string, home: string): string {
+  if (/^(?:~\/)?[\p{L}\p{M}\p{N}_+=:./\\-]+$/u.test(text) && !/^-[^-].*[.:]|^-[.:]/s.test(text))
+    return text;
+  // Between quotes, `~` no longer stands for the home folder.
+  const whole = text.startsWith('~/') ? home + text.slice(1) : text;
+  return `'${whole.replace(new RegExp(SINGLE, 'g'), '$&$&')}'`;
+}
+
+export async function answerPowershell(
+  spec: CommandSpec,
+  [request, encoded = '']: readonly string[],
+): Promise<string> {
+  const texts = Buffer.from(encoded, 'base64').toString().split('\0').slice(1);
+  const typed = texts.pop() ?? '';
+  const words = texts.map(unquoted);
+  const word = unquoted(typed);
+  // After a bare comma, PowerShell replaces only the last item of the list.
+  const kept = unquoted(
+    typed.slice(0, typed.replace(PIECE, (piece) => ' '.repeat(piece.length)).lastIndexOf(',') + 1),
+  );
+
+  const home = process.getBuiltinModule('node:os').homedir();
+  const place = locate(request === POWERSHELL_REQUESTS.all ? revealed(spec) : spec, words, word);
+  const candidates = (await wordCandidates(place, word, words, { home })).map(
+    ({ value, description }) => ({
+      text: quoted(value.slice(kept.length), home),
+      label: value,
+      kind: value.endsWith('/') ? 'ProviderContainer' : 'ParameterValue',
+      tip: description || value,
+    }),
+  );
+  const escaped = (character: string) =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `\ncmdstack.json:${JSON.stringify({ candidates }).replace(/[^ -~]/g, escaped)}\n`;
+}

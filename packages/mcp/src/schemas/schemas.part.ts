@@ -1,1 +1,0 @@
-export { offersOf } from './offers.js';

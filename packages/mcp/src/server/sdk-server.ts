@@ -1,0 +1,68 @@
+// Registers the offers with the SDK, which speaks the protocol.
+import {
+  type CallToolResult,
+  fromJsonSchema,
+  type jsonSchemaValidator,
+  McpServer,
+  type ServerContext,
+} from '@modelcontextprotocol/server';
+import type { CommandSpec } from '../schemas/description.js';
+import type { Offer } from '../schemas/offers.js';
+import type { Request } from './call.js';
+import type { Checked } from './result.js';
+
+export type Caller = (offer: Checked, request: Request) => Promise<CallToolResult>;
+
+/** A command checks its own input, so that an agent gets the messages that a person would, and we check its data. */
+const UNCHECKED: jsonSchemaValidator = {
+  getValidator: () => (data) => ({ valid: true, data: data as never, errorMessage: undefined }),
+};
+
+/** An offer whose output schema a client could not compile is made without one. */
+export function checked(offer: Offer, warn: (text: string) => void): Checked {
+  const { outputSchema, ...rest } = offer.schema;
+  try {
+    const standard = outputSchema && fromJsonSchema(outputSchema)['~standard'];
+    return { ...offer, fits: async (data) => !(await standard?.validate(data))?.issues };
+  } catch (error) {
+    warn(`the output schema of "${rest.name}" is left out: ${(error as Error).message}`);
+    return { ...offer, schema: rest, wraps: false, fits: async () => true };
+  }
+}
+
+/** The protocol wants each notification to show more progress than the last. */
+function progressFor({ mcpReq }: ServerContext): Request['onProgress'] {
+  const progressToken = mcpReq._meta?.progressToken;
+  if (progressToken === undefined) return undefined;
+  let last = -Infinity;
+  return (message, progress, total) => {
+    if (progress <= last) return;
+    last = progress;
+    const params = { progressToken, progress, message, ...(total !== undefined && { total }) };
+    // It fails only if the connection has, which is told of elsewhere.
+    mcpReq.notify({ method: 'notifications/progress', params }).catch(() => {});
+  };
+}
+
+export function serverFor(
+  spec: CommandSpec,
+  offers: readonly Checked[],
+  caller: Caller,
+): McpServer {
+  const info = { name: spec.name, version: spec.version ?? '0.0.0' };
+  const server = new McpServer(info, {
+    capabilities: { tools: {} },
+    ...(spec.summary && { instructions: spec.summary }),
+  });
+  for (const offer of offers) {
+    const { name, inputSchema, outputSchema, ...about } = offer.schema;
+    const schemas = {
+      inputSchema: fromJsonSchema<object>(inputSchema, UNCHECKED),
+      ...(outputSchema && { outputSchema: fromJsonSchema(outputSchema, UNCHECKED) }),
+    };
+    server.registerTool(name, { ...about, ...schemas }, (input, context) =>
+      caller(offer, { input, signal: context.mcpReq.signal, onProgress: progressFor(context) }),
+    );
+  }
+  return server;
+}

@@ -1,0 +1,59 @@
+// dashdash's completion functions.
+
+import { bashSpec, type CommandSpec, completionScript } from '@cmdstack/completion';
+import { describeSpecs } from '../help/describe-options.js';
+import { isStrings } from '../spec/check-spec.js';
+import { show } from '../text/show.js';
+import type { OptionEntry } from '../types/option-spec.js';
+
+interface SharedSettings {
+  readonly options: readonly OptionEntry[];
+  /** The completion type of each arg. The last one repeats. Default: files. */
+  readonly argtypes?: readonly string[] | undefined;
+  /** Whether hidden options are offered too. */
+  readonly includeHidden?: boolean | undefined;
+}
+
+export interface BashCompletionSettings extends SharedSettings {
+  /** The program's name. */
+  readonly name: string;
+  /** Further names that get the same completion. */
+  readonly aliases?: readonly string[] | undefined;
+  /** Bash code that defines `complete_TYPE` functions. */
+  readonly specExtra?: string | undefined;
+}
+
+export interface BashSpecSettings extends SharedSettings {
+  /** Goes into each variable's name, after `cmd`. */
+  readonly context?: string | undefined;
+}
+
+function specOf(name: string, { options, argtypes }: SharedSettings): CommandSpec {
+  if (argtypes != null && !isStrings(argtypes)) {
+    throw new TypeError(`"argtypes" must be a list of strings, not ${show(argtypes)}`);
+  }
+  // Specs from `parser.options` have both `name` and `names`.
+  const specs = options.map((entry) =>
+    'names' in entry && entry.names ? { ...entry, name: '' } : entry,
+  );
+  const args = argtypes?.map((completionType) => ({ name: 'arg', completionType, variadic: true }));
+  return {
+    name,
+    // A lone parser has no command for a script to call back, so a function offers nothing.
+    options: describeSpecs(specs).map((option) =>
+      option.dynamic ? { ...option, dynamic: false, complete: [] } : option,
+    ),
+    args: args?.length ? args : [{ name: 'arg', variadic: true }],
+  };
+}
+
+export function bashCompletionFromOptions(settings: BashCompletionSettings): string {
+  return completionScript(specOf(settings.name, settings), {
+    ...settings,
+    shell: 'bash',
+  });
+}
+
+export function bashCompletionSpecFromOptions(settings: BashSpecSettings): string {
+  return bashSpec(specOf('', settings), settings);
+}

@@ -1,0 +1,83 @@
+// The value of a usage key: a description, or an object with that and further fields.
+
+import { isFlag, isText } from '../spec/check-spec.js';
+import { findType } from '../types/registry.js';
+import { BRACKETS, FIELD_ADVICE } from './field-advice.js';
+import type { ArgFields, OptionFields } from './key-types.js';
+import { refuseUnknownFields } from './mistakes.js';
+
+const VALUE_FIELDS = [
+  'desc',
+  'type',
+  'default',
+  'choices',
+  'min',
+  'max',
+  'delimiter',
+  'schema',
+  'secret',
+  'prompt',
+  'helpDefault',
+  'complete',
+  'completionType',
+  'extensions',
+] as const satisfies (keyof ArgFields)[];
+
+const FLAG_FIELDS = [
+  'multiple',
+  'group',
+  'preset',
+  'env',
+  'required',
+  'conflicts',
+  'requires',
+  'implies',
+  'deprecated',
+  'global',
+  'helpWrap',
+  'hidden',
+] as const satisfies (keyof OptionFields)[];
+
+const KNOWN = { arg: new Set(VALUE_FIELDS), option: new Set([...VALUE_FIELDS, ...FLAG_FIELDS]) };
+
+const ADVICE = { option: FIELD_ADVICE, arg: { ...FIELD_ADVICE, required: BRACKETS } };
+
+type What = keyof typeof KNOWN;
+
+export function keyError(what: What, usage: string, problem: string): TypeError {
+  return new TypeError(`${what} "${usage}": ${problem}`);
+}
+
+/** Throws unless `keys` is an object of usage keys. */
+export function checkKeys(what: What, keys: unknown, example: string): void {
+  if (typeof keys === 'object' && keys !== null && !Array.isArray(keys)) return;
+  throw new TypeError(
+    `"${what}s" must be an object of usage keys, such as { '${example}': 'Its help.' }`,
+  );
+}
+
+export function fieldsOf(what: What, usage: string, value: unknown): OptionFields {
+  if (typeof value === 'string') return { desc: value };
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw keyError(
+      what,
+      usage,
+      'its value must be a description, or an object such as { desc, type }',
+    );
+  }
+  refuseUnknownFields(`${what} "${usage}"`, value, KNOWN[what], ADVICE[what]);
+  const { desc, type, multiple, group } = value as OptionFields;
+  if (!isText(desc) || !isText(group) || !isText(type))
+    throw keyError(what, usage, '"desc", "group" and "type" must be strings');
+  if (!isFlag(multiple)) throw keyError(what, usage, '"multiple" must be true or false');
+  if (type?.startsWith('arrayOf') && findType(type)?.kind) {
+    const list = what === 'arg' ? '<names...> in the key' : 'multiple: true';
+    throw keyError(what, usage, `"type" is that of one item; for a list, write ${list}`);
+  }
+  return value;
+}
+
+/** Whether it is our `path`, which to the parser is a string. A program's own type of that name wins. */
+export function isPathType(type: string | undefined): boolean {
+  return type === 'path' && !findType(type);
+}

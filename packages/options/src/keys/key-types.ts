@@ -1,0 +1,166 @@
+// What may stand after a usage key, and the checks that make the compiler say what to write.
+
+import type { CandidateList, CompleteFunction } from '@cmdstack/completion';
+import type { OptionSpec } from '../types/option-spec.js';
+import type { Ours } from '../types/type-names.js';
+import type { FIELD_ADVICE } from './field-advice.js';
+import type { FlagsOf, ItemOf, ItemTypes } from './infer-keys.js';
+
+/** Nothing is of this type, so the compiler's error shows the advice. */
+export interface Mistake<Advice> {
+  readonly mistake: Advice;
+}
+
+type ValueField =
+  | 'default'
+  | 'choices'
+  | 'min'
+  | 'max'
+  | 'delimiter'
+  | 'schema'
+  | 'secret'
+  | 'prompt'
+  | 'helpDefault'
+  | 'completionType'
+  | 'extensions';
+
+type FlagField =
+  | 'preset'
+  | 'env'
+  | 'required'
+  | 'conflicts'
+  | 'requires'
+  | 'implies'
+  | 'deprecated'
+  | 'global'
+  | 'helpWrap'
+  | 'hidden';
+
+/** What an arg's key does not say. */
+export interface ArgFields<Complete = CompleteFunction> extends Pick<OptionSpec, ValueField> {
+  /** What help says of it. */
+  readonly desc?: string;
+  /** The type of one item. Default: `'string'`, or for a flag `'bool'`. */
+  readonly type?: keyof ItemTypes | (string & {});
+  /** What Tab offers for its value. */
+  readonly complete?: CandidateList | Complete;
+}
+
+/** What an option's key does not say. */
+export interface OptionFields<Complete = CompleteFunction>
+  extends ArgFields<Complete>,
+    Pick<OptionSpec, FlagField> {
+  /** Whether each use adds to a list. */
+  readonly multiple?: boolean;
+  /** The heading that help lists it under. */
+  readonly group?: string;
+}
+
+type Slips = {
+  readonly [Field in keyof typeof FIELD_ADVICE]?: Mistake<(typeof FIELD_ADVICE)[Field]>;
+};
+
+/** Options by usage key: `{ '-o, --out <dir>': 'Where to write.' }`. */
+export interface OptionKeys<Complete = CompleteFunction> {
+  readonly [usage: string]: string | (OptionFields<Complete> & Slips);
+}
+
+/** Args by usage key: `{ '<file>': 'What to read.' }`. */
+export interface ArgKeys<Complete = CompleteFunction> {
+  readonly [usage: string]: string | (ArgFields<Complete> & Slips);
+}
+
+type Flags = `-${string}`;
+type Placeholder = `<${string}>` | `[${string}]`;
+type Valued = `${Flags}${' ' | '='}<${string}>` | `${Flags}${' [' | '[='}${string}]`;
+
+/** Whether each of the words is `-x`, or starts with two dashes. */
+type AreFlags<Text> = Text extends `${infer First} ${infer Rest}`
+  ? AreFlags<First extends `${infer Flag},` ? Flag : First> | AreFlags<Rest>
+  : Text extends `${string}${'<' | '>' | '='}${string}`
+    ? false
+    : Text extends `--${string}` | '|'
+      ? true
+      : Text extends `-${string}${infer After}`
+        ? After extends '' | `${',' | '|'}-${string}`
+          ? true
+          : false
+        : false;
+
+type OptionKeyProblem<Usage> =
+  false extends AreFlags<Usage extends Valued ? FlagsOf<Usage> : Usage>
+    ? 'write a key such as -n, --dry-run or -o, --out <dir>'
+    : never;
+
+type ArgKeyProblem<Usage> = Usage extends Placeholder | `-- ${'<' | '['}${string}...${'>' | ']'}`
+  ? never
+  : 'write one of <name>, [name], <names...>, [names...] or -- [words...]';
+
+type AsConst = 'add as const to the object that holds this, so that its type is known';
+
+type TypeProblem<Usage, Name> = string extends Name
+  ? AsConst
+  : Name extends 'bool' | Ours<'count'>
+    ? Usage extends Valued
+      ? 'this type takes no value; leave out the placeholder'
+      : never
+    : Name extends OurValueType
+      ? Usage extends Valued | `${string}${Placeholder}`
+        ? Usage extends `--[no-]${string}`
+          ? 'a --no- flag takes no value'
+          : never
+        : 'this type needs a value; write a placeholder in the key, such as <value>'
+      : Name extends keyof ItemTypes
+        ? never
+        : `the type is one of string, number, integer, positiveInteger, date, duration, path, map, count and bool`;
+
+type OurValueType = 'string' | 'number' | 'integer' | 'positiveInteger' | 'date' | 'path';
+
+type Items<Value> = Value extends readonly (infer Item)[] ? Items<Item> : Value;
+
+type WrittenItem<Usage, Fields> = Fields extends { type: Ours<'duration'> }
+  ? number | string
+  : Items<ItemOf<Usage, Fields>> | boolean;
+
+type FieldProblem<Usage, Fields, Field extends keyof Fields, Known> = Field extends 'type'
+  ? TypeProblem<Usage, Fields[Field]>
+  : Field extends 'default' | 'choices'
+    ? Items<Fields[Field]> extends WrittenItem<Usage, Fields> | undefined
+      ? Field extends 'choices'
+        ? ChoicesProblem<Fields, Items<Fields[Field]>>
+        : never
+      : Fields extends { type: Ours<'map'> }
+        ? never
+        : 'the default must be one of the choices, and of the type that type names'
+    : Field extends 'multiple'
+      ? boolean extends Fields[Field]
+        ? AsConst
+        : never
+      : Field extends Known | keyof Slips
+        ? never
+        : `there is no field ${Field & string}`;
+
+type ChoicesProblem<Fields, Choice> = Fields extends { type: unknown }
+  ? never
+  : Choice extends string
+    ? never
+    : 'choices that are numbers need a type, such as integer';
+
+type Problems<Usage, Fields, Known> = Fields extends string
+  ? never
+  : { [Field in keyof Fields]-?: FieldProblem<Usage, Fields, Field, Known> }[keyof Fields];
+
+type Verdict<Problem> = [Problem] extends [never] ? unknown : Mistake<Problem>;
+
+/** Intersected with the keys, this fails each one that is wrong. */
+export type CheckedOptionKeys<Keys> = {
+  readonly [Usage in keyof Keys]: string extends Usage
+    ? unknown
+    : Verdict<OptionKeyProblem<Usage> | Problems<Usage, Keys[Usage], keyof OptionFields>>;
+};
+
+export type CheckedArgKeys<Keys> = {
+  readonly [Usage in keyof Keys]: string extends Usage
+    ? unknown
+    : Verdict<ArgKeyProblem<Usage> | Problems<Usage, Keys[Usage], keyof ArgFields>>;
+};

@@ -1,0 +1,102 @@
+// Config: an object of values by name, which may have come from files.
+
+import { OptionParseError } from '../errors/parse-error.js';
+import { findOption, type Option, type OptionTable, optionsIn } from '../spec/option-table.js';
+import { show } from '../text/show.js';
+import { suggest } from '../text/suggest.js';
+import { quoted } from '../text/visible.js';
+import { kebabCase, namesOf, type OptionSpec } from '../types/option-spec.js';
+import type { ConfigFile, ParseInput } from '../values/parse-input.js';
+import type { Values } from '../values/values.js';
+import { warn } from '../values/warn.js';
+import { readNamed } from './read-data.js';
+
+/** Whether a value of config holds keys of its own. */
+export function isSection(value: unknown): value is Readonly<Record<string, unknown>> {
+  const isObject = typeof value === 'object' && value !== null;
+  return isObject && !Array.isArray(value) && !(value instanceof Date);
+}
+
+/** A key may be written in kebab-case, snake_case or camelCase. */
+function optionFor(table: OptionTable, name: string): Option | undefined {
+  const exact = findOption(table, name);
+  if (exact) return exact;
+  const wanted = kebabCase(name);
+  const spelled = optionsIn(table)
+    .flatMap(({ key, spec }) => [key, ...namesOf(spec)])
+    .find((each) => kebabCase(each) === wanted);
+  return spelled === undefined ? undefined : findOption(table, spelled);
+}
+
+/** Each key and its value. An object that holds nested options, such as `coverage`, gives theirs. */
+function entriesOf(table: OptionTable, section: object, start: string): [string, unknown][] {
+  return Object.entries(section).flatMap(([key, value]): [string, unknown][] => {
+    const name = start + key;
+    const holds = table.nested?.some((each) =>
+      kebabCase(each.key).startsWith(kebabCase(`${name}.`)),
+    );
+    if (holds && value == null) return [];
+    return holds && isSection(value) ? entriesOf(table, value, `${name}.`) : [[name, value]];
+  });
+}
+
+function unknownKey(table: OptionTable, name: string, label: string): OptionParseError {
+  const listed = optionsIn(table).filter(({ spec }) => !spec.hidden);
+  const names = listed.flatMap(({ spec, key, negated }) => (negated ? key : namesOf(spec)));
+  const message = `unknown config key: ${quoted(label)}`;
+  return new OptionParseError('UnknownConfigKey', label, message, suggest(name, new Set(names)));
+}
+
+function itemsOf(value: unknown): unknown[] {
+  return Array.isArray(value) || isSection(value) ? Object.values(value).flat() : [value];
+}
+
+/** A file's parser makes 1.1 of `1.10`, which as a text is another value. */
+function checkSpelling(label: string, value: unknown, file: ConfigFile): void {
+  const changed = itemsOf(value).filter((item) => typeof item === 'number' || item instanceof Date);
+  if (changed.length === 0 || file.spells(changed)) return;
+  const message = `arg for "${label}" would change if it were read as a number or a date (put it in quotes)`;
+  throw new OptionParseError('InvalidValue', label, message);
+}
+
+function resolved(value: unknown, { delimiter }: OptionSpec, file: ConfigFile): unknown {
+  if (Array.isArray(value)) return value.map((item) => resolved(item, { type: 'string' }, file));
+  if (typeof value !== 'string' && typeof value !== 'number') return value;
+  return delimiter ? String(value).split(delimiter).map(file.resolve) : file.resolve(String(value));
+}
+
+export function readConfig(table: OptionTable, input: ParseInput, values: Values): void {
+  const { config, configName = 'config', internal: notes } = input;
+  if (typeof config !== 'object' || Array.isArray(config)) {
+    const message = `"${configName}" is not an object: ${show(config)}`;
+    throw new OptionParseError('InvalidValue', configName, message);
+  }
+  const onFault = notes?.onConfigFault ?? ((fault) => warn(input, fault.message));
+  const labels = new Map<string, string>();
+  for (const [name, value] of entriesOf(table, config, '')) {
+    const label = `${configName}.${name}`;
+    const option = optionFor(table, name);
+    const file = notes?.fileOf?.(label);
+    // Editors read this key, to check a file as it is written.
+    if (!option && name === '$schema') continue;
+    if (!option && !file?.allowsUnknownKeys) throw unknownKey(table, name, label);
+    if (!option) {
+      onFault(unknownKey(table, name, label));
+      continue;
+    }
+    values.noteSecret(option, value);
+    if (value == null) continue;
+
+    const first = labels.get(option.key);
+    if (first === undefined) labels.set(option.key, label);
+    else if (notes?.fileOf?.(first)?.name === file?.name) {
+      const message = `"${label}" is ignored, as "${first}" sets the same option`;
+      onFault(new OptionParseError('Conflict', label, message));
+    }
+    if (values.get(option.key) !== undefined) continue;
+    const given = file && option.form?.isPath ? resolved(value, option.spec, file) : value;
+    readNamed(table, option, name, label, given, 'config', values);
+    if (file && ['string', 'map'].includes(option.type.kind ?? ''))
+      checkSpelling(label, value, file);
+  }
+}

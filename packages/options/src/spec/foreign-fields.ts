@@ -1,0 +1,34 @@
+// A program may keep fields of its own on the specs in its lists, and some have names that we use too.
+
+import type { OptionSpec } from '../types/option-spec.js';
+import { collects, isMeasure, type RegisteredType } from '../types/registry.js';
+import { isExtensions, isText } from './check-spec.js';
+
+const isWritten = (value: unknown) => typeof value === 'string' || typeof value === 'number';
+
+type Fits = (value: unknown, type: RegisteredType) => boolean;
+
+const isBound: Fits = (value, type) => isMeasure(type) && isWritten(value);
+
+/** By field, whether a value on an option of this type can be meant for us. */
+const FITS: Readonly<Partial<Record<keyof OptionSpec, Fits>>> = {
+  min: isBound,
+  max: isBound,
+  delimiter: (value, type) => isText(value) && collects(type) && type.takesArg,
+  implies: (value) => typeof value === 'object' && !Array.isArray(value),
+  extensions: isExtensions,
+  prompt: isText,
+  helpDefault: (value) => value === false || isText(value),
+};
+
+/** The spec without the fields that cannot be ours. It is the same object if it has none. */
+export function withoutForeignFields(spec: OptionSpec, type: RegisteredType): OptionSpec {
+  const fields = Object.entries(spec);
+  const ours = fields.filter(
+    ([field, value]) =>
+      value == null ||
+      !Object.hasOwn(FITS, field) ||
+      FITS[field as keyof OptionSpec]?.(value, type),
+  );
+  return ours.length === fields.length ? spec : { ...Object.fromEntries(ours), type: spec.type };
+}
