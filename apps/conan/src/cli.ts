@@ -1,18 +1,25 @@
 import { shellCommand } from '@cmdstack/appshell/command';
-import { Cmdln, completionCommand, lazy } from '@cmdstack/cmdln';
 import { configFile } from '@cmdstack/cmdln/config';
+import { completionCommand, lazy, tool } from '@cmdstack/cmdln/tool';
 import { mcpCommand } from '@cmdstack/mcp';
 import manifest from '../package.json' with { type: 'json' };
 import crush from './commands/crush.js';
 import hear from './commands/hear.js';
 import see from './commands/see.js';
-import { globals } from './globals.js';
+import { voice } from './voice.js';
 
-export const cli = new Cmdln({
+export const cli = tool({
   name: 'conan',
   desc: 'What is best in life?',
   version: manifest.version,
-  options: globals,
+  options: {
+    '--config <file>': {
+      desc: 'The only config file to read.',
+      global: true,
+      extensions: ['.json'],
+    },
+  },
+  resources: [voice],
   envPrefix: 'CONAN',
   config: configFile({ name: 'conan', option: 'config' }),
   commands: {

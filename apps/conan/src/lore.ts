@@ -10,7 +10,7 @@ export interface Quest {
   readonly steps: readonly string[];
 }
 
-export const QUESTS: Quest[] = [
+export const QUESTS: readonly Quest[] = [
   {
     name: 'riddle-of-steel',
     status: 'open',

@@ -1,17 +1,25 @@
-import { type ArgSpec, UsageError } from '@cmdstack/cmdln';
+import { CliError, type CompleteContext, resource } from '@cmdstack/cmdln/tool';
 import { quote } from '@cmdstack/tokenizer';
 import { QUESTS, type Quest } from './lore.js';
 
-export const questArg = {
-  name: 'quest',
-  help: 'A name from `quest list`.',
-  complete: () => QUESTS.map(({ name, status }) => ({ value: name, description: status })),
-} as const satisfies ArgSpec;
+/** Conan keeps nothing on disk, so his quests last as long as the shell or the server does. */
+export const quests = resource({
+  lifetime: 'session',
+  open: () => new Map(QUESTS.map((quest) => [quest.name, quest])),
+});
 
-export function findQuest(name: string): Quest {
-  const found = QUESTS.find((quest) => quest.name === name);
+export const questArg = {
+  desc: 'A name from `quest list`.',
+  async complete(_word: string, { open }: CompleteContext) {
+    const all = await open(quests);
+    return [...all.values()].map(({ name, status }) => ({ value: name, description: status }));
+  },
+};
+
+export function findQuest(all: ReadonlyMap<string, Quest>, name: string): Quest {
+  const found = all.get(name);
   if (found) return found;
-  throw new UsageError(
-    `no quest is called ${quote(name)}; try ${QUESTS.map((quest) => quest.name).join(', ')}`,
-  );
+  throw new CliError(`no quest is called ${quote(name)}; try ${[...all.keys()].join(', ')}`, {
+    usage: true,
+  });
 }

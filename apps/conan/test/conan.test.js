@@ -31,7 +31,7 @@ describe.each(nodes())('on Node %s', (_, node) => {
     ['crush', 'No enemies? Yarg!\n'],
     ['see Rexor Thorgrim', 'I see Rexor and Thorgrim driven before me.\n'],
     ['hear', 'I hear their lamentations.\n'],
-    ['quest list --status open', 'riddle-of-steel (open)\n'],
+    ['quest list --status open', 'riddle-of-steel\topen\t3\n'],
     ['quest show wheel-of-pain 2', '2. Keep pushing.\n'],
     ['--version', `${version}\n`],
   ])('conan %s', (line, stdout) => {

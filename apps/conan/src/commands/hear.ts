@@ -1,10 +1,8 @@
-import { command } from '@cmdstack/cmdln';
-import { globals, say } from '../globals.js';
+import { command } from '@cmdstack/cmdln/tool';
+import { voice } from '../voice.js';
 
 export default command({
   desc: 'Hear their lamentations.',
-  globals,
-  run(context) {
-    say(context, 'I hear their lamentations.');
-  },
+  deps: { voice },
+  run: ({ deps }) => deps.voice.say('I hear their lamentations.'),
 });

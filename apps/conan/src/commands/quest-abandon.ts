@@ -1,23 +1,21 @@
-import { CmdlnError, command } from '@cmdstack/cmdln';
-import { globals, say } from '../globals.js';
-import { QUESTS } from '../lore.js';
-import { findQuest, questArg } from '../quests.js';
+import { CliError, command } from '@cmdstack/cmdln/tool';
+import { findQuest, questArg, quests } from '../quests.js';
+import { voice } from '../voice.js';
 
 export default command({
   desc: 'Give up a quest.',
   help: 'Conan keeps nothing on disk, so it is gone only until the shell or the server ends.',
   effect: 'destructive',
-  globals,
-  options: [{ names: ['yes', 'y'], type: 'bool', help: 'Do not ask first.' }],
-  args: [{ ...questArg, prompt: 'Which quest' }],
-  async run(context) {
-    const quest = findQuest(context.args.quest);
-    if (!context.opts.yes) {
-      if (!context.interactive)
-        throw new CmdlnError(`no one is here to confirm; give --yes to abandon ${quest.name}`);
-      if (!(await context.confirm(`Abandon ${quest.name}?`))) return 1;
+  args: { '<quest>': { ...questArg, prompt: 'Which quest' } },
+  options: { '-y, --yes': 'Do not ask first.' },
+  deps: { quests, voice },
+  async run({ args, opts, deps, interactive, confirm }) {
+    const { name } = findQuest(deps.quests, args.quest);
+    if (!opts.yes && !interactive) {
+      throw new CliError('no one is here to confirm', { hint: `Give --yes to abandon ${name}.` });
     }
-    QUESTS.splice(QUESTS.indexOf(quest), 1);
-    return say(context, `Abandoned ${quest.name}.`);
+    if (!opts.yes && !(await confirm(`Abandon ${name}?`))) return 1;
+    deps.quests.delete(name);
+    return deps.voice.say(`Abandoned ${name}.`);
   },
 });

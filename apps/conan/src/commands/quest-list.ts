@@ -1,22 +1,14 @@
-import { command } from '@cmdstack/cmdln';
-import { globals, spoken } from '../globals.js';
-import { QUESTS, STATUSES } from '../lore.js';
+import { command } from '@cmdstack/cmdln/tool';
+import { STATUSES } from '../lore.js';
+import { quests } from '../quests.js';
 
 export default command({
   desc: 'List the quests.',
   aliases: ['ls'],
   effect: 'read',
-  globals,
-  options: [
-    {
-      names: ['status', 's'],
-      type: 'string',
-      choices: STATUSES,
-      helpArg: 'STATUS',
-      help: 'Only those with this status.',
-    },
-  ],
-  run: ({ opts }) => QUESTS.filter(({ status }) => status === (opts.status ?? status)),
-  format: (quests, context) =>
-    quests.map(({ name, status }) => spoken(context, `${name} (${status})`)).join(''),
+  options: { '-s, --status <status>': { desc: 'Only those with this status.', choices: STATUSES } },
+  deps: { quests },
+  run: ({ opts, deps }) =>
+    [...deps.quests.values()].filter(({ status }) => status === (opts.status ?? status)),
+  table: ['name', 'status', { key: 'steps', value: ({ steps }) => steps.length }],
 });

@@ -1,23 +1,22 @@
-import { command, UsageError } from '@cmdstack/cmdln';
-import { globals, say } from '../globals.js';
-import { findQuest, questArg } from '../quests.js';
+import { CliError, command } from '@cmdstack/cmdln/tool';
+import { findQuest, questArg, quests } from '../quests.js';
+import { voice } from '../voice.js';
 
 export default command({
   desc: 'Show the steps of a quest.',
   effect: 'read',
-  globals,
-  args: [
-    questArg,
-    { name: 'step', type: 'positiveInteger', optional: true, help: 'Show only this step.' },
-  ],
-  run(context) {
-    const { quest: name, step } = context.args;
-    const { steps } = findQuest(name);
+  args: {
+    '<quest>': questArg,
+    '[step]': { desc: 'Show only this step.', type: 'positiveInteger' },
+  },
+  deps: { quests, voice },
+  run({ args: { quest: name, step }, deps }) {
+    const { steps } = findQuest(deps.quests, name);
     if (step !== undefined && step > steps.length) {
-      throw new UsageError(`${name} has only ${steps.length} steps`);
+      throw new CliError(`${name} has only ${steps.length} steps`, { usage: true });
     }
     steps.forEach((text, index) => {
-      if ((step ?? index + 1) === index + 1) say(context, `${index + 1}. ${text}`);
+      if ((step ?? index + 1) === index + 1) deps.voice.say(`${index + 1}. ${text}`);
     });
   },
 });

@@ -1,6 +1,6 @@
-import { Cmdln } from '@cmdstack/cmdln';
+import { tool } from '@cmdstack/cmdln/tool';
 import abandon from './quest-abandon.js';
 import list from './quest-list.js';
 import show from './quest-show.js';
 
-export default new Cmdln({ desc: 'Browse quests.', commands: { list, show, abandon } });
+export default tool({ desc: 'Browse quests.', commands: { list, show, abandon } });

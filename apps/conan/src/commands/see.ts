@@ -1,15 +1,12 @@
-import { command } from '@cmdstack/cmdln';
-import { globals, say } from '../globals.js';
+import { command } from '@cmdstack/cmdln/tool';
 import { ENEMIES } from '../lore.js';
+import { voice } from '../voice.js';
 
 export default command({
   desc: 'See them driven before you.',
-  globals,
-  args: [{ name: 'enemies', variadic: true, default: ['them'], complete: ENEMIES }],
-  run(context) {
-    say(
-      context,
-      `I see ${new Intl.ListFormat('en').format(context.args.enemies)} driven before me.`,
-    );
+  args: { '[enemies...]': { default: ['them'], complete: ENEMIES } },
+  deps: { voice },
+  run({ args, deps }) {
+    deps.voice.say(`I see ${new Intl.ListFormat('en').format(args.enemies)} driven before me.`);
   },
 });
