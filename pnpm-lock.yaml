@@ -133,6 +133,9 @@ importers:
       mri:
         specifier: 1.2.0
         version: 1.2.0
+      rolldown:
+        specifier: ^1.5.1
+        version: 1.5.1
       shell-quote:
         specifier: 1.12.0
         version: 1.12.0
@@ -190,6 +193,9 @@ importers:
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
+      node-sqlite3-wasm:
+        specifier: ^0.8.60
+        version: 0.8.60
       ora:
         specifier: ^9.4.1
         version: 9.4.1
@@ -1980,6 +1986,9 @@ packages:
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
     engines: {node: '>=18'}
+
+  node-sqlite3-wasm@0.8.60:
+    resolution: {integrity: sha512-woDEJy/Df0EBFKJ2N7HSL4SiH5UL1GDwxvBeBjaKvqmUApgTKapcoQiAgZKrLSUmrWU6VYyHz41Sz58Hi6YPmg==}
 
   object-assign@4.1.1:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
@@ -4105,6 +4114,8 @@ snapshots:
       char-regex: 1.0.2
       emojilib: 2.4.0
       skin-tone: 2.0.0
+
+  node-sqlite3-wasm@0.8.60: {}
 
   object-assign@4.1.1: {}
 

@@ -138,8 +138,10 @@ test('the bash script and complete() agree, and the parser accepts each candidat
       for (const turn of turns) {
         const onward = [];
         const isValue = /needs (?:a value|2 values)/.test(await errorFor(cli, words));
-        // As a value, the start of a list would itself be wrong.
-        for (const start of STARTS.filter((each) => !(isValue && each.endsWith(',')))) {
+        // These starts would themselves be wrong: a list as a value, and -n after its rival.
+        const isWrong = (start) =>
+          (isValue && start.endsWith(',')) || (start === '-anr' && words.includes('-x'));
+        for (const start of STARTS.filter((each) => !isWrong(each))) {
           const line = `${join(words)} ${start}`;
           const values = (await complete(spec, line)).candidates.map(({ value }) => value);
           offers.set(`tool ${line}`, values);
@@ -152,7 +154,9 @@ test('the bash script and complete() agree, and the parser accepts each candidat
           }
         }
         for (const word of isValue ? [] : DETOURS) {
-          if (turn % 3 === 0 && !(await refusal([...words, word]))) onward.push(word);
+          // Half of a pair is not yet checked against its choices.
+          const error = await errorFor(cli, [...words, word]);
+          if (turn % 3 === 0 && /^$|needs a value/.test(error)) onward.push(word);
         }
         if (onward.length > 0) words.push(onward[turn % onward.length]);
       }

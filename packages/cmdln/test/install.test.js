@@ -67,6 +67,8 @@ describe.runIf(has('tmux'))('a fresh shell', () => {
     '%s completes, once the advice is followed: %#',
     async (...[shell, command, files, isAlone]) => {
       const settings = home(files);
+      // bash-completion itself splits this folder's name at a space.
+      if (isAlone === 'alone') settings.env.XDG_DATA_HOME = join(settings.cwd, 'data');
       const { stdout } = install(settings, shell);
       const [, rcFile, line] = / (\/.*):\n\n {4}(.*)\n/.exec(stdout) ?? [];
       for (const [name, text] of Object.entries(files))

@@ -1,0 +1,18 @@
+import { command } from '@cmdstack/cmdln/tool';
+import { changesOf } from '../diff/compare-commands.js';
+import { loadSpec } from '../tools/load-spec.js';
+
+export default command({
+  help: "The status is 1 if a change could break a user's script, and 2 for trouble.",
+  args: {
+    '<old>': {
+      desc: 'A module that exports the tool, or a .json file from its help --json.',
+      type: 'path',
+    },
+    '<new>': { desc: 'The same, for the new version.', type: 'path' },
+  },
+  examples: ['{{name}} {{cmd}} released.json dist/cli.js'],
+  run: async ({ args }) => changesOf(await loadSpec(args.old), await loadSpec(args.new)),
+  table: ['kind', 'command', 'change'],
+  exitStatus: ({ kind }) => (kind === 'breaking' ? 1 : 0),
+});

@@ -1,0 +1,38 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { manPages, markdown } from '@cmdstack/cmdln/docs';
+import { command } from '@cmdstack/cmdln/tool';
+import { completionScript } from '@cmdstack/completion';
+import { loadSpec } from '../tools/load-spec.js';
+
+const SCRIPTS = [
+  ['bash', '', '.bash'],
+  ['zsh', '_', ''],
+  ['fish', '', '.fish'],
+  ['nushell', '', '.nu'],
+  ['powershell', '', '.ps1'],
+] as const;
+
+export default command({
+  args: { '<module>': { desc: 'A file that exports a tool, as default or as cli.', type: 'path' } },
+  options: {
+    '-o, --out <dir>': { desc: 'Where to write.', required: true, completionType: 'directory' },
+  },
+  examples: ['{{name}} {{cmd}} dist/cli.js --out docs'],
+  async run({ args, opts }) {
+    const spec = await loadSpec(args.module);
+    const name = spec.name.replace(/[\s/\\]/g, '-');
+    const files = [
+      ...manPages(spec),
+      { file: `${name}.md`, text: markdown(spec) },
+      ...SCRIPTS.map(([shell, start, end]) => ({
+        file: start + name + end,
+        text: completionScript(spec, { shell }),
+      })),
+    ];
+    mkdirSync(opts.out, { recursive: true });
+    for (const { file, text } of files) writeFileSync(join(opts.out, file), text);
+    return files.map(({ file }) => ({ file: join(opts.out, file) }));
+  },
+  table: ['file'],
+});

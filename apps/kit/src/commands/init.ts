@@ -1,0 +1,64 @@
+import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { CliError, command } from '@cmdstack/cmdln/tool';
+import { projectFiles } from '../template/project.js';
+import { anchored, nearestSpec } from '../tools/dependency.js';
+
+/** A folder's name as that of a package and a program. */
+function nameFor(folder: string): string {
+  return (
+    basename(folder)
+      .toLowerCase()
+      .replace(/[^a-z\d._-]+/g, '-')
+      .replace(/^[._-]+|-$/g, '') || 'tool'
+  );
+}
+
+export default command({
+  help: 'It has two commands, a resource, a test and a build. No file is overwritten.',
+  args: {
+    '[dir]': {
+      desc: 'Its folder, which also gives its name.',
+      default: '.',
+      completionType: 'directory',
+    },
+  },
+  options: {
+    '--from <spec>': {
+      desc: 'How it depends on cmdstack.',
+      helpDefault: 'as the nearest project does',
+    },
+  },
+  run({ args, opts, stdout }) {
+    const folder = resolve(args.dir);
+    const from = opts.from
+      ? anchored(opts.from, '.')
+      : (nearestSpec(folder) ?? nearestSpec(process.cwd()));
+    if (!from) {
+      throw new CliError('no project here depends on cmdstack', {
+        hint: 'Say how the new one should, as in --from git+file:///path/to/cmdstack.',
+        usage: true,
+      });
+    }
+    const files = projectFiles(nameFor(folder), from).map(([path, text]) => ({
+      file: join(args.dir, path),
+      text,
+    }));
+    const taken = files
+      .filter(({ file }) => lstatSync(file, { throwIfNoEntry: false }))
+      .map(({ file }) => file);
+    if (taken.length > 0) {
+      throw new CliError(`nothing was written, as these exist: ${taken.join(', ')}`, {
+        code: 'EEXIST',
+        hint: 'Give a new folder.',
+      });
+    }
+    for (const { file, text } of files) {
+      mkdirSync(dirname(file), { recursive: true });
+      writeFileSync(file, text, { flag: 'wx' });
+    }
+    stdout.write(
+      `Wrote a project in ${folder}. There, run:\n\n    npm install && npm test && npm run build\n`,
+    );
+  },
+});

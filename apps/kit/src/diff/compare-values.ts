@@ -1,0 +1,82 @@
+// What an option and an arg have in common: the value that their words give.
+import { isDeepStrictEqual } from 'node:util';
+import type { ValueSpec } from '@cmdstack/completion';
+import { parseValue } from '@cmdstack/options';
+import { breaking, breakingIf, type Finding, missingFrom, safe } from './finding.js';
+
+/** Each takes all the words of those before it, and gives the same value. */
+const NUMBERS: readonly unknown[] = ['positiveInteger', 'integer', 'number'];
+
+const shown = (value: unknown) => (value === undefined ? 'none' : JSON.stringify(value));
+
+/** A program's own type is known only by its name, which completion has unless it was given another. */
+function typeOf({ valueType, completionType }: ValueSpec): string {
+  return valueType ?? `custom (${completionType ?? 'a flag'})`;
+}
+
+function* compareTypes(label: string, old: ValueSpec, now: ValueSpec): Generator<Finding> {
+  const [from, to] = [typeOf(old), typeOf(now)];
+  const isWider = NUMBERS.includes(from) && NUMBERS.indexOf(to) > NUMBERS.indexOf(from);
+  if (from !== to) yield breakingIf(!isWider, `the type of ${label} changed from ${from} to ${to}`);
+  if (Boolean(old.list) !== Boolean(now.list))
+    yield breaking(`${label} is ${now.list ? 'now' : 'no longer'} a list`);
+  if (old.delimiter !== now.delimiter) {
+    yield breaking(
+      `the delimiter of ${label} changed from ${shown(old.delimiter)} to ${shown(now.delimiter)}`,
+    );
+  }
+  if (Boolean(old.form?.path) !== Boolean(now.form?.path) && 'names' in old) {
+    yield breaking(
+      `in config, ${label} is ${now.form?.path ? 'now' : 'no longer'} relative to the file`,
+    );
+  }
+}
+
+function* compareChoices(
+  label: string,
+  old: ValueSpec,
+  { choices }: ValueSpec,
+): Generator<Finding> {
+  if (!old.choices && choices) yield breaking(`${label} now takes only ${choices.join(', ')}`);
+  if (old.choices && !choices) yield safe(`${label} is no longer limited to its choices`);
+  if (!old.choices || !choices) return;
+  for (const each of missingFrom(choices, old.choices))
+    yield breaking(`the choice ${shown(each)} of ${label} is gone`);
+  for (const each of missingFrom(old.choices, choices))
+    yield safe(`${label} has the new choice ${shown(each)}`);
+}
+
+function boundOf({ valueType, ...spec }: ValueSpec, field: 'min' | 'max'): number {
+  const bound = spec[field];
+  if (typeof bound === 'string')
+    return parseValue({ name: field, type: 'duration' }, field, [bound]) as number;
+  if (field === 'max') return bound ?? Infinity;
+  return Math.max(bound ?? -Infinity, valueType === 'positiveInteger' ? 1 : -Infinity);
+}
+
+export function* compareValues(label: string, old: ValueSpec, now: ValueSpec): Generator<Finding> {
+  yield* compareTypes(label, old, now);
+  yield* compareChoices(label, old, now);
+  for (const [field, sign] of [
+    ['min', 1],
+    ['max', -1],
+  ] as const) {
+    if (old[field] === now[field]) continue;
+    const isTighter = sign * boundOf(now, field) > sign * boundOf(old, field);
+    yield breakingIf(
+      isTighter,
+      `the ${field} of ${label} changed from ${shown(old[field])} to ${shown(now[field])}`,
+    );
+  }
+  // A default that help words in its own way is not described, and so cannot be compared.
+  const isHidden = [old, now].some(
+    (each) => each.secret || (each.default && each.defaultValue === undefined),
+  );
+  if (!isHidden && !isDeepStrictEqual(old.defaultValue, now.defaultValue)) {
+    const change = `the default of ${label} changed from ${shown(old.defaultValue)} to ${shown(now.defaultValue)}`;
+    yield breakingIf(!old.required, change);
+  }
+  if (Boolean(old.required) !== Boolean(now.required)) {
+    yield breakingIf(now.required, `${label} is ${now.required ? 'now' : 'no longer'} required`);
+  }
+}

@@ -1,0 +1,47 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { scratch } from '../../../test-support/programs.js';
+import { kit } from './kit.js';
+
+const manifestIn = (...path) => JSON.parse(readFileSync(join(...path, 'package.json'), 'utf8'));
+
+test('init names the project for its folder, and depends on cmdstack as the nearest project does', () => {
+  const cwd = scratch({
+    'package.json': '{ "dependencies": { "cmdstack": "file:vendor/c.tgz" } }',
+  });
+  expect(kit('init a/My_Tool!', cwd).status).toBe(0);
+  expect(manifestIn(cwd, 'a/My_Tool!')).toMatchObject({
+    name: 'my_tool',
+    devDependencies: { cmdstack: `file:${cwd}/vendor/c.tgz` },
+  });
+  kit('init b --from git+https://example.com/c.git', cwd);
+  expect(manifestIn(cwd, 'b').devDependencies.cmdstack).toBe('git+https://example.com/c.git');
+});
+
+test('init writes nothing if a file is in the way, or if it cannot tell where cmdstack is', () => {
+  const cwd = scratch({ 'src/add.ts': 'mine' });
+  expect(kit('init --from 1.0.0', cwd)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('these exist: src/add.ts'),
+  });
+  expect(kit('init new', cwd)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--from'),
+  });
+  expect(readdirSync(cwd, { recursive: true })).toEqual(['src', 'src/add.ts']);
+});
+
+test('docs writes the manuals and a script for each shell', () => {
+  const cwd = scratch({ 'empty.mjs': '' });
+  expect(kit(`docs ${join(import.meta.dirname, 'fixtures/ship.js')} --out a/b`, cwd).status).toBe(
+    0,
+  );
+  expect(readdirSync(join(cwd, 'a/b')).join(' ')).toBe(
+    '_ship ship-list.1 ship.1 ship.bash ship.fish ship.md ship.nu ship.ps1',
+  );
+  expect(kit('docs empty.mjs --out c', cwd)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('it exports no tool'),
+  });
+});
