@@ -1,17 +1,17 @@
 // One tool that adds two numbers, served by cmdstack or by the SDK alone.
 const servers = {
   async cmdstack() {
-    const { Cmdln, command, main } = await import('@cmdstack/cmdln');
+    const { command, main, tool } = await import('@cmdstack/cmdln/tool');
     const { mcpCommand } = await import('@cmdstack/mcp');
     const add = command({
       effect: 'read',
-      options: [
-        { name: 'a', type: 'number', required: true },
-        { name: 'b', type: 'number', required: true },
-      ],
+      options: {
+        '-a <a>': { type: 'number', required: true },
+        '-b <b>': { type: 'number', required: true },
+      },
       run: ({ opts, stdout }) => void stdout.write(String(opts.a + opts.b)),
     });
-    main(new Cmdln({ name: 'sums', commands: { add, mcp: mcpCommand() } }), {
+    main(tool({ name: 'sums', commands: { add, mcp: mcpCommand() } }), {
       argv: ['', '', 'mcp'],
     });
   },

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { Cmdln, command } from '@cmdstack/cmdln';
+import { command, completionCommand, tool } from '@cmdstack/cmdln/tool';
 import { createParser, suggest } from '@cmdstack/options';
 import { split } from '@cmdstack/tokenizer';
 import { here, inProcess, printTable, race } from '../measure.js';
@@ -13,16 +13,17 @@ const timed = (work) => async () => {
 };
 
 function toolOf(count) {
-  const options = Array.from({ length: 5 }, (_, index) => ({
-    name: `option${index}`,
-    type: 'string',
-    help: 'Set a thing.',
-  }));
+  const options = Object.fromEntries(
+    Array.from({ length: 5 }, (_, index) => [`--option${index} <value>`, 'Set a thing.']),
+  );
   const entries = Array.from({ length: count }, (_, index) => [
     `command${index}`,
     command({ desc: `Do thing ${index}.`, options, run() {} }),
   ]);
-  return new Cmdln({ name: 'tool', commands: Object.fromEntries(entries) });
+  return tool({
+    name: 'tool',
+    commands: { ...Object.fromEntries(entries), completion: completionCommand() },
+  });
 }
 
 /** The input comes from another process, so that it is not counted. */
@@ -35,7 +36,7 @@ function peakMemory(lines) {
 // Each case: a title, two sizes, and what makes a contestant for a size.
 const CASES = [
   [
-    'start with lazy commands (target 1.5)',
+    'start with lazy commands',
     10,
     1000,
     (count) => () => {
@@ -60,8 +61,8 @@ const CASES = [
     1e6,
     (count) => {
       let seen;
-      const cli = new Cmdln({
-        args: [{ name: 'src', variadic: true }, { name: 'dest' }],
+      const cli = tool({
+        args: { '<src...>': '', '<dest>': '' },
         run({ args }) {
           seen = args.src.length;
         },

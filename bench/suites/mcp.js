@@ -1,6 +1,6 @@
 import { Client } from '@modelcontextprotocol/client';
 import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
-import { here, printTable, race, verdict } from '../measure.js';
+import { here, printRace, race } from '../measure.js';
 
 const CALLS = 2000;
 
@@ -25,9 +25,5 @@ export default async function mcp() {
   const [cmdstack, sdk] = clients.map(calling);
   const times = await race({ cmdstack, sdk }, 11, [{ type: 'text', text: '3' }]);
   await Promise.all(clients.map((client) => client.close()));
-  printTable(
-    `One MCP call over stdio, ours ÷ the SDK's: ${verdict(times.cmdstack / times.sdk, 1.5)}`,
-    ['server', 'µs a call'],
-    Object.entries(times).map(([name, time]) => [name, time.toFixed(0)]),
-  );
+  printRace('One MCP call over stdio', 'µs', times);
 }

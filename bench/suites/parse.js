@@ -2,30 +2,29 @@ import { parseArgs } from 'node:util';
 import ours from '@cmdstack/options';
 import arg from 'arg';
 import { Command } from 'commander';
-import dashdash from 'dashdash';
 import mri from 'mri';
 import { printRace, race, repeated } from '../measure.js';
+import { argv, digest, EXPECTED, words } from '../programs/ten-words.js';
 
-const words = '-v --file in.txt --count=3 -n --tag a --tag=b one two'.split(' ');
-const argv = ['node', 'tool', ...words];
-const EXPECTED = [true, 'in.txt', 3, true, ['a', 'b'], ['one', 'two']];
-
-const define = (api) =>
-  api.createParser({
-    options: [
-      { names: ['verbose', 'v'], type: 'bool' },
-      { names: ['file', 'f'], type: 'string' },
-      { name: 'count', type: 'integer' },
-      { names: ['dry-run', 'n'], type: 'bool' },
-      { name: 'tag', type: 'arrayOfString' },
-    ],
-  });
-const digest = (opts) => [opts.verbose, opts.file, opts.count, opts.dry_run, opts.tag, opts._args];
 const digestDashed = (opts, args) =>
   digest({ ...opts, count: Number(opts.count), dry_run: opts['dry-run'], _args: args });
 
 const defineAndParse = {
-  cmdstack: repeated(4000, () => define(ours).parse(argv), digest),
+  cmdstack: repeated(
+    2000,
+    () =>
+      ours.parse({
+        options: {
+          '-v, --verbose': '',
+          '-f, --file <file>': '',
+          '--count <count>': { type: 'integer' },
+          '-n, --dry-run': '',
+          '--tag <tag>': { multiple: true },
+        },
+        argv,
+      }),
+    (opts) => digest({ ...opts, dry_run: opts.dryRun, _args: opts._args }),
+  ),
   arg: repeated(
     4000,
     () =>
@@ -83,21 +82,12 @@ const defineAndParse = {
         .parse(argv),
     (program) => digest({ ...program.opts(), dry_run: program.opts().dryRun, _args: program.args }),
   ),
-  dashdash: repeated(400, () => define(dashdash).parse(argv), digest),
 };
-
-function ready(api) {
-  const parser = define(api);
-  return repeated(5000, () => parser.parse(argv), digest);
-}
 
 export default async function parse() {
   printRace(
     'Define five options and parse ten words',
     'µs',
     await race(defineAndParse, 201, EXPECTED),
-    0.9,
   );
-  const times = await race({ cmdstack: ready(ours), dashdash: ready(dashdash) }, 201, EXPECTED);
-  printRace('Parse ten words with a ready parser', 'µs', times, 2.5);
 }

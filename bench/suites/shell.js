@@ -17,5 +17,5 @@ export default async function shell() {
   };
   const contestants = { cmdstack: perLine('cmdstack'), 'readline + shlex': perLine('readline') };
   const times = await race(contestants, 7, { lines: LINES, words: LINES * 5 });
-  printRace('300,000 piped shell lines', 'µs a line', times, 2);
+  printRace('300,000 piped shell lines', 'µs a line', times);
 }

@@ -22,11 +22,8 @@ function packed(name) {
   return Object.values(JSON.parse(report))[0].size;
 }
 
-function bundled(name) {
-  const stdin = {
-    contents: `import * as all from '${name}'; console.log(all);`,
-    resolveDir: here('.'),
-  };
+function bundled(contents) {
+  const stdin = { contents, resolveDir: here('programs/start') };
   const settings = {
     bundle: true,
     minify: true,
@@ -40,7 +37,7 @@ function bundled(name) {
 
 export default function size() {
   const rows = PACKAGES.map((name) => {
-    const bundle = bundled(name);
+    const bundle = bundled(`import * as all from '${name}'; console.log(all);`);
     return [
       name,
       ...[packed(name), bundle.length, gzipSync(bundle).length].map((bytes) =>
@@ -52,5 +49,13 @@ export default function size() {
     'Size, in kB',
     ['package', 'packed, alone', 'minified, with dependencies', 'the same, gzipped'],
     rows,
+  );
+  printTable(
+    'A program of one command, bundled and minified, in kB',
+    ['program', 'size'],
+    ['tool', 'new-cmdln', 'cac', 'commander', 'yargs'].map((name) => [
+      name,
+      (bundled(`import './${name}.js';`).length / 1000).toFixed(1),
+    ]),
   );
 }

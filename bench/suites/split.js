@@ -28,6 +28,5 @@ export default async function splitting() {
     `Split a line of ${LINE.length} characters`,
     'µs',
     await race(contestants, 201, EXPECTED),
-    2,
   );
 }

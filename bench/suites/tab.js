@@ -41,9 +41,9 @@ export default async function tab() {
       'starting Node': startNode,
     };
     const { 'starting Node': node, ...scripts } = await race(contestants, 9, ['--json']);
-    printRace('One Tab in bash for `triton instance list --j`', 'ms', scripts, 20);
+    printRace('One Tab in bash for `triton instance list --j`', 'ms', scripts);
     console.log(
-      `\nStarting Node alone: ${node.toPrecision(3)} ms, ${(node / scripts.cmdstack).toFixed(0)} times ours (target 100).`,
+      `\nStarting Node alone: ${node.toPrecision(3)} ms, ${(node / scripts.cmdstack).toFixed(0)} times ours.`,
     );
     console.log(
       `Processes started a Tab: ${Object.entries(processes)

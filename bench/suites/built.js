@@ -1,0 +1,35 @@
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { here, nodes, printRace, race, wholeProcess } from '../measure.js';
+
+/** Has the kit write a project, and builds it against the packages of this repository. */
+function build(cwd) {
+  execFileSync(process.execPath, [here('../apps/kit/dist/cmdstack.js'), 'init', '--from', '*'], {
+    cwd,
+  });
+  mkdirSync(join(cwd, 'node_modules/cmdstack'), { recursive: true });
+  writeFileSync(
+    join(cwd, 'node_modules/cmdstack/index.js'),
+    "export * from '@cmdstack/cmdln/tool';",
+  );
+  execFileSync(here('node_modules/.bin/rolldown'), ['-c'], { cwd });
+}
+
+export default async function built() {
+  const cwd = mkdtempSync(here('notes-'));
+  try {
+    build(cwd);
+    writeFileSync(join(cwd, 'notes.json'), '[{ "tag": "work", "text": "Rest" }]');
+    for (const [version, node] of nodes()) {
+      const contestants = {
+        cmdstack: wholeProcess(node, ['dist/main.cjs', 'list'], { cwd }),
+        cac: wholeProcess(node, [here('programs/cac-notes.js'), 'list'], { cwd }),
+      };
+      const times = await race(contestants, 101, 'work\tRest\n');
+      printRace(`The kit's project as built, a whole process on Node ${version}`, 'ms', times);
+    }
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
