@@ -1,15 +1,15 @@
 // A single-command script: `node count.js --unit word < file`.
 import { readFile } from 'node:fs/promises';
 import { text } from 'node:stream/consumers';
-import { Cmdln, main } from '@cmdstack/cmdln';
+import { main, tool } from '@cmdstack/cmdln/tool';
 
 const PATTERNS = { line: /\n/g, word: /\S+/g };
 
 main(
-  new Cmdln({
+  tool({
     desc: 'Count the lines or words in a file.',
-    options: [{ names: ['unit', 'u'], type: 'string', choices: ['line', 'word'], default: 'line' }],
-    args: [{ name: 'file', optional: true, help: 'Without it, standard input.' }],
+    options: { '-u, --unit <unit>': { choices: ['line', 'word'], default: 'line' } },
+    args: { '[file]': 'Without it, standard input.' },
     async run({ opts, args, stdin, stdout }) {
       const content = await (args.file ? readFile(args.file, 'utf8') : text(stdin));
       stdout.write(`${content.match(PATTERNS[opts.unit])?.length ?? 0}\n`);

@@ -1,10 +1,20 @@
-// A nested tool with config, hooks and abbreviations: `node git.js rem add origin URL -v`.
-import { Cmdln, command, completionCommand, main } from '@cmdstack/cmdln';
+// A nested tool with config, a resource and abbreviations: `node git.js rem add origin URL -v`.
+import { command, completionCommand, main, resource, tool } from '@cmdstack/cmdln/tool';
+
+const lock = resource({
+  options: { '-v, --verbose': 'Show the locking.' },
+  open({ opts, stderr }) {
+    if (opts.verbose) stderr.write('lock\n');
+    return { release: () => opts.verbose && stderr.write('unlock\n') };
+  },
+  close: (held) => held.release(),
+});
 
 const add = command({
   desc: 'Add a remote.',
-  options: [{ name: 'tags', type: 'bool', negatable: true, help: 'Fetch its tags.' }],
-  args: [{ name: 'name' }, { name: 'url', completionType: 'none' }],
+  options: { '--[no-]tags': 'Fetch its tags.' },
+  args: { '<name>': '', '<url>': { completionType: 'none' } },
+  deps: { lock },
   run({ opts, args, stdout }) {
     stdout.write(`added ${args.name} at ${args.url}, ${opts.tags ? 'with' : 'without'} tags\n`);
   },
@@ -13,13 +23,14 @@ const add = command({
 const remove = command({
   desc: 'Remove a remote.',
   aliases: ['rm'],
-  args: [{ name: 'name', complete: () => ['origin', 'upstream'] }],
+  args: { '<name>': { complete: () => ['origin', 'upstream'] } },
+  deps: { lock },
   run({ args, stdout }) {
     stdout.write(`removed ${args.name}\n`);
   },
 });
 
-const remote = new Cmdln({
+const remote = tool({
   desc: 'Manage remotes. Alone, it lists them.',
   commands: { add, remove },
   run({ stdout }) {
@@ -28,21 +39,13 @@ const remote = new Cmdln({
 });
 
 main(
-  new Cmdln({
+  tool({
     name: 'git',
     desc: 'Pretend to track content.',
     abbreviate: true,
     usageExitStatus: 2,
-    options: [{ names: ['verbose', 'v'], type: 'bool', global: true, help: 'Show the locking.' }],
+    resources: [lock],
     config: { remote: { add: { tags: true } } },
     commands: { remote, completion: completionCommand() },
-    async around({ opts, stderr }, next) {
-      if (opts.verbose) stderr.write('lock\n');
-      try {
-        await next();
-      } finally {
-        if (opts.verbose) stderr.write('unlock\n');
-      }
-    },
   }),
 );

@@ -101,6 +101,26 @@ test('the shell redirects to a file, and runs a program', () => {
   deepStrictEqual(conan('shell --operators', { input }), printed('Smite Bob with a sword!\n'));
 });
 
+test('spawn finds a .cmd file, and its words stay words', () => {
+  const words = ['a b', 'x&y', 'say "hi"', 'C:\\dir\\', '', '(a|b)', '%OS%', '^!'];
+  write('C:\\app\\bin\\show.cmd', '@C:\\node.exe C:\\app\\show.cjs %*\r\n');
+  write(
+    'C:\\app\\show.cjs',
+    'console.log(JSON.stringify(process.argv.slice(2))); process.exitCode = 3;',
+  );
+  write(
+    'C:\\app\\spawn.mjs',
+    `import { main, tool } from '@cmdstack/cmdln/tool';
+    process.env.PATH += ';C:\\\\app\\\\bin';
+    main(tool({ run: ({ spawn }) => spawn('show', ${JSON.stringify(words)}) }));`,
+  );
+  deepStrictEqual(node(['spawn.mjs']), {
+    status: 3,
+    stdout: `${JSON.stringify(words)}\n`,
+    stderr: '',
+  });
+});
+
 test('history is saved, read again and trimmed', () => {
   write(
     'C:\\app\\history.mjs',

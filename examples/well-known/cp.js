@@ -1,10 +1,10 @@
 // A list of args with one more after it: `node cp.js a b folder`.
-import { Cmdln, main } from '@cmdstack/cmdln';
+import { main, tool } from '@cmdstack/cmdln/tool';
 
 main(
-  new Cmdln({
+  tool({
     name: 'cp',
-    args: [{ name: 'src', variadic: true, required: true }, { name: 'dest' }],
+    args: { '<src...>': '', '<dest>': '' },
     run: ({ args }) => console.log(args),
   }),
 );

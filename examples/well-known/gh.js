@@ -1,11 +1,11 @@
 // A list with commas, whose items are checked and completed: `node gh.js pr list --json title,url`.
-import { Cmdln, command, main } from '@cmdstack/cmdln';
+import { command, main, tool } from '@cmdstack/cmdln/tool';
 
 const list = command({
-  options: [
-    { name: 'json', type: 'arrayOfString', delimiter: ',', choices: ['number', 'title', 'url'] },
-  ],
+  options: {
+    '--json <fields>': { multiple: true, delimiter: ',', choices: ['number', 'title', 'url'] },
+  },
   run: ({ opts }) => console.log(opts.json),
 });
 
-main(new Cmdln({ name: 'gh', commands: { pr: new Cmdln({ commands: { list } }) } }));
+main(tool({ name: 'gh', commands: { pr: tool({ commands: { list } }) } }));

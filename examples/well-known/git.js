@@ -1,21 +1,18 @@
 // An option whose value is optional, and paths after `--`: `node git.js log --color main -- src`.
-import { Cmdln, command, main } from '@cmdstack/cmdln';
+import { command, main, tool } from '@cmdstack/cmdln/tool';
 
 const WHEN = ['auto', 'always', 'never'];
 
 const log = command({
-  options: [{ name: 'color', type: 'string', choices: WHEN, preset: 'always', helpArg: 'WHEN' }],
-  args: [
-    { name: 'rev', optional: true },
-    { name: 'paths', afterDashes: true },
-  ],
+  options: { '--color[=when]': { choices: WHEN, preset: 'always' } },
+  args: { '[rev]': '', '-- [paths...]': '' },
   run: ({ opts, args }) => console.log(opts.color, args),
 });
 
 const commit = command({
-  options: [{ names: ['gpg-sign', 'S'], type: 'string', preset: 'default', helpArg: 'KEY' }],
-  args: [{ name: 'files', variadic: true }],
-  run: ({ opts, args }) => console.log(opts.gpg_sign, args),
+  options: { '-S, --gpg-sign[=key]': { preset: 'default' } },
+  args: { '[files...]': '' },
+  run: ({ opts, args }) => console.log(opts.gpgSign, args),
 });
 
-main(new Cmdln({ name: 'git', commands: { log, commit } }));
+main(tool({ name: 'git', commands: { log, commit } }));

@@ -1,13 +1,10 @@
 // Exactly one of two options: `node import.js --url https://example.com/data`.
-import { Cmdln, main } from '@cmdstack/cmdln';
+import { main, tool } from '@cmdstack/cmdln/tool';
 
 main(
-  new Cmdln({
+  tool({
     name: 'import',
-    options: [
-      { name: 'file', type: 'string', helpArg: 'FILE' },
-      { name: 'url', type: 'string', helpArg: 'URL' },
-    ],
+    options: { '--file <file>': '', '--url <url>': '' },
     oneOf: [['file', 'url']],
     run: ({ opts }) => console.log(opts.file ?? opts.url),
   }),

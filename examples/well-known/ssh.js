@@ -1,14 +1,14 @@
 // A count, a bounded number, and options that end at the first arg: `node ssh.js -vv host ls -v`.
-import { Cmdln, main } from '@cmdstack/cmdln';
+import { main, tool } from '@cmdstack/cmdln/tool';
 
 main(
-  new Cmdln({
+  tool({
     name: 'ssh',
-    options: [
-      { name: 'v', type: 'count' },
-      { name: 'p', type: 'integer', min: 1, max: 65535, default: 22, helpArg: 'PORT' },
-    ],
-    args: [{ name: 'host' }, { name: 'cmd', variadic: true }],
+    options: {
+      '-v': { type: 'count' },
+      '-p <port>': { type: 'integer', min: 1, max: 65535, default: 22 },
+    },
+    args: { '<host>': '', '[cmd...]': '' },
     interspersedOptions: false,
     run: ({ opts, args }) => console.log(opts.v, opts.p, args),
   }),

@@ -25,7 +25,8 @@ const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
 
 const BLOCKS = /^```(js|ts|console)\n([\s\S]*?)^```$/gm;
 const fileOf = (code) => /^\/\/ (\S+\.[jt]s)\n/.exec(code)?.[1];
-const runnable = (code) => code.replaceAll("'cmdstack/", "'@cmdstack/");
+const runnable = (code) =>
+  code.replaceAll("'cmdstack/", "'@cmdstack/").replaceAll("'cmdstack'", "'@cmdstack/cmdln/tool'");
 
 function project(files) {
   const folder = scratch({ 'package.json': '{ "type": "module" }', ...files });
@@ -115,6 +116,7 @@ test.each([
   'completion',
   'options',
   'cmdln',
+  'cmdln/tool',
   'cmdln/config',
   'cmdln/docs',
   'cmdln/testing',
@@ -122,7 +124,8 @@ test.each([
   'appshell/command',
   'mcp',
 ])('the manual names every export of %s', async (entry) => {
-  const classic = entry === 'cmdln' ? textOf('docs/classic.md') : '';
+  const classic =
+    entry === 'cmdln' ? textOf('docs/classic.md') + textOf('docs/earlier-forms.md') : '';
   const manual = textOf(`packages/${entry.split('/')[0]}/README.md`) + classic;
   const { internal, ...api } = (await import(`@cmdstack/${entry}`)).default;
   expect(Object.keys(api).filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
