@@ -93,3 +93,22 @@ main(new Cmdln({ commands: { cli, list } }));
 runCli(cli, [], { fakes: [where.fake({ url: 'y' })] });
 // @ts-expect-error
 where.fake({ url: 1 });
+
+// A key may hold nothing but a `complete` function, and a table nothing but keys.
+const lone = resource({ options: { '--zone <zone>': { complete: (word) => [word] } } });
+command({
+  args: { '<site>': { complete: async (_word, { open }) => [(await open(api)).url] } },
+  options: { '--tag <tag>': { complete: (word) => [word] } },
+  deps: { lone },
+  run({ args, opts, deps }) {
+    expectTypeOf(args).toEqualTypeOf<{ site: string }>();
+    expectTypeOf(opts).toEqualTypeOf<{ tag?: string }>();
+    expectTypeOf(deps.lone).toEqualTypeOf<{ zone?: string }>();
+    return [{ id: args.site, at: 1 }];
+  },
+  table: ['id', 'at'],
+});
+command({ run: ({ env }) => [{ id: env.ID }], table: ['id'] });
+// @ts-expect-error
+command({ run: ({ env }) => [{ id: env.ID }], table: ['di'] });
+command({ run: ({ env }) => (env.ID ? [{ id: 1 }] : undefined), table: ['id'] });

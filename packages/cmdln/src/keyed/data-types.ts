@@ -40,9 +40,12 @@ export type Column<Row> =
   | { readonly key: string; value(row: Row): unknown }
   | { readonly key: KeysOf<Row>; readonly value?: undefined };
 
-/** Intersected with a table, this fails it unless the handler gives objects. */
+/**
+ * Intersected with a table, this fails it unless the handler gives objects. With `unknown` as the first
+ * branch, the compiler would infer the rows from the table.
+ */
 export type RowCheck<Row> = unknown extends Row
-  ? unknown
+  ? object
   : [Extract<Row, number | string | boolean>] extends [never]
     ? unknown
     : Mistake<'with a table, run returns rows, which are objects; for a status, write exitStatus'>;

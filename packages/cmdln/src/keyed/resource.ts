@@ -1,6 +1,5 @@
 import {
   BaseParser,
-  type CheckedOptionKeys,
   type KeyValues,
   optionsFromKeys,
   refuseUnknownFields,
@@ -15,11 +14,11 @@ import { checkClashes } from '../spec/carried-options.js';
 import { checkSettings } from '../spec/check-settings.js';
 import type { DepValues, OpenContext, Resource, Resources } from './context-types.js';
 import { withAbilities } from './keyed-ways.js';
-import type { None, Options } from './settings-types.js';
+import type { None, Options, OptionsAs } from './settings-types.js';
 
 export interface ResourceSettings<Opts = Options, Deps = Resources, Value = unknown> {
   /** By usage key. A command that needs the resource accepts them. */
-  readonly options?: Opts & CheckedOptionKeys<Opts>;
+  readonly options?: OptionsAs<Opts>;
   /** The resources that `open` needs. */
   readonly deps?: Deps;
   /** Makes the value. Without it, the value is `opts`. */

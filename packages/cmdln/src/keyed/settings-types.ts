@@ -29,6 +29,9 @@ import type { Column, ItemOf, OutputSchema, RowCheck, RowOf } from './data-types
 export type Options = OptionKeys<Completer>;
 export type Args = ArgKeys<Completer>;
 
+/** Keys that hold only a `complete` function are inferred late, so `Options` gives that its parameters. */
+export type OptionsAs<Opts> = Opts & CheckedOptionKeys<Opts> & Options;
+
 /** For a setting that is left out. */
 export type None = Record<never, never>;
 
@@ -68,9 +71,9 @@ interface Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>
   extends SharedBasics,
     SettingSlips {
   /** By usage key: `{ '-o, --out <dir>': 'Where to write.' }`. */
-  readonly options?: Opts & CheckedOptionKeys<Opts>;
+  readonly options?: OptionsAs<Opts>;
   /** By usage key: `{ '<file>': 'What to read.' }`. */
-  readonly args?: ArgsKeys & CheckedArgKeys<ArgsKeys>;
+  readonly args?: ArgsKeys & CheckedArgKeys<ArgsKeys> & Args;
   /** The resources that the handler needs. It accepts their options, and gets their values. */
   readonly deps?: Deps;
   /** Sets of options of which exactly one must be given: `[['file', 'url']]`. */
