@@ -169,9 +169,6 @@ importers:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
         version: 0.18.5
-      '@clack/prompts':
-        specifier: ^1.9.0
-        version: 1.9.0
       '@cmdstack/appshell':
         specifier: workspace:^
         version: link:../packages/appshell
@@ -196,9 +193,6 @@ importers:
       node-sqlite3-wasm:
         specifier: ^0.8.60
         version: 0.8.60
-      ora:
-        specifier: ^9.4.1
-        version: 9.4.1
       publint:
         specifier: ^0.3.25
         version: 0.3.25

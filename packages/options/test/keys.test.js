@@ -18,6 +18,7 @@ function read(options, line, input) {
 test.each([
   [{ '-n, --dry, --dry-run': '' }, '--dry', { dryRun: true }],
   [{ '-x': '' }, '-x', { x: true }],
+  [{ '-d [port] ': '' }, '-d 1', { d: '1' }],
   [{ '--force': '' }, '--force=false', { force: false }],
   [{ '--no-cache': '' }, '', { cache: true }],
   [{ '--no-cache': '' }, '--no-cache', { cache: false }],

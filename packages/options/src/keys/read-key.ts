@@ -79,7 +79,7 @@ function readParts(usage: string): KeyParts {
 const read = new Map<string, KeyParts>();
 
 export function readKey(usage: string): KeyParts {
-  const parts = read.get(usage) ?? readParts(usage);
+  const parts = read.get(usage) ?? readParts(usage.trim());
   if (read.size < 10_000) read.set(usage, parts);
   return parts;
 }
