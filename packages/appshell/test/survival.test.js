@@ -93,6 +93,12 @@ describe.each(nodes())('on Node %s', (_, node) => {
       expect(await stillWorks()).not.toContain('never finished');
     });
 
+    test.each(['bar', 'bar > out'])('Ctrl-C in "%s" leaves no progress line', async (line) => {
+      await open({}, [node, TOOL, 'shell']);
+      await converse(`${line}\r`, 'Working', '\x03', '\n>');
+      expect(await stillWorks()).not.toContain('Working');
+    });
+
     test('a child has the terminal and its Ctrl-C', async () => {
       await open({}, [node, TOOL, 'shell']);
       await converse(

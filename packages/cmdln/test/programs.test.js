@@ -191,10 +191,15 @@ describe.each(nodes())('on Node %s', (_, node) => {
       );
     });
 
-    test('Ctrl-C works under a progress bar, and leaves none', async () => {
-      const converse = await open('t bar');
-      expect(await converse(/above\nWorking █+░+ 1\/4$/, '\x03', /130>$/)).not.toContain('Working');
-    });
+    test.each(['t bar', 't bar --json'])(
+      'Ctrl-C works under the bar of "%s", and leaves none',
+      async (line) => {
+        const converse = await open(line);
+        expect(await converse(/above\nWorking █+░+ 1\/4$/, '\x03', /130>$/)).not.toContain(
+          'Working',
+        );
+      },
+    );
   });
 });
 

@@ -1,6 +1,6 @@
 // The lines typed at a terminal, and the Ctrl-C of the command that runs between them.
 
-import { deliverSignals } from '@cmdstack/cmdln/internal';
+import { deliverSignals, inDiversion } from '@cmdstack/cmdln/internal';
 import { INTERRUPTED, type Line, type LineSource, type ReadRequest } from '../input/line-source.js';
 import type { Editor, EditorSettings, TabResult } from './editor.js';
 import { Keyboard } from './keyboard.js';
@@ -93,7 +93,8 @@ export class Terminal implements LineSource {
       this.#editor.cancel(INTERRUPTED);
       return;
     }
-    this.screen.write('\n');
+    // Through the stream, so that a progress bar gets out of the way.
+    inDiversion(null, () => this.screen.stream.write('\n'));
     this.keyboard.flush();
     this.onInterrupt?.();
   }

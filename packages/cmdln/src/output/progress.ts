@@ -96,7 +96,8 @@ class Display {
       host.onProgress(task.text, sum('count'), sum('total') || undefined);
       return;
     }
-    const line = this.#line ?? new StatusLine(stderr, [stderr, stdout].filter(isTerminal));
+    const outputs = stderr === process.stderr ? [stdout, process.stdout] : [stdout];
+    const line = this.#line ?? new StatusLine(stderr, [stderr, ...outputs].filter(isTerminal));
     this.#line = line;
     this.run.hideProgress = () => line.pause();
     line.show(lineOf(task, (stderr as NodeJS.WriteStream).columns || 80));

@@ -1,6 +1,8 @@
 // A line at the bottom of a terminal. What is printed meanwhile appears above it. The cursor is never
 // hidden, as a process that is killed could not give it back.
 
+import { destinationOf } from '../process/diversion.js';
+import { isTerminal } from '../process/output.js';
 import { replaceMethod } from '../process/replace-method.js';
 
 const CLEAR = '\r\x1b[K';
@@ -13,16 +15,18 @@ export class StatusLine {
   /** Whether other output has left the cursor inside a line, which must not be wiped. */
   #isMidLine = false;
   #pauses = 0;
-  /** A write to stdout may be diverted to stderr, and so pass through here twice. */
+  /** A write that is diverted to stderr, ours too, comes through here again. */
   #isPassing = false;
 
   /** `streams` are all that lead to the terminal. */
   constructor(terminal: NodeJS.WritableStream, streams: readonly NodeJS.WritableStream[]) {
     const write = terminal.write.bind(terminal);
-    this.#write = (text) => write(text);
+    this.#write = (text) => this.#passing(() => write(text));
     this.#restorers = [...new Set(streams)].map((stream) =>
       replaceMethod(stream, 'write', (original, args) =>
-        this.#above(() => original(...args), args[0]),
+        isTerminal(destinationOf(stream))
+          ? this.#above(() => original(...args), args[0])
+          : original(...args),
       ),
     );
     process.on('exit', this.#hide);
@@ -60,13 +64,20 @@ export class StatusLine {
   #above(write: () => unknown, chunk: unknown): unknown {
     const last = (chunk as string | Uint8Array | undefined)?.at?.(-1);
     if (this.#isPassing || last === undefined) return write();
-    this.#isPassing = true;
     try {
       this.#hide();
-      return write();
+      return this.#passing(write);
     } finally {
       this.#isMidLine = last !== '\n' && last !== 10;
       this.show(this.#text);
+    }
+  }
+
+  #passing(write: () => unknown): unknown {
+    this.#isPassing = true;
+    try {
+      return write();
+    } finally {
       this.#isPassing = false;
     }
   }

@@ -110,6 +110,7 @@ export async function spawnProgram(
   checkSettings('spawn', { program, words }, { program: 'a string', words: 'a list of strings' });
   const { stdout, stderr, signal } = io;
   signal.throwIfAborted();
+  const showProgress = run.hideProgress?.();
   let child: ChildProcess;
   try {
     child = start(program, words, {
@@ -118,6 +119,7 @@ export async function spawnProgram(
       stdio: [inputFor(run), outputFor(stdout), outputFor(stderr)],
     });
   } catch (error) {
+    showProgress?.();
     throw cannotRun(program, error as Error, cwd);
   }
   const exited = new Promise((resolve, reject) => {
@@ -138,7 +140,6 @@ export async function spawnProgram(
     );
   };
   signal.addEventListener('abort', stop);
-  const showProgress = run.hideProgress?.();
   try {
     await inForeground(child, exited);
     await Promise.all([emptied(child.stdout, signal), emptied(child.stderr, signal)]);
