@@ -86,13 +86,19 @@ test('the status is 1 for a breaking change, which is listed first, and 2 for tr
     }),
     'new.json': await json({ ...option('-b'), aliases: ['g'], args: { '<file>': '' } }),
     'package.json': '{ "name": "t" }',
+    'damaged.json': (await json(option('-a <a>', { choices: ['x'] }))).replace('["x"]', '7'),
   });
   expect(kit('diff old.json reworded.json', cwd)).toEqual({ status: 0, stdout: '', stderr: '' });
   expect(kit('diff old.json new.json', cwd)).toMatchObject({
     status: 1,
     stdout: 'breaking\tt go\t-a is gone\nsafe\tt\tthe command g is new\nsafe\tt go\t-b is new\n',
   });
-  for (const line of ['old.json', 'old.json gone.js', 'old.json package.json'])
+  for (const line of [
+    'old.json',
+    'old.json gone.js',
+    'old.json package.json',
+    'damaged.json damaged.json',
+  ])
     expect(kit(`diff ${line}`, cwd).status).toBe(2);
 });
 

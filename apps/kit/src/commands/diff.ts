@@ -1,4 +1,4 @@
-import { command } from '@cmdstack/cmdln/tool';
+import { CliError, command } from '@cmdstack/cmdln/tool';
 import { changesOf } from '../diff/compare-commands.js';
 import { loadSpec } from '../tools/load-spec.js';
 
@@ -12,7 +12,14 @@ export default command({
     '<new>': { desc: 'The same, for the new version.', type: 'path' },
   },
   examples: ['{{name}} {{cmd}} released.json dist/cli.js'],
-  run: async ({ args }) => changesOf(await loadSpec(args.old), await loadSpec(args.new)),
+  async run({ args }) {
+    const [old, now] = [await loadSpec(args.old), await loadSpec(args.new)];
+    try {
+      return changesOf(old, now);
+    } catch (cause) {
+      throw new CliError('a description is damaged', { code: 'Load', exitStatus: 2, cause });
+    }
+  },
   table: ['kind', 'command', 'change'],
   exitStatus: ({ kind }) => (kind === 'breaking' ? 1 : 0),
 });
