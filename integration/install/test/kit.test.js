@@ -36,5 +36,7 @@ test('a new project installs, tests, builds and packs, and its program runs', {
   expect(bashOffers(notes('completion bash').stdout, ['notes add -t w'], settings)).toEqual([
     ['work'],
   ]);
-  expect(readdirSync(join(cwd, 'share/man/man1'))).toContain('notes-add.1');
+  const pages = readdirSync(join(folder, 'dist/docs')).filter((file) => file.endsWith('.1'));
+  expect(pages).toContain('notes-add.1');
+  expect(readdirSync(join(cwd, 'share/man/man1'))).toEqual(pages);
 });

@@ -31,7 +31,8 @@ function manifestOf(name: string, from: string) {
     type: 'module',
     bin: { [name]: 'dist/main.cjs' },
     files: ['dist'],
-    directories: { man: 'dist/docs' },
+    // npm reads `directories.man` only when it publishes, and not when it installs a tarball.
+    man: ['', '-add', '-list', '-completion'].map((page) => `dist/docs/${name}${page}.1`),
     engines: { node: '^20.19 || >=22.12' },
     scripts: {
       build: 'tsc && rolldown -c && cmdstack docs dist/cli.cjs --out dist/docs',
