@@ -32,6 +32,12 @@ export function nodes() {
   return [[process.version, process.execPath], ...(has(node24) ? [['v24', node24]] : [])];
 }
 
+/** Those and the newest, for the tests on a terminal, as readline changes from one to the next. */
+export function terminalNodes() {
+  const newest = toolPath('node-26/bin/node');
+  return [...nodes(), ...(has(newest) ? [['v26', newest]] : [])];
+}
+
 const folders = [];
 afterAll(() => {
   for (const folder of folders) rmSync(folder, { recursive: true, force: true });

@@ -1,11 +1,11 @@
 // The terminal belongs to the command while it runs, and the shell survives what the command does.
 import { describe, expect, test } from 'vitest';
-import { has, nodes } from '../../../test-support/programs.js';
+import { has, terminalNodes } from '../../../test-support/programs.js';
 import { SHELL, shellOnTerminal } from './on-terminal.js';
 
 const [CTRL_C, CTRL_D] = ['\x03', '\x04'];
 
-describe.runIf(has('tmux')).each(nodes())('on Node %s', (_, node) => {
+describe.runIf(has('tmux')).each(terminalNodes())('on Node %s', (_, node) => {
   const { open, converse, terminal } = shellOnTerminal(node);
   const stillWorks = () => converse('echo on\r', '["on"]\n>');
 

@@ -3,13 +3,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Shell } from '@cmdstack/appshell';
 import { describe, expect, test } from 'vitest';
-import { atHome, exec, has, nodes, scratch } from '../../../test-support/programs.js';
+import { atHome, exec, has, scratch, terminalNodes } from '../../../test-support/programs.js';
 import { shellOnTerminal } from './on-terminal.js';
 import { outcome, pipedShell } from './piped.js';
 
 const TOOL = join(import.meta.dirname, 'fixtures/rough-tool.js');
 
-describe.each(nodes())('on Node %s', (_, node) => {
+describe.each(terminalNodes())('on Node %s', (_, node) => {
   function piped(input, files) {
     const cwd = scratch(files);
     const read = (file) => existsSync(join(cwd, file)) && readFileSync(join(cwd, file), 'utf8');

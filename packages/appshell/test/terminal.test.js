@@ -2,12 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { has, nodes, scratch } from '../../../test-support/programs.js';
+import { has, scratch, terminalNodes } from '../../../test-support/programs.js';
 import { SHELL, shellOnTerminal } from './on-terminal.js';
 
 const [CTRL_C, CTRL_D, UP, LEFT] = ['\x03', '\x04', '\x1b[A', '\x1b[D'];
 
-describe.runIf(has('tmux')).each(nodes())('on Node %s', (_, node) => {
+describe.runIf(has('tmux')).each(terminalNodes())('on Node %s', (_, node) => {
   const { open, converse, terminal } = shellOnTerminal(node);
 
   test('lines are edited, and a paste runs each line in order', async () => {

@@ -1,12 +1,12 @@
 // `runLoop` and `shellCommand`, each as a process.
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { atHome, exec, nodes, scratch, start } from '../../../test-support/programs.js';
+import { atHome, exec, scratch, start, terminalNodes } from '../../../test-support/programs.js';
 
 const TOOL = fileURLToPath(new URL('fixtures/loop-tool.js', import.meta.url));
 const FULL = 'tool: error: cannot write the output: ENOSPC: no space left on device, write\n';
 
-describe.each(nodes())('on Node %s', (_, node) => {
+describe.each(terminalNodes())('on Node %s', (_, node) => {
   function sh(line, input, env, files) {
     const cwd = scratch(files);
     return exec('sh', ['-c', `"$0" "$1" ${line}`, node, TOOL], {

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { runCli } from '@cmdstack/cmdln/testing';
 import { command, tool } from '@cmdstack/cmdln/tool';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { exec, has, nodes, scratch, start } from '../../../test-support/programs.js';
+import { exec, has, scratch, start, terminalNodes } from '../../../test-support/programs.js';
 import { openTerminal } from '../../../test-support/terminal.js';
 import { echo, run, toolOf } from './keyed-tools.js';
 
@@ -111,7 +111,7 @@ describe('external commands', () => {
   });
 });
 
-describe.each(nodes())('on Node %s', (_, node) => {
+describe.each(terminalNodes())('on Node %s', (_, node) => {
   test('on SIGTERM the child cleans up, and then the command ends by that signal', async () => {
     const script =
       'trap "sleep 0.3; echo cleaned; exit" TERM; echo ready; while :; do sleep 0.05; done';
@@ -204,7 +204,7 @@ describe.each(nodes())('on Node %s', (_, node) => {
 });
 
 test('Tab works under --permission, which allows no threads', () => {
-  const [, node] = nodes().at(-1);
+  const [, node] = terminalNodes().at(-1);
   const flag =
     node === process.execPath && process.version < 'v22'
       ? '--experimental-permission'

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { command } from '@cmdstack/cmdln';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { exec, has, nodes } from '../../../test-support/programs.js';
+import { exec, has, terminalNodes } from '../../../test-support/programs.js';
 import { openTerminal } from '../../../test-support/terminal.js';
 import { echo, run, tool } from './tools.js';
 
@@ -53,7 +53,7 @@ test('with no terminal nothing waits, and nothing is taken as yes', () => {
   });
 });
 
-describe.runIf(has('tmux')).each(nodes())('on a terminal, on Node %s', (_, node) => {
+describe.runIf(has('tmux')).each(terminalNodes())('on a terminal, on Node %s', (_, node) => {
   async function open(words, question) {
     const script = `trap : INT; before=$(stty -g); out=$("$0" "$1" ${words}); status=$?
       [ "$before" = "$(stty -g)" ] && echo "restored $status:" $out; sleep 60`;
