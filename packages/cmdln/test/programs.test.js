@@ -168,6 +168,10 @@ describe.each(terminalNodes())('on Node %s', (_, node) => {
         'G',
         /END/,
         '\x1a',
+        // bash's own notice may land on the pager's screen, and go with it.
+        /exec less n'/,
+        'jobs\r',
+        /jobs\n/,
         /Stopped[\s\S]*>$/,
         'fg\r',
         /END/,
