@@ -74,7 +74,7 @@ export class Shell {
   dialect: Dialect;
   stopOnError: boolean;
   maxCommandSize: number;
-  /** It is unchecked, as a subclass may have a field of this name for something else. */
+  /** Its type is `any`, as some programs read it as the setting, and some subclasses declare a field of this name for something else. */
   declare operators: ReturnType<JSON['parse']>;
 
   constructor(settings: ShellSettings = {}) {

@@ -28,6 +28,7 @@ export {
   type SignalName,
 } from './process/signals.js';
 export { catchStrays } from './process/strays.js';
+export { childStatus, systemReason } from './process/system.js';
 export { userFolders } from './process/user-folders.js';
 export { endSession, startSession } from './resources/session.js';
 export { outputFailure } from './run/run-to-end.js';

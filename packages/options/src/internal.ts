@@ -9,15 +9,13 @@ export type { HelpSettings } from './help/option-help.js';
 export { argsFromKeys } from './keys/arg-keys.js';
 export type { ArgKeyValues, KeyNames, KeyValues } from './keys/infer-keys.js';
 export type {
-  ArgFields,
   ArgKeys,
   CheckedArgKeys,
   CheckedOptionKeys,
   Mistake,
-  OptionFields,
   OptionKeys,
 } from './keys/key-types.js';
-export { type Advice, refuseUnknownFields } from './keys/mistakes.js';
+export { refuseUnknownFields } from './keys/mistakes.js';
 export { optionsFromKeys, underHeadings } from './keys/option-keys.js';
 export { camelCase } from './keys/read-key.js';
 export { BaseParser } from './parse/base-parser.js';
@@ -58,6 +56,5 @@ export type {
   ParseInput,
   ParseNotes,
   PassedOn,
-  Source,
 } from './values/parse-input.js';
 export { plainValues, sourceOf } from './values/source-of.js';

@@ -1,5 +1,6 @@
 // Options are matched by their flags, wherever they are declared, so a new name beside the old is safe.
 import type { CommandSpec, OptionSpec } from '@cmdstack/completion';
+import { flagOf } from '@cmdstack/options/internal';
 import { compareValues } from './compare-values.js';
 import { breaking, type Finding, missingFrom, safe } from './finding.js';
 
@@ -11,8 +12,6 @@ export interface Side {
   readonly spec: CommandSpec;
   readonly inherited: Flags;
 }
-
-const flagOf = (name: string) => (name.length === 1 ? `-${name}` : `--${name}`);
 
 function flagsOf({ names, negatable }: OptionSpec): string[] {
   return names.flatMap((name) =>

@@ -1,5 +1,4 @@
-import { getSystemErrorMap } from 'node:util';
-import { brand, UsageError } from '@cmdstack/cmdln/internal';
+import { brand, systemReason, UsageError } from '@cmdstack/cmdln/internal';
 
 /** Throw it from an action or a hook to end `run()`. */
 export class Quit extends Error {
@@ -56,8 +55,8 @@ export class ReaderLeft extends Error {
 }
 
 export function fileError(verb: 'read' | 'write', file: string, cause: unknown): Error {
-  const { errno = 0, code, message } = cause as NodeJS.ErrnoException;
-  const reason = getSystemErrorMap().get(errno)?.[1] ?? message;
+  const { code } = cause as NodeJS.ErrnoException;
+  const reason = systemReason(cause as Error);
   return Object.assign(new Error(`cannot ${verb} "${file}": ${reason}`), { code });
 }
 

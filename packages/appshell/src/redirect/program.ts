@@ -1,7 +1,7 @@
 // Runs the text after `|` or `!` in the system's shell.
 import type { ChildProcess } from 'node:child_process';
-import { constants } from 'node:os';
 import type { Writable } from 'node:stream';
+import { childStatus } from '@cmdstack/cmdln/internal';
 import { ReaderLeft } from '../errors/shell-errors.js';
 import { Sink } from './sink.js';
 
@@ -30,11 +30,7 @@ export function startProgram(
   child.stdout?.pipe(stdout, { end: false });
   child.stderr?.pipe(stderr, { end: false });
   const ended = new Promise<number>((resolve, reject) => {
-    child
-      .on('error', reject)
-      .on('close', (status, signal) =>
-        resolve(status ?? 128 + constants.signals[signal ?? 'SIGKILL']),
-      );
+    child.on('error', reject).on('close', (status, signal) => resolve(childStatus(status, signal)));
   });
   // It is awaited only after the command.
   ended.catch(() => {});

@@ -1,5 +1,5 @@
 import type { CheckedOptions, NameSets } from '@cmdstack/options/internal';
-import type { SharedBasics } from '../spec/command-basics.js';
+import type { Effect, SharedBasics } from '../spec/command-basics.js';
 import type { Status } from '../spec/run-context.js';
 import type { ArgSpec, CheckedArgs, Entries } from '../spec/spec-types.js';
 import type { CommandContext, Hooks } from './context-types.js';
@@ -44,5 +44,5 @@ export interface CommandSettings<
    * What it does to the world. Only a command that says so is offered to agents. One that overwrites or
    * deletes is `'destructive'`, as `'write'` says that it only adds.
    */
-  readonly effect?: 'read' | 'write' | 'destructive';
+  readonly effect?: Effect;
 }

@@ -1,5 +1,7 @@
 // Reads a file's text as people save it.
 
+import { systemReason } from '../process/system.js';
+
 const LIMIT = 10 * 2 ** 20;
 
 /** It stops at the limit, as a pipe or a device may never end. */
@@ -8,8 +10,8 @@ function readBytes(file: string): Buffer {
   const descriptor = openSync(file, 'r');
   try {
     const chunks: Buffer[] = [];
+    const chunk = Buffer.allocUnsafe(2 ** 16);
     for (let size = 0; size <= LIMIT; ) {
-      const chunk = Buffer.allocUnsafe(2 ** 16);
       const count = readSync(descriptor, chunk);
       if (count === 0) return Buffer.concat(chunks);
       chunks.push(Buffer.from(chunk.subarray(0, count)));
@@ -46,9 +48,8 @@ export function readText(file: string): string {
   try {
     return decode(readBytes(file));
   } catch (error) {
-    const { errno, message } = error as NodeJS.ErrnoException;
-    if (errno === undefined) throw error;
-    const { getSystemErrorMap } = process.getBuiltinModule('node:util');
-    throw new Error(`cannot read the file: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
+    const cause = error as NodeJS.ErrnoException;
+    if (cause.errno === undefined) throw error;
+    throw new Error(`cannot read the file: ${systemReason(cause)}`);
   }
 }

@@ -27,7 +27,7 @@ export function replacer(tool: ToolRecord, name: Step | keyof Answers): Subclass
 }
 
 /** The commands under a tool, at any depth, as far as they are loaded. */
-export function recordsUnder({ records }: ToolRecord): CommandRecord[] {
+function recordsUnder({ records }: ToolRecord): CommandRecord[] {
   return [...records.values()].flatMap((listed) => {
     const record = listed.loaded ?? listed;
     return record.tool ? [record, ...recordsUnder(record.tool)] : record;

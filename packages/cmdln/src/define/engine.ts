@@ -1,6 +1,7 @@
 // The build makes a chunk for each set of entries that share files, and each chunk costs a start time.
 // Every entry, and every part that is imported on need, imports this, so that the engine is one chunk.
 import '../output/progress.js';
+import '../process/system.js';
 import '../process/user-folders.js';
 import '../output/view.js';
 import '../spec/tool-basics.js';

@@ -18,7 +18,7 @@ interface Outlet {
   items?: (() => ItemPrinter) | undefined;
 }
 
-export function isStream(data: unknown): data is AsyncIterable<unknown> {
+function isStream(data: unknown): data is AsyncIterable<unknown> {
   return typeof data === 'object' && data !== null && Symbol.asyncIterator in data;
 }
 

@@ -7,6 +7,7 @@ import { GRACE_PERIOD } from '../core/wait.js';
 import { CliError } from '../errors/cli-error.js';
 import { destinationOf } from '../process/diversion.js';
 import { drained } from '../process/output.js';
+import { childStatus, systemReason } from '../process/system.js';
 import type { Env } from '../process/user-folders.js';
 import { checkSettings } from '../spec/check-settings.js';
 import type { Io } from '../spec/run-context.js';
@@ -43,12 +44,11 @@ function cannotRun(
   const fs = process.getBuiltinModule('node:fs');
   const isLost = cwd !== undefined && !fs.existsSync(cwd);
   const isMissing = cause.code === 'ENOENT' && !isLost;
-  const { getSystemErrorMap } = process.getBuiltinModule('node:util');
   const reason = isLost
     ? `there is no folder ${quoted(cwd)}`
     : isMissing
       ? 'it was not found'
-      : (getSystemErrorMap().get(cause.errno ?? 0)?.[1] ?? cause.message);
+      : systemReason(cause);
   const settings = { code: cause.code ?? 'Spawn', exitStatus: isMissing ? 127 : 126 };
   return new CliError(`cannot run ${quoted(program)}: ${reason}`, settings);
 }
@@ -150,6 +150,5 @@ export async function spawnProgram(
     showProgress?.();
   }
   signal.throwIfAborted();
-  const { signals } = process.getBuiltinModule('node:os').constants;
-  return child.exitCode ?? 128 + signals[child.signalCode ?? 'SIGKILL'];
+  return childStatus(child.exitCode, child.signalCode);
 }

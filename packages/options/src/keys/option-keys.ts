@@ -1,6 +1,7 @@
 // Turns an object of usage keys into the list of specs that the parser reads.
 
 import { FORM, type Form, formOf } from '../spec/form.js';
+import { isTuple } from '../spec/option-word.js';
 import type { OptionEntry, OptionSpec } from '../types/option-spec.js';
 import { collects, findType } from '../types/registry.js';
 import { checkKeys, fieldsOf, isPathType, keyError } from './fields.js';
@@ -17,7 +18,7 @@ function checkType(usage: string, type: string, { helpArg, most, negates }: KeyP
   if (found?.takesArg === false && helpArg !== undefined) {
     throw keyError('option', usage, `type "${type}" takes no value; leave out the placeholder`);
   }
-  if (collects(found) && most > 1 && most < Infinity) {
+  if (collects(found) && isTuple({ most })) {
     throw keyError('option', usage, `type "${type}" needs one placeholder, such as <pairs...>`);
   }
 }

@@ -14,8 +14,6 @@ export interface ParseNotes {
   dashesAt?: number | undefined;
   /** Gets the words of each use of an option that has another `owner`. */
   readonly passedOn?: PassedOn[] | undefined;
-  /** Whether to skip the options' schemas. */
-  readonly skipsSchemas?: boolean | undefined;
   /** The file that gave a config key, such as `config.db.limit`. */
   readonly fileOf?: ((label: string) => ConfigFile | undefined) | undefined;
   /** Gets each fault in config that does not stop the parse. */
