@@ -3,12 +3,15 @@ import './parts/texts.js';
 export { default as dashdash } from '@cmdstack/options';
 export { main } from './compat/classic-main.js';
 export type { Callback, HandlerProperties } from './compat/classic-types.js';
+export type {
+  CmdlnSettings,
+  CommandContext,
+  CommandSettings,
+  HookContext,
+} from './compat/cmdln.js';
 export { Cmdln } from './compat/cmdln.js';
-export type { CommandSettings } from './compat/command-settings.js';
-export type { CommandContext, HookContext } from './compat/context-types.js';
 export { alias, help, option } from './compat/decorators.js';
 export { command, completionCommand } from './compat/list-command.js';
-export type { CmdlnSettings } from './compat/tool-settings.js';
 export { errHelpFromErr, nameFromErr } from './core/origin.js';
 export type { RunSettings } from './core/run-settings.js';
 export { default } from './default-export.js';

@@ -1,5 +1,5 @@
 // The entry for new programs. It reaches no classic code, and imports help and the like on need.
-import './define/engine.js';
+
 import { sourceOf } from '@cmdstack/options/internal';
 import { lazy } from './define/lazy.js';
 import { CliError } from './errors/cli-error.js';
@@ -8,6 +8,7 @@ import { completionCommand } from './keyed/completion-command.js';
 import { main } from './keyed/main.js';
 import { resource } from './keyed/resource.js';
 import { tool } from './keyed/tool.js';
+import './define/engine.js';
 
 export type { RunSettings } from './core/run-settings.js';
 export type { AnyTool } from './core/tool-face.js';

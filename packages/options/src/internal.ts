@@ -1,5 +1,6 @@
 // What cmdstack's own packages share. It may change in any release. It is also the lean way in, as it
 // reaches neither dashdash's help nor the completion scripts.
+
 export { brand } from './copies/brand.js';
 export { processWide } from './copies/process-wide.js';
 export { OptionParseError, type ParseErrorCode } from './errors/parse-error.js';
@@ -7,6 +8,7 @@ export { describeSpecs } from './help/describe-options.js';
 export { valuesText } from './help/flags.js';
 export type { HelpSettings } from './help/option-help.js';
 export { argsFromKeys } from './keys/arg-keys.js';
+export type { CheckedOptions } from './keys/checked-options.js';
 export type { ArgKeyValues, KeyNames, KeyValues } from './keys/infer-keys.js';
 export type {
   ArgKeys,
@@ -21,7 +23,7 @@ export { camelCase } from './keys/read-key.js';
 export { BaseParser } from './parse/base-parser.js';
 export { valueReader } from './parse/parse-value.js';
 export { isSection } from './rules/read-config.js';
-export type { CheckedOptions, CheckedValueSpec } from './spec/checked-types.js';
+export type { CheckedList, CheckedValueSpec } from './spec/checked-types.js';
 export { formOf, typeOf, withForm } from './spec/form.js';
 export type { KeyOfName, OptionValues, Shown, ValueOf } from './spec/infer.js';
 export type { NameSets } from './spec/name-sets.js';

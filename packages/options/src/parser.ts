@@ -6,12 +6,11 @@ import {
 import type { ParserResult } from './compat/dashdash-types.js';
 import { describeSpecs } from './help/describe-options.js';
 import { type HelpSettings, optionHelp } from './help/option-help.js';
+import type { CheckedOptions, Definition } from './keys/checked-options.js';
 import type { KeyNames, KeyValues } from './keys/infer-keys.js';
-import type { CheckedOptionKeys, OptionKeys } from './keys/key-types.js';
 import { optionsFromKeys, underHeadings } from './keys/option-keys.js';
 import { BaseParser, type BaseSettings, grammarOf } from './parse/base-parser.js';
 import { isSection } from './rules/read-config.js';
-import type { CheckedOptions } from './spec/checked-types.js';
 import type { Shown } from './spec/infer.js';
 import type { NameSets } from './spec/name-sets.js';
 import type { OptionEntry } from './types/option-spec.js';
@@ -25,21 +24,12 @@ type SetsOf<Options> = Options extends readonly unknown[]
   ? NameSets<Options>
   : readonly (readonly KeyNames<Options>[])[];
 
-type Definition = readonly OptionEntry[] | OptionKeys;
-
-/** With an inline function among them, the compiler checks the options once before it has inferred them. */
-type Checked<Options> = [Definition] extends [Options]
-  ? Options
-  : [Options] extends [OptionKeys]
-    ? Options & CheckedOptionKeys<Options>
-    : CheckedOptions<Options>;
-
 export interface ParserSettings<
   Options = readonly OptionEntry[],
   OneOf extends NameSets = NameSets,
 > {
   /** Usage keys, such as `{ '-o, --out <dir>': 'Where to write.' }`, or a list of specs. */
-  readonly options: Checked<Options>;
+  readonly options: CheckedOptions<Options>;
   /** Sets of options of which exactly one must be given: `[['file', 'url']]`. */
   readonly oneOf?: (OneOf & NoInfer<SetsOf<Options>>) | undefined;
   /** Sets of options of which at least one must be given. */

@@ -1,12 +1,13 @@
 // cmdln's methods have no parameter for the run that they are part of. When a subclass's code calls
 // one, as in `this.do_help(…)`, the run is found here.
+
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import { processWide } from '@cmdstack/options/internal';
 import type { Scope, ToolRecord } from '../core/records.js';
 import { Run } from '../core/run.js';
 import { childScope, lineage } from '../core/scope.js';
 import { toolOf } from '../core/tool-record.js';
-import type { Cmdln } from './cmdln-type.js';
+import type { Instance } from './classic-types.js';
 
 // Made on first need: it slows every promise a little, and typed tools can do without.
 const ambient = processWide<{ storage?: AsyncLocalStorage<Scope> }>('ambient', {});
@@ -27,7 +28,7 @@ export function activeScope(tool: ToolRecord): Scope | undefined {
 }
 
 /** A tool's scope in the caller's run, or a new one if the run has not entered that tool. */
-export function scopeOf(cli: Cmdln): Scope {
+export function scopeOf(cli: Instance): Scope {
   const tool = toolOf(cli);
   const active = activeScope(tool);
   if (active) return active;

@@ -10,9 +10,8 @@ import { asError, asThrown, bugs } from '../errors/thrown.js';
 import { prepareIdleWatch } from '../process/idle.js';
 import type { Answers } from '../spec/command-facts.js';
 import { withinScope } from './ambient-scope.js';
-import type { Callback } from './classic-types.js';
+import type { Callback, Instance } from './classic-types.js';
 import { classicWays } from './classic-ways.js';
-import type { Cmdln } from './cmdln-type.js';
 
 /** What a callback says, when it is no error. */
 type Outcome = false | undefined;
@@ -110,7 +109,7 @@ export function askSubclass<Name extends keyof Answers>(
   subject: string | object,
 ): Answers[Name] {
   return withinScope(scope, () =>
-    (scope.tool.cli as Cmdln)[name](subject as string),
+    (scope.tool.cli as Instance)[name](subject as string),
   ) as Answers[Name];
 }
 

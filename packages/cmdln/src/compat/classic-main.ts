@@ -1,6 +1,6 @@
 import type { AnyTool } from '../core/tool-face.js';
 import { type MainSettings, startMain } from '../run/main.js';
-import type { Cmdln } from './cmdln-type.js';
+import type { Cmdln } from './cmdln.js';
 
 /** Runs a tool as the process's program: it reads `process.argv`, reports errors and sets the exit status. */
 export function main(cli: AnyTool, settings?: MainSettings): void;

@@ -16,8 +16,13 @@ import { dispatch, emptyLine, init, runTool } from '../run/run-tool.js';
 import { checkSettings } from '../spec/check-settings.js';
 import { ambientScopes, scopeOf } from './ambient-scope.js';
 import { answer } from './callbacks.js';
-import type { Callback, ClassicMethods, DispatchRequest, HelpFunction } from './classic-types.js';
-import type { Cmdln } from './cmdln-type.js';
+import type {
+  Callback,
+  ClassicMethods,
+  DispatchRequest,
+  HelpFunction,
+  Instance,
+} from './classic-types.js';
 
 const pagesFor = ({ ways }: { readonly ways: Ways }): Pages => ways.pages ?? texts;
 const pagesOf = ({ tool }: Scope) => pagesFor(tool);
@@ -38,7 +43,7 @@ async function runAlone(scope: Scope, argv: readonly string[]): Promise<void> {
   if (error) throw error;
 }
 
-function dispatchRequest(cli: Cmdln, request: DispatchRequest, callback: Callback) {
+function dispatchRequest(cli: Instance, request: DispatchRequest, callback: Callback) {
   checkSettings('dispatch', request, {
     subcmd: 'a string',
     argv: 'a list of strings',
@@ -56,7 +61,7 @@ function dispatchRequest(cli: Cmdln, request: DispatchRequest, callback: Callbac
   return answer(callback, () => dispatch(scopeOf(cli), subcmd, input));
 }
 
-export const classicMethods: ClassicMethods & ThisType<Cmdln> = {
+export const classicMethods: ClassicMethods & ThisType<Instance> = {
   main(argv, callback) {
     checkSettings('main', { argv }, { argv: 'a list of strings' });
     const { run, tool, parent, key } = scopeOf(this);

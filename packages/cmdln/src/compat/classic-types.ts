@@ -1,7 +1,10 @@
 // The API of npm's cmdln. Subclasses may replace any of the methods.
 
+import type { AnyShell, CommandSpec, ScriptSettings } from '@cmdstack/completion';
 import type { OptionEntry, ParsedOptions } from '@cmdstack/options/internal';
+import type { RunSettings } from '../core/run-settings.js';
 import type { HelpOpts, Listing } from '../spec/command-basics.js';
+import type { ToolFields } from '../spec/tool-fields.js';
 
 /** Ends a handler or hook: with an error, with nothing, or from `init` with `false` to stop there. */
 export type Callback = (error?: Error | false | null) => void;
@@ -86,3 +89,17 @@ export interface ClassicMethods {
     readonly aliases?: readonly string[];
   }): string;
 }
+
+export interface Methods {
+  /** Runs `args`, which lack the program's name, and reports an error. It resolves to the exit status. */
+  run(args: readonly string[], settings?: RunSettings): Promise<number>;
+  /** The tool as plain data, for completion and manuals. It loads every lazy command. */
+  describe(): Promise<CommandSpec>;
+  /** The same, but it loads nothing, so of a lazy command it has only what `lazy()` was told. */
+  describeSync(): CommandSpec;
+  /** The script that makes a shell complete this tool. It loads every lazy command. */
+  completion(shell?: AnyShell, settings?: Omit<ScriptSettings, 'shell'>): Promise<string>;
+}
+
+/** What this folder needs of a `Cmdln`. */
+export interface Instance extends Methods, ToolFields, ClassicMethods {}

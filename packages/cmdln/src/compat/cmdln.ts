@@ -1,37 +1,30 @@
-// The `Cmdln` class. It is here that a tool is found to be typed or classic, once.
-import { completionScript } from '@cmdstack/completion';
-import { Parser } from '@cmdstack/options';
-import type { NameSets, OptionEntry } from '@cmdstack/options/internal';
-import { originOf } from '../core/origin.js';
-import type { CommandRecord, Parts, Subclass, ToolRecord } from '../core/records.js';
-import { scopeAlone } from '../core/scope.js';
-import { attachTool } from '../core/tool-record.js';
-import { recordOf } from '../define/record-of.js';
-import { helpRecord, setUpCommands, toolOptions } from '../define/set-up-tool.js';
-import { scriptName, toolFields } from '../define/tool-fields.js';
-import { typedWays } from '../define/typed-ways.js';
-import { describeLoaded, describeUnloaded } from '../describe/describe.js';
-import { OptionError, UnknownCommandError, UsageError } from '../errors/error-classes.js';
-import { answerTab } from '../parts/answer-tab.js';
-import { texts } from '../parts/texts.js';
-import { runWords } from '../run/start-run.js';
-import { checkSettings } from '../spec/check-settings.js';
-import type { ToolFacts } from '../spec/command-facts.js';
-import type { ArgSpec } from '../spec/spec-types.js';
-import { TOOL_KINDS } from '../spec/tool-basics.js';
-import { askSubclass, callWithCallback } from './callbacks.js';
-import { classicMethods } from './classic-methods.js';
-import { classicWays } from './classic-ways.js';
-import type { Cmdln as Instance, Methods } from './cmdln-type.js';
-import type { CommandSettings } from './command-settings.js';
-import { findMethods } from './find-methods.js';
-import { listRunnable } from './list-command.js';
-import { methodRecord } from './method-record.js';
-import { optsProperty } from './opts-property.js';
-import type { CmdlnSettings } from './tool-settings.js';
+// `Cmdln`, and the public types that refer to it. The interface and the constructor are declared in one
+// module, because only then can a program augment the interface or name it in its own declarations.
+
+import type { Parser } from '@cmdstack/options';
+import type {
+  CheckedOptions,
+  NameSets,
+  OptionEntry,
+  OptionValues,
+  Order,
+  ParsedOptions,
+} from '@cmdstack/options/internal';
+import type { Command, Effect, Lazy, SharedBasics } from '../spec/command-basics.js';
+import type { Config, ConfigLoader } from '../spec/config-source.js';
+import type { RunContext, Status } from '../spec/run-context.js';
+import type { ArgSpec, ArgValues, CheckedArgs, Entries } from '../spec/spec-types.js';
+import type { ToolBasics } from '../spec/tool-basics.js';
+import type { ToolFields } from '../spec/tool-fields.js';
+import type { ClassicMethods, Methods } from './classic-types.js';
+import { Constructor } from './construct.js';
 
 /** A tool: a program, or a group of commands inside one. */
-export type Cmdln = Instance;
+export interface Cmdln extends Methods, ToolFields, ClassicMethods {
+  optParser: Parser;
+  /** The tool's own options in the run under way. */
+  opts: ParsedOptions;
+}
 
 export interface CmdlnConstructor {
   new <
@@ -47,85 +40,116 @@ export interface CmdlnConstructor {
   readonly prototype: Cmdln;
 }
 
-const parts: Parts = {
-  texts: () => texts,
-  completer: () => ({ answerTab }),
+export const Cmdln = Constructor as CmdlnConstructor;
+
+/** A first look at a tool's options: required ones may be missing. */
+type EarlyContext<Options extends Entries, Globals extends Entries> = Omit<
+  HookContext<Options, Globals>,
+  'opts' | 'command'
+> & {
+  readonly opts: Partial<ParsedOptions<Options>>;
 };
 
-const subclass: Subclass = {
-  helpMethod: classicMethods.do_help,
-  replaces: ({ cli }, name) => (cli as Cmdln)[name] !== classicMethods[name],
-  call: callWithCallback,
-  ask: askSubclass,
-  recordOf: (parent, name, handler, role) =>
-    typeof handler === 'function'
-      ? methodRecord(parent, name, handler)
-      : recordOf(parent, name, handler, role),
-};
-
-function* methodRecords(tool: ToolRecord): Generator<CommandRecord> {
-  const { do_help } = classicMethods;
-  for (const [name, method] of findMethods(tool.cli as Cmdln)) {
-    yield method === do_help ? helpRecord(tool, name) : subclass.recordOf(tool, name, method);
-  }
+export interface CmdlnSettings<
+  Options extends Entries = Entries,
+  Args extends readonly ArgSpec[] = readonly ArgSpec[],
+  Globals extends Entries = Entries,
+  OneOf extends NameSets = [],
+> extends SharedSettings<Options, Args, Globals, OneOf>,
+    ToolBasics {
+  /** The subcommands, by name. */
+  readonly commands?: Readonly<Record<string, Command | Lazy | Cmdln>>;
+  /** The handler for when no subcommand matches. It gets the tool's own options, and `args`. */
+  run?(context: CommandContext<Options, Args, Globals, OneOf>): Status;
+  /** Values for the options that no word or variable sets, or a function that loads them. */
+  readonly config?: Config | ConfigLoader<EarlyContext<Options, Globals>>;
+  /** Gives other words in place of those after the tool's options, before a command is chosen. */
+  rewrite?(
+    words: string[],
+    context: EarlyContext<Options, Globals>,
+  ): readonly string[] | undefined | PromiseLike<readonly string[] | undefined>;
 }
 
-// A class could not be called as `Cmdln.call(this, …)`.
-function construct(this: Cmdln, given?: CmdlnSettings): void {
-  const settings = given ?? {};
-  checkSettings<object>('Cmdln', settings, TOOL_KINDS);
-  const { commands, run, oneOf, anyOf } = settings;
-  const ways = (commands ?? run) ? typedWays : classicWays;
-  const facts = settings as ToolFacts;
-  const options = toolOptions(ways, facts);
-  const optParser = new Parser({ options, oneOf, anyOf, interspersed: false, strict: ways.strict });
-  const tool: ToolRecord = {
-    handle: this,
-    cli: this,
-    settings: facts,
-    ways,
-    parts,
-    subclass,
-    records: new Map(),
-    aliases: new Map(),
-    fallback: run && listRunnable(settings as CommandSettings, options),
-  };
-  attachTool(tool);
-  // `new Cmdln({ commands })` has no class name worth showing, so it takes that of its script.
-  const className = this.constructor.name.toLowerCase();
-  const name = (className === 'cmdln' && ways === typedWays && scriptName()) || className;
-  Object.assign(this, toolFields(facts, name), { options, optParser });
-  setUpCommands(tool, methodRecords(tool));
+/** The settings that a command and a tool have in common. */
+export interface SharedSettings<Options extends Entries, Args, Globals extends Entries, OneOf>
+  extends SharedBasics,
+    Hooks<Options, Globals> {
+  readonly options?: CheckedOptions<Options>;
+  /** Sets of options of which exactly one must be given: `[['file', 'url']]`. */
+  readonly oneOf?: OneOf & NoInfer<NameSets<Options>>;
+  /** Sets of options of which at least one must be given. */
+  readonly anyOf?: NoInfer<NameSets<Options>>;
+  readonly args?: CheckedArgs<Args>;
+  /** The options of the tools above, which give `globals` its type. */
+  readonly globals?: Globals;
 }
 
-export const Cmdln = Object.defineProperty(construct, 'name', {
-  value: 'Cmdln',
-}) as unknown as CmdlnConstructor;
+/** A Standard Schema, of which only the type that it describes matters here. */
+interface SchemaOf<Data> {
+  readonly '~standard': { readonly types?: { readonly output: Data } | undefined };
+}
 
-const methods: Methods & ThisType<Cmdln> = {
-  async run(args, settings = {}) {
-    return (await runWords(this, args, settings)).status;
-  },
+export interface CommandSettings<
+  Options extends Entries = Entries,
+  Args extends readonly ArgSpec[] = readonly ArgSpec[],
+  Globals extends Entries = Entries,
+  OneOf extends NameSets = [],
+  Result = Status,
+  Output = unknown,
+> extends SharedSettings<Options, Args, Globals, OneOf> {
+  /** The handler. It returns data if there is a `format`; otherwise a number that it returns is the exit status. */
+  run(context: CommandContext<Options, Args, Globals, OneOf>): Result;
+  /** Gives the text that people see for the handler's data. The command gains `--json`. */
+  format?(
+    value: Awaited<Result>,
+    context: CommandContext<Options, Args, Globals, OneOf>,
+  ): string | undefined | PromiseLike<string | undefined>;
+  /** A Standard Schema that describes that data, for agents. */
+  readonly output?: SchemaOf<Output>;
+  /**
+   * What it does to the world. Only a command that says so is offered to agents. One that overwrites or
+   * deletes is `'destructive'`, as `'write'` says that it only adds.
+   */
+  readonly effect?: Effect;
+}
 
-  async describe() {
-    return describeLoaded(scopeAlone(this));
-  },
+export interface SharedContext<
+  Options extends Entries,
+  Globals extends Entries,
+  OneOf extends NameSets = [],
+> extends RunContext {
+  /** The options of the command or tool that this code belongs to. */
+  readonly opts: ParsedOptions<Options, OneOf>;
+  /** The options of the tools above it. Of two with one key, the nearer counts. */
+  readonly globals: OptionValues<Globals> & { readonly _order: Order };
+  /** The top-level tool. */
+  readonly root: Cmdln;
+}
 
-  describeSync() {
-    return describeUnloaded(scopeAlone(this));
-  },
+export interface CommandContext<
+  Options extends Entries = Entries,
+  Args extends readonly ArgSpec[] = readonly ArgSpec[],
+  Globals extends Entries = Entries,
+  OneOf extends NameSets = [],
+> extends SharedContext<Options, Globals, OneOf> {
+  readonly args: ArgValues<Args>;
+}
 
-  async completion(shell, settings) {
-    return completionScript(await describeLoaded(scopeAlone(this)), { ...settings, shell });
-  },
-};
+export interface HookContext<Options extends Entries = Entries, Globals extends Entries = Entries>
+  extends SharedContext<Options, Globals> {
+  /** The name of the command that was chosen; `undefined` if none was. */
+  readonly command: string | undefined;
+}
 
-Object.assign(Cmdln.prototype, classicMethods, methods);
-Object.defineProperty(Cmdln.prototype, 'opts', optsProperty);
-
-for (const { prototype } of [OptionError, UsageError, UnknownCommandError]) {
-  prototype.cmdlnErrHelpFromErr = (error) => {
-    const origin = originOf(error);
-    return origin ? (origin.ways.reporter ?? texts).helpAfter(error, origin) : '';
-  };
+export interface Hooks<Options extends Entries = Entries, Globals extends Entries = Entries> {
+  /**
+   * Wraps the handler, for set-up and teardown. `next` runs it, and resolves to its status or rejects
+   * with its error. That outcome stands, unless this throws, or returns a number as the status.
+   */
+  around?(context: HookContext<Options, Globals>, next: () => Promise<number>): Status;
+  /**
+   * Sees an error from here or below before it is reported. Returning a number handles it, with that
+   * status; anything else passes it on. `opts` is empty if the options could not be read.
+   */
+  onError?(error: unknown, context: HookContext<Options, Globals>): Status;
 }

@@ -1,4 +1,4 @@
-import type { CheckedOptions, OptionEntry } from '@cmdstack/options/internal';
+import type { CheckedList, OptionEntry } from '@cmdstack/options/internal';
 import { builtInName } from '../spec/built-in-options.js';
 import type { HandlerProperties } from './classic-types.js';
 import { withClassicHelp } from './classic-ways.js';
@@ -35,7 +35,7 @@ export function alias(...names: string[]): Decorator {
 }
 
 /** Gives a `do_*` method an option. */
-export function option<const Spec extends OptionEntry>(...spec: CheckedOptions<[Spec]>): Decorator {
+export function option<const Spec extends OptionEntry>(...spec: CheckedList<[Spec]>): Decorator {
   const specs = spec as [Spec];
   // The options that it names may belong to decorators that have not run yet.
   detachedParser(specs);

@@ -1,7 +1,7 @@
-import type { Cmdln } from './cmdln-type.js';
+import type { Instance } from './classic-types.js';
 
 /** Each `do_*` method with its command's name, those of base classes first. */
-export function findMethods(cli: Cmdln): [string, unknown][] {
+export function findMethods(cli: Instance): [string, unknown][] {
   const prototypes: object[] = [];
   for (
     let each = Object.getPrototypeOf(cli);

@@ -1,7 +1,7 @@
 // The `command()` that takes lists of specs.
+
 import type { ScriptSettings } from '@cmdstack/completion';
-import type { NameSets, OptionEntry } from '@cmdstack/options/internal';
-import type { Runnable } from '../core/records.js';
+import type { NameSets } from '@cmdstack/options/internal';
 import {
   COMPLETION_TEXTS,
   INSTALL_HELP,
@@ -13,23 +13,12 @@ import { commandObject } from '../define/record-of.js';
 import { typedWays } from '../define/typed-ways.js';
 import { formatView } from '../output/view.js';
 import { printOrInstall } from '../parts/completion-work.js';
-import { type Definition, typedAction } from '../run/typed-action.js';
+import type { Definition } from '../run/typed-action.js';
 import { checkSettings } from '../spec/check-settings.js';
 import { type Command, SHARED_KINDS } from '../spec/command-basics.js';
 import type { ArgSpec, Entries } from '../spec/spec-types.js';
-import type { CommandSettings } from './command-settings.js';
-import type { CommandContext } from './context-types.js';
-
-/** What the engine runs for a list of specs: a command's, or those of a `Cmdln` with a `run`. */
-export function listRunnable(
-  settings: CommandSettings,
-  options: readonly OptionEntry[],
-  more?: Partial<Definition>,
-): Runnable {
-  const { args, oneOf, anyOf, globals } = settings;
-  const declaration = { args, oneOf, anyOf, ...more?.declaration };
-  return typedAction({ options, settings, globals, ...more, declaration });
-}
+import type { CommandContext, CommandSettings } from './cmdln.js';
+import { listRunnable } from './list-runnable.js';
 
 /** A command that `informs` runs as `help` does, with no config, required option or `around` hook. */
 function listCommand(settings: CommandSettings, informs = false): Command {

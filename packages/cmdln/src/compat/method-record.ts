@@ -6,21 +6,20 @@ import { nestedToolRecord } from '../define/record-of.js';
 import { OptionError } from '../errors/error-classes.js';
 import { runInHooks } from '../run/hooks.js';
 import { callWithCallback } from './callbacks.js';
-import type { HandlerProperties } from './classic-types.js';
+import type { HandlerProperties, Instance } from './classic-types.js';
 import { classicWays } from './classic-ways.js';
-import type { Cmdln } from './cmdln-type.js';
 
 function subclassRecord(
   { cli }: ToolRecord,
   name: string,
-  Subclass: new (parent: Cmdln) => Cmdln,
+  Subclass: new (parent: Instance) => Instance,
 ): CommandRecord {
   const misplaced = ['options', 'help'].find((field) => Object.hasOwn(Subclass, field));
   if (misplaced) {
     const path = `${cli.constructor.name}.prototype.do_${name}.${misplaced}`;
     throw new Error(`cannot set "${path}" property because "do_${name}" is a sub-Cmdln handler`);
   }
-  const nested = new Subclass(cli as Cmdln);
+  const nested = new Subclass(cli as Instance);
   for (const field in Subclass) {
     if (field !== 'super_') Reflect.set(nested, field, Reflect.get(Subclass, field));
   }
@@ -54,7 +53,7 @@ function methodAction(method: HandlerProperties): Action {
 export function methodRecord(parent: ToolRecord, name: string, handler: object): CommandRecord {
   const { prototype } = handler as { prototype?: object };
   if (prototype && 'handlerFromSubcmd' in prototype) {
-    return subclassRecord(parent, name, handler as new () => Cmdln);
+    return subclassRecord(parent, name, handler as new () => Instance);
   }
   return {
     name,

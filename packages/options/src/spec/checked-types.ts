@@ -100,7 +100,7 @@ type Corrected<Options> = {
   [Index in keyof Options]: CheckedSpec<Options[Index], Options[number & keyof Options]>;
 };
 
-/** The type for a parameter that takes options: `Options`, if each field fits its option's type. */
-export type CheckedOptions<Options> = [Options] extends [Corrected<Options>]
+/** `Options`, if each field fits its option's type. */
+export type CheckedList<Options> = [Options] extends [Corrected<Options>]
   ? Options
   : Corrected<Options>;
