@@ -1,6 +1,7 @@
 // What a config file says is what the command gets, and its errors give no secret away.
 import { join } from 'node:path';
 import { configFile } from '@cmdstack/cmdln/config';
+import JSON5 from 'json5';
 import { parse as parseToml } from 'smol-toml';
 import { expect, test, vi } from 'vitest';
 import { parse as parseYaml } from 'yaml';
@@ -24,25 +25,64 @@ const login = echo({
 
 function withFiles(files, settings, commands = { go }) {
   const folder = scratch(files);
-  const parsers = { '.toml': parseToml, '.yaml': parseYaml };
+  const parsers = { '.toml': parseToml, '.yaml': parseYaml, ...settings?.parsers };
   const config = configFile({
     files: Object.keys(files).map((name) => join(folder, name)),
-    parsers,
     ...settings,
+    parsers,
   });
   return Object.assign(toolOf(commands, { config }), { folder });
 }
 
 test.each([
-  ['a.json', '{ "go": { "tag": 1.10, "ratio": 1.1 } }'],
-  ['a.json', '{ "go": { "ids": [1, 1e3] } }'],
+  ['{ "tag": 1.10, "ratio": 1.10 }', { tag: '1.10', ratio: 1.1 }],
+  ['{ "ids": [1, 1e3, 12345678901234567890] }', { ids: ['1', '1e3', '12345678901234567890'] }],
+  ['{ "env": { "A.B": 2.50, "C": true } }', { env: { 'A.B': '2.50', C: 'true' } }],
+])('JSON gives a text option a number as it was written: %s', async (section, opts) => {
+  expect((await seen(withFiles({ 'a.json': `{ "go": ${section} }` }), 'go')).opts).toEqual(opts);
+});
+
+test('each key of a merged map is as its own file has it', async () => {
+  const cli = withFiles({
+    'a.json': '{"go":{"env":{"A":1.0,"B":1}}}',
+    'b.json': '{"go":{"env":{"B":2.0}}}',
+  });
+  expect((await seen(cli, 'go')).opts).toEqual({ env: { A: '1.0', B: '2.0' } });
+});
+
+test.each([
+  ['a.json5', '{go:{tag:8080}}', { tag: '8080' }],
+  ['a.toml', '[go.env]\nWORKERS = 1\n# was 1.0', { env: { WORKERS: '1' } }],
+  ['a.yaml', 'go:\n  env:\n    WORKERS: 1\n    # env was 1.0', { env: { WORKERS: '1' } }],
+])('%s gets no warning for %j', async (name, text, opts) => {
+  const cli = withFiles({ [name]: text }, { parsers: { '.json5': JSON5.parse } });
+  expect((await seen(cli, 'go')).opts).toEqual(opts);
+});
+
+test.each([
+  ['b.json', '{ "go": { "env": null } }', { tag: 'a' }],
+  ['b.json', '{ "go": null }', {}],
+  ['b.yaml', 'go:\n  env: null', { tag: 'a' }],
+  ['b.yaml', 'go: ~', {}],
+])('a null in %s clears what a weaker file has: %j', async (name, text, opts) => {
+  const cli = withFiles({
+    'a.json': '{ "go": { "tag": "a", "env": { "A": "1" } } }',
+    [name]: text,
+  });
+  expect((await seen(cli, 'go')).opts).toEqual(opts);
+});
+
+test.each([
   ['a.yaml', 'go:\n  tag: 01234'],
   ['a.yaml', 'go:\n  tag: 1.10\n  ratio: 1.1'],
   ['a.yaml', 'go:\n  ids:\n    - 0x10'],
   ['a.toml', '[go.env]\nA = 1.10'],
   ['a.toml', '[go]\ntag = 1_000'],
-])('a text that %s would change is refused: %j', async (name, text) => {
-  expect((await run(withFiles({ [name]: text }), 'go')).stderr).toContain('put it in quotes');
+])('a text that %s may have changed gets a warning: %j', async (name, text) => {
+  expect(await run(withFiles({ [name]: text }), 'go')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^warning: .*put it in quotes\n$/),
+  });
 });
 
 test.each([

@@ -5,12 +5,11 @@ const BLANK_OR_COMMENT = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
 const SCALAR = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[-+.\w]+/y;
 const MOST_DEPTH = 500;
 
-/** What the text says that its values do not. */
-export interface JsonNotes {
-  /** Each key that an object has twice, such as `db.limit`. */
-  readonly repeated: string[];
-  /** The keys that hold a number which is not written as it prints, such as `1.10`. */
-  readonly respelled: string[];
+export interface JsonSettings {
+  /** Gets each key that an object has twice, such as `db.limit`. */
+  onRepeatedKey?(key: string): void;
+  /** Whether a number is given as the text that it was written in. */
+  readonly numbersAsText?: boolean;
 }
 
 class Reader {
@@ -20,7 +19,7 @@ class Reader {
 
   constructor(
     private readonly text: string,
-    private readonly notes: JsonNotes,
+    private readonly settings: JsonSettings,
   ) {}
 
   document(): unknown {
@@ -71,7 +70,7 @@ class Reader {
     const key = this.#scalar() as string;
     if (!this.#take(':')) this.#fail('":"');
     this.#path.push(key);
-    if (seen.has(key)) this.notes.repeated.push(this.#path.join('.'));
+    if (seen.has(key)) this.settings.onRepeatedKey?.(this.#path.join('.'));
     seen.add(key);
     const value = this.#value(depth);
     this.#path.pop();
@@ -91,9 +90,7 @@ class Reader {
     try {
       const value = JSON.parse(written);
       this.#at += written.length;
-      if (typeof value === 'number' && String(value) !== written)
-        this.notes.respelled.push(this.#path.join('.'));
-      return value;
+      return typeof value === 'number' && this.settings.numbersAsText ? written : value;
     } catch {
       return this.#fail(
         this.text[this.#at] === '"'
@@ -104,6 +101,6 @@ class Reader {
   }
 }
 
-export function parseJson(text: string, notes: JsonNotes): unknown {
-  return new Reader(text, notes).document();
+export function parseJson(text: string, settings: JsonSettings): unknown {
+  return new Reader(text, settings).document();
 }

@@ -1,16 +1,28 @@
 // Turns a config file's text into values, by our reader of JSON or by a parser that we were handed.
 
-import { quoted } from '@cmdstack/options/internal';
+import { isSection, quoted } from '@cmdstack/options/internal';
 import { replaceMethod } from '../process/replace-method.js';
 import type { ConfigReader } from '../spec/config-source.js';
-import { type JsonNotes, parseJson } from './parse-json.js';
+import { parseJson } from './parse-json.js';
 
 export type Parsers = Readonly<Record<string, (text: string) => unknown>>;
 
 export interface Document {
   readonly values: unknown;
-  /** Whether the text has these numbers or dates, which stand under `key`, as they print. */
-  spells(key: string, values: readonly (number | Date)[]): boolean;
+  /** The value of a key such as `db.tag`, for a text option. */
+  asWritten(key: string, value: unknown): unknown;
+  /** Whether a key is `null` only because nothing stands after it, as YAML has it for a section of comments. */
+  isBlank(name: string): boolean;
+}
+
+/** The value at a path of keys that are joined by dots. A key may hold a dot itself. */
+export function valueAt(values: unknown, path: string): unknown {
+  if (!isSection(values)) return undefined;
+  if (Object.hasOwn(values, path)) return values[path];
+  return Object.entries(values)
+    .filter(([key]) => path.startsWith(`${key}.`))
+    .map(([key, value]) => valueAt(value, path.slice(key.length + 1)))
+    .find((value) => value !== undefined);
 }
 
 /** What a parser says, with its line if it gives one. It may quote the file, which may hold a secret. */
@@ -27,23 +39,76 @@ function reasonOf(thrown: unknown, isWary: boolean, instead: string): string {
   return (at === undefined ? '' : `line ${at}: `) + (isWary ? instead : first);
 }
 
+const STRING_OR_COMMENT = /"[^"\n]*"(?! *[:=])|'[^'\n]*'(?! *[:=])|(?:^|\s)(?:#|\/\/).*/gm;
+const WORD = /\d{4}-\d\d-\d\d[\w:.+-]*|[\w.+-]+/g;
+
+/** For each word outside the strings and comments of a text, the words of each line that it stands on. */
+function indexWords(text: string): Map<string, Set<string>[]> {
+  const linesOf = new Map<string, Set<string>[]>();
+  for (const line of text.replace(STRING_OR_COMMENT, ' ').split('\n')) {
+    const words = new Set(line.match(WORD));
+    for (const word of words) {
+      if (!linesOf.get(word)?.push(words)) linesOf.set(word, [words]);
+    }
+  }
+  return linesOf;
+}
+
 /**
- * A handed parser does not say how a number was written. It has changed if it stands in the text only in
- * another spelling, or if a line with its key has it in one.
+ * Whether a number or a date may have been written in another way than it prints. A program's parser
+ * does not say, so this looks at the words on the lines of the key, and then at all the others.
  */
-function spelledIn(text: string): Document['spells'] {
-  let words: Set<string> | undefined;
-  const wordsOf = (part: string) => part.match(/[-+]?[\w.]+(?:[-+:][\w.]+)*/g) ?? [];
-  return (key, values) => {
-    words ??= new Set(text.split(/: |=/).flatMap(wordsOf));
-    const name = key.slice(key.lastIndexOf('.') + 1);
-    const lines = text.split('\n').filter((line) => line.includes(name));
-    const beside = lines.flatMap((line) => wordsOf(line.replace(/\s#.*|"[^"]*"|'[^']*'/g, ' ')));
-    return values.every((value) => {
-      const printed = value instanceof Date ? String(value.toJSON()) : String(value);
-      const isOther = (word: string) => Number(word.replaceAll('_', '')) === value;
-      return beside.includes(printed) || (words?.has(printed) && !beside.some(isOther));
-    });
+function mayBeRespelled(
+  linesOf: ReturnType<typeof indexWords>,
+  name: string,
+  value: number | Date,
+): boolean {
+  const printed = value instanceof Date ? String(value.toJSON()) : String(value);
+  const lines = linesOf.get(name) ?? [];
+  if (lines.some((words) => words.has(printed))) return false;
+  const isOtherSpelling = (word: string) => Number(word.replaceAll('_', '')) === value;
+  return !linesOf.has(printed) || lines.some((words) => [...words].some(isOtherSpelling));
+}
+
+function foreignDocument(text: string, values: unknown, reader: ConfigReader): Document {
+  let words: ReturnType<typeof indexWords> | undefined;
+  return {
+    values,
+    asWritten(key, value) {
+      if (typeof value === 'string') return value;
+      words ??= indexWords(text);
+      const linesOf = words;
+      const name = key.slice(key.lastIndexOf('.') + 1);
+      const isDoubtful = [value]
+        .flat(2)
+        .some(
+          (item) =>
+            (typeof item === 'number' || item instanceof Date) &&
+            mayBeRespelled(linesOf, name, item),
+        );
+      if (isDoubtful)
+        reader.warn(
+          `${quoted(key)} was read as a number or a date, which may have changed it; put it in quotes`,
+        );
+      return value;
+    },
+    isBlank: (name) =>
+      text.split('\n').some((line) => /^\s*["']?(.*?)["']?:\s*(?:#.*)?$/.exec(line)?.[1] === name),
+  };
+}
+
+function jsonDocument(text: string, reader: ConfigReader): Document {
+  const onRepeatedKey = (key: string) =>
+    reader.warn(`${quoted(key)} is given twice, and the last counts`);
+  let written: unknown;
+  return {
+    values: parseJson(text, { onRepeatedKey }),
+    asWritten(key, value) {
+      if (typeof value === 'string') return value;
+      written ??= parseJson(text, { numbersAsText: true });
+      return valueAt(written, key);
+    },
+    isBlank: () => false,
   };
 }
 
@@ -79,19 +144,11 @@ export async function parseText(
   const [ending, parse] =
     Object.entries(parsers).find(([each]) => lowered.endsWith(each.toLowerCase())) ?? [];
   if (ending && parse) {
-    return {
-      values: await parseWith(parse, text, ending.slice(1).toUpperCase(), reader),
-      spells: spelledIn(text),
-    };
+    const values = await parseWith(parse, text, ending.slice(1).toUpperCase(), reader);
+    return foreignDocument(text, values, reader);
   }
-  const notes: JsonNotes = { repeated: [], respelled: [] };
   try {
-    const values = parseJson(text, notes);
-    for (const key of notes.repeated)
-      reader.warn(`${quoted(key)} is given twice, and the last counts`);
-    const isUnder = (key: string) =>
-      notes.respelled.some((path) => `${path}.`.startsWith(`${key}.`));
-    return { values, spells: (key) => !isUnder(key) };
+    return jsonDocument(text, reader);
   } catch (error) {
     // A file of any other name is tried as JSON, which is why the extension is blamed only now.
     const extension = process.getBuiltinModule('node:path').extname(lowered);

@@ -9,7 +9,7 @@ import {
   FILE_OF,
   type SourcedConfig,
 } from '../spec/config-source.js';
-import { type Document, type Parsers, parseText } from './parse-text.js';
+import { type Document, type Parsers, parseText, valueAt } from './parse-text.js';
 import { readText } from './read-text.js';
 
 interface Reading {
@@ -24,6 +24,8 @@ interface Layer extends Document {
   readonly file: string;
 }
 
+const EMPTY: Document = { values: {}, asWritten: (_key, value) => value, isBlank: () => false };
+
 /** A file in or under the working folder goes by its short name. */
 function shownName(file: string): string {
   const { isAbsolute, relative } = process.getBuiltinModule('node:path');
@@ -34,10 +36,11 @@ function shownName(file: string): string {
 async function readFile(file: string, { parsers, reader }: Reading): Promise<Layer> {
   try {
     const text = readText(file);
-    if (text.trim() === '') return { file, values: {}, spells: () => true };
     const warn = (warning: string) => reader.warn(`${shownName(file)}: ${warning}`);
-    const { values, spells } = await parseText(file, text, parsers, { ...reader, warn });
-    if (values == null || isSection(values)) return { file, values: values ?? {}, spells };
+    const document =
+      text.trim() === '' ? EMPTY : await parseText(file, text, parsers, { ...reader, warn });
+    const { values } = document;
+    if (values == null || isSection(values)) return { ...document, file, values: values ?? {} };
     throw new Error(
       `the file must hold keys and values, not ${Array.isArray(values) ? 'a list' : 'one value'}`,
     );
@@ -50,14 +53,15 @@ async function readFile(file: string, { parsers, reader }: Reading): Promise<Lay
 }
 
 /**
- * The stronger keys come first, as the first of two names for one option counts. A section with nothing
- * but comments in it is null to YAML, and leaves the weaker section as it is.
+ * The stronger keys come first, as the first of two names for one option counts. A `null` clears what
+ * the weaker files have, unless it stands for a section with nothing but comments in it.
  */
-function layOver(weaker: Config, stronger: Config): Config {
+function layOver(weaker: unknown, stronger: unknown, layer: Layer): unknown {
+  if (!isSection(weaker) || !isSection(stronger)) return stronger;
   const merged = Object.entries(stronger).map(([key, value]) => {
     const under = Object.hasOwn(weaker, key) ? weaker[key] : undefined;
-    const both = isSection(under) && (value == null || isSection(value));
-    return [key, both ? layOver(under, value ?? {}) : value];
+    const isEmptySection = value == null && isSection(under) && layer.isBlank(key);
+    return [key, isEmptySection ? under : layOver(under, value, layer)];
   });
   return Object.fromEntries([
     ...merged,
@@ -65,26 +69,30 @@ function layOver(weaker: Config, stronger: Config): Config {
   ]);
 }
 
-/** `path` is keys joined by dots, and a key may hold a dot itself. */
-function holds(values: unknown, path: string): boolean {
-  if (!isSection(values)) return false;
-  return Object.entries(values).some(
-    ([key, value]) =>
-      key === path || (path.startsWith(`${key}.`) && holds(value, path.slice(key.length + 1))),
+/** The same value for a text option. Each key of a map may come from another file. */
+function asWritten(layers: readonly Layer[], key: string, value: unknown): unknown {
+  if (!isSection(value)) return layerOf(layers, key)?.asWritten(key, value) ?? value;
+  return Object.fromEntries(
+    Object.entries(value).map(([name, item]) => [name, asWritten(layers, `${key}.${name}`, item)]),
   );
 }
 
-/** `key` is the key that was asked about, which the layer holds. */
+function layerOf(layers: readonly Layer[], key: string): Layer | undefined {
+  return layers.findLast(({ values }) => valueAt(values, key) !== undefined);
+}
+
 function fileFor(
-  { file, spells }: Layer,
+  layers: readonly Layer[],
   key: string,
   { env, allowsUnknownKeys }: Reading,
-): ConfigFile {
+): ConfigFile | undefined {
   const { dirname, join, resolve } = process.getBuiltinModule('node:path');
+  const file = layerOf(layers, key)?.file;
+  if (file === undefined) return undefined;
   return {
     name: shownName(file),
     allowsUnknownKeys,
-    spells: (values) => spells(key, values),
+    asWritten: (value) => asWritten(layers, key, value),
     resolve(path) {
       // As on a command line, `-` is left for the standard streams.
       if (path === '' || path === '-') return path;
@@ -100,9 +108,9 @@ export async function readFiles(
 ): Promise<SourcedConfig> {
   const layers: Layer[] = [];
   for (const file of files) layers.push(await readFile(file, reading));
-  const fileOf = (key: string) => {
-    const layer = layers.findLast(({ values }) => holds(values, key));
-    return layer && fileFor(layer, key, reading);
-  };
-  return { ...layers.map(({ values }) => values).reduce(layOver), [FILE_OF]: fileOf };
+  const values = layers.reduce<unknown>(
+    (weaker, layer) => layOver(weaker, layer.values, layer),
+    {},
+  );
+  return { ...(values as Config), [FILE_OF]: (key) => fileFor(layers, key, reading) };
 }

@@ -47,18 +47,6 @@ function unknownKey(table: OptionTable, name: string, label: string): OptionPars
   return new OptionParseError('UnknownConfigKey', label, message, suggest(name, new Set(names)));
 }
 
-function itemsOf(value: unknown): unknown[] {
-  return Array.isArray(value) || isSection(value) ? Object.values(value).flat() : [value];
-}
-
-/** A file's parser makes 1.1 of `1.10`, which as a text is another value. */
-function checkSpelling(label: string, value: unknown, file: ConfigFile): void {
-  const changed = itemsOf(value).filter((item) => typeof item === 'number' || item instanceof Date);
-  if (changed.length === 0 || file.spells(changed)) return;
-  const message = `arg for "${label}" would change if it were read as a number or a date (put it in quotes)`;
-  throw new OptionParseError('InvalidValue', label, message);
-}
-
 function resolved(value: unknown, { delimiter }: OptionSpec, file: ConfigFile): unknown {
   if (Array.isArray(value)) return value.map((item) => resolved(item, { type: 'string' }, file));
   if (typeof value !== 'string' && typeof value !== 'number') return value;
@@ -94,9 +82,9 @@ export function readConfig(table: OptionTable, input: ParseInput, values: Values
       onFault(new OptionParseError('Conflict', label, message));
     }
     if (values.get(option.key) !== undefined) continue;
-    const given = file && option.form?.isPath ? resolved(value, option.spec, file) : value;
+    const isText = option.type.kind === 'string' || option.type.kind === 'map';
+    const written = file && isText ? file.asWritten(value) : value;
+    const given = file && option.form?.isPath ? resolved(written, option.spec, file) : written;
     readNamed(table, option, name, label, given, 'config', values);
-    if (file && ['string', 'map'].includes(option.type.kind ?? ''))
-      checkSpelling(label, value, file);
   }
 }

@@ -32,8 +32,8 @@ export interface ConfigFile {
   readonly allowsUnknownKeys: boolean;
   /** A path in the file, as the process must use it. */
   resolve(path: string): string;
-  /** Whether the file has each of these numbers or dates, given under that key, as it would be printed. */
-  spells(values: readonly (number | Date)[]): boolean;
+  /** The key's value for a text option. A parser makes 1.1 of `1.10`, which as a text is another value. */
+  asWritten(value: unknown): unknown;
 }
 
 export interface ParseInput {
