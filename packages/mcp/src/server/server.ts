@@ -1,4 +1,5 @@
 // The server's life: it keeps the program's code off the protocol's streams, serves, and shuts down.
+
 import { Readable, Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
@@ -20,8 +21,8 @@ import { StdioServerTransport, serveStdio } from '@modelcontextprotocol/server/s
 import { offersOf } from '../schemas/offers.js';
 import { call, type Served } from './call.js';
 import { type CallState, calls, isCalledByIo, separateCalls } from './call-state.js';
-import type { Pipes } from './pipes.js';
 import { type Caller, checked, serverFor } from './sdk-server.js';
+import type { Pipes } from './second-start.js';
 
 type Io = Pick<Context, 'root' | 'rootOptionWords' | 'env' | 'stdout' | 'stderr' | 'signal'>;
 
