@@ -1,13 +1,15 @@
 // Status 0 means that the work was done and its output arrived.
 import { fileURLToPath } from 'node:url';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { exec, has, nodes, start } from '../../../test-support/programs.js';
 import { openTerminal } from '../../../test-support/terminal.js';
+import { formsOn } from './tools.js';
 
 const TOOL = fileURLToPath(new URL('fixtures/ending-tool.js', import.meta.url));
 const FULL = 'error: cannot write the output: ENOSPC: no space left on device, write\n';
 
-describe.each(nodes())('on Node %s', (_, node) => {
+describe.each(formsOn(nodes()))('with %s on Node %s', (_form, _, node, KEYS) => {
+  beforeEach(() => void vi.stubEnv('KEYS', KEYS));
   const sh = (line, env) => exec('sh', ['-c', `"$0" "$1" ${line}`, node, TOOL], { env });
 
   describe.each(['softexit', 'exit', 'callback', 'run'])('under %s', (HOST) => {

@@ -1,12 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { Cmdln, main } from '@cmdstack/cmdln';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { exec, nodes, start } from '../../../test-support/programs.js';
+import { formsOn } from './tools.js';
 
 const TOOL = fileURLToPath(new URL('fixtures/process-tool.js', import.meta.url));
 
-describe.each(nodes())('on Node %s', (_, node) => {
+describe.each(formsOn(nodes()))('with %s on Node %s', (_form, _, node, KEYS) => {
+  beforeEach(() => void vi.stubEnv('KEYS', KEYS));
   const env = (FORM, settings = {}) => ({ env: { FORM, SETTINGS: JSON.stringify(settings) } });
   const shell = (script, ...rest) =>
     exec('bash', ['-o', 'pipefail', '-c', script, node, TOOL], env(...rest));

@@ -159,6 +159,16 @@ test.each([[[]], [['--json']]])(
   },
 );
 
+test.each(['go', 'go --json'])('"%s" has the highest status of its items', async (line) => {
+  async function* items() {
+    yield* [1, 3, 0].map((code) => ({ code }));
+  }
+  for (const shape of [{ table: ['code'] }, { format: ({ code }) => String(code) }]) {
+    const go = command({ run: items, ...shape, exitStatus: ({ code }) => code });
+    expect((await run(toolOf({ go }), line)).status).toBe(3);
+  }
+});
+
 test('progress is one line on a terminal, below what is printed, and nothing elsewhere', async () => {
   const go = command({
     async run({ progress, stderr }) {

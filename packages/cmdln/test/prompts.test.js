@@ -1,13 +1,13 @@
 import { fileURLToPath } from 'node:url';
-import { command } from '@cmdstack/cmdln';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { exec, has, terminalNodes } from '../../../test-support/programs.js';
 import { openTerminal } from '../../../test-support/terminal.js';
-import { echo, run, tool } from './tools.js';
+import { FORMS } from './forms.js';
+import { formsOn, run } from './tools.js';
 
 const TOOL = fileURLToPath(new URL('fixtures/prompt-tool.js', import.meta.url));
 
-describe('with supplied answers', () => {
+describe.each(FORMS)('with %s and supplied answers', (_, { command, echo, tool }) => {
   const go = echo({
     options: [
       {
@@ -53,35 +53,39 @@ test('with no terminal nothing waits, and nothing is taken as yes', () => {
   });
 });
 
-describe.runIf(has('tmux')).each(terminalNodes())('on a terminal, on Node %s', (_, node) => {
-  async function open(words, question) {
-    const script = `trap : INT; before=$(stty -g); out=$("$0" "$1" ${words}); status=$?
+describe.runIf(has('tmux')).each(formsOn(terminalNodes()))(
+  'on a terminal, with %s on Node %s',
+  (_form, _, node, KEYS) => {
+    beforeEach(() => void vi.stubEnv('KEYS', KEYS));
+    async function open(words, question) {
+      const script = `trap : INT; before=$(stty -g); out=$("$0" "$1" ${words}); status=$?
       [ "$before" = "$(stty -g)" ] && echo "restored $status:" $out; sleep 60`;
-    const terminal = openTerminal(['sh', '-c', script, node, TOOL]);
-    onTestFinished(terminal.close);
-    await terminal.shows(question);
-    return terminal;
-  }
+      const terminal = openTerminal(['sh', '-c', script, node, TOOL]);
+      onTestFinished(terminal.close);
+      await terminal.shows(question);
+      return terminal;
+    }
 
-  test('questions go to stderr, a secret is not echoed, and answers can be pasted', async () => {
-    const terminal = await open('login', 'Token:');
-    terminal.type('hunter2x\x7f\r');
-    await terminal.shows('Port:');
-    terminal.type('x\r80\ry\r');
-    await terminal.shows('restored');
-    expect(terminal.screen()).toMatch(
-      /^Token:\nPort: x\n[\s\S]*not an integer[\s\S]*\nrestored 0: 7 80 true teardown$/,
-    );
-  });
+    test('questions go to stderr, a secret is not echoed, and answers can be pasted', async () => {
+      const terminal = await open('login', 'Token:');
+      terminal.type('hunter2x\x7f\r');
+      await terminal.shows('Port:');
+      terminal.type('x\r80\ry\r');
+      await terminal.shows('restored');
+      expect(terminal.screen()).toMatch(
+        /^Token:\nPort: x\n[\s\S]*not an integer[\s\S]*\nrestored 0: 7 80 true teardown$/,
+      );
+    });
 
-  test.each([
-    ['Ctrl-C', 'login', 'Token:', '\x03', 'restored 130:'],
-    ['Ctrl-D', 'login', 'Token:', '\x04', /no answer was given to "Token"\nrestored 1:/],
-    ['Ctrl-C', 'login --token=a 1', 'Sure?', '\x03', 'restored 130: teardown'],
-    ['an answer', 'fancy', 'Name?', 'Ann\r', 'restored 0: hello Ann teardown'],
-  ])('%s ends "%s", and restores the terminal', async (_, words, question, keys, ending) => {
-    const terminal = await open(words, question);
-    terminal.type(keys);
-    await terminal.shows(ending);
-  });
-});
+    test.each([
+      ['Ctrl-C', 'login', 'Token:', '\x03', 'restored 130:'],
+      ['Ctrl-D', 'login', 'Token:', '\x04', /no answer was given to "Token"\nrestored 1:/],
+      ['Ctrl-C', 'login --token=a 1', 'Sure?', '\x03', 'restored 130: teardown'],
+      ['an answer', 'fancy', 'Name?', 'Ann\r', 'restored 0: hello Ann teardown'],
+    ])('%s ends "%s", and restores the terminal', async (_, words, question, keys, ending) => {
+      const terminal = await open(words, question);
+      terminal.type(keys);
+      await terminal.shows(ending);
+    });
+  },
+);

@@ -1,13 +1,6 @@
-import { Cmdln, command } from '@cmdstack/cmdln';
 import { runCli } from '@cmdstack/cmdln/testing';
 import { expect } from 'vitest';
 
-export function dump({ opts: { _args, _order, ...opts }, args, globals, stdout }) {
-  stdout.write(JSON.stringify({ opts, args, globals }));
-}
-
-export const echo = (settings) => command({ ...settings, run: dump });
-export const tool = (commands, settings) => new Cmdln({ name: 'tool', commands, ...settings });
 export const run = (cli, line, input) => runCli(cli, line.split(' ').filter(Boolean), input);
 
 /** What an `echo` command was given. */
@@ -15,4 +8,10 @@ export async function seen(cli, line, input) {
   const { stdout, stderr } = await run(cli, line, input);
   expect(stderr).toBe('');
   return JSON.parse(stdout);
+}
+
+/** For `describe.each`: each Node with `tool()`, and the first with `new Cmdln` too. A fixture reads `KEYS` to tell. */
+export function formsOn(nodes) {
+  const keyed = nodes.map(([label, node]) => ['tool()', label, node, '1']);
+  return [['new Cmdln', ...nodes[0], ''], ...keyed];
 }
