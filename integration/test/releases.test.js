@@ -13,11 +13,19 @@ test.each(readdirSync(RELEASES))(
     cpSync(join(RELEASES, release), cwd, { recursive: true });
     symlinkSync(join(ROOT, 'integration/node_modules'), join(cwd, 'node_modules'));
     const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
-    const flags = ['--strict', '--target', 'es2022', '--module', 'nodenext', '--declaration', ...types];
+    const flags = [
+      '--strict',
+      '--target',
+      'es2022',
+      '--module',
+      'nodenext',
+      '--declaration',
+      ...types,
+    ];
     const sources = readdirSync(cwd).filter((file) => file.endsWith('.ts'));
-    expect(
-      exec(join(ROOT, 'node_modules/.bin/tsc'), [...flags, ...sources], { cwd }).stdout,
-    ).toBe('');
+    expect(exec(join(ROOT, 'node_modules/.bin/tsc'), [...flags, ...sources], { cwd }).stdout).toBe(
+      '',
+    );
     expect(exec(process.execPath, ['program.js'], { cwd })).toEqual({
       status: 0,
       stdout: 'done\n',

@@ -76,4 +76,7 @@ export function named<const Options extends Entries>(settings: CmdlnSettings<Opt
   return new Cmdln<Options>({ name: 'tool', ...settings });
 }
 
-export const limit: number | undefined = parserFor([{ name: 'limit', type: 'integer' }]).parse([], 0).limit;
+export const limit: number | undefined = parserFor([{ name: 'limit', type: 'integer' }]).parse(
+  [],
+  0,
+).limit;

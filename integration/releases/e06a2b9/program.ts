@@ -12,10 +12,17 @@ const shells: Record<AnyShell, 1> = { bash: 1, zsh: 1, fish: 1, nushell: 1, powe
 const limits: McpSettings = { maxOutputSize: 1 };
 assert.ok(shells && limits);
 
-assert.deepEqual(await runCli(cli, ['list', 'blog']), { status: 1, stdout: 'blog\t2\n', stderr: '' });
+assert.deepEqual(await runCli(cli, ['list', 'blog']), {
+  status: 1,
+  stdout: 'blog\t2\n',
+  stderr: '',
+});
 const { stdout } = await runCli(cli, ['--json', 'site', '--size', '1', '2'], { fakes: [fake] });
 assert.deepEqual(JSON.parse(stdout), [{ site: '', width: 1 }]);
-assert.deepEqual((await toolSchemas(cli)).map(({ name }) => name), ['list', 'site_list']);
+assert.deepEqual(
+  (await toolSchemas(cli)).map(({ name }) => name),
+  ['list', 'site_list'],
+);
 
 /** Every field of a stored description is still there, but for the texts, which may improve. */
 function assertHolds(now: unknown, stored: unknown): void {
@@ -24,7 +31,8 @@ function assertHolds(now: unknown, stored: unknown): void {
     return;
   }
   for (const [key, value] of Object.entries(stored)) {
-    if (!['help', 'summary', 'usage'].includes(key)) assertHolds(Reflect.get(Object(now), key), value);
+    if (!['help', 'summary', 'usage'].includes(key))
+      assertHolds(Reflect.get(Object(now), key), value);
   }
 }
 const stored: CommandSpec = JSON.parse(readFileSync('help-1.json', 'utf8'));
