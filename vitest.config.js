@@ -10,6 +10,7 @@ export default {
     setupFiles: support('seed.js'),
     // Tests import the built packages, and Node loads them as it does for a user.
     server: { deps: { external: [/\/dist\//] } },
+    reporters: 'dot',
     testTimeout: 120_000,
     hookTimeout: 60_000,
   },
