@@ -189,3 +189,20 @@ test.each([
   });
   expect([status, stderr]).toEqual([1, expect.not.stringMatching(/3CRET|"-S/)]);
 });
+
+test.each([
+  ['"config.yaml"', 'a.json: "format" is not one of json, yaml: "config.yaml"'],
+  ['"unknown config key: x"', 'a.json: "format" is not one of json, yaml: "unknown config key: x"'],
+])(
+  'a value that looks like a part of our message is shown as it is: %s',
+  async (value, message) => {
+    const config = configFile({
+      files: [join(scratch({ 'a.json': `{ "format": ${value} }` }), 'a.json')],
+    });
+    const cli = toolOf(
+      { go },
+      { config, options: { '--format <f>': { choices: ['json', 'yaml'] } } },
+    );
+    expect((await run(cli, 'go')).stderr).toContain(message);
+  },
+);

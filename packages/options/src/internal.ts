@@ -3,7 +3,14 @@
 
 export { brand } from './copies/brand.js';
 export { processWide } from './copies/process-wide.js';
-export { OptionParseError, type ParseErrorCode } from './errors/parse-error.js';
+export { type Fault, faultMessage } from './errors/fault.js';
+export {
+  faultOf,
+  OptionParseError,
+  type ParseErrorCode,
+  parseError,
+  withFault,
+} from './errors/parse-error.js';
 export { describeSpecs } from './help/describe-options.js';
 export { valuesText } from './help/flags.js';
 export type { HelpSettings } from './help/option-help.js';
@@ -22,7 +29,8 @@ export { optionsFromKeys, underHeadings } from './keys/option-keys.js';
 export { camelCase } from './keys/read-key.js';
 export { BaseParser } from './parse/base-parser.js';
 export { valueReader } from './parse/parse-value.js';
-export { isSection } from './rules/read-config.js';
+export { isSection, notAnObject } from './rules/read-config.js';
+export { IS_ARG } from './spec/check-spec.js';
 export type { CheckedList, CheckedValueSpec } from './spec/checked-types.js';
 export { formOf, typeOf, withForm } from './spec/form.js';
 export type { KeyOfName, OptionValues, Shown, ValueOf } from './spec/infer.js';
@@ -51,6 +59,7 @@ export { flagValue } from './types/flag-words.js';
 export type { OptionEntry, OptionSpec } from './types/option-spec.js';
 export { flagOf, kebabCase, mainFlag } from './types/option-spec.js';
 export { collects } from './types/registry.js';
+export { finishError } from './values/finish-error.js';
 export type {
   ConfigFile,
   Order,

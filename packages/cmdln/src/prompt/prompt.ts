@@ -52,7 +52,10 @@ export async function confirm(run: Run, question: string): Promise<boolean> {
 /** Asks a spec's question until the answer is one that the spec takes. */
 export async function askForValue(run: Run, spec: OptionSpec, label: string): Promise<string> {
   const choices = spec.choices && !spec.secret ? ` (${spec.choices.join(', ')})` : '';
-  const check = valueReader(spec, label, true);
+  const check = valueReader(spec, label, true, {
+    reviseFault: (fault) =>
+      fault.kind === 'invalidValue' ? { ...fault, subject: 'answer' } : fault,
+  });
   for (;;) {
     const answer = await ask(run, spec.prompt + choices, spec.secret);
     try {
@@ -60,7 +63,7 @@ export async function askForValue(run: Run, spec: OptionSpec, label: string): Pr
       check([answer]);
       return answer;
     } catch (error) {
-      run.printError((error as Error).message.replace(/^arg for "[^"]*"/, 'the answer'));
+      run.printError((error as Error).message);
     }
   }
 }

@@ -1,7 +1,14 @@
 // A line that could not be read may hold a secret where no parser expected one. So where a tool has
 // secrets, a usage error quotes no more of such a word than the name of a flag.
 
-import { type OptionSpec, quoted, redact } from '@cmdstack/options/internal';
+import {
+  type Fault,
+  faultMessage,
+  faultOf,
+  type OptionSpec,
+  redact,
+  visible,
+} from '@cmdstack/options/internal';
 import type { Origin } from '../core/records.js';
 import { rootOf } from '../core/scope.js';
 import { mayHaveSecrets, optionsUnder } from '../core/tool-record.js';
@@ -10,6 +17,9 @@ import { namesOf } from '../spec/built-in-options.js';
 import { namesOption } from '../spec/near-secrets.js';
 import { codeOf, type Failure } from './failure.js';
 import { parseErrorOf } from './suggestions.js';
+
+const UNSHOWN_OPTION =
+  'unknown option, which is not shown as it may be a secret (put "--" before an arg that starts with a dash)';
 
 /** The name of the flag that a word starts with. It ends where the name of a secret does. */
 function flagName(word: string, secrets: readonly OptionSpec[]): string {
@@ -29,36 +39,46 @@ function suspects(words: readonly string[], secrets: readonly OptionSpec[]): str
   });
 }
 
-export function concealed(text: string, error: Failure, { scope, record }: Origin): string {
+/** The message for an unknown option, which shows no more than the name of its flag. */
+function unknownOptionMessage(fault: Fault, word: string, secrets: readonly OptionSpec[]): string {
+  const name = flagName(word, secrets);
+  const isWholeFlag =
+    word.startsWith('--') || secrets.some((spec) => namesOf(spec).includes(name.slice(1)));
+  const shown = isWholeFlag ? name : fault.key;
+  return faultMessage({ kind: 'unknownOption', key: shown === word ? word : `${shown}***` });
+}
+
+/** The message to report in place of the error's own, if that may show a secret. */
+export function concealedMessage(error: Failure, { scope, record }: Origin): string | undefined {
   const { tool } = rootOf(scope);
-  if (!isUsageMistake(error) || !mayHaveSecrets(tool)) return text;
+  if (!isUsageMistake(error) || !mayHaveSecrets(tool)) return undefined;
   const secrets = optionsUnder(tool).filter(({ secret }) => secret);
   const { args = [] } = record ? (record.declaration ?? {}) : scope.tool.settings;
   const hasSecretArg = args.some(({ secret }) => secret);
-  if (secrets.length === 0 && !hasSecretArg) return text;
+  if (secrets.length === 0 && !hasSecretArg) return undefined;
 
-  const words = scope.run.words.slice(2);
   const cause = parseErrorOf(error);
-  if (cause?.code === 'UnknownOption' && !cause.message.includes('has no data')) {
-    const word = /in "(.*)" group$/.exec(cause.message)?.[1] ?? cause.option;
-    const name = flagName(word, secrets);
-    const isNear = cause.suggestions.length > 0 && name === word;
-    const shown =
-      word.startsWith('--') || secrets.some((spec) => namesOf(spec).includes(name.slice(1)))
-        ? name
-        : cause.option;
-    const message = hasSecretArg
-      ? 'unknown option, which is not shown as it may be a secret (put "--" before an arg that starts with a dash)'
-      : `unknown option: ${quoted(shown === word ? word : `${shown}***`)}`;
-    if (!isNear && !cause.message.includes('***'))
-      return text.replaceAll(cause.message, () => message);
+  const fault = faultOf(cause ?? error);
+  if ((fault?.kind === 'unknownOption' || fault?.kind === 'typographicDash') && !fault.isMasked) {
+    const word = (fault.kind === 'unknownOption' && fault.word) || fault.key;
+    const isTypo = cause?.suggestions.length && flagName(word, secrets) === word;
+    if (!isTypo)
+      return hasSecretArg ? UNSHOWN_OPTION : visible(unknownOptionMessage(fault, word, secrets));
   }
+
   // With a word too few or too many, or with its flag left out, a secret is read as some other arg.
   const { options = [] } = record?.facts ?? scope.tool.cli;
   const isSpare =
-    error.message.startsWith('too many args') &&
-    options.some((each) => secrets.includes(each as OptionSpec));
+    fault?.kind === 'extraArg' && options.some((each) => secrets.includes(each as OptionSpec));
+  const words = scope.run.words.slice(2);
   const hidden =
     isSpare || (hasSecretArg && codeOf(error) === 'Usage') ? words : suspects(words, secrets);
-  return text.replace(/(?<=: )"[^\n]*"/g, (given) => redact(given, hidden));
+  if (fault && fault.kind !== 'custom') {
+    if (typeof fault.value !== 'string') return undefined;
+    return visible(
+      redact(faultMessage({ ...fault, value: redact(fault.value, hidden) }), scope.run.secrets),
+    );
+  }
+  // This error has no fields that say which part of its message is the user's.
+  return error.message.replace(/"[^\n]*"/g, (given) => redact(given, hidden));
 }

@@ -1,6 +1,6 @@
 // How a typed tool or command reports an error: the `Reporter` of their ways.
 
-import { flagValue, redact, suggest, visible } from '@cmdstack/options/internal';
+import { faultOf, flagValue, redact, suggest, visible } from '@cmdstack/options/internal';
 import { listedWords } from '../core/find-command.js';
 import { errHelpFromErr, nameAt } from '../core/origin.js';
 import type { Origin } from '../core/records.js';
@@ -11,7 +11,7 @@ import { OptionError, UnknownCommandError, UsageError } from '../errors/error-cl
 import { painterFor } from '../help/colour.js';
 import type { ReportSettings } from '../spec/report-settings.js';
 import { messageAndCauses } from './causes.js';
-import { concealed } from './conceal.js';
+import { concealedMessage } from './conceal.js';
 import {
   codeOf,
   didYouMean,
@@ -19,6 +19,7 @@ import {
   fullStack,
   infoOf,
   mannerOf,
+  messageOf,
   usageAt,
 } from './failure.js';
 import { loadNamed, ownerHint } from './option-owners.js';
@@ -31,7 +32,7 @@ function isSlip(error: Failure): boolean {
 }
 
 function isInConfig(error: Failure): boolean {
-  return /^config(?:\.|$)/.test(parseErrorOf(error)?.option ?? '');
+  return faultOf(parseErrorOf(error))?.source === 'config';
 }
 
 export function helpAfter(error: Error, origin: Origin): string {
@@ -79,9 +80,12 @@ function print(error: Failure, origin: Origin, settings: ReportSettings): void {
   const { run } = origin.scope;
   const manner = mannerOf(error, origin, settings, isSlip(error));
   if (!manner) return;
-  const lines = messageAndCauses(error).map((line) => concealed(line, error, origin));
+  const safe = concealedMessage(error, origin);
+  const concealed = (text: string) =>
+    safe === undefined ? text : text.replaceAll(messageOf(error), () => safe);
+  const lines = messageAndCauses(error).map(concealed);
   const hint = error instanceof CliError ? error.hint : undefined;
-  const stack = () => concealed(fullStack(error), error, origin);
+  const stack = () => concealed(fullStack(error));
   const withStack = manner.withStack || flagValue(run.env.CMDSTACK_DEBUG ?? '');
 
   if (run.isJson) {

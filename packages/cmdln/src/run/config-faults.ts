@@ -2,11 +2,11 @@
 
 import {
   type ConfigFile,
-  OptionParseError,
-  type ParseErrorCode,
+  type Fault,
+  finishError,
+  type OptionParseError,
   type ParseInput,
   type ParseNotes,
-  visible,
 } from '@cmdstack/options/internal';
 import type { Scope } from '../core/records.js';
 import { lineage, rootOf } from '../core/scope.js';
@@ -31,46 +31,38 @@ function placeOf(scope: Scope, label: string): { file: ConfigFile; key: string }
   return undefined;
 }
 
-/** A message up to the value that it quotes. A key such as `token:abc` is a value too, short of a space. */
-function withoutValues(message: string): string {
-  return message
-    .replace(/("config\.(?:[^"\s:=]*))[\s:=][^"]*"/g, '$1***"')
-    .replace(/(is not valid|is ambiguous) \(.*/s, '$1')
-    .replace(/(?<!unknown config key): .*/s, '');
+/** A fault without its value. A key such as `token:abc` is a value too, short of a space. */
+function withoutValues({ value, detail, ...fault }: Fault): Fault {
+  return { ...fault, key: fault.key.replace(/[\s:=].*/s, '***') } as Fault;
 }
 
-/** The same error, with the name of the file that is at fault. Where there may be secrets, it has no value. */
-export function blame(scope: Scope, error: OptionParseError): OptionParseError {
-  const labels = [error.option, ...(error.message.match(/(?<=")config\.[^"]*/g) ?? [])];
-  const file = labels.map((label) => placeOf(scope, label)?.file).find(Boolean);
-  const isWary = /^config\b/.test(error.option) && mayHaveSecrets(rootOf(scope).tool);
-  if (!file && !isWary) return error;
-  const message = isWary ? withoutValues(error.message) : error.message;
-  const inFile = message
-    .replace('unknown config key: ', 'unknown key ')
-    .replace(/^arg for /, '')
-    .replace(
-      /"(config\.[^"]*)"/g,
-      (_, label) => `"${placeOf(scope, label)?.key ?? label.slice('config.'.length)}"`,
-    );
-  const text = file ? `${file.name}: ${inFile}` : message;
-  return new OptionParseError(error.code, error.option, text, error.suggestions);
+/** Names the file that is at fault, and its keys as they stand there. Where there may be secrets, it drops the value. */
+function inTermsOfFile(scope: Scope, fault: Fault): Fault {
+  const { key, other } = fault;
+  const file = (placeOf(scope, key) ?? placeOf(scope, other ?? ''))?.file.name;
+  const inFile = (label: string) => placeOf(scope, label)?.key ?? label.replace(/^config\./, '');
+  const placed = file
+    ? { ...fault, file, key: inFile(key), ...(other && { other: inFile(other) }) }
+    : fault;
+  return fault.source === 'config' && mayHaveSecrets(rootOf(scope).tool)
+    ? withoutValues(placed)
+    : placed;
 }
 
-export function refuseConfig(
-  scope: Scope,
-  code: ParseErrorCode,
-  label: string,
-  message: string,
-): never {
-  throw new OptionError(blame(scope, new OptionParseError(code, label, message)));
+function configNotes(scope: Scope): ParseNotes {
+  return {
+    fileOf: (label) => placeOf(scope, label)?.file,
+    reviseFault: (fault) => inTermsOfFile(scope, fault),
+  };
+}
+
+/** Throws an error about config that was found outside a parse. */
+export function refuseConfig(scope: Scope, error: OptionParseError): never {
+  const unparsed = { secrets: undefined, strict: false };
+  throw new OptionError(finishError(error, unparsed, configNotes(scope), () => 'config') as Error);
 }
 
 /** What a parse needs to read `config`. */
 export function configInput(scope: Scope, config: Config, configName: string): ParseInput {
-  const internal: ParseNotes = {
-    fileOf: (label) => placeOf(scope, label)?.file,
-    onConfigFault: (fault) => scope.run.warn(`warning: ${visible(blame(scope, fault).message)}\n`),
-  };
-  return { config, configName, internal };
+  return { config, configName, internal: configNotes(scope) };
 }

@@ -3,9 +3,11 @@
 import {
   isSection,
   kebabCase,
+  notAnObject,
   type OptionEntry,
   type OptionSpec,
   type ParseInput,
+  parseError,
 } from '@cmdstack/options/internal';
 import type { CommandRecord, Scope, ToolRecord } from '../core/records.js';
 import { loadAll, optionsUnder } from '../core/tool-record.js';
@@ -15,13 +17,7 @@ import type { Config } from '../spec/config-source.js';
 import { configInput, configLabel, refuseConfig } from './config-faults.js';
 
 function demandSection(scope: Scope, label: string, value: unknown): void {
-  if (value == null || isSection(value)) return;
-  refuseConfig(
-    scope,
-    'InvalidValue',
-    label,
-    `"${label}" is not an object: ${JSON.stringify(value)}`,
-  );
+  if (value != null && !isSection(value)) refuseConfig(scope, notAnObject(label, value));
 }
 
 /** The key that a command's section has, in whichever case it is written. */
@@ -49,8 +45,8 @@ function asInput(
     .flatMap(namesOf)
     .find((name) => Object.hasOwn(config, name));
   if (reserved === undefined) return configInput(scope, config, configName);
-  const label = `${configName}.${reserved}`;
-  return refuseConfig(scope, 'UnknownConfigKey', label, `unknown config key: "${label}"`);
+  const key = `${configName}.${reserved}`;
+  return refuseConfig(scope, parseError('UnknownConfigKey', { kind: 'unknownKey', key }));
 }
 
 export function commandConfig(scope: Scope, { name, facts }: CommandRecord): ParseInput {

@@ -2,8 +2,8 @@
 
 import {
   BaseParser,
+  faultOf,
   type OptionEntry,
-  OptionParseError,
   type ParseInput,
   type ParseNotes,
 } from '@cmdstack/options/internal';
@@ -11,7 +11,6 @@ import { optionsAt } from '../core/env-names.js';
 import type { MaybeAsync } from '../core/maybe-async.js';
 import type { CommandRecord, Parsed, Scope } from '../core/records.js';
 import { OptionError } from '../errors/error-classes.js';
-import { blame } from './config-faults.js';
 
 /** The parser of a command, or with no record of the tool, as it works at this place. */
 export function parserAt(
@@ -48,8 +47,7 @@ export function parseWords(
     const opts = parser.parse({ argv, slice: 0, env: run.env, stderr, ...input, internal: notes });
     return { opts, dashesAt: notes.dashesAt, passedOn: notes.passedOn };
   } catch (error) {
-    const mayBeConfig = input?.config && error instanceof OptionParseError;
-    throw new OptionError(mayBeConfig ? blame(scope, error) : (error as Error));
+    throw new OptionError(error as Error);
   }
 }
 
@@ -65,19 +63,13 @@ export function parseOrAsk(
   try {
     return parseWords(scope, parser, argv, input, given);
   } catch (error) {
-    const cause = (error as OptionError).cause() as Partial<OptionParseError> | undefined;
-    const name = cause?.code === 'MissingOption' ? cause.option?.replace(/^--?/, '') : undefined;
-    const spec = parser.optionFromName[name ?? ''];
-    const isMissing =
-      spec?.required &&
-      typeof spec.prompt === 'string' &&
-      spec.prompt &&
-      cause?.message?.startsWith('missing');
-    if (!isMissing || !mayAsk || !scope.run.interactive) throw error;
+    const fault = faultOf((error as OptionError).cause());
+    const spec =
+      fault?.kind === 'missingOption' && parser.optionFromName[fault.key.replace(/^--?/, '')];
+    const hasPrompt = spec && typeof spec.prompt === 'string' && spec.prompt !== '';
+    if (!hasPrompt || !mayAsk || !scope.run.interactive) throw error;
     return Promise.resolve(scope.tool.parts.texts())
-      .then(({ askForValue }) =>
-        askForValue(scope.run, { ...spec, name: '' }, cause?.option as string),
-      )
+      .then(({ askForValue }) => askForValue(scope.run, { ...spec, name: '' }, fault.key))
       .then((answer) => {
         given[spec.key] = answer;
         return parseOrAsk(scope, parser, argv, input, given);

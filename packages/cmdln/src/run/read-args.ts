@@ -1,6 +1,6 @@
 // Gives each of a command's args its words, and their value.
 
-import { OptionParseError, valueReader } from '@cmdstack/options/internal';
+import { faultMessage, OptionParseError, valueReader, withFault } from '@cmdstack/options/internal';
 import type { MaybeAsync } from '../core/maybe-async.js';
 import type { Call } from '../core/records.js';
 import type { Run } from '../core/run.js';
@@ -11,9 +11,15 @@ import type { ArgSpec } from '../spec/spec-types.js';
 /** The words for each arg. One that takes many leaves a word for each arg after it. */
 function shareOut(args: readonly ArgSpec[], words: readonly string[]): string[][] {
   if (words.length > args.length && !args.some(takesMany)) {
-    const word = args.some(({ secret }) => secret) ? '' : `: "${words[args.length]}"`;
-    const limit = args.length === 0 ? 'none' : `at most ${args.length}`;
-    throw new UsageError(`too many args${word} (expected ${limit}, got ${words.length})`);
+    const value = args.some(({ secret }) => secret) ? undefined : words[args.length];
+    const fault = {
+      kind: 'extraArg',
+      key: '',
+      value,
+      most: args.length,
+      count: words.length,
+    } as const;
+    throw withFault(new UsageError(faultMessage(fault)), fault);
   }
   let at = 0;
   return args.map((arg, index) => {

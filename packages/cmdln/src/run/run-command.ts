@@ -1,6 +1,6 @@
 // The end of a command line's way: the command's own options, and its action.
 
-import { flagOf, OptionParseError, type ParsedOptions, sourceOf } from '@cmdstack/options/internal';
+import { flagOf, type ParsedOptions, parseError, sourceOf } from '@cmdstack/options/internal';
 import { unknownCommand } from '../core/find-command.js';
 import type { MaybeAsync } from '../core/maybe-async.js';
 import { locate } from '../core/origin.js';
@@ -45,8 +45,10 @@ function jsonFromAbove(scope: Scope, { name, facts }: CommandRecord): string[] {
     (entry) => isAdded(entry) && builtInName(entry) === 'json',
   );
   if (!isOurs || sourceOf(above.opts as ParsedOptions, 'json') !== 'argv') return [];
-  const message = `unknown option: "--json" ("${name}" has no data to print)`;
-  throw new OptionError(new OptionParseError('UnknownOption', '--json', message));
+  const detail = `"${name}" has no data to print`;
+  throw new OptionError(
+    parseError('UnknownOption', { kind: 'unsupportedOption', key: '--json', detail }),
+  );
 }
 
 /** `undefined` if the words ask for the command's help. That beats any mistake in the others. */

@@ -7,6 +7,7 @@ import type { Host, RunSettings } from '../core/run-settings.js';
 import type { AnyTool } from '../core/tool-face.js';
 import { toolOf } from '../core/tool-record.js';
 import { isUsageMistake } from '../errors/error-classes.js';
+import { ExitStatus } from '../errors/exit-status.js';
 import { bugs } from '../errors/thrown.js';
 import { exitWhenFlushed, killAfter } from '../process/exit.js';
 import { checkSettings } from '../spec/check-settings.js';
@@ -57,5 +58,10 @@ export async function runWords(
     process.exitCode = status;
     setTimeout(exitWhenFlushed, LAST_WORDS, status).unref();
   }
-  return { status, aborted, isUsageMistake: isUsageMistake(error) };
+  return {
+    status,
+    aborted,
+    isUsageMistake: isUsageMistake(error),
+    isReported: error !== undefined && !(error instanceof ExitStatus),
+  };
 }

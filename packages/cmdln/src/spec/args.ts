@@ -4,6 +4,7 @@ import {
   BaseParser,
   collects,
   formOf,
+  IS_ARG,
   keyOf,
   type OptionSpec,
   typeOf,
@@ -25,7 +26,7 @@ export function isRequired(arg: ArgSpec): boolean {
 
 /** An arg's value is checked, and described, as that of an option. */
 export function asOption(arg: ArgSpec): OptionSpec {
-  return { ...arg, type: arg.type ?? 'string', required: isRequired(arg) };
+  return { ...arg, type: arg.type ?? 'string', required: isRequired(arg), ...{ [IS_ARG]: true } };
 }
 
 export function placeholderOf(arg: { readonly name: string }): string {
@@ -58,7 +59,7 @@ export function checkArgs(args: readonly ArgSpec[]): void {
   try {
     new BaseParser({ options: args.map(asOption) });
   } catch (error) {
-    throw new TypeError((error as Error).message.replace(/^option/, 'arg'));
+    throw new TypeError((error as Error).message);
   }
   args.forEach((arg, index) => {
     const problem = problemOf(arg, args.slice(0, index));

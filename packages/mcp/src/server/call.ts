@@ -1,4 +1,5 @@
 // One call: a run of the tool, whose values come as data and whose output becomes the result.
+
 import { Readable } from 'node:stream';
 import {
   type DataTaker,
@@ -129,8 +130,12 @@ export async function call(
       watchesOutput: true,
     });
   running.add(own);
-  const { status } = await calls
+  const { status, isReported } = await calls
     .run(own, () => divert(settings, run))
     .finally(() => running.delete(own));
-  return resultOf(offer, { status, stdout, stderr, ...takeData.taken() }, maxOutputSize);
+  return resultOf(
+    offer,
+    { status, isReported, stdout, stderr, ...takeData.taken() },
+    maxOutputSize,
+  );
 }

@@ -1,4 +1,5 @@
 // Makes the result of a call: what it printed and its data, within the limit and true to the schema.
+
 import type { CallToolResult } from '@modelcontextprotocol/server';
 import type { Offer } from '../schemas/offers.js';
 import type { Capture } from './capture.js';
@@ -8,6 +9,8 @@ type Structured = Record<string, unknown>;
 
 export interface Outcome {
   readonly status: number;
+  /** Whether stderr has the report of an error, which says why the status is not 0. */
+  readonly isReported: boolean;
   readonly stdout: Capture;
   readonly stderr: Capture;
   /** The command's data, if it gave some. */
@@ -67,7 +70,7 @@ export async function resultOf(
   const forErrors = shareOf(limit - forData, stderr.size, stdout.size);
   const printed = stdout.take(limit - forData - forErrors);
   const errors = stderr.take(forErrors);
-  const failure = status !== 0 && (found || !errors.includes('error')) && `exit status ${status}`;
+  const failure = status !== 0 && (found || !outcome.isReported) && `exit status ${status}`;
   if (!found)
     return { ...(status !== 0 && { isError: true }), content: texts(printed, errors, failure) };
 

@@ -1,4 +1,5 @@
 import { brand } from '../copies/brand.js';
+import { type Fault, faultMessage } from './fault.js';
 
 export type ParseErrorCode =
   | 'UnknownOption'
@@ -33,12 +34,33 @@ export class OptionParseError extends Error {
 
 brand(OptionParseError, 'OptionParseError');
 
-export function invalidValue(
-  label: string,
-  problem: string,
-  given: string,
+// A named field could clash with one of a subclass. This one is not enumerable, as it may hold a secret.
+const FAULT = Symbol.for('cmdstack.fault');
+
+/** Gives an error the data that its message was made from. */
+export function withFault<Thrown extends object>(error: Thrown, fault: Fault): Thrown {
+  Reflect.defineProperty(error, FAULT, { value: fault, configurable: true });
+  return error;
+}
+
+/** `undefined` for an error that a program has made itself. */
+export function faultOf(error: unknown): Fault | undefined {
+  return (error as { [FAULT]?: Fault } | undefined)?.[FAULT];
+}
+
+export function parseError(
+  code: ParseErrorCode,
+  fault: Fault,
   suggestions?: readonly string[],
 ): OptionParseError {
-  const message = `arg for "${label}" ${problem}: "${given}"`;
-  return new OptionParseError('InvalidValue', label, message, suggestions);
+  return withFault(new OptionParseError(code, fault.key, faultMessage(fault), suggestions), fault);
+}
+
+export function invalidValue(
+  key: string,
+  problem: string,
+  value: unknown,
+  detail?: string,
+): OptionParseError {
+  return parseError('InvalidValue', { kind: 'invalidValue', key, problem, value, detail });
 }

@@ -1,6 +1,6 @@
 // One parse, step by step. Each source fills in only what the sources before it left unset.
 
-import { OptionParseError } from '../errors/parse-error.js';
+import { parseError } from '../errors/parse-error.js';
 import { checkValues } from '../rules/check-values.js';
 import { readConfig } from '../rules/read-config.js';
 import { readNamed } from '../rules/read-data.js';
@@ -10,13 +10,13 @@ import type { OptionSets } from '../spec/name-sets.js';
 import { defaultOf, findOption, type Option, type OptionTable } from '../spec/option-table.js';
 import { show } from '../text/show.js';
 import { listOf, mainFlag } from '../types/option-spec.js';
+import { finishError } from '../values/finish-error.js';
 import { nest } from '../values/nest.js';
 import { ownValue } from '../values/own-value.js';
-import type { ParsedOptions, ParseInput, ParseNotes } from '../values/parse-input.js';
+import type { ParsedOptions, ParseInput } from '../values/parse-input.js';
 import { Values } from '../values/values.js';
 import { readEnv } from './read-env.js';
 import { WordReader, type WordRules } from './read-words.js';
-import { fitToShow } from './word-errors.js';
 
 export function applyDefaults(options: readonly Option[], values: Values): void {
   for (const option of options) {
@@ -35,24 +35,16 @@ function readGiven(table: OptionTable, given: object, values: Values): void {
 function checkRequired(options: readonly Option[], values: Values): void {
   const missing = options.find(({ key }) => !values.labels?.has(key))?.spec;
   if (!missing) return;
-  const flag = mainFlag(missing);
-  const hint = missing.env ? ` (or set ${listOf(missing.env).join(' or ')})` : '';
-  throw new OptionParseError('MissingOption', flag, `missing required option: "${flag}"${hint}`);
+  throw parseError('MissingOption', {
+    kind: 'missingOption',
+    key: mainFlag(missing),
+    variables: listOf(missing.env),
+  });
 }
 
-/** Runs the steps of a parse, and keeps secrets and unseen characters out of what they throw. */
-export function guarded<Result>(
-  values: Values,
-  notes: ParseNotes | undefined,
-  steps: () => Result,
-): Result {
-  try {
-    return steps();
-  } catch (error) {
-    throw fitToShow(error, values);
-  } finally {
-    if (values.secrets) notes?.secrets?.push(values.secrets);
-  }
+function sourceOfKey({ byEnv }: OptionTable, { configName = 'config' }: ParseInput, key: string) {
+  if (`${key}.`.startsWith(`${configName}.`)) return 'config';
+  return byEnv?.get(key) ? 'env' : 'argv';
 }
 
 export function parseOptions(
@@ -68,7 +60,7 @@ export function parseOptions(
   const notes = input.internal;
   const values = new Values(Boolean(sets ?? table.required), rules.strict);
 
-  return guarded(values, notes, () => {
+  try {
     const args = new WordReader(table, rules, values, argv, start, notes).read();
     if (notes?.given) readGiven(table, notes.given, values);
     if (table.byEnv) readEnv(table, sets, input, values);
@@ -84,5 +76,9 @@ export function parseOptions(
     opts._order = values.order;
     opts._args = args;
     return opts as ParsedOptions;
-  });
+  } catch (error) {
+    throw finishError(error, values, notes, (key) => sourceOfKey(table, input, key));
+  } finally {
+    if (values.secrets) notes?.secrets?.push(values.secrets);
+  }
 }

@@ -4,9 +4,10 @@ import { checkValues } from '../rules/check-values.js';
 import { readData } from '../rules/read-data.js';
 import { type Option, optionTable } from '../spec/option-table.js';
 import type { OptionSpec } from '../types/option-spec.js';
+import { finishError } from '../values/finish-error.js';
 import type { ParseNotes } from '../values/parse-input.js';
 import { Values } from '../values/values.js';
-import { applyDefaults, guarded } from './parse-options.js';
+import { applyDefaults } from './parse-options.js';
 
 /** Gives a function that reads one value of `spec`, from its words or from data. */
 export function valueReader(
@@ -19,7 +20,7 @@ export function valueReader(
   const option = table.entries[0] as Option;
   return (given) => {
     const values = new Values(table.withRules !== undefined, strict);
-    return guarded(values, notes, () => {
+    try {
       for (const each of given) {
         if (typeof each === 'string' && option.type.takesArg)
           values.add(option, label, each, 'argv');
@@ -28,7 +29,11 @@ export function valueReader(
       if (table.withDefault) applyDefaults(table.withDefault, values);
       if (table.withRules) checkValues(table.withRules, values);
       return values.get(option.key);
-    });
+    } catch (error) {
+      throw finishError(error, values, notes, () => 'argv');
+    } finally {
+      if (values.secrets) notes?.secrets?.push(values.secrets);
+    }
   };
 }
 

@@ -1,5 +1,7 @@
 // Refuses a wrong use of the less common fields, when a parser is made.
 
+import { faultMessage } from '../errors/fault.js';
+import { faultOf } from '../errors/parse-error.js';
 import {
   isExtensions,
   isFlag,
@@ -55,7 +57,11 @@ function blame(
   try {
     check();
   } catch (error) {
-    const problem = (error as Error).message.replace(/^arg for "[^"]*" /, '');
+    const fault = faultOf(error);
+    const problem =
+      fault?.kind === 'invalidValue'
+        ? faultMessage({ ...fault, subject: 'none' })
+        : (error as Error).message;
     throw specError(option.spec, field, option.spec.secret ? 'is not a valid value' : problem);
   }
 }

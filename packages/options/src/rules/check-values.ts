@@ -84,7 +84,7 @@ function applySchema(option: Option, schema: StandardSchema, values: Values): vo
     throw specError(spec, 'schema', `must be synchronous, but gave a promise for "${given}"`);
   }
   const label = values.labels?.get(key) ?? `${mainFlag(spec)} (default)`;
-  throw invalidValue(label, `is not valid (${safe(problemsOf(result.issues))})`, given);
+  throw invalidValue(label, 'is not valid', given, safe(problemsOf(result.issues)));
 }
 
 export function checkValues(options: readonly Option[], values: Values): void {

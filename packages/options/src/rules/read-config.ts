@@ -1,11 +1,11 @@
 // Config: an object of values by name, which may have come from files.
 
-import { OptionParseError } from '../errors/parse-error.js';
+import { type OptionParseError, parseError } from '../errors/parse-error.js';
 import { findOption, type Option, type OptionTable, optionsIn } from '../spec/option-table.js';
-import { show } from '../text/show.js';
 import { suggest } from '../text/suggest.js';
-import { quoted } from '../text/visible.js';
+import { visible } from '../text/visible.js';
 import { kebabCase, namesOf, type OptionSpec } from '../types/option-spec.js';
+import { finishError } from '../values/finish-error.js';
 import type { ConfigFile, ParseInput } from '../values/parse-input.js';
 import type { Values } from '../values/values.js';
 import { warn } from '../values/warn.js';
@@ -43,8 +43,11 @@ function entriesOf(table: OptionTable, section: object, start: string): [string,
 function unknownKey(table: OptionTable, name: string, label: string): OptionParseError {
   const listed = optionsIn(table).filter(({ spec }) => !spec.hidden);
   const names = listed.flatMap(({ spec, key, negated }) => (negated ? key : namesOf(spec)));
-  const message = `unknown config key: ${quoted(label)}`;
-  return new OptionParseError('UnknownConfigKey', label, message, suggest(name, new Set(names)));
+  return parseError(
+    'UnknownConfigKey',
+    { kind: 'unknownKey', key: label },
+    suggest(name, new Set(names)),
+  );
 }
 
 function resolved(value: unknown, { delimiter }: OptionSpec, file: ConfigFile): unknown {
@@ -53,13 +56,23 @@ function resolved(value: unknown, { delimiter }: OptionSpec, file: ConfigFile): 
   return delimiter ? String(value).split(delimiter).map(file.resolve) : file.resolve(String(value));
 }
 
+export function notAnObject(key: string, value: unknown): OptionParseError {
+  return parseError('InvalidValue', {
+    kind: 'invalidValue',
+    key,
+    subject: 'key',
+    problem: 'is not an object',
+    value,
+  });
+}
+
 export function readConfig(table: OptionTable, input: ParseInput, values: Values): void {
   const { config, configName = 'config', internal: notes } = input;
   if (typeof config !== 'object' || Array.isArray(config)) {
-    const message = `"${configName}" is not an object: ${show(config)}`;
-    throw new OptionParseError('InvalidValue', configName, message);
+    throw notAnObject(configName, config);
   }
-  const onFault = notes?.onConfigFault ?? ((fault) => warn(input, fault.message));
+  const onFault = (error: OptionParseError) =>
+    warn(input, visible((finishError(error, values, notes, () => 'config') as Error).message));
   const labels = new Map<string, string>();
   for (const [name, value] of entriesOf(table, config, '')) {
     const label = `${configName}.${name}`;
@@ -78,8 +91,7 @@ export function readConfig(table: OptionTable, input: ParseInput, values: Values
     const first = labels.get(option.key);
     if (first === undefined) labels.set(option.key, label);
     else if (notes?.fileOf?.(first)?.name === file?.name) {
-      const message = `"${label}" is ignored, as "${first}" sets the same option`;
-      onFault(new OptionParseError('Conflict', label, message));
+      onFault(parseError('Conflict', { kind: 'repeatedKey', key: label, other: first }));
     }
     if (values.get(option.key) !== undefined) continue;
     const isText = option.type.kind === 'string' || option.type.kind === 'map';

@@ -1,25 +1,19 @@
 // Values that come as data, as those of config do. Each is spelled as it would be typed, so that it
 // gets the same checks.
 
-import { invalidValue, OptionParseError } from '../errors/parse-error.js';
+import { invalidValue } from '../errors/parse-error.js';
 import { type Option, type OptionTable, optionsIn } from '../spec/option-table.js';
 import { isTuple } from '../spec/option-word.js';
-import { show } from '../text/show.js';
 import { flagValue } from '../types/flag-words.js';
 import { kebabCase } from '../types/option-spec.js';
 import { collects } from '../types/registry.js';
 import type { UseSource } from '../values/parse-input.js';
 import type { Values } from '../values/values.js';
 
-function wrongKind(label: string, expected: string, value: unknown): OptionParseError {
-  const message = `arg for "${label}" is not ${expected}: ${show(value)}`;
-  return new OptionParseError('InvalidValue', label, message);
-}
-
 function asText(label: string, value: unknown, wantsDigits: boolean): string {
   if (value instanceof Date) return String(value.toJSON());
   if (!['string', 'number', 'bigint'].includes(typeof value)) {
-    throw wrongKind(label, 'a string or a number', value);
+    throw invalidValue(label, 'is not a string or a number', value);
   }
   if (wantsDigits && Number.isInteger(value) && !Number.isSafeInteger(value)) {
     throw invalidValue(label, 'has lost digits as a number (put it in quotes)', String(value));
@@ -33,12 +27,12 @@ const MANY_SECONDS = 1e11;
 function asTyped({ type }: Option, label: string, value: unknown): string | boolean {
   if (type.kind === 'date' && /^\d+$/.test(String(value)) && Number(value) >= MANY_SECONDS) {
     const date = new Date(Number(value)).toJSON() ?? 'the date in ISO 8601';
-    throw invalidValue(label, `is ambiguous (write ${date} if it is milliseconds)`, String(value));
+    throw invalidValue(label, 'is ambiguous', String(value), `write ${date} if it is milliseconds`);
   }
   if (type.kind === 'count' && typeof value === 'boolean') return value;
   if (type.takesArg || type.kind === 'count') return asText(label, value, type.kind === 'string');
   const flag = typeof value === 'object' ? undefined : flagValue(String(value));
-  if (flag === undefined) throw wrongKind(label, 'true or false', value);
+  if (flag === undefined) throw invalidValue(label, 'is not true or false', value);
   return flag;
 }
 

@@ -1,6 +1,6 @@
 // How options bear on each other: `conflicts`, `requires`, `implies`, `oneOf` and `anyOf`.
 
-import { OptionParseError } from '../errors/parse-error.js';
+import { parseError } from '../errors/parse-error.js';
 import type { NameSets, OptionSets } from '../spec/name-sets.js';
 import { findOption, type Option, type OptionTable } from '../spec/option-table.js';
 import { listOf, mainFlag } from '../types/option-spec.js';
@@ -101,7 +101,7 @@ function refuseTogether(pairs: readonly Rivals[], values: Values): void {
   for (const pair of pairs) {
     const [label, rival] = pair.map((option) => turnedOnBy(option, values));
     if (label && rival) {
-      throw new OptionParseError('Conflict', label, `"${label}" cannot be used with "${rival}"`);
+      throw parseError('Conflict', { kind: 'conflict', key: label, other: rival });
     }
   }
 }
@@ -109,8 +109,12 @@ function refuseTogether(pairs: readonly Rivals[], values: Values): void {
 function demandOne(options: readonly Option[], amount: string, values: Values): void {
   if (options.some((option) => turnedOnBy(option, values))) return;
   const flags = options.map(({ spec }) => mainFlag(spec));
-  const message = `missing required option: ${amount} of "${flags.join('", "')}"`;
-  throw new OptionParseError('MissingOption', flags[0] as string, message);
+  throw parseError('MissingOption', {
+    kind: 'missingChoice',
+    key: flags[0] as string,
+    amount,
+    flags,
+  });
 }
 
 function checkRequires(table: OptionTable, option: Option, values: Values): void {
@@ -122,9 +126,8 @@ function checkRequires(table: OptionTable, option: Option, values: Values): void
     return isOn(each, values) === wantsOff;
   });
   if (label === undefined || !missing) return;
-  const relation = isOn(missing, values) ? 'cannot be used with' : 'requires';
-  const message = `"${label}" ${relation} "${mainFlag(missing.spec)}"`;
-  throw new OptionParseError('MissingOption', label, message);
+  const kind = isOn(missing, values) ? 'conflict' : 'requirement';
+  throw parseError('MissingOption', { kind, key: label, other: mainFlag(missing.spec) });
 }
 
 /** The step after defaults are applied. */

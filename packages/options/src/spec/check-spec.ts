@@ -5,10 +5,17 @@ import type { OptionSpec } from '../types/option-spec.js';
 import type { OptionType } from '../types/option-type.js';
 import { formOf } from './form.js';
 
+/** Marks the spec of a positional arg, so that an error in it does not call it an option. */
+export const IS_ARG = Symbol.for('cmdstack.isArg');
+
+export function nounOf(spec: OptionSpec): 'arg' | 'option' {
+  return IS_ARG in spec ? 'arg' : 'option';
+}
+
 export function specError(spec: OptionSpec, field: keyof OptionSpec, problem: string): TypeError {
   const first = spec.name ?? (Array.isArray(spec.names) ? spec.names[0] : spec.names);
   const name = formOf(spec)?.usage ?? first;
-  return new TypeError(`option ${show(name ?? spec)}: "${field}" ${problem}`);
+  return new TypeError(`${nounOf(spec)} ${show(name ?? spec)}: "${field}" ${problem}`);
 }
 
 export function refuse(spec: OptionSpec, field: keyof OptionSpec, expected: string): never {

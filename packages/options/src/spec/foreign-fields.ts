@@ -23,12 +23,9 @@ const FITS: Readonly<Partial<Record<keyof OptionSpec, Fits>>> = {
 
 /** The spec without the fields that cannot be ours. It is the same object if it has none. */
 export function withoutForeignFields(spec: OptionSpec, type: RegisteredType): OptionSpec {
-  const fields = Object.entries(spec);
-  const ours = fields.filter(
-    ([field, value]) =>
-      value == null ||
-      !Object.hasOwn(FITS, field) ||
-      FITS[field as keyof OptionSpec]?.(value, type),
-  );
-  return ours.length === fields.length ? spec : { ...Object.fromEntries(ours), type: spec.type };
+  const foreign = Object.entries(FITS).flatMap(([field, fits]) => {
+    const value = spec[field as keyof OptionSpec];
+    return value == null || fits(value, type) ? [] : [[field, undefined]];
+  });
+  return foreign.length === 0 ? spec : { ...spec, ...Object.fromEntries(foreign) };
 }

@@ -12,7 +12,7 @@ import {
   type ResolvedOptionSpec,
 } from '../types/option-spec.js';
 import { type RegisteredType, typeNames } from '../types/registry.js';
-import { checkFields, specError } from './check-spec.js';
+import { checkFields, nounOf, specError } from './check-spec.js';
 import { withoutForeignFields } from './foreign-fields.js';
 import { type Form, formOf, typeOf } from './form.js';
 import { NameIndex } from './name-index.js';
@@ -88,7 +88,9 @@ function claim(owners: NameIndex<Option>, what: string, name: string, option: Op
     const both = [owner, option].map((each) =>
       show(each.form?.usage ?? (each.spec.secret ? each.key : resolvedSpec(each))),
     );
-    throw new Error(`option ${what} collision: "${name}" used in ${both.join(' and ')}`);
+    throw new Error(
+      `${nounOf(option.spec)} ${what} collision: "${name}" used in ${both.join(' and ')}`,
+    );
   }
   owners.add(name, option);
 }

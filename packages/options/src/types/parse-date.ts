@@ -14,7 +14,7 @@ function fromEpochSeconds(optstr: string, arg: string): Date {
   const date = new Date(Number(arg) * 1000);
   if (day !== undefined && isRealDay(day)) {
     const spellings = `write ${day} for that day, or ${date.toJSON()} for seconds since 1970`;
-    throw invalidValue(optstr, `is ambiguous (${spellings})`, arg);
+    throw invalidValue(optstr, 'is ambiguous', arg, spellings);
   }
   return date;
 }

@@ -1,4 +1,4 @@
-import type { OptionParseError } from '../errors/parse-error.js';
+import type { Fault } from '../errors/fault.js';
 import type { OptionValues, Shown } from '../spec/infer.js';
 import type { Narrowed } from '../spec/infer-one-of.js';
 import type { NameSets } from '../spec/name-sets.js';
@@ -16,8 +16,8 @@ export interface ParseNotes {
   readonly passedOn?: PassedOn[] | undefined;
   /** The file that gave a config key, such as `config.db.limit`. */
   readonly fileOf?: ((label: string) => ConfigFile | undefined) | undefined;
-  /** Gets each fault in config that does not stop the parse. */
-  readonly onConfigFault?: ((fault: OptionParseError) => void) | undefined;
+  /** Changes a fault before its message is made, for example to name its file. */
+  readonly reviseFault?: ((fault: Fault) => Fault) | undefined;
 }
 
 export interface PassedOn {

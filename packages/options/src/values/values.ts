@@ -1,6 +1,6 @@
 // What one parse has found so far. Every source of values adds to it in the same way.
 
-import { invalidValue, OptionParseError } from '../errors/parse-error.js';
+import { invalidValue, parseError } from '../errors/parse-error.js';
 import { type Option, resolvedSpec } from '../spec/option-table.js';
 import { isTuple } from '../spec/option-word.js';
 import { suggest } from '../text/suggest.js';
@@ -23,7 +23,12 @@ function checkChoice({ spec, type }: Option, value: unknown, label: string, give
     if (choices.includes(item)) continue;
     const suggestions = spec.secret ? [] : suggest(String(item), choices.map(String));
     const problem = `is not one of ${choices.join(', ')}`;
-    throw invalidValue(label, problem, spec.secret ? given : visible(given), suggestions);
+    const shown = spec.secret ? given : visible(given);
+    throw parseError(
+      'InvalidValue',
+      { kind: 'invalidValue', key: label, problem, value: shown },
+      suggestions,
+    );
   }
 }
 
@@ -97,8 +102,13 @@ export class Values {
   /** Records a use of an option that takes a fixed number of words. */
   addTuple(option: Option, label: string, texts: readonly string[], from: UseSource): void {
     if (texts.length !== option.most) {
-      const message = `"${label}" needs ${option.most} values: ${option.spec.helpArg}`;
-      throw new OptionParseError('InvalidValue', label, message);
+      const problem = `needs ${option.most} values: ${option.spec.helpArg}`;
+      throw parseError('InvalidValue', {
+        kind: 'invalidValue',
+        key: label,
+        subject: 'key',
+        problem,
+      });
     }
     const items = texts.map((text) => this.read(option, label, text));
     this.record(option, label, items, from);
