@@ -2,12 +2,17 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 
-const { exports = {}, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { name, exports = {}, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 const targets = bin ? Object.values(bin) : Object.values(exports).flatMap((to) => to.import ?? []);
 const entry = targets.map((target) => `src/${basename(target, '.js')}.ts`);
 
+// tsup makes a chunk for each set of entries that share files, and each chunk adds to the start time.
+// An injected file counts as an import of every other, so all that it reaches stays in one chunk.
+const CORE = { '@cmdstack/cmdln': ['src/tool.ts'] };
+
 const shared = {
   entry,
+  inject: CORE[name],
   clean: true,
   splitting: true,
   removeNodeProtocol: false,

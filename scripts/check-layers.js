@@ -9,12 +9,12 @@ const PACKAGES = {
   'packages/completion': { below: ['tokenizer'], folders: 'spec locate answers scripts compat' },
   'packages/options': {
     below: ['completion'],
-    folders: 'copies errors text types spec values rules parse keys help compat',
+    folders: 'copies text errors types spec values rules parse keys help compat',
   },
   'packages/cmdln': {
     below: ['options', 'completion'],
     folders:
-      'errors process spec core prompt output programs run resources help report describe define install parts keyed manuals config testing compat',
+      'process model io config run help completion api compat',
   },
   'packages/appshell': {
     below: ['tokenizer', 'completion', 'cmdln'],

@@ -10,7 +10,7 @@ const WRONG = {
     '@cmdstack/completion/dist/index.js',
     'chalk',
   ],
-  'packages/cmdln/src/run/wrong.ts': ['../help/x.js', '../cmdln.js', '../unlisted/x.js'],
+  'packages/cmdln/src/run/wrong.ts': ['../api/x.js', '../cmdln.js', '../unlisted/x.js'],
   'packages/mcp/src/wrong.ts': ['@cmdstack/appshell', '@modelcontextprotocol/server-other'],
 };
 

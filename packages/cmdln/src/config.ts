@@ -1,4 +1,3 @@
-import './define/engine.js';
 import { configFile } from './config/config-file.js';
 
 export type { ConfigFileSettings } from './config/config-file.js';

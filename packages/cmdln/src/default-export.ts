@@ -1,16 +1,11 @@
 import dashdash from '@cmdstack/options';
+import { lazy } from './api/lazy.js';
 import { main } from './compat/classic-main.js';
 import { Cmdln } from './compat/cmdln.js';
 import { alias, help, option } from './compat/decorators.js';
 import { command, completionCommand } from './compat/list-command.js';
-import { errHelpFromErr, nameFromErr } from './core/origin.js';
-import { lazy } from './define/lazy.js';
-import {
-  CmdlnError,
-  OptionError,
-  UnknownCommandError,
-  UsageError,
-} from './errors/error-classes.js';
+import { CmdlnError, OptionError, UnknownCommandError, UsageError } from './model/errors.js';
+import { errHelpFromErr, nameFromErr } from './model/origin.js';
 
 /** The named exports again, for `import x from`. */
 export default {

@@ -1,8 +1,7 @@
-import './parts/texts.js';
-import { usageText } from './help/usage-text.js';
-import { manPage, manPages } from './manuals/man-page.js';
-import { markdown } from './manuals/markdown.js';
+import { manPage, manPages } from './help/man-page.js';
+import { markdown } from './help/markdown.js';
+import { usageText } from './help/outline.js';
 
-export type { ManPage, ManSettings } from './manuals/man-page.js';
+export type { ManPage, ManSettings } from './help/man-page.js';
 export { manPage, manPages, markdown, usageText };
 export default { manPage, manPages, markdown, usageText };

@@ -1,6 +1,5 @@
-import './define/engine.js';
-import { runCli } from './testing/run-cli.js';
+import { runCli } from './api/run-cli.js';
 
-export type { TestInput, TestResult } from './testing/run-cli.js';
+export type { TestInput, TestResult } from './api/run-cli.js';
 export { runCli };
 export default { runCli };

@@ -1,17 +1,50 @@
-// Between cmdln's callbacks and the engine's promises.
+// Converts between cmdln's callbacks and the engine's promises.
 
-import { isThenable, type MaybeAsync } from '../core/maybe-async.js';
-import type { Scope } from '../core/records.js';
-import { rootOf } from '../core/scope.js';
-import { enter, neverFinished } from '../core/wait.js';
-import { CmdlnError } from '../errors/error-classes.js';
-import { throwIfFailed } from '../errors/exit-status.js';
-import { asError, asThrown, bugs } from '../errors/thrown.js';
-import { prepareIdleWatch } from '../process/idle.js';
-import type { Answers } from '../spec/command-facts.js';
-import { withinScope } from './ambient-scope.js';
+import type { AsyncLocalStorage } from 'node:async_hooks';
+import { processWide } from '@cmdstack/options/internal';
+import { toolOf } from '../model/commands.js';
+import type { Answers } from '../model/definition.js';
+import { asError, asThrown, bugs, CmdlnError, throwIfFailed } from '../model/errors.js';
+import { isThenable, type MaybeAsync } from '../model/maybe-async.js';
+import type { Scope, ToolRecord } from '../model/records.js';
+import { Run } from '../model/run.js';
+import { childScope, lineage, rootOf } from '../model/scope.js';
+import { prepareIdleWatch } from '../process/early-exit.js';
+import { enter, neverFinished } from '../run/wait.js';
 import type { Callback, Instance } from './classic-types.js';
 import { classicWays } from './classic-ways.js';
+
+// Made on first need: it slows every promise a little, and typed tools can do without.
+const ambient = processWide<{ storage?: AsyncLocalStorage<Scope> }>('ambient', {});
+
+export function withinScope<Result>(scope: Scope, call: () => Result): Result {
+  ambient.storage ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
+  return ambient.storage.run(scope, call);
+}
+
+/** The scopes of the run that the caller is part of, innermost first. */
+export function ambientScopes(): Scope[] {
+  const current = ambient.storage?.getStore();
+  return current ? lineage(current).reverse() : [];
+}
+
+export function activeScope(tool: ToolRecord): Scope | undefined {
+  return ambientScopes().find((scope) => scope.tool === tool);
+}
+
+/** A tool's scope in the caller's run, or a new one if the run has not entered that tool. */
+export function scopeOf(cli: Instance): Scope {
+  const tool = toolOf(cli);
+  const active = activeScope(tool);
+  if (active) return active;
+
+  const scopes = ambientScopes();
+  for (const scope of scopes) {
+    const record = [...scope.tool.records.values()].find((each) => each.tool === tool);
+    if (record) return childScope(scope, record.name, tool);
+  }
+  return { run: scopes[0]?.run ?? new Run({}, { allowsNoCallback: true }), tool };
+}
 
 /** What a callback says, when it is no error. */
 type Outcome = false | undefined;

@@ -1,5 +1,5 @@
-import type { AnyTool } from '../core/tool-face.js';
-import { type MainSettings, startMain } from '../run/main.js';
+import { type MainSettings, startMain } from '../api/main.js';
+import type { AnyTool } from '../model/run-settings.js';
 import type { Cmdln } from './cmdln.js';
 
 /** Runs a tool as the process's program: it reads `process.argv`, reports errors and sets the exit status. */

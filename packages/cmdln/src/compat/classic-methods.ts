@@ -2,20 +2,17 @@
 
 import { bashSpec, completionScript } from '@cmdstack/completion';
 import type { ParsedOptions } from '@cmdstack/options/internal';
-import { findCommand, lookUpCommand, unknownCommand } from '../core/find-command.js';
-import type { Pages, Scope, Ways } from '../core/records.js';
-import { findTool } from '../core/tool-record.js';
-import { recordOf } from '../define/record-of.js';
-import { describeUnloaded } from '../describe/describe.js';
-import { bugs } from '../errors/thrown.js';
-import { answerTab } from '../parts/answer-tab.js';
-import { texts } from '../parts/texts.js';
-import { callbackWords } from '../run/callback-words.js';
-import { runToEnd } from '../run/run-to-end.js';
+import { recordOf } from '../api/lazy.js';
+import { callbackWords, runToEnd } from '../api/start.js';
+import { texts } from '../api/texts.js';
+import { answerTab } from '../completion/answer-tab.js';
+import { describeUnloaded } from '../completion/describe.js';
+import { checkSettings } from '../model/check-settings.js';
+import { findCommand, findTool, lookUpCommand, unknownCommand } from '../model/commands.js';
+import { bugs } from '../model/errors.js';
+import type { Pages, Scope, Ways } from '../model/records.js';
 import { dispatch, emptyLine, init, runTool } from '../run/run-tool.js';
-import { checkSettings } from '../spec/check-settings.js';
-import { ambientScopes, scopeOf } from './ambient-scope.js';
-import { answer } from './callbacks.js';
+import { ambientScopes, answer, scopeOf } from './callbacks.js';
 import type {
   Callback,
   ClassicMethods,

@@ -1,26 +1,28 @@
 // cmdln's help, which is neither wrapped nor coloured: the `Pages` of the classic ways.
+
 import { Parser } from '@cmdstack/options';
 import { type OptionEntry, plainWidth } from '@cmdstack/options/internal';
-import { optionsAt } from '../core/env-names.js';
-import { after } from '../core/maybe-async.js';
-import type { CommandRecord, Scope } from '../core/records.js';
-import { childScope, fullName } from '../core/scope.js';
+import { showOne } from '../help/show-help.js';
 import {
   examplesSection,
+  fill,
   filledExamples,
   firstLine,
+  joinParts,
   listedEntries,
+  placeSections,
+  SECTIONS,
   summaryOf,
-} from '../help/listing.js';
-import { showOne } from '../help/show-one.js';
-import { fill, joinParts, placeSections, SECTIONS, type Variables } from '../help/template.js';
-import { usageOf } from '../help/usage-of.js';
-import { globalOptions, ownOptions } from '../help/visible-options.js';
+  type Variables,
+} from '../help/template.js';
+import { usageOf } from '../help/usage.js';
+import type { HelpRequest } from '../model/definition.js';
+import { after } from '../model/maybe-async.js';
+import { globalOptions, optionsAt, ownOptions } from '../model/options-in-scope.js';
+import type { CommandRecord, Scope } from '../model/records.js';
+import { childScope, fullName } from '../model/scope.js';
+import { type HelpOpts, type ToolFields, toIndent } from '../model/settings.js';
 import { askHelp, printToolHelp } from '../run/steps.js';
-import type { HelpOpts } from '../spec/command-basics.js';
-import type { HelpRequest } from '../spec/command-facts.js';
-import { type ToolFields, toIndent } from '../spec/tool-fields.js';
-import { detachedParser } from './detached-parser.js';
 
 type Layout = ToolFields['helpOpts'];
 
@@ -161,4 +163,13 @@ export function showNestedHelp(scope: Scope, request: HelpRequest): unknown {
 
 export function wordsAfterHelpFlag(): string[] {
   return [];
+}
+
+/** A parser for some of a command's options, whose rules may name the others. */
+export function detachedParser(options: readonly OptionEntry[]): Parser {
+  return new Parser({
+    options: options.map(
+      (entry): OptionEntry => ({ ...entry, conflicts: [], requires: [], implies: {} }),
+    ),
+  });
 }

@@ -1,10 +1,7 @@
 // cmdln's report of an error: the `Reporter` of the classic ways.
 
-import { redact } from '@cmdstack/options/internal';
-import { errHelpFromErr, nameAt } from '../core/origin.js';
-import type { Origin } from '../core/records.js';
-import { CliError } from '../errors/cli-error.js';
-import { OptionError, UnknownCommandError } from '../errors/error-classes.js';
+import { synopsisFromOpt } from '@cmdstack/options';
+import { type OptionEntry, redact } from '@cmdstack/options/internal';
 import {
   didYouMean,
   type Failure,
@@ -13,10 +10,12 @@ import {
   mannerOf,
   messageOf,
   usageAt,
-} from '../report/failure.js';
-import { parseErrorOf, suggestionsFor } from '../report/suggestions.js';
-import type { ReportSettings } from '../spec/report-settings.js';
-import { classicOptionUsage, classicSuggestions } from './classic-error-help.js';
+} from '../help/failure.js';
+import { parseErrorOf, suggestionsFor } from '../help/suggestions.js';
+import { CliError, OptionError, UnknownCommandError } from '../model/errors.js';
+import { errHelpFromErr, nameAt } from '../model/origin.js';
+import type { Origin } from '../model/records.js';
+import type { ReportSettings } from '../model/settings.js';
 
 /** The errors that one error is only a list of. */
 function partsOf(error: Failure): readonly Failure[] | undefined {
@@ -54,4 +53,61 @@ export function report(error: Failure, origin: Origin, settings: ReportSettings)
   if (error instanceof CliError && error.hint) run.printError(redact(error.hint, run.secrets));
   const help = settings.showErrHelp === false ? '' : errHelpFromErr(error);
   if (help) run.printError(help);
+}
+
+/** A usage line that spells out every option. */
+export function classicOptionUsage(
+  name: string,
+  options: readonly OptionEntry[] | undefined,
+): string {
+  if (!options) return '';
+  let text = `usage: ${name}`;
+  let column = text.length;
+  for (const synopsis of options.flatMap((entry) => synopsisFromOpt(entry) ?? [])) {
+    const fits = column + 1 + synopsis.length <= 80;
+    text += fits ? ` ${synopsis}` : `\n    ${synopsis}`;
+    column = (fits ? column + 1 : 4) + synopsis.length;
+  }
+  return `${text} ...`;
+}
+
+/** Each run of three characters in a word, its ends marked. */
+function trigrams(word: string): string[] {
+  const marked = `-${word.toLowerCase().replace(/[^\w, ]+/, '')}-`;
+  return Array.from({ length: marked.length - 2 }, (_, at) => marked.slice(at, at + 3));
+}
+
+/** The share of the longer word's characters that need no edit to turn one word into the other. */
+function likeness(a: string, b: string): number {
+  let costs = Array.from({ length: b.length + 1 }, (_, column) => column);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      const replace = (costs[j] as number) + (a[i] === b[j] ? 0 : 1);
+      row.push(Math.min(replace, (costs[j + 1] as number) + 1, (row[j] as number) + 1));
+    }
+    costs = row;
+  }
+  return 1 - (costs[b.length] as number) / Math.max(a.length, b.length);
+}
+
+const LEAST_LIKENESS = 0.3;
+
+/** Of the names that have a trigram in common with a word, those that are most like it. */
+export function classicSuggestions(word: string, names: readonly string[]): string[] {
+  const comparable = names.filter((name) => name.length >= word.length * LEAST_LIKENESS);
+  if (comparable.length === 0) return [];
+  const own = new Set(trigrams(word));
+  const scored = comparable.flatMap((name) => {
+    const grams = trigrams(name);
+    const overlap = grams.filter((gram) => own.has(gram)).length / Math.sqrt(grams.length);
+    return overlap > 0
+      ? { name, overlap, score: likeness(name.toLowerCase(), word.toLowerCase()) }
+      : [];
+  });
+  const best = scored.reduce((most, { score }) => Math.max(most, score), LEAST_LIKENESS);
+  return scored
+    .filter(({ score }) => score === best)
+    .sort((a, b) => b.overlap - a.overlap)
+    .map(({ name }) => name);
 }

@@ -2,9 +2,8 @@
 
 import type { AnyShell, CommandSpec, ScriptSettings } from '@cmdstack/completion';
 import type { OptionEntry, ParsedOptions } from '@cmdstack/options/internal';
-import type { RunSettings } from '../core/run-settings.js';
-import type { HelpOpts, Listing } from '../spec/command-basics.js';
-import type { ToolFields } from '../spec/tool-fields.js';
+import type { RunSettings } from '../model/run-settings.js';
+import type { HelpOpts, Listing, ToolFields } from '../model/settings.js';
 
 /** Ends a handler or hook: with an error, with nothing, or from `init` with `false` to stop there. */
 export type Callback = (error?: Error | false | null) => void;

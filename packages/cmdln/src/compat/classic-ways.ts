@@ -1,9 +1,9 @@
 // The ways of a tool with neither `commands` nor `run`, and of a `do_*` method wherever it stands.
 
 import type { OptionEntry } from '@cmdstack/options/internal';
-import type { Ways } from '../core/records.js';
-import { fullName } from '../core/scope.js';
-import { withBuiltIn } from '../spec/built-in-options.js';
+import { withBuiltIn } from '../model/options.js';
+import type { Ways } from '../model/records.js';
+import { fullName } from '../model/scope.js';
 import {
   commandPage,
   showHelp,

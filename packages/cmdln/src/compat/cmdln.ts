@@ -10,12 +10,17 @@ import type {
   Order,
   ParsedOptions,
 } from '@cmdstack/options/internal';
-import type { Command, Effect, Lazy, SharedBasics } from '../spec/command-basics.js';
-import type { Config, ConfigLoader } from '../spec/config-source.js';
-import type { RunContext, Status } from '../spec/run-context.js';
-import type { ArgSpec, ArgValues, CheckedArgs, Entries } from '../spec/spec-types.js';
-import type { ToolBasics } from '../spec/tool-basics.js';
-import type { ToolFields } from '../spec/tool-fields.js';
+import type { ArgSpec, ArgValues, CheckedArgs, Entries } from '../model/args.js';
+import type { Config, ConfigLoader } from '../model/config-source.js';
+import type { RunContext, Status } from '../model/context.js';
+import type {
+  Command,
+  Effect,
+  Lazy,
+  SharedBasics,
+  ToolBasics,
+  ToolFields,
+} from '../model/settings.js';
 import type { ClassicMethods, Methods } from './classic-types.js';
 import { Constructor } from './construct.js';
 

@@ -2,29 +2,32 @@
 
 import { completionScript } from '@cmdstack/completion';
 import { Parser } from '@cmdstack/options';
-import { originOf } from '../core/origin.js';
-import type { CommandRecord, Parts, Subclass, ToolRecord } from '../core/records.js';
-import { scopeAlone } from '../core/scope.js';
-import { attachTool } from '../core/tool-record.js';
-import { recordOf } from '../define/record-of.js';
-import { helpRecord, setUpCommands, toolOptions } from '../define/set-up-tool.js';
-import { scriptName, toolFields } from '../define/tool-fields.js';
-import { typedWays } from '../define/typed-ways.js';
-import { describeLoaded, describeUnloaded } from '../describe/describe.js';
-import { OptionError, UnknownCommandError, UsageError } from '../errors/error-classes.js';
-import { answerTab } from '../parts/answer-tab.js';
-import { texts } from '../parts/texts.js';
-import { runWords } from '../run/start-run.js';
-import { checkSettings } from '../spec/check-settings.js';
-import type { ToolFacts } from '../spec/command-facts.js';
-import { TOOL_KINDS } from '../spec/tool-basics.js';
+import { recordOf } from '../api/lazy.js';
+import {
+  helpRecord,
+  scriptName,
+  setUpCommands,
+  toolFields,
+  toolOptions,
+} from '../api/set-up-tool.js';
+import { runWords } from '../api/start.js';
+import { texts } from '../api/texts.js';
+import { typedWays } from '../api/ways.js';
+import { answerTab } from '../completion/answer-tab.js';
+import { describeLoaded, describeUnloaded } from '../completion/describe.js';
+import { checkSettings } from '../model/check-settings.js';
+import { attachTool, scopeAlone } from '../model/commands.js';
+import type { ToolFacts } from '../model/definition.js';
+import { OptionError, UnknownCommandError, UsageError } from '../model/errors.js';
+import { originOf } from '../model/origin.js';
+import type { CommandRecord, Parts, Subclass, ToolRecord } from '../model/records.js';
+import { TOOL_KINDS } from '../model/settings.js';
 import { askSubclass, callWithCallback } from './callbacks.js';
 import { classicMethods } from './classic-methods.js';
 import type { Instance, Methods } from './classic-types.js';
 import { classicWays } from './classic-ways.js';
-import { findMethods } from './find-methods.js';
 import { type ListSettings, listRunnable } from './list-runnable.js';
-import { methodRecord } from './method-record.js';
+import { findMethods, methodRecord } from './method-record.js';
 import { optsProperty } from './opts-property.js';
 
 const parts: Parts = {

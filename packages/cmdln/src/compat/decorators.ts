@@ -1,8 +1,8 @@
 import type { CheckedList, OptionEntry } from '@cmdstack/options/internal';
-import { builtInName } from '../spec/built-in-options.js';
+import { builtInName } from '../model/options.js';
+import { detachedParser } from './classic-pages.js';
 import type { HandlerProperties } from './classic-types.js';
 import { withClassicHelp } from './classic-ways.js';
-import { detachedParser } from './detached-parser.js';
 
 export type Decorator = (method: object, context: ClassMethodDecoratorContext) => void;
 type Properties = { -readonly [Field in keyof HandlerProperties]: HandlerProperties[Field] };

@@ -2,21 +2,16 @@
 
 import type { ScriptSettings } from '@cmdstack/completion';
 import type { NameSets } from '@cmdstack/options/internal';
-import {
-  COMPLETION_TEXTS,
-  INSTALL_HELP,
-  SHELL_HELP,
-  SHELLS,
-} from '../define/completion-settings.js';
-import { checkOffer, withJson } from '../define/data-settings.js';
-import { commandObject } from '../define/record-of.js';
-import { typedWays } from '../define/typed-ways.js';
-import { formatView } from '../output/view.js';
-import { printOrInstall } from '../parts/completion-work.js';
-import type { Definition } from '../run/typed-action.js';
-import { checkSettings } from '../spec/check-settings.js';
-import { type Command, SHARED_KINDS } from '../spec/command-basics.js';
-import type { ArgSpec, Entries } from '../spec/spec-types.js';
+import { checkOffer, withJson } from '../api/command.js';
+import { commandObject } from '../api/lazy.js';
+import { typedWays } from '../api/ways.js';
+import { COMPLETION_TEXTS, INSTALL_HELP, SHELL_HELP, SHELLS } from '../completion/command-help.js';
+import { printOrInstall } from '../completion/install.js';
+import { formatView } from '../io/view.js';
+import type { ArgSpec, Entries } from '../model/args.js';
+import { checkSettings } from '../model/check-settings.js';
+import { type Command, SHARED_KINDS } from '../model/settings.js';
+import type { Definition } from '../run/handler.js';
 import type { CommandContext, CommandSettings } from './cmdln.js';
 import { listRunnable } from './list-runnable.js';
 

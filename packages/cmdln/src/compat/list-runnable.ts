@@ -1,7 +1,7 @@
 import type { OptionEntry } from '@cmdstack/options/internal';
-import type { Runnable } from '../core/records.js';
-import { type Definition, typedAction } from '../run/typed-action.js';
-import type { ToolFacts } from '../spec/command-facts.js';
+import type { ToolFacts } from '../model/definition.js';
+import type { Runnable } from '../model/records.js';
+import { type Definition, typedAction } from '../run/handler.js';
 
 export type ListSettings = Definition['settings'] &
   Pick<ToolFacts, 'args' | 'oneOf' | 'anyOf' | 'globals'>;

@@ -1,13 +1,33 @@
+// The records for `do_*` methods.
+
 import { Parser } from '@cmdstack/options';
-import type { Action, CommandRecord, ToolRecord } from '../core/records.js';
-import { toolOf } from '../core/tool-record.js';
-import { waitFor } from '../core/wait.js';
-import { nestedToolRecord } from '../define/record-of.js';
-import { OptionError } from '../errors/error-classes.js';
+import { nestedToolRecord } from '../api/lazy.js';
+import { toolOf } from '../model/commands.js';
+import { OptionError } from '../model/errors.js';
+import type { Action, CommandRecord, ToolRecord } from '../model/records.js';
 import { runInHooks } from '../run/hooks.js';
+import { waitFor } from '../run/wait.js';
 import { callWithCallback } from './callbacks.js';
 import type { HandlerProperties, Instance } from './classic-types.js';
 import { classicWays } from './classic-ways.js';
+
+/** Each `do_*` method with its command's name, those of base classes first. */
+export function findMethods(cli: Instance): [string, unknown][] {
+  const prototypes: object[] = [];
+  for (
+    let each = Object.getPrototypeOf(cli);
+    each && each !== Object.prototype;
+    each = Object.getPrototypeOf(each)
+  ) {
+    prototypes.unshift(each);
+  }
+  // The methods of an ES class are not enumerable.
+  return prototypes.flatMap((prototype) =>
+    Object.getOwnPropertyNames(prototype)
+      .filter((key) => key.startsWith('do_'))
+      .map((key): [string, unknown] => [cli.subcmdFromFuncname(key), Reflect.get(prototype, key)]),
+  );
+}
 
 function subclassRecord(
   { cli }: ToolRecord,

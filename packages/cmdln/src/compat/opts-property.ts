@@ -1,8 +1,8 @@
 // `this.opts` is the options of the caller's run, so that runs at one time do not see each other's.
 
 import type { ParsedOptions } from '@cmdstack/options/internal';
-import { findTool } from '../core/tool-record.js';
-import { activeScope } from './ambient-scope.js';
+import { findTool } from '../model/commands.js';
+import { activeScope } from './callbacks.js';
 
 function getOpts(cli: object): ParsedOptions | undefined {
   const tool = findTool(cli);

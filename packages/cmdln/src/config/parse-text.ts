@@ -1,8 +1,8 @@
 // Turns a config file's text into values, by our reader of JSON or by a parser that we were handed.
 
 import { isSection, quoted } from '@cmdstack/options/internal';
+import type { ConfigReader } from '../model/config-source.js';
 import { replaceMethod } from '../process/replace-method.js';
-import type { ConfigReader } from '../spec/config-source.js';
 import { parseJson } from './parse-json.js';
 
 export type Parsers = Readonly<Record<string, (text: string) => unknown>>;

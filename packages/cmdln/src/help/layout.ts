@@ -1,11 +1,9 @@
 // Sets a typed page: wrapped to the terminal, with one column for the texts of all its rows.
 
 import { displayWidth, wrapText } from '@cmdstack/options/internal';
-import type { Scope } from '../core/records.js';
-import type { HelpOpts } from '../spec/command-basics.js';
-import { toIndent } from '../spec/tool-fields.js';
-import { type Paint, painterFor } from './colour.js';
-import { LIST_MARKER, linesOf } from './prose.js';
+import { type Paint, painterFor } from '../io/colour.js';
+import type { Scope } from '../model/records.js';
+import { type HelpOpts, toIndent } from '../model/settings.js';
 
 export interface Row {
   /** Such as `-w, --weapon WEAPON`. */
@@ -115,4 +113,26 @@ export function section(
     return used + 2 > column ? [term, ...texts] : [term + texts[0].slice(used), ...texts.slice(1)];
   });
   return [paint('bold', heading), ...lines].join('\n');
+}
+
+/** What starts an item of a list, with the blanks around it. */
+export const LIST_MARKER = /^\s*(?:[-*+\u2022]|\d+[.)])\s+/;
+
+/** Joins the lines that are one paragraph. An item of a list, or an indented line, stays apart. */
+export function linesOf(text: string): string[] {
+  const [first = '', ...others] = text
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.trimEnd());
+  const indents = others.filter(Boolean).map((line) => line.search(/\S/));
+  // What all the further lines have is the indentation of the source that the text stands in.
+  const common = first.endsWith(':') ? 0 : Math.min(...indents);
+  const lines = [first];
+  for (const line of others.map((each) => each.slice(common))) {
+    const last = lines.at(-1) as string;
+    const standsApart = (each: string) => each === '' || /^\s/.test(each) || LIST_MARKER.test(each);
+    if (standsApart(line) || standsApart(last) || last.endsWith(':')) lines.push(line);
+    else lines[lines.length - 1] = `${last} ${line}`;
+  }
+  return lines;
 }

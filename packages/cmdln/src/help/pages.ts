@@ -1,9 +1,10 @@
 // The pages of a typed tool, a typed command and a topic.
+
 import type { Example } from '@cmdstack/completion';
 import { type OptionEntry, underHeadings } from '@cmdstack/options/internal';
-import { optionsAt } from '../core/env-names.js';
-import type { CommandRecord, Scope } from '../core/records.js';
-import { isOption, namesOf } from '../spec/built-in-options.js';
+import { isOption, namesOf } from '../model/options.js';
+import { globalOptions, optionsAt, ownOptions } from '../model/options-in-scope.js';
+import type { CommandRecord, Scope } from '../model/records.js';
 import {
   columnFor,
   type Entry,
@@ -13,11 +14,17 @@ import {
   type Row,
   section,
 } from './layout.js';
-import { configPlaces, examplesSection, filledExamples } from './listing.js';
 import { argRows, commandRows, optionRows, topicRows } from './rows.js';
-import { fill, joinParts, placeSections, type Variables } from './template.js';
-import { usageOf } from './usage-of.js';
-import { globalOptions, ownOptions } from './visible-options.js';
+import {
+  configPlaces,
+  examplesSection,
+  fill,
+  filledExamples,
+  joinParts,
+  placeSections,
+  type Variables,
+} from './template.js';
+import { usageOf } from './usage.js';
 
 const ORDER = ['usage', 'commands', 'args', 'options', 'topics', 'examples'];
 

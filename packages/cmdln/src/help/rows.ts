@@ -1,14 +1,12 @@
 // The rows of a typed page, each made from a description.
 import type { OptionSpec as Description, ValueSpec } from '@cmdstack/completion';
 import { describeSpecs, flagOf, type OptionEntry } from '@cmdstack/options/internal';
-import type { CommandRecord, Scope } from '../core/records.js';
-import { asOption, placeholderOf, takesMany } from '../spec/args.js';
-import { isOption } from '../spec/built-in-options.js';
-import type { ArgSpec } from '../spec/spec-types.js';
+import { type ArgSpec, asOption, placeholderOf, takesMany } from '../model/args.js';
+import { isOption } from '../model/options.js';
+import type { CommandRecord, Scope } from '../model/records.js';
 import type { Entry, Layout, Row } from './layout.js';
-import { firstLine, listedEntries, summaryOf } from './listing.js';
-import { fill } from './template.js';
-import { shownFlag, valueUsage } from './value-usage.js';
+import { fill, firstLine, listedEntries, summaryOf } from './template.js';
+import { shownFlag, valueUsage } from './usage.js';
 
 function valueText(value: unknown): string {
   if (Array.isArray(value)) return value.map(valueText).join(', ');

@@ -1,16 +1,40 @@
-// The usage lines of typed tools and commands, derived from their specs.
-
-import { describeSpecs, mainFlag, type OptionSpec } from '@cmdstack/options/internal';
-import type { CommandRecord, Scope } from '../core/records.js';
-import { childScope, fullName } from '../core/scope.js';
-import { isRequired, placeholderOf, takesMany } from '../spec/args.js';
-import { isOption } from '../spec/built-in-options.js';
-import type { CommandFacts, Declaration } from '../spec/command-facts.js';
-import type { ArgSpec } from '../spec/spec-types.js';
-import { DEFAULT_SYNOPSES } from '../spec/tool-fields.js';
+import type { OptionSpec as Description } from '@cmdstack/completion';
+import {
+  describeSpecs,
+  flagOf,
+  mainFlag,
+  type OptionSpec,
+  valuesText,
+} from '@cmdstack/options/internal';
+import { type ArgSpec, isRequired, placeholderOf, takesMany } from '../model/args.js';
+import { replacer } from '../model/commands.js';
+import type { CommandFacts, Declaration } from '../model/definition.js';
+import { isOption } from '../model/options.js';
+import { optionNamed } from '../model/options-in-scope.js';
+import type { CommandRecord, Scope } from '../model/records.js';
+import { childScope, fullName } from '../model/scope.js';
+import { DEFAULT_SYNOPSES } from '../model/settings.js';
 import { fill } from './template.js';
-import { valueUsage } from './value-usage.js';
-import { optionNamed } from './visible-options.js';
+
+/** One of an option's names as help and manuals show it: `-c`, `--color` or `--[no-]color`. */
+export function shownFlag({ negatable }: Description, name: string): string {
+  return negatable && name.length > 1 ? `--[no-]${name}` : flagOf(name);
+}
+
+/** What follows a flag: ` FILE`, ` [NAME]` or ` FILES...`, or for a value that must be attached `[=WHEN]`. */
+export function valueUsage(
+  { takesArg, optionalValue, helpArg = 'ARG', form }: Description,
+  flag: string,
+  joiner = ' ',
+): string {
+  if (!takesArg) return '';
+  const most = form?.words === 'many' ? Infinity : form?.words;
+  if (most && (optionalValue || most > 1)) {
+    return ` ${valuesText(helpArg, { isOptional: optionalValue === true, most })}`;
+  }
+  const isLong = flag.startsWith('--');
+  return optionalValue ? `[${isLong ? '=' : ''}${helpArg}]` : `${isLong ? joiner : ' '}${helpArg}`;
+}
 
 function optionUsage(spec: OptionSpec): string {
   const flag = mainFlag(spec);
@@ -59,4 +83,13 @@ export function usageLines(scope: Scope, record?: CommandRecord, word?: string):
   return [
     [fullName(scope), record.name, ...optionsUsage(facts.options, declaration), ...args].join(' '),
   ];
+}
+
+/** The usage lines of a command of any kind, or with no record those of the tool. A subclass has the last say. */
+export function usageOf(scope: Scope, record?: CommandRecord, word?: string): string[] {
+  const { tool } = scope;
+  const subclass = replacer(tool, 'synopsesFromSubcmd');
+  if (!subclass)
+    return ((record ?? tool).ways.pages?.usageLines ?? usageLines)(scope, record, word);
+  return subclass.ask(scope, 'synopsesFromSubcmd', record ? (word ?? record.name) : tool.cli);
 }

@@ -1,4 +1,4 @@
-// What the operating system reports, in the terms that a shell would use.
+// What the operating system reports, and where it keeps a user's files.
 
 /** The system's own words for an error, such as "permission denied"; or else its message. */
 export function systemReason({ errno = 0, message }: NodeJS.ErrnoException): string {
@@ -8,4 +8,33 @@ export function systemReason({ errno = 0, message }: NodeJS.ErrnoException): str
 /** The status of a child that has ended, such as 143 after SIGTERM. */
 export function childStatus(code: number | null, signal: NodeJS.Signals | null): number {
   return code ?? 128 + process.getBuiltinModule('node:os').constants.signals[signal ?? 'SIGKILL'];
+}
+
+export type Env = Readonly<Record<string, string | undefined>>;
+
+const KINDS = {
+  config: { variable: 'XDG_CONFIG_HOME', inHome: '.config', onWindows: 'APPDATA' },
+  state: { variable: 'XDG_STATE_HOME', inHome: '.local/state', onWindows: 'LOCALAPPDATA' },
+  data: { variable: 'XDG_DATA_HOME', inHome: '.local/share', onWindows: 'LOCALAPPDATA' },
+};
+
+/** A run with an environment of its own, as in a test, has only the home that it names. */
+export function homeOf(env: Env): string | undefined {
+  const named = process.platform === 'win32' ? env.USERPROFILE : env.HOME;
+  return named || (env === process.env ? process.getBuiltinModule('node:os').homedir() : undefined);
+}
+
+/**
+ * The folders that may hold a user's files of one kind. A new file goes in the first. The XDG rules
+ * have a variable ignored unless it holds an absolute path. Only Windows has a second folder.
+ */
+export function userFolders(kind: keyof typeof KINDS, env: Env, home = homeOf(env)): string[] {
+  const { isAbsolute, join } = process.getBuiltinModule('node:path');
+  const { variable, inHome, onWindows } = KINDS[kind];
+  const named = (name: string) => [env[name] ?? ''].filter(isAbsolute);
+  if (named(variable).length > 0) return named(variable);
+  return [
+    ...(process.platform === 'win32' ? named(onWindows) : []),
+    ...(home ? [join(home, inHome)] : []),
+  ];
 }

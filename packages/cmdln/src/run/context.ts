@@ -1,11 +1,12 @@
 // Makes the contexts that handlers and hooks get.
+
 import type { Readable, Writable } from 'node:stream';
 import { keyOfSpec, mainFlag, type ParsedOptions, valueReader } from '@cmdstack/options/internal';
-import type { Call, CommandRecord, Scope } from '../core/records.js';
-import { lineage, rootOf } from '../core/scope.js';
-import { isOption } from '../spec/built-in-options.js';
-import type { Io, RunContext } from '../spec/run-context.js';
-import type { Entries } from '../spec/spec-types.js';
+import type { Entries } from '../model/args.js';
+import type { Io, RunContext } from '../model/context.js';
+import { isOption } from '../model/options.js';
+import type { Call, CommandRecord, Scope } from '../model/records.js';
+import { lineage, rootOf } from '../model/scope.js';
 
 /** `declared` is what the code says that the tools above have, and what its types rest on. */
 function globalsOf(above: Scope | undefined, declared: Entries = []): object {

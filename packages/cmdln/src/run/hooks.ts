@@ -1,13 +1,13 @@
 // The `around` and `onError` hooks.
 
-import { locate } from '../core/origin.js';
-import type { Call, Scope } from '../core/records.js';
-import { isAbort, type Run } from '../core/run.js';
-import { lineage } from '../core/scope.js';
-import { waitFor } from '../core/wait.js';
-import { ExitStatus, throwIfFailed } from '../errors/exit-status.js';
-import type { HookSet } from '../spec/command-facts.js';
+import type { HookSet } from '../model/definition.js';
+import { ExitStatus, throwIfFailed } from '../model/errors.js';
+import { locate } from '../model/origin.js';
+import type { Call, Scope } from '../model/records.js';
+import { isAbort, type Run } from '../model/run.js';
+import { lineage } from '../model/scope.js';
 import { commandHookContext, toolHookContext } from './context.js';
+import { waitFor } from './wait.js';
 
 type Start = () => unknown;
 

@@ -19,12 +19,11 @@ import {
   takesOf,
   typeOf,
 } from '@cmdstack/options/internal';
-import { findCommand } from '../core/find-command.js';
-import type { CommandRecord, Scope, ToolRecord } from '../core/records.js';
-import { childScope } from '../core/scope.js';
-import { replacer } from '../core/tool-record.js';
-import { builtInName, isAdded, isOption, namesOf, onlyAsks } from '../spec/built-in-options.js';
-import type { CommandFacts } from '../spec/command-facts.js';
+import { findCommand, replacer } from '../model/commands.js';
+import type { CommandFacts } from '../model/definition.js';
+import { builtInName, isAdded, isOption, namesOf, onlyAsks } from '../model/options.js';
+import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
+import { childScope } from '../model/scope.js';
 
 export interface Plan {
   /** The words that set this tool's options. */

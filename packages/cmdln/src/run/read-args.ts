@@ -1,12 +1,19 @@
 // Gives each of a command's args its words, and their value.
 
 import { faultMessage, OptionParseError, valueReader, withFault } from '@cmdstack/options/internal';
-import type { MaybeAsync } from '../core/maybe-async.js';
-import type { Call } from '../core/records.js';
-import type { Run } from '../core/run.js';
-import { UsageError } from '../errors/error-classes.js';
-import { asOption, gathers, isRequired, keyOfArg, placeholderOf, takesMany } from '../spec/args.js';
-import type { ArgSpec } from '../spec/spec-types.js';
+import {
+  type ArgSpec,
+  asOption,
+  gathers,
+  isRequired,
+  keyOfArg,
+  placeholderOf,
+  takesMany,
+} from '../model/args.js';
+import { UsageError } from '../model/errors.js';
+import type { MaybeAsync } from '../model/maybe-async.js';
+import type { Call } from '../model/records.js';
+import type { Run } from '../model/run.js';
 
 /** The words for each arg. One that takes many leaves a word for each arg after it. */
 function shareOut(args: readonly ArgSpec[], words: readonly string[]): string[][] {

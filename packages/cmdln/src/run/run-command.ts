@@ -1,24 +1,17 @@
 // The end of a command line's way: the command's own options, and its action.
 
 import { flagOf, type ParsedOptions, parseError, sourceOf } from '@cmdstack/options/internal';
-import { unknownCommand } from '../core/find-command.js';
-import type { MaybeAsync } from '../core/maybe-async.js';
-import { locate } from '../core/origin.js';
-import type { Action, Call, CommandRecord, Parsed, Runnable, Scope } from '../core/records.js';
-import { lineage } from '../core/scope.js';
-import { OptionError } from '../errors/error-classes.js';
-import {
-  builtIn,
-  builtInName,
-  isAdded,
-  isOption,
-  isTurnedOn,
-  namesOf,
-} from '../spec/built-in-options.js';
-import { commandConfig } from './config-sections.js';
+import { commandConfig } from '../config/sections.js';
+import { unknownCommand } from '../model/commands.js';
+import { OptionError } from '../model/errors.js';
+import type { MaybeAsync } from '../model/maybe-async.js';
+import { builtIn, builtInName, isAdded, isOption, isTurnedOn, namesOf } from '../model/options.js';
+import { locate } from '../model/origin.js';
+import type { Action, Call, CommandRecord, Parsed, Runnable, Scope } from '../model/records.js';
+import { lineage } from '../model/scope.js';
 import { commandHookContext } from './context.js';
 import { offerError } from './hooks.js';
-import { parseOrAsk, parserAt } from './parse-words.js';
+import { parseOrAsk, parserAt } from './parse-options.js';
 import { askHelp } from './steps.js';
 
 /** The words after a command's name: raw, or already parsed by a handler that passes them on. */

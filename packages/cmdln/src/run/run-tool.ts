@@ -1,17 +1,16 @@
 // The way of a command line through a tool: options, init, the command, fini.
 
 import type { ParsedOptions } from '@cmdstack/options/internal';
-import { findCommand, unknownCommand } from '../core/find-command.js';
-import { after, type MaybeAsync } from '../core/maybe-async.js';
-import { locate } from '../core/origin.js';
-import type { CommandRecord, Scope } from '../core/records.js';
-import { childScope } from '../core/scope.js';
-import { noCommand } from '../errors/error-classes.js';
-import { asThrown } from '../errors/thrown.js';
-import { builtIn, isTurnedOn } from '../spec/built-in-options.js';
+import { findCommand, unknownCommand } from '../model/commands.js';
+import { asThrown, noCommand } from '../model/errors.js';
+import { after, type MaybeAsync } from '../model/maybe-async.js';
+import { builtIn, isTurnedOn } from '../model/options.js';
+import { locate } from '../model/origin.js';
+import type { CommandRecord, Scope } from '../model/records.js';
+import { childScope } from '../model/scope.js';
 import { toolHookContext } from './context.js';
 import { offerError } from './hooks.js';
-import { readToolOptions, type ToolOptions } from './read-options.js';
+import { readToolOptions, type ToolOptions } from './parse-options.js';
 import { type CommandInput, runCommand, runFallback } from './run-command.js';
 import { askHelp, printToolHelp, step, withPages } from './steps.js';
 

@@ -1,9 +1,9 @@
 // A subclass can take a step of a run in our place. Without subclasses, read `step` as its last argument.
 
-import { after, type MaybeAsync } from '../core/maybe-async.js';
-import type { Pages, Scope } from '../core/records.js';
-import { replacer } from '../core/tool-record.js';
-import type { HelpRequest, Step } from '../spec/command-facts.js';
+import { replacer } from '../model/commands.js';
+import type { HelpRequest, Step } from '../model/definition.js';
+import { after, type MaybeAsync } from '../model/maybe-async.js';
+import type { Pages, Scope } from '../model/records.js';
 
 /** Takes a step: by the subclass's method, which gets `args`, if it has one; or else by ours. */
 export function step(

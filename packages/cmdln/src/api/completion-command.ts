@@ -1,0 +1,32 @@
+import type { CommandSpec, WriterSettings } from '@cmdstack/completion';
+import { COMPLETION_TEXTS, INSTALL_HELP, SHELL_HELP, SHELLS } from '../completion/command-help.js';
+import type { Command } from '../model/settings.js';
+import { command, INFORMS } from './command.js';
+
+interface Writer {
+  completionScript(spec: CommandSpec, settings: WriterSettings): string;
+}
+
+/** A bundler follows no import of a variable. */
+const PACKAGE = '@cmdstack/completion';
+
+export const scriptWriter = {
+  load: (): Promise<Writer> => import(/* webpackIgnore: true */ /* @vite-ignore */ PACKAGE),
+};
+
+const loadWork = () => import('../completion/install.js');
+
+/** A command that prints or installs the tool's completion script: `commands: { completion: completionCommand() }`. */
+export function completionCommand(settings?: Omit<WriterSettings, 'shell'>): Command {
+  scriptWriter.load = loadWork;
+  return command({
+    ...COMPLETION_TEXTS,
+    ...{ [INFORMS]: true },
+    args: { '[shell]': { desc: SHELL_HELP, choices: SHELLS } },
+    options: { '--install': INSTALL_HELP },
+    async run(context) {
+      const { printOrInstall } = await loadWork();
+      await printOrInstall(context, context.args.shell, context.opts.install === true, settings);
+    },
+  });
+}

@@ -1,0 +1,50 @@
+// With `external: true`, the program `NAME-WORD` stands for the command WORD.
+
+import { visible } from '@cmdstack/options/internal';
+import { lookUpCommand } from '../model/commands.js';
+import { throwIfFailed } from '../model/errors.js';
+import type { Call, CommandRecord, External, Scope } from '../model/records.js';
+import { fullName } from '../model/scope.js';
+import { findProgram, listPrograms } from '../process/find-program.js';
+import { ioOf } from '../run/context.js';
+import { keyedWays, withAbilities } from './ways.js';
+
+function startOf(scope: Scope): string {
+  return `${fullName(scope).replaceAll(' ', '-')}-`;
+}
+
+function programRecord(name: string, program: string): CommandRecord {
+  async function run({ scope, words }: Call): Promise<void> {
+    const { spawn } = withAbilities(ioOf(scope), scope);
+    throwIfFailed(await spawn(program, words));
+  }
+  const facts = { desc: `Run ${program}.` };
+  const action = { parser: () => undefined, run };
+  return {
+    name,
+    handler: action,
+    listing: facts,
+    facts,
+    ways: keyedWays,
+    informs: true,
+    role: 'program',
+    action,
+  };
+}
+
+export const externalCommands: External = {
+  find(scope, word) {
+    // With a slash, it would be a path, and could lead anywhere.
+    if (!/^[^-/\\\0][^/\\\0]*$/.test(word)) return undefined;
+    const program = startOf(scope) + word;
+    return findProgram(program, scope.run.env) ? programRecord(word, program) : undefined;
+  },
+  list(scope) {
+    const start = startOf(scope);
+    return listPrograms(start, scope.run.env)
+      .map((program) => programRecord(program.slice(start.length), program))
+      .filter(
+        ({ name }) => /^[^-]/.test(name) && visible(name) === name && !lookUpCommand(scope, name),
+      );
+  },
+};

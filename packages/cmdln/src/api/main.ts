@@ -1,0 +1,106 @@
+// `main()`: a run that is the process's whole work. It owns the signals, the outputs and the exit status.
+
+import { checkSettings } from '../model/check-settings.js';
+import { toolOf } from '../model/commands.js';
+import { asThrown } from '../model/errors.js';
+import { locate } from '../model/origin.js';
+import type { Scope } from '../model/records.js';
+import { Run } from '../model/run.js';
+import type { AnyTool } from '../model/run-settings.js';
+import type { ReportSettings } from '../model/settings.js';
+import { endBySignal, exitWhenFlushed } from '../process/exit.js';
+import { watchOutput } from '../process/streams.js';
+import { outputFailure, reportError, reportErrors, startRun } from './start.js';
+
+const FINALES = ['softexit', 'exit', 'callback', 'none'] as const;
+
+export interface MainSettings extends ReportSettings {
+  /** Default: `process.argv`. The first two words are skipped. */
+  readonly argv?: readonly string[] | undefined;
+  /**
+   * What to do at the end: `'softexit'`, the default, sets `process.exitCode`; `'exit'` ends the process
+   * once its output is written; `'callback'` calls `callback`; `'none'` does nothing.
+   */
+  readonly finale?: 'softexit' | 'exit' | 'callback' | 'none' | undefined;
+  readonly callback?: ((error?: Error) => void) | undefined;
+  /** How long a handler has to clean up after a signal, in milliseconds. Default: 3000. */
+  readonly gracePeriod?: number | undefined;
+}
+
+function checkMainSettings(settings: MainSettings): void {
+  checkSettings('main', settings, {
+    argv: 'a list of strings',
+    callback: 'a function',
+    gracePeriod: 'a number',
+  });
+  const { finale = 'softexit', callback } = settings;
+  if (!FINALES.includes(finale)) {
+    throw new TypeError(
+      `invalid options.finale "${finale}": valid values are "${FINALES.join('", "')}"`,
+    );
+  }
+  if (callback && finale !== 'callback') {
+    throw new TypeError('options.callback provided, but options.finale is not "callback"');
+  }
+}
+
+let hasLostOutput = false;
+let stopWatching: (() => void) | undefined;
+
+/** The last word on the status: lost output is a failure, and the system keeps only one byte. */
+function onExit(status: number): void {
+  if (status % 256 === 0 && (status !== 0 || hasLostOutput)) process.exitCode = 1;
+}
+
+function onStderrError({ code }: NodeJS.ErrnoException): void {
+  hasLostOutput ||= code !== 'EPIPE';
+}
+
+/** What a command leaves running may still write, and so may a pipe that is slow. */
+function watchAfterRun(scope: Scope, settings: MainSettings): void {
+  stopWatching?.();
+  stopWatching = watchOutput(process.stdout, (error) => {
+    if (hasLostOutput || scope.run.aborted) return;
+    hasLostOutput = error.code !== 'EPIPE';
+    const failure = hasLostOutput ? locate(outputFailure(error), scope) : undefined;
+    reportError(failure, settings).then(() => setImmediate(exitWhenFlushed, 0));
+  });
+}
+
+async function runProcess(scope: Scope, settings: MainSettings): Promise<void> {
+  const { argv = process.argv, finale = 'softexit', callback } = settings;
+  const { run } = scope;
+  // Making stderr takes time, and no error of a write comes before this.
+  process.nextTick(() => watchOutput(process.stderr, onStderrError));
+  process.off('exit', onExit).on('exit', onExit);
+
+  const { status, error, isCallback } = await startRun(scope, argv);
+  watchAfterRun(scope, settings);
+  await reportErrors(run, error, settings);
+
+  const { aborted } = run;
+  const setsStatus = finale === 'softexit' || finale === 'exit';
+  // A crash would have ended the process, whatever the finale.
+  if (setsStatus ? status !== 0 || run.ignoresExitCode : aborted?.failure)
+    process.exitCode = status;
+  if (setsStatus && aborted?.signal) {
+    endBySignal(aborted.signal, status);
+  } else if (isCallback || finale === 'exit' || (setsStatus && aborted)) {
+    // An abandoned handler, or `complete` function, may hold the process open.
+    exitWhenFlushed(status);
+  } else if (callback) {
+    process.nextTick(callback, asThrown(error));
+  }
+}
+
+export function startMain(cli: AnyTool, settings: MainSettings): void {
+  checkMainSettings(settings);
+  const host = { catchesSignals: true, isMain: true, allowsNoCallback: true };
+  const run = new Run({ gracePeriod: settings.gracePeriod }, host);
+  runProcess({ run, tool: toolOf(cli) }, settings);
+}
+
+/** Runs a tool as the process's program: it reads `process.argv`, reports errors and sets the exit status. */
+export function main(cli: AnyTool, settings: MainSettings = {}): void {
+  startMain(cli, settings);
+}

@@ -1,0 +1,59 @@
+import { Readable, Writable } from 'node:stream';
+import type { AnyTool } from '../model/run-settings.js';
+import { divert } from '../process/redirect.js';
+import type { Fake } from './context-types.js';
+import { runWords } from './start.js';
+
+export interface TestInput {
+  /** Default: nothing. */
+  readonly stdin?: string | Uint8Array | undefined;
+  /** The whole environment. Default: an empty one. */
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** Aborting it does what Ctrl-C does. */
+  readonly signal?: AbortSignal | undefined;
+  /** What someone answers to the tool's questions, in order. With it, the run is `interactive`. */
+  readonly answers?: readonly (string | boolean)[] | undefined;
+  /** Values to use in place of resources: `[api.fake(value)]`. */
+  readonly fakes?: readonly Fake[] | undefined;
+}
+
+export interface TestResult {
+  readonly status: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+class Capture extends Writable {
+  readonly #chunks: Buffer[] = [];
+
+  override _write(chunk: Buffer, _encoding: string, done: () => void): void {
+    this.#chunks.push(chunk);
+    done();
+  }
+
+  override toString(): string {
+    return Buffer.concat(this.#chunks).toString();
+  }
+}
+
+/** Runs a tool in this process, and gives what it printed and its exit status. */
+export async function runCli(
+  cli: AnyTool,
+  args: readonly string[],
+  input: TestInput = {},
+): Promise<TestResult> {
+  const stdout = new Capture();
+  const stderr = new Capture();
+  const stdin = Readable.from([Buffer.from(input.stdin ?? '')], { objectMode: false });
+  const settings = { stdin, stdout, stderr, env: input.env ?? {}, signal: input.signal };
+  const fakes = new Map(input.fakes?.map(({ resource, value }) => [resource, value]));
+  const host = { answers: input.answers && [...input.answers], fakes, survivesCrash: true };
+  const { exitCode } = process;
+  try {
+    const { status } = await divert(settings, () => runWords(cli, args, settings, host));
+    return { status, stdout: String(stdout), stderr: String(stderr) };
+  } finally {
+    // A handler that sets it has failed its run, and not the tests.
+    if (process.exitCode !== exitCode) process.exitCode = exitCode;
+  }
+}

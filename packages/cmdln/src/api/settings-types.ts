@@ -1,0 +1,212 @@
+// The settings of `command()` and `tool()`.
+
+import type {
+  ArgKeys,
+  ArgKeyValues,
+  CheckedArgKeys,
+  CheckedOptionKeys,
+  KeyNames,
+  KeyValues,
+  Mistake,
+  OptionKeys,
+} from '@cmdstack/options/internal';
+import type { Config, ConfigLoader } from '../model/config-source.js';
+import type { Status } from '../model/context.js';
+import type { AnyTool } from '../model/run-settings.js';
+import type { Command, Effect, Lazy, SharedBasics, ToolBasics } from '../model/settings.js';
+import type {
+  BaseContext,
+  Completer,
+  Context,
+  DepValues,
+  HookContext,
+  Resource,
+  Resources,
+} from './context-types.js';
+
+export type Options = OptionKeys<Completer>;
+export type Args = ArgKeys<Completer>;
+
+/** Keys that hold only a `complete` function are inferred late, so `Options` gives that its parameters. */
+export type OptionsAs<Opts> = Opts & CheckedOptionKeys<Opts> & Options;
+
+/** For a setting that is left out. */
+export type None = Record<never, never>;
+
+export const SETTING_ADVICE = {
+  description: 'write desc',
+  summary: 'write desc',
+  alias: 'write aliases, which is a list',
+  arguments: 'write args',
+  flags: 'write options',
+  action: 'write run',
+  handler: 'write run',
+  exitCode: 'write exitStatus',
+  subcommands: 'write commands, in a tool()',
+} as const;
+
+type SettingSlips = {
+  readonly [Field in keyof typeof SETTING_ADVICE]?: Mistake<(typeof SETTING_ADVICE)[Field]>;
+};
+
+type GlobalValues<Keys> = keyof Keys extends never
+  ? Readonly<Record<string, unknown>>
+  : KeyValues<Keys>;
+
+export type HandlerContext<Opts, ArgsKeys, Deps, OneOf, Globals> = Context<
+  KeyValues<Opts, OneOf>,
+  ArgKeyValues<ArgsKeys>,
+  DepValues<Deps>,
+  GlobalValues<Globals>
+>;
+
+type Hooked<Opts, Globals> = HookContext<KeyValues<Opts>, GlobalValues<Globals>>;
+
+type Sets<Opts> = readonly (readonly KeyNames<Opts>[])[];
+
+/** What a command has, and so may a tool, for its own `run`. */
+interface Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>
+  extends SharedBasics,
+    SettingSlips {
+  /** By usage key: `{ '-o, --out <dir>': 'Where to write.' }`. */
+  readonly options?: OptionsAs<Opts>;
+  /** By usage key: `{ '<file>': 'What to read.' }`. */
+  readonly args?: ArgsKeys & CheckedArgKeys<ArgsKeys> & Args;
+  /** The resources that the handler needs. It accepts their options, and gets their values. */
+  readonly deps?: Deps;
+  /** Sets of options of which exactly one must be given: `[['file', 'url']]`. */
+  readonly oneOf?: OneOf & NoInfer<Sets<Opts>>;
+  /** Sets of options of which at least one must be given. */
+  readonly anyOf?: NoInfer<Sets<Opts>>;
+  /** The options of the tools above, which give `globals` its type. A resource is simpler. */
+  readonly globals?: Globals;
+  /** Gives the text that people see for the data, or for each item of a stream. Put it after `run`. */
+  format?(
+    data: ItemOf<Result>,
+    context: HandlerContext<Opts, ArgsKeys, Deps, OneOf, Globals>,
+  ): string | undefined | PromiseLike<string | undefined>;
+  /** In place of `format`: the columns that people see of the rows. Put it after `run`. */
+  readonly table?: readonly Column<RowOf<Result>>[] & {
+    readonly length: Columns;
+  } & RowCheck<RowOf<Result>>;
+  /** The status for the data. With `table` or a stream it sees each row, and the highest wins. Put it last. */
+  exitStatus?(data: [Columns] extends [never] ? ItemOf<Result> : RowOf<Result>): number;
+  /** A Standard Schema that describes the data, for agents. */
+  readonly output?: Schema;
+  /**
+   * What it does to the world. Only a command that says so is offered to agents. One that overwrites or
+   * deletes is `'destructive'`, as `'write'` says that it only adds.
+   */
+  readonly effect?: Effect;
+  /**
+   * Sees an error from here or below before it is reported. Returning a number handles it, with that
+   * status; anything else passes it on. `opts` is empty if the options could not be read.
+   */
+  onError?(error: unknown, context: Hooked<Opts, Globals>): Status;
+}
+
+export interface CommandSettings<
+  Opts = Options,
+  ArgsKeys = Args,
+  Deps = Resources,
+  OneOf = [],
+  Globals = None,
+  Schema = OutputSchema,
+  Result = unknown,
+  Columns = number,
+> extends Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns> {
+  /** The handler. With `format` or `table` it returns data; otherwise a number is its exit status. */
+  run(context: HandlerContext<Opts, ArgsKeys, Deps, OneOf, Globals>): Result;
+  /**
+   * Wraps the handler, while its resources are open. `next` runs it, and resolves to its status or
+   * rejects with its error. That outcome stands, unless this throws, or returns a number as the status.
+   */
+  around?(
+    context: Hooked<Opts, Globals> & { readonly deps: DepValues<Deps> },
+    next: () => Promise<number>,
+  ): Status;
+}
+
+/** A first look at a tool's options: required ones may be missing. */
+type FirstLook<Opts, Globals> = BaseContext<Partial<KeyValues<Opts>>, GlobalValues<Globals>>;
+
+export interface ToolSettings<
+  Opts = Options,
+  ArgsKeys = Args,
+  Deps = Resources,
+  OneOf = [],
+  Globals = None,
+  Schema = OutputSchema,
+  Result = unknown,
+  Columns = number,
+> extends Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>,
+    ToolBasics {
+  /** The subcommands, by name. */
+  readonly commands?: Readonly<Record<string, Command | Lazy | AnyTool>>;
+  /** The handler for when no subcommand matches. It gets the tool's own options, and `args`. */
+  run?(context: HandlerContext<Opts, ArgsKeys, Deps, OneOf, Globals>): Result;
+  /** Resources whose options are accepted anywhere on the line. Only a command that names one opens it. */
+  readonly resources?: readonly Resource[];
+  /** Whether a word that is no command runs the program `NAME-WORD` from `PATH`, as in git. */
+  readonly external?: boolean;
+  /** Values for the options that no word or variable sets, or a function that loads them. */
+  readonly config?: Config | ConfigLoader<FirstLook<Opts, Globals>>;
+  /** Gives other words in place of those after the tool's options, before a command is chosen. */
+  rewrite?(
+    words: string[],
+    context: FirstLook<Opts, Globals>,
+  ): readonly string[] | undefined | PromiseLike<readonly string[] | undefined>;
+  /**
+   * Wraps each handler here and below. `next` runs it, and resolves to its status or rejects with its
+   * error. That outcome stands, unless this throws, or returns a number as the status.
+   */
+  around?(context: Hooked<Opts, Globals>, next: () => Promise<number>): Status;
+}
+
+/** A Standard Schema, of which only the types that it describes matter here. */
+export interface OutputSchema {
+  readonly '~standard': {
+    readonly types?: { readonly input: unknown; readonly output: unknown } | undefined;
+  };
+}
+
+type Described<Schema extends OutputSchema> = NonNullable<Schema['~standard']['types']>[
+  | 'input'
+  | 'output'];
+
+type Streamed<Data> = AsyncIterable<Data extends readonly (infer Item)[] ? Item : Data>;
+
+/** What a handler may return, if this is its `output`. */
+export type Returned<Schema extends OutputSchema> =
+  unknown extends Described<Schema>
+    ? unknown
+    : Described<Schema> | PromiseLike<Described<Schema>> | Streamed<Described<Schema>>;
+
+/** The data, or each item of a stream. */
+export type ItemOf<Result> =
+  Awaited<Result> extends AsyncIterable<infer Item> ? Item : Awaited<Result>;
+
+type Rows<Data> = Data extends AsyncIterable<infer Row> | Iterable<infer Row>
+  ? Row
+  : NonNullable<Data>;
+
+export type RowOf<Result> = unknown extends Result ? Result : Rows<Awaited<Result>>;
+
+/** The compiler checks the keys once before it has looked at `run`, when the rows are still unknown. */
+type KeysOf<Row> = unknown extends Row ? string : Row extends object ? keyof Row & string : string;
+
+/** A key of the rows, or a key and the function that gives its cells. */
+export type Column<Row> =
+  | KeysOf<Row>
+  | { readonly key: string; value(row: Row): unknown }
+  | { readonly key: KeysOf<Row>; readonly value?: undefined };
+
+/**
+ * Intersected with a table, this fails it unless the handler gives objects. With `unknown` as the first
+ * branch, the compiler would infer the rows from the table.
+ */
+export type RowCheck<Row> = unknown extends Row
+  ? object
+  : [Extract<Row, number | string | boolean>] extends [never]
+    ? unknown
+    : Mistake<'with a table, run returns rows, which are objects; for a status, write exitStatus'>;

@@ -1,0 +1,154 @@
+// Starts a run, and turns its outcome into an exit status and a report.
+
+import { redact } from '@cmdstack/options/internal';
+import { checkSettings } from '../model/check-settings.js';
+import { toolOf } from '../model/commands.js';
+import { bugs, CmdlnError, ExitStatus, failingStatus, isUsageMistake } from '../model/errors.js';
+import { after } from '../model/maybe-async.js';
+import { locate, nameAt, originOf } from '../model/origin.js';
+import type { Origin, Reporter, Scope } from '../model/records.js';
+import { abortError, isAbort, Run } from '../model/run.js';
+import type { AnyTool, Host, RunSettings } from '../model/run-settings.js';
+import type { ReportSettings } from '../model/settings.js';
+import { exitWhenFlushed, killAfter } from '../process/exit.js';
+import { watchOutput } from '../process/streams.js';
+import { startTool } from '../run/run-tool.js';
+import { waitFor } from '../run/wait.js';
+
+/**
+ * The words to complete, if a script is calling back with `__complete WORDS...`. A shell alias may put
+ * words before that, so scripts also set a variable: Tab must never run a command.
+ */
+export function callbackWords({ env }: Run, argv: readonly string[]): string[] | undefined {
+  const at = argv.indexOf('__complete', 2);
+  if (at < 0 || (at > 2 && !env.CMDSTACK_COMPLETE)) return undefined;
+  return [...argv.slice(2, at), ...argv.slice(at + 1)];
+}
+
+export interface Ending {
+  readonly status: number;
+  readonly error?: object | undefined;
+}
+
+export function outputFailure({ message, code }: NodeJS.ErrnoException): CmdlnError {
+  return new CmdlnError({ message: `cannot write the output: ${message}`, code });
+}
+
+/** A reader that has seen enough, as `head` does, is no error. */
+function abortForOutput(run: Run, error: NodeJS.ErrnoException): void {
+  const failure = error.code === 'EPIPE' ? undefined : outputFailure(error);
+  const status = failure ? 1 : 0;
+  run.abort({ reason: abortError('the output was closed', status, error), status, failure });
+}
+
+function endingOf(scope: Scope, thrown: object | undefined, exitCode: number): Ending {
+  const { aborted, ignoresExitCode, laterErrors } = scope.run;
+  const error = aborted?.failure ? locate(aborted.failure, scope) : (thrown ?? laterErrors.shift());
+  if (aborted?.status)
+    return { status: aborted.status, error: error ?? new ExitStatus(aborted.status) };
+  if (error)
+    return { status: failingStatus((error as { exitStatus?: unknown }).exitStatus), error };
+  return { status: exitCode === 0 || ignoresExitCode ? 0 : failingStatus(exitCode) };
+}
+
+/** Runs `start`, which is the work of a top-level tool, and says how that ended. */
+export async function runToEnd(scope: Scope, start: () => unknown): Promise<Ending> {
+  const { run } = scope;
+  const before = process.exitCode;
+  if (run.settings.signal) run.follow(run.settings.signal);
+  if (!run.host.watchesOutput) {
+    run.releases.push(watchOutput(run.stdout, (error) => abortForOutput(run, error)));
+  }
+  let error: object | undefined;
+  try {
+    // Teardown may take two grace periods, and this outlasts it.
+    await waitFor(run, start, { periods: () => 3 });
+  } catch (thrown) {
+    if (!isAbort(run, thrown)) error = locate(thrown, scope);
+  }
+  run.release();
+  // Setting `process.exitCode` is one more way for a handler to say that it failed.
+  const exitCode = process.exitCode === before ? 0 : Number(process.exitCode ?? 0);
+  return endingOf(scope, error, run.host.exitCode?.() ?? exitCode);
+}
+
+/** For when the code for reports cannot be loaded, as when the program's files were replaced while it ran. */
+function reportPlainly(error: object, origin: Origin): void {
+  const { run } = origin.scope;
+  run.printError(
+    `${nameAt(origin)}: error: ${redact(String((error as Error).message), run.secrets)}`,
+  );
+}
+
+export async function reportError(
+  error: object | undefined,
+  settings: ReportSettings,
+): Promise<void> {
+  if (!error || error instanceof ExitStatus) return;
+  const origin = originOf(error) as Origin;
+  try {
+    const reporter = origin.ways.reporter ?? origin.scope.tool.parts.texts();
+    await after<Reporter, void>(reporter, ({ report }) => report(error, origin, settings));
+  } catch {
+    reportPlainly(error, origin);
+  }
+}
+
+/** Reports the error that ended a run, and then those of its teardown. */
+export async function reportErrors(
+  { laterErrors }: Run,
+  error: object | undefined,
+  settings: ReportSettings,
+): Promise<void> {
+  for (const each of [error, ...laterErrors]) await reportError(each, settings);
+}
+
+/** A `complete` function that blocks the thread never sees its own timeout. */
+const CALLBACK_DEADLINE = 4000;
+
+/** How long the caller of a run that crashed has to act on its status, in milliseconds. */
+const LAST_WORDS = 500;
+
+/** Runs `argv`, whose first two words are not read; or answers it, if it is a script's call for candidates. */
+export function startRun(
+  scope: Scope,
+  argv: readonly string[],
+): Promise<Ending & { isCallback: boolean }> {
+  const { run } = scope;
+  run.words = argv;
+  const request = callbackWords(run, argv);
+  if (request && run.host.isMain) killAfter(CALLBACK_DEADLINE);
+  const start = () =>
+    request
+      ? after(scope.tool.parts.completer(), ({ answerTab }) => answerTab(scope, request))
+      : startTool(scope, argv);
+  return runToEnd(scope, start).then((ending) => ({
+    ...ending,
+    isCallback: request !== undefined,
+  }));
+}
+
+/** Runs `args`, which lack the program's name, and reports any error. */
+export async function runWords(
+  cli: AnyTool,
+  args: readonly string[],
+  settings: RunSettings,
+  host?: Host,
+) {
+  checkSettings('run', { args: args ?? false }, { args: 'a list of strings' });
+  const run = new Run(settings, host);
+  const { status, error } = await startRun({ run, tool: toolOf(cli) }, ['', '', ...args]);
+  await reportErrors(run, error, {});
+  const { aborted } = run;
+  if (aborted?.failure && bugs.has(aborted.failure) && !host?.survivesCrash) {
+    // The crash was only put off for the teardown, and what was left running must not prevent it.
+    process.exitCode = status;
+    setTimeout(exitWhenFlushed, LAST_WORDS, status).unref();
+  }
+  return {
+    status,
+    aborted,
+    isUsageMistake: isUsageMistake(error),
+    isReported: error !== undefined && !(error instanceof ExitStatus),
+  };
+}

@@ -1,0 +1,155 @@
+import type { AnyShell, WriterSettings } from '@cmdstack/completion';
+import {
+  BaseParser,
+  type NameSets,
+  type OptionEntry,
+  type OptionSpec,
+  optionsFromKeys,
+  refuseUnknownFields,
+} from '@cmdstack/options/internal';
+import { checkSettings } from '../model/check-settings.js';
+import { attachTool, scopeAlone } from '../model/commands.js';
+import type { ToolFacts } from '../model/definition.js';
+import { type BuiltInName, checkClashes, withBuiltIn } from '../model/options.js';
+import type { Parts, ToolRecord } from '../model/records.js';
+import { carriedOptions, resourceOf } from '../model/resource.js';
+import type { AnyTool } from '../model/run-settings.js';
+import { type Command, TOOL_KINDS } from '../model/settings.js';
+import {
+  declaredOptions,
+  FURTHER_SETTINGS,
+  givesData,
+  keyedRunnable,
+  RUNNABLE_KINDS,
+} from './command.js';
+import { scriptWriter } from './completion-command.js';
+import type { Resources } from './context-types.js';
+import { externalCommands } from './external.js';
+import { helpRecord, scriptName, setUpCommands, toolFields, toolOptions } from './set-up-tool.js';
+import {
+  type Args,
+  type None,
+  type Options,
+  type OutputSchema,
+  type Returned,
+  SETTING_ADVICE,
+  type ToolSettings,
+} from './settings-types.js';
+import { runWords } from './start.js';
+import { keyedWays } from './ways.js';
+
+/** A program, or a group of commands inside one. */
+export interface Tool extends AnyTool, Command {
+  /** The script that makes a shell complete this tool. It loads every lazy command. */
+  completion(shell?: AnyShell, settings?: Omit<WriterSettings, 'shell'>): Promise<string>;
+}
+
+const KINDS = {
+  ...RUNNABLE_KINDS,
+  ...TOOL_KINDS,
+  resources: 'a list',
+  external: 'true or false',
+} as const;
+
+const KNOWN = new Set([...Object.keys(KINDS), ...FURTHER_SETTINGS]);
+
+const FOR_RUN = ['args', 'deps', 'format', 'table', 'exitStatus', 'output', 'effect'] as const;
+
+const parts: Parts = {
+  texts: async () => (await import('./texts.js')).texts,
+  completer: () => import('../completion/answer-tab.js'),
+};
+
+/** The options of listed resources are global. Whether one is required depends on the command. */
+function listedOptions({ resources = [] }: ToolSettings): OptionSpec[] {
+  const records = resources.map((each, index) => [
+    index,
+    resourceOf(each, `tool: "resources[${index}]"`),
+  ]);
+  return carriedOptions(Object.fromEntries(records)).map((spec) => ({
+    ...spec,
+    global: true,
+    required: false,
+  }));
+}
+
+function checkClashesUnder(tool: ToolRecord, above: readonly OptionEntry[]): void {
+  const reaching = [...above, ...tool.cli.options];
+  for (const { name, facts, tool: nested } of tool.records.values()) {
+    checkClashes(facts.options ?? [], `command "${name}"`, reaching);
+    if (nested) checkClashesUnder(nested, reaching);
+  }
+}
+
+function setUp(handle: Tool, given: ToolSettings): void {
+  const { run, version, commands, oneOf, anyOf } = given;
+  const idle = run ? undefined : FOR_RUN.find((field) => given[field] != null);
+  if (idle)
+    throw new TypeError(`tool: "${idle}" needs "run"; for a subcommand, put it in that command()`);
+
+  const hasJson = commands !== undefined || givesData(given);
+  const answered: BuiltInName[] = [
+    'help',
+    ...(version ? ['version' as const] : []),
+    ...(hasJson ? ['json' as const] : []),
+  ];
+  const own = [...declaredOptions(given, answered), ...listedOptions(given)];
+  checkClashes(own, 'the tool');
+  const finish = (declared: readonly OptionEntry[]) => {
+    const options = toolOptions(keyedWays, { options: declared, ...(version && { version }) });
+    // This one stands for the `--json` of the command after it.
+    return commands ? withBuiltIn(options, ['json'], '', { hidden: true, env: [] }) : options;
+  };
+  const fallback = run && keyedRunnable('tool', given, own, finish);
+  const options = fallback?.options ?? finish(own);
+  const globals = given.globals && optionsFromKeys(given.globals);
+  const settings = { ...given, options, globals, args: fallback?.declaration.args } as ToolFacts;
+  const optParser = new BaseParser({ options, oneOf, anyOf, interspersed: false, strict: true });
+  const record: ToolRecord = {
+    handle,
+    cli: { ...toolFields(settings, handle.name), options, optParser },
+    settings,
+    ways: keyedWays,
+    parts,
+    records: new Map(),
+    aliases: new Map(),
+    fallback,
+    external: given.external ? externalCommands : undefined,
+  };
+  attachTool(record);
+  setUpCommands(record, [helpRecord(record, 'help')]);
+  checkClashesUnder(record, []);
+}
+
+/**
+ * Defines a program, or a group of commands inside one. It has `commands`, a `run` of its own, or both.
+ *
+ * @throws {TypeError} saying what to write, if a key or a field is wrong.
+ */
+export function tool<
+  const Opts extends Options = None,
+  const ArgsKeys extends Args = None,
+  Deps extends Resources = None,
+  const OneOf extends NameSets = [],
+  const Globals extends Options = None,
+  Schema extends OutputSchema = OutputSchema,
+  Result extends Returned<Schema> = Returned<Schema>,
+  Columns = never,
+>(settings: ToolSettings<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>): Tool {
+  checkSettings<object>('tool', settings, KINDS);
+  refuseUnknownFields('tool', settings, KNOWN, {
+    ...SETTING_ADVICE,
+    subcommands: 'write commands',
+  });
+  const describe = async () => (await parts.texts()).describeLoaded(scopeAlone(handle));
+  const handle: Tool = {
+    [Symbol.toStringTag]: 'Command',
+    name: settings.name || scriptName() || 'tool',
+    run: async (args, runSettings = {}) => (await runWords(handle, args, runSettings)).status,
+    describe,
+    completion: async (shell, more) =>
+      (await scriptWriter.load()).completionScript(await describe(), { ...more, shell }),
+  };
+  setUp(handle, settings as unknown as ToolSettings);
+  return handle;
+}

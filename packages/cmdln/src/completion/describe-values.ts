@@ -1,0 +1,98 @@
+// The descriptions of a command's options and args.
+
+import type {
+  ArgSpec as ArgDescription,
+  CompleteFunction,
+  OptionSpec as OptionDescription,
+  ValueSpec,
+} from '@cmdstack/completion';
+import {
+  describeSpecs,
+  mainFlag,
+  type NameSets,
+  type OptionEntry,
+  type OptionSpec,
+} from '@cmdstack/options/internal';
+import { summaryOf } from '../help/template.js';
+import { type ArgSpec, asOption, takesMany } from '../model/args.js';
+import { listedWords } from '../model/commands.js';
+import type { Declaration } from '../model/definition.js';
+import { builtInName, isOption, ownerOf } from '../model/options.js';
+import { optionNamed } from '../model/options-in-scope.js';
+import type { CommandRecord, Scope } from '../model/records.js';
+import { withLineSoFar } from './line-so-far.js';
+
+/** Gives a `complete` function what only the tool can work out. */
+function supplyOpts(scope: Scope, description: ValueSpec): void {
+  const { complete } = description;
+  if (typeof complete !== 'function') return;
+  const value: CompleteFunction = (word, context) =>
+    withLineSoFar(scope, context, (more) => complete(word, { ...context, ...more }));
+  Object.defineProperty(description, 'complete', { value });
+}
+
+export function describeOwnOptions(
+  scope: Scope,
+  entries: readonly OptionEntry[],
+): OptionDescription[] {
+  const specs = entries.filter(isOption);
+  return describeSpecs(specs).map((description, index) => {
+    supplyOpts(scope, description);
+    const spec = specs[index] as OptionSpec;
+    const owner = ownerOf(spec);
+    return Object.assign(
+      description,
+      builtInName(spec) && { builtIn: true },
+      owner && { form: { ...description.form, resource: { forAgents: owner.forAgents } } },
+    );
+  });
+}
+
+export function describeArgs(scope: Scope, args: readonly ArgSpec[] = []): ArgDescription[] {
+  return describeSpecs(args.map(asOption)).map((description, index) => {
+    const arg = args[index] as ArgSpec;
+    supplyOpts(scope, description);
+    // Copying would drop the fields that are not enumerable.
+    for (const field of ['names', 'takesArg', 'helpArg'])
+      Reflect.deleteProperty(description, field);
+    if (description.form) Reflect.deleteProperty(description.form, 'words');
+    const place = {
+      ...(takesMany(arg) && { variadic: true }),
+      ...(arg.afterDashes && { afterDashes: true }),
+    };
+    return Object.assign(description, { name: arg.name }, place);
+  });
+}
+
+export function describeSets(options: readonly OptionEntry[] = [], { oneOf, anyOf }: Declaration) {
+  const mainName = (name: string) => mainFlag(optionNamed(options, name)).replace(/^--?/, '');
+  const described = (sets: NameSets | undefined) => sets?.map((names) => names.map(mainName));
+  return { oneOf: described(oneOf), anyOf: described(anyOf) };
+}
+
+/** The args of any kind of command. */
+export function argsOf(
+  scope: Scope,
+  { facts, declaration, role }: CommandRecord,
+): ArgDescription[] {
+  const { settings } = scope.tool;
+  if (role === 'help') {
+    const commands = listedWords(scope.tool)
+      .filter(([word]) => word !== '?')
+      .map(([value, record]) => ({ value, description: summaryOf(scope, record) }));
+    return [
+      {
+        name: 'command',
+        variadic: true,
+        complete: [...commands, ...Object.keys(settings.topics ?? {})],
+      },
+    ];
+  }
+  if (declaration) return describeArgs(scope, declaration.args);
+  const types = facts.completionArgtypes?.length ? facts.completionArgtypes : [undefined];
+  return types.map((completionType, index) => ({
+    name: 'arg',
+    ...(completionType && { completionType }),
+    ...(index === types.length - 1 && { variadic: true }),
+  }));
+}

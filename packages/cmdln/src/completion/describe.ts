@@ -1,0 +1,157 @@
+// Makes the description of a tool, which completion, manuals and schemas are functions of.
+
+import type { CommandSpec } from '@cmdstack/completion';
+import { usageText } from '../help/outline.js';
+import {
+  configPlaces,
+  fill,
+  filledExamples,
+  firstLine,
+  SECTIONS,
+  summaryOf,
+} from '../help/template.js';
+import { usageOf } from '../help/usage.js';
+import { loadAll, lookUpCommand, unknownCommand } from '../model/commands.js';
+import type { Declaration } from '../model/definition.js';
+import { optionsAt, ownOptions } from '../model/options-in-scope.js';
+import type { CommandRecord, Scope } from '../model/records.js';
+import { childScope, fullName, inherited } from '../model/scope.js';
+import { argsOf, describeArgs, describeOwnOptions, describeSets } from './describe-values.js';
+
+type Resolve = (record: CommandRecord) => CommandRecord;
+
+const NO_SECTIONS = Object.fromEntries(SECTIONS.map((name) => [name, () => '']));
+
+/** JSON has no `undefined`, so a spec has none. */
+function compact(
+  fields: { [Field in keyof CommandSpec]: CommandSpec[Field] | undefined },
+): CommandSpec {
+  return Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined && value !== ''),
+  ) as unknown as CommandSpec;
+}
+
+/** The prose after the summary. Manuals set the usage and options themselves. */
+function proseOf(
+  scope: Scope,
+  word: string | undefined,
+  summary: string,
+  texts: readonly unknown[],
+): string {
+  const filled = texts.flatMap((text) =>
+    typeof text === 'string' ? fill(text, scope, word, NO_SECTIONS) : [],
+  );
+  const rests = filled.map((text) =>
+    firstLine(text) === summary ? text.slice(summary.length) : text,
+  );
+  return rests
+    .join('\n\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .replace(/^\n+/, '')
+    .trimEnd();
+}
+
+function withOutput(
+  { effect, givesData, tableColumns, output }: Declaration,
+  fields: Parameters<typeof compact>[0],
+): CommandSpec {
+  const spec = compact({ ...fields, effect, givesData: givesData || undefined, tableColumns });
+  // Not enumerable, so that the description survives JSON and structuredClone.
+  return output ? Object.defineProperty(spec, 'output', { value: output }) : spec;
+}
+
+/** The word for another program, and the words that it gets. Which there are is known only at a Tab. */
+function externalArgs(scope: Scope): NonNullable<CommandSpec['args']> {
+  const { external } = scope.tool;
+  const value = () => external?.list(scope).map(({ name }) => name) ?? [];
+  const program = Object.defineProperty({ name: 'command', dynamic: true }, 'complete', { value });
+  return external ? [program, { name: 'args', variadic: true }] : [];
+}
+
+function describeCommand(scope: Scope, record: CommandRecord, resolve: Resolve): CommandSpec {
+  const { name, facts, listing, tool, declaration = {} } = record;
+  const summary = summaryOf(scope, record);
+  const listed = {
+    name,
+    summary,
+    aliases: listing.aliases && [...listing.aliases],
+    hiddenAliases: listing.hiddenAliases && [...listing.hiddenAliases],
+    hidden: listing.hidden ? true : undefined,
+    deprecated: record.deprecated || undefined,
+  };
+  if (tool) {
+    const nested = describeTool(childScope(scope, name, tool), resolve);
+    return withOutput(tool.fallback?.declaration ?? {}, { ...nested, ...listed });
+  }
+  return withOutput(declaration, {
+    ...listed,
+    help: proseOf(scope, name, summary, [facts.desc, facts.help]),
+    usage: usageOf(scope, record, name),
+    examples: facts.examples && filledExamples(scope, name, facts.examples),
+    options: describeOwnOptions(scope, ownOptions(scope, optionsAt(scope, record))),
+    ...describeSets(facts.options, declaration),
+    args: argsOf(scope, record),
+    interspersed: facts.interspersedOptions,
+    allowsUnknownOptions: facts.allowUnknownOptions || undefined,
+  });
+}
+
+export function describeTool(scope: Scope, resolve: Resolve): CommandSpec {
+  const { cli, settings, records, fallback, order = [] } = scope.tool;
+  const summary = fill(firstLine(cli.desc ?? ''), scope);
+  const names = new Set([...order.filter((entry) => typeof entry === 'string'), ...records.keys()]);
+  return withOutput(fallback?.declaration ?? {}, {
+    name: fullName(scope),
+    summary,
+    version: settings.version,
+    help: proseOf(scope, undefined, summary, [cli.desc, settings.help, cli.helpBody]),
+    usage: usageOf(scope),
+    examples: settings.examples && filledExamples(scope, undefined, settings.examples),
+    topics:
+      settings.topics &&
+      Object.entries(settings.topics).map(([name, text]) => ({
+        name,
+        help: fill(text, scope, name, NO_SECTIONS),
+      })),
+    configFiles: configPlaces(scope),
+    options: describeOwnOptions(scope, ownOptions(scope.parent, optionsAt(scope))),
+    ...describeSets(cli.options, settings),
+    args: fallback ? describeArgs(scope, settings.args) : externalArgs(scope),
+    runsExternal: scope.tool.external && true,
+    allowsUnknownOptions: (fallback && settings.allowUnknownOptions) || undefined,
+    interspersed: fallback ? settings.interspersedOptions : false,
+    abbreviate: inherited(scope, 'abbreviate'),
+    defaultCommand: settings.defaultCommand,
+    commands: [...names].map((name) =>
+      describeCommand(scope, resolve(records.get(name) as CommandRecord), resolve),
+    ),
+  });
+}
+
+/** For the synchronous methods: a lazy command has only what `lazy()` was told. */
+export function describeUnloaded(scope: Scope): CommandSpec {
+  return describeTool(scope, (record) => record);
+}
+
+export async function describeLoaded(scope: Scope): Promise<CommandSpec> {
+  await loadAll(scope.tool);
+  return describeTool(scope, (record) => record.loaded ?? record);
+}
+
+export async function printAllUsage(scope: Scope): Promise<void> {
+  scope.run.print(usageText(await describeLoaded(scope)));
+}
+
+/** The work of `help WORDS... --json`. */
+export async function printDescription(scope: Scope, words: readonly string[]): Promise<void> {
+  let spec = await describeLoaded(scope);
+  let inner: Scope | undefined = scope;
+  for (const word of words) {
+    const found: CommandRecord | undefined = inner && lookUpCommand(inner, word);
+    if (!inner || !found) throw unknownCommand(inner ?? scope, word);
+    const { tool }: CommandRecord = found.loaded ?? found;
+    spec = spec.commands?.find(({ name }) => name === found.name) as CommandSpec;
+    inner = tool && childScope(inner, found.name, tool);
+  }
+  scope.run.stdout.write(`${JSON.stringify(spec, null, 2)}\n`);
+}

@@ -1,0 +1,117 @@
+// Reads a command line that may be unfinished or wrong, and runs nothing.
+
+import {
+  cutOptionWord,
+  END_OF_VALUES,
+  endOfValues,
+  isNegativeNumber,
+  isOptionWord,
+  type OptionEntry,
+  type OptionSpec,
+} from '@cmdstack/options/internal';
+import { namesOption } from '../help/conceal.js';
+import { type ArgSpec, takesMany } from '../model/args.js';
+import { findCommand, loadAll, mayHaveSecrets, optionsUnder } from '../model/commands.js';
+import { isOption } from '../model/options.js';
+import { optionsAt } from '../model/options-in-scope.js';
+import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
+import { childScope } from '../model/scope.js';
+import { knownOptions, lookAhead } from '../run/look-ahead.js';
+
+/** A tool or the command that a line passes through, and what the line gives it. */
+export interface Level {
+  readonly scope: Scope;
+  /** Absent for a tool. */
+  readonly record: CommandRecord | undefined;
+  readonly options: readonly OptionEntry[];
+  readonly args: readonly ArgSpec[];
+  /** Each option word, with the words after it that are its values. */
+  readonly uses: string[][];
+  readonly argWords: string[];
+  /** Whether a word looks like an option, and is none. */
+  hasUnknown: boolean;
+}
+
+function levelOf(
+  scope: Scope,
+  record: CommandRecord | undefined,
+  args: readonly ArgSpec[] = [],
+  words: readonly string[] = [],
+): Level {
+  const options = optionsAt(scope, record) ?? [];
+  const { interspersedOptions, allowUnknownOptions } = record?.facts ?? scope.tool.settings;
+  const level: Level = { scope, record, options, args, uses: [], argWords: [], hasUnknown: false };
+  const known = knownOptions(options, true);
+  let optionsEnded = false;
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] as string;
+    const last =
+      !optionsEnded && isOptionWord(word) ? cutOptionWord(word, known).at(-1) : undefined;
+    if (!optionsEnded && word === '--') {
+      optionsEnded = true;
+    } else if (last?.option) {
+      const end = endOfValues(last.option, last.value !== undefined, words, at + 1, known, false);
+      level.uses.push(words.slice(at, end));
+      at = end - 1;
+    } else if (word !== END_OF_VALUES) {
+      level.argWords.push(word);
+      level.hasUnknown ||=
+        last !== undefined && !allowUnknownOptions && !isNegativeNumber(word, known);
+      optionsEnded ||= interspersedOptions === false;
+    }
+  }
+  return level;
+}
+
+/** The levels from the top-level tool down. */
+export async function followWords(scope: Scope, words: readonly string[]): Promise<Level[]> {
+  const { own, rest, hasCommand } = await lookAhead(scope, words);
+  const [name = '', ...others] = rest[0] === '--' ? rest.slice(1) : rest;
+  const found = hasCommand ? findCommand(scope, name) : undefined;
+  if (!found) return [levelOf(scope, undefined, scope.tool.settings.args, [...own, ...rest])];
+
+  const record = found.loaded ?? found;
+  const below = record.tool
+    ? await followWords(childScope(scope, record.name, record.tool), others)
+    : [levelOf(scope, record, record.declaration?.args, others)];
+  return [levelOf(scope, undefined, [], own), ...below];
+}
+
+function secretsIn(options: readonly OptionEntry[] = []): OptionSpec[] {
+  return options.filter(isOption).filter((spec) => spec.secret);
+}
+
+function givesSecretArg({ args, argWords }: Level): boolean {
+  const first = args.findIndex(({ secret }) => secret);
+  // After an arg that takes many words, there is no telling which is whose.
+  const before = args.slice(0, first).some(takesMany) || args[first]?.afterDashes ? 0 : first;
+  return first >= 0 && argWords.length > before;
+}
+
+/** Whether some word is no command, option or arg that the tool has. A method's words are its own affair. */
+function isUnread({ record, args, argWords, hasUnknown }: Level): boolean {
+  if (record && (!record.declaration || record.role)) return false;
+  return hasUnknown || (argWords.length > args.length && !args.some(takesMany));
+}
+
+/** `'unread'` says that the words could not be read, and so may hold a secret of the tool's. */
+export async function secrecyOf(
+  scope: Scope,
+  words: readonly string[],
+): Promise<'secret' | 'unread' | undefined> {
+  const levels = await followWords(scope, words);
+  const last = levels.at(-1) as Level;
+  const isLost = last.args.length === 0 && last.argWords.length > 0;
+  const secrets = secretsIn(
+    isLost ? optionsUnder(scope.tool) : levels.flatMap(({ options }) => options),
+  );
+  const isNamed = secrets.some((spec) => words.some((word) => namesOption(word, spec)));
+  if (isNamed || givesSecretArg(last)) return 'secret';
+  return levels.some(isUnread) && (await hasSecrets(scope.tool)) ? 'unread' : undefined;
+}
+
+/** It loads every lazy command, if that is the only way to tell. */
+export async function hasSecrets(tool: ToolRecord): Promise<boolean> {
+  if (!optionsUnder(tool).some(({ secret }) => secret)) await loadAll(tool).catch(() => {});
+  return mayHaveSecrets(tool);
+}

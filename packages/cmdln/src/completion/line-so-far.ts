@@ -1,0 +1,86 @@
+// What a `complete` function gets of the line: the options so far, and a way to open resources.
+import type { CompleteFunction } from '@cmdstack/completion';
+import { BaseParser, type ParseInput, plainValues } from '@cmdstack/options/internal';
+import { commandConfig, resourceConfig } from '../config/sections.js';
+import { ownerOf } from '../model/options.js';
+import type { Parsed, Scope } from '../model/records.js';
+import { type ResourceRecord, resourceOf } from '../model/resource.js';
+import { Run } from '../model/run.js';
+import { rootOf } from '../model/scope.js';
+import { loadConfig, parseWords } from '../run/parse-options.js';
+import { Opener, resourceParser, wordsFor } from '../run/resources.js';
+import { followWords, type Level } from './follow-words.js';
+
+type Context = Parameters<CompleteFunction>[1];
+
+const NOWHERE = { write: () => true } as unknown as NodeJS.WritableStream;
+
+/** Tab is no time for errors, so a word, a variable or a config that is wrong is passed over. */
+function parseLeniently(
+  scope: Scope,
+  parser: BaseParser,
+  uses: readonly (readonly string[])[],
+  config: ParseInput,
+) {
+  const attempt = (argv: readonly string[], input: ParseInput) => {
+    try {
+      return parseWords(scope, parser, argv, { ...input, partial: true });
+    } catch {
+      return undefined;
+    }
+  };
+  const words = uses.filter((use) => attempt(use, { env: {} })).flat();
+  return attempt(words, config) ?? attempt(words, {}) ?? attempt(words, { env: {} });
+}
+
+async function readLevel({ scope, record, options, uses }: Level): Promise<Parsed | undefined> {
+  const parser = new BaseParser({ options, strict: true });
+  const configOf = async () =>
+    record ? commandConfig(scope, record) : loadConfig(scope, parser, uses.flat());
+  const parsed = parseLeniently(scope, parser, uses, await configOf().catch(() => ({})));
+  if (!record) scope.opts = parsed?.opts;
+  return parsed;
+}
+
+/** Calls `find` with the options of the command that the words lead to, over those of the tools above it. */
+export async function withLineSoFar<Result>(
+  scope: Scope,
+  { words, signal }: Context,
+  find: (more: Pick<Context, 'opts'> & { open(resource: object): Promise<unknown> }) => Result,
+): Promise<Awaited<Result>> {
+  const { tool, optionWords = [], run: outer } = rootOf(scope);
+  const settings = { env: outer.env, stdout: NOWHERE, stderr: NOWHERE, signal };
+  // Signals and stray errors stay the affair of whoever asked for the candidates.
+  const run = new Run(settings, { session: outer.host.session, catchStrays: () => () => {} });
+  run.follow(signal);
+  const root: Scope = { run, tool };
+  const levels = await followWords(root, [...optionWords, ...words]);
+  const read: Parsed[] = [];
+  for (const level of levels) read.push(...[(await readLevel(level)) ?? []].flat());
+  const uses = read.flatMap(({ passedOn = [] }) => passedOn);
+
+  const inputFor = ({ options }: ResourceRecord) => resourceConfig(root, options);
+  const resources = new Set(
+    levels.flatMap(({ options }) => options.flatMap((each) => ownerOf(each)?.resource ?? [])),
+  );
+  const shared = ([...resources] as ResourceRecord[]).map((each) =>
+    parseLeniently(root, resourceParser(root, each), [wordsFor(each, uses)], inputFor(each)),
+  );
+  const opts = Object.fromEntries(
+    [...shared, ...read].flatMap((each) => Object.entries(plainValues(each?.opts ?? {}))),
+  );
+
+  const opener = new Opener(root);
+  const optsOf = (each: ResourceRecord) =>
+    plainValues(
+      parseWords(root, resourceParser(root, each), wordsFor(each, uses), inputFor(each)).opts,
+    );
+  const open = async (resource: object) =>
+    Reflect.get(await opener.open({ it: resourceOf(resource, 'what is opened') }, optsOf), 'it');
+  try {
+    return await find({ opts, open });
+  } finally {
+    await opener.close();
+    run.release();
+  }
+}

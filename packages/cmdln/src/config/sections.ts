@@ -1,0 +1,159 @@
+// Cuts a tool's config into the values for its own options, and a section for each subcommand.
+
+import {
+  type ConfigFile,
+  type Fault,
+  finishError,
+  isSection,
+  kebabCase,
+  notAnObject,
+  type OptionEntry,
+  type OptionParseError,
+  type OptionSpec,
+  type ParseInput,
+  type ParseNotes,
+  parseError,
+} from '@cmdstack/options/internal';
+import { loadAll, mayHaveSecrets, optionsUnder } from '../model/commands.js';
+import { type Config, FILE_OF, type SourcedConfig } from '../model/config-source.js';
+import { OptionError } from '../model/errors.js';
+import { isKeyOf, isOption, namesOf, onlyAsks, ownerOf } from '../model/options.js';
+import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
+import { lineage, rootOf } from '../model/scope.js';
+
+/** What errors call a tool's part of the config, or a key in that: `config.db.limit`. */
+export function configLabel(scope: Scope, ...last: string[]): string {
+  return ['config', ...lineage(scope).flatMap(({ key }) => key ?? []), ...last].join('.');
+}
+
+/** The file that such a label stands for a key of, and the key as that file has it. */
+function placeOf(scope: Scope, label: string): { file: ConfigFile; key: string } | undefined {
+  for (const each of lineage(scope)) {
+    const start = `${configLabel(each)}.`;
+    const key = label.slice(start.length);
+    const file =
+      label.startsWith(start) && (each.config as SourcedConfig | undefined)?.[FILE_OF]?.(key);
+    if (file) return { file, key };
+  }
+  return undefined;
+}
+
+/** A fault without its value. A key such as `token:abc` is a value too, short of a space. */
+function withoutValues({ value, detail, ...fault }: Fault): Fault {
+  return { ...fault, key: fault.key.replace(/[\s:=].*/s, '***') } as Fault;
+}
+
+/** Names the file that is at fault, and its keys as they stand there. Where there may be secrets, it drops the value. */
+function inTermsOfFile(scope: Scope, fault: Fault): Fault {
+  const { key, other } = fault;
+  const file = (placeOf(scope, key) ?? placeOf(scope, other ?? ''))?.file.name;
+  const inFile = (label: string) => placeOf(scope, label)?.key ?? label.replace(/^config\./, '');
+  const placed = file
+    ? { ...fault, file, key: inFile(key), ...(other && { other: inFile(other) }) }
+    : fault;
+  return fault.source === 'config' && mayHaveSecrets(rootOf(scope).tool)
+    ? withoutValues(placed)
+    : placed;
+}
+
+function configNotes(scope: Scope): ParseNotes {
+  return {
+    fileOf: (label) => placeOf(scope, label)?.file,
+    reviseFault: (fault) => inTermsOfFile(scope, fault),
+  };
+}
+
+/** Throws an error about config that was found outside a parse. */
+export function refuseConfig(scope: Scope, error: OptionParseError): never {
+  const unparsed = { secrets: undefined, strict: false };
+  throw new OptionError(finishError(error, unparsed, configNotes(scope), () => 'config') as Error);
+}
+
+/** What a parse needs to read `config`. */
+export function configInput(scope: Scope, config: Config, configName: string): ParseInput {
+  return { config, configName, internal: configNotes(scope) };
+}
+
+function demandSection(scope: Scope, label: string, value: unknown): void {
+  if (value != null && !isSection(value)) refuseConfig(scope, notAnObject(label, value));
+}
+
+/** The key that a command's section has, in whichever case it is written. */
+function sectionKey({ config = {} }: Scope, name: string): string | undefined {
+  const keys = Object.keys(config).filter(
+    (key) => kebabCase(key) === kebabCase(name) && isSection(config[key]),
+  );
+  return keys.includes(name) ? name : keys[0];
+}
+
+function sectionOf(scope: Scope, name: string): Config | undefined {
+  const key = sectionKey(scope, name);
+  return key === undefined ? undefined : (scope.config?.[key] as Config);
+}
+
+/** A key such as `version` must not turn every run into a question. */
+function asInput(
+  scope: Scope,
+  config: Config,
+  configName: string,
+  options: readonly OptionEntry[] = [],
+): ParseInput {
+  const reserved = options
+    .filter(onlyAsks)
+    .flatMap(namesOf)
+    .find((name) => Object.hasOwn(config, name));
+  if (reserved === undefined) return configInput(scope, config, configName);
+  const key = `${configName}.${reserved}`;
+  return refuseConfig(scope, parseError('UnknownConfigKey', { kind: 'unknownKey', key }));
+}
+
+export function commandConfig(scope: Scope, { name, facts }: CommandRecord): ParseInput {
+  return asInput(
+    scope,
+    sectionOf(scope, name) ?? {},
+    configLabel(scope, sectionKey(scope, name) ?? name),
+    facts.options,
+  );
+}
+
+function isCommandName({ records }: ToolRecord, key: string): boolean {
+  return records.has(key) || [...records.keys()].some((name) => kebabCase(name) === kebabCase(key));
+}
+
+/** The part of the top tool's config that is for these options of a resource. */
+export function resourceConfig(root: Scope, options: readonly OptionSpec[]): ParseInput {
+  const entries = Object.entries(root.config ?? {}).filter(
+    ([key, value]) =>
+      options.some((spec) => isKeyOf(key, spec)) &&
+      !(isSection(value) && isCommandName(root.tool, key)),
+  );
+  return configInput(root, Object.fromEntries(entries), 'config');
+}
+
+/** Whether a key at the top is for the resource of some command, which may have to be loaded to tell. */
+async function isForResource({ parent, tool }: Scope, key: string): Promise<boolean> {
+  const isKnown = () => optionsUnder(tool).some((spec) => ownerOf(spec) && isKeyOf(key, spec));
+  if (parent || key === '$schema') return false;
+  if (!isKnown() && !isCommandName(tool, key)) await loadAll(tool).catch(() => {});
+  return isKnown();
+}
+
+/** Lays the parent's section over a tool's `own` config, and keeps the result for its commands. */
+export async function toolConfig(scope: Scope, own: Config | undefined): Promise<ParseInput> {
+  const { parent, key = '', tool } = scope;
+  const given = parent && sectionOf(parent, key);
+  if (own == null && !given) return {};
+  demandSection(scope, configLabel(scope), own);
+  scope.config = { ...own, ...given };
+
+  const options = tool.cli.options.filter(isOption).filter((spec) => !ownerOf(spec));
+  const values: [string, unknown][] = [];
+  for (const [name, value] of Object.entries(scope.config)) {
+    const isOwn = options.some((spec) => isKeyOf(name, spec));
+    if (isSection(value) && (isOwn ? tool.records.has(name) : isCommandName(tool, name))) continue;
+    if (!isOwn && (await isForResource(scope, name))) continue;
+    if (isOwn || !isCommandName(tool, name)) values.push([name, value]);
+    else demandSection(scope, configLabel(scope, name), value);
+  }
+  return asInput(scope, Object.fromEntries(values), configLabel(scope), tool.cli.options);
+}

@@ -1,0 +1,229 @@
+// Writes man pages. Text from the program is escaped, so that it stays text.
+
+import type { CommandSpec } from '@cmdstack/completion';
+import { linesOf } from './layout.js';
+import {
+  argEntries,
+  type Block,
+  blocksOf,
+  type Chapter,
+  chaptersOf,
+  commandEntries,
+  cutItem,
+  deprecationOf,
+  type Entry,
+  optionEntries,
+  subcommandsOf,
+} from './outline.js';
+
+const GLYPHS: Readonly<Record<string, string>> = {
+  '\\': '\\e',
+  '-': '\\-',
+  "'": '\\(aq',
+  '"': '\\(dq',
+  '`': '\\(ga',
+  '^': '\\(ha',
+  '~': '\\(ti',
+};
+
+/** Text for use within one line. */
+export function inline(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ').replace(/[-\\'"`^~]|[^ -~]/gu, (character) => {
+    const code = (character.codePointAt(0) as number).toString(16).toUpperCase();
+    return GLYPHS[character] ?? `\\[u${code.padStart(4, '0')}]`;
+  });
+}
+
+/** A dot at the start of a line would make it a request. */
+function guard(line: string): string {
+  return line.startsWith('.') ? `\\&${line}` : line;
+}
+
+/** Running text, in source lines as short as mandoc's style check wants. */
+export function flowing(text: string): string[] {
+  const lines: string[] = [];
+  for (const word of inline(text).split(' ').filter(Boolean)) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + word.length < 76) {
+      lines[lines.length - 1] = `${last} ${word}`;
+    } else {
+      lines.push(guard(word));
+    }
+  }
+  return lines;
+}
+
+/** Lines that keep their layout. */
+export function verbatim(lines: readonly string[]): string[] {
+  const source = lines
+    .flatMap((line) => line.split('\n'))
+    .map((line) => inline(line.replaceAll('\t', '    ')).trimEnd());
+  return ['.nf', ...source.map((line) => guard(line) || '\\&'), '.fi'];
+}
+
+/** Puts a paragraph break between the parts that have lines. */
+export function paragraphs(parts: readonly (readonly string[])[]): string[] {
+  return parts
+    .filter((lines) => lines.length > 0)
+    .flatMap((lines, index) => (index > 0 ? ['.PP', ...lines] : lines));
+}
+
+function blockLines({ kind, lines }: Block): string[] {
+  if (kind === 'paragraph') return flowing(lines.join(' '));
+  if (kind === 'verbatim') return verbatim(lines);
+  const items = lines
+    .map(cutItem)
+    .flatMap(([marker, text]) => [
+      `.IP "${/\d/.test(marker) ? marker : '\\(bu'}" 4`,
+      ...flowing(text),
+    ]);
+  return ['.RS 0', ...items, '.RE'];
+}
+
+export function prose(text = ''): string[] {
+  return paragraphs(blocksOf(text).map(blockLines));
+}
+
+/** The text under a term, in which a paragraph break would end the indentation. */
+export function definition(text: string): string[] {
+  return linesOf(text)
+    .filter(Boolean)
+    .flatMap((line, index) => [...(index > 0 ? ['.br'] : []), ...flowing(line)]);
+}
+
+/** The line under NAME. `whatis` and `apropos` read it themselves, and know no escapes for characters. */
+export function nameLine(text: string): string {
+  const escaped = text.replace(/\s+/g, ' ').replace(/[ -~\p{Cc}]+/gu, inline);
+  return guard(escaped.trim());
+}
+
+export interface ManSettings {
+  /** Default: 1. */
+  readonly section?: number | undefined;
+  /** Default: the time in SOURCE_DATE_EPOCH, or else now. */
+  readonly date?: Date | undefined;
+}
+
+export interface ManPage {
+  /** Such as `git-remote-add.1`. */
+  readonly file: string;
+  readonly text: string;
+}
+
+function section(title: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? [`.SH "${inline(title)}"`, ...lines] : [];
+}
+
+function definitions(entries: readonly Entry[]): string[] {
+  return entries.flatMap(([term, text]) => ['.TP', `.B "${inline(term)}"`, ...definition(text)]);
+}
+
+function examples({ examples = [] }: CommandSpec): string[] {
+  return paragraphs(
+    examples.map(({ command, desc = '' }) => [
+      ...flowing(desc),
+      '.RS',
+      ...verbatim([command]),
+      '.RE',
+    ]),
+  );
+}
+
+function description(spec: CommandSpec): string[][] {
+  const { summary = '', help, aliases } = spec;
+  return [
+    flowing(summary),
+    flowing(deprecationOf(spec)),
+    prose(help),
+    flowing(aliases?.length ? `Aliases: ${aliases.join(', ')}` : ''),
+  ];
+}
+
+function topics({ topics = [] }: CommandSpec): string[] {
+  return topics.flatMap(({ name, help }) => section(name.toUpperCase(), prose(help)));
+}
+
+function pageName(path: readonly string[]): string {
+  return path.join('-').replace(/[\s/\\]/g, '-');
+}
+
+function sourceDate(): Date {
+  const epoch = process.env.SOURCE_DATE_EPOCH;
+  if (!epoch) return new Date();
+  // Twelve digits would be past the year 9999.
+  if (/^\d{1,11}$/.test(epoch)) return new Date(Number(epoch) * 1000);
+  throw new Error(
+    `SOURCE_DATE_EPOCH is not a number of seconds since 1970: ${JSON.stringify(epoch)}`,
+  );
+}
+
+function files({ configFiles = [] }: CommandSpec): string[][] {
+  return configFiles.map((place) => flowing(`Config is read from ${place}.`));
+}
+
+function page(
+  { path, spec, usage }: Chapter,
+  root: CommandSpec,
+  settings: ManSettings,
+  commands: string[],
+  end: string[] = [],
+): string {
+  const date = settings.date ?? sourceDate();
+  const source = inline([root.name, root.version ?? []].flat().join(' '));
+  const title = inline(pageName(path).toUpperCase());
+  return [
+    `.TH "${title}" "${settings.section ?? 1}" "${date.toISOString().slice(0, 10)}" "${source}"`,
+    // A hyphen at the end of a line would look like part of an option's or a variable's name.
+    // The macros of groff turn hyphenation on again unless the register is 0.
+    '.nr HY 0',
+    '.nh',
+    ...section('NAME', [nameLine(`${pageName(path)} - ${spec.summary || path.join(' ')}`)]),
+    ...section('SYNOPSIS', verbatim(usage)),
+    ...section('DESCRIPTION', paragraphs(description(spec))),
+    ...section('ARGUMENTS', definitions(argEntries(spec))),
+    ...section('OPTIONS', definitions(optionEntries(spec))),
+    ...section('COMMANDS', commands),
+    ...topics(spec),
+    ...section('FILES', paragraphs(files(spec))),
+    ...section('EXAMPLES', examples(spec)),
+    ...end,
+    '',
+  ].join('\n');
+}
+
+function subsection({ path, spec, usage }: Chapter): string[] {
+  const shown = examples(spec);
+  return [
+    `.SS "${inline(path.join(' '))}"`,
+    ...paragraphs([
+      verbatim(usage),
+      ...description(spec),
+      ...files(spec),
+      ...(spec.topics ?? []).map(({ help }) => prose(help)),
+    ]),
+    ...definitions([...argEntries(spec), ...optionEntries(spec)]),
+    ...(shown.length > 0 ? ['.PP', ...shown] : []),
+  ];
+}
+
+/** One man page for a tool and all its commands. */
+export function manPage(spec: CommandSpec, settings: ManSettings = {}): string {
+  const [top, ...commands] = chaptersOf(spec);
+  return page(top as Chapter, spec, settings, commands.flatMap(subsection));
+}
+
+/** A man page for the tool, and one for each command. */
+export function manPages(spec: CommandSpec, settings: ManSettings = {}): ManPage[] {
+  const number = settings.section ?? 1;
+  return chaptersOf(spec).map((chapter) => {
+    const { path } = chapter;
+    const parent = path.length > 1 ? [path.slice(0, -1)] : [];
+    const related = [...parent, ...subcommandsOf(chapter.spec).map(({ name }) => [...path, name])];
+    const seeAlso = section(
+      'SEE ALSO',
+      flowing(related.map((each) => `${pageName(each)}(${number})`).join(', ')),
+    );
+    const text = page(chapter, spec, settings, definitions(commandEntries(chapter.spec)), seeAlso);
+    return { file: `${pageName(path)}.${number}`, text };
+  });
+}

@@ -1,0 +1,96 @@
+// The options that apply at one place in a tree of tools: with their variables, and with the global ones.
+
+import {
+  formOf,
+  keyOfSpec,
+  mainFlag,
+  type OptionEntry,
+  type OptionSpec,
+  withForm,
+} from '@cmdstack/options/internal';
+import { isAdded, isOption, namesOf, ownerOf } from './options.js';
+import type { CommandRecord, Scope } from './records.js';
+import { rootOf } from './scope.js';
+
+function prefixOf({ tool, parent, key }: Scope): string | undefined {
+  const above = parent && prefixOf(parent);
+  return tool.settings.envPrefix || (above && `${above}_${key}`);
+}
+
+/** The options, each with a variable that starts with `prefix` if it has none. A resource's is the top tool's. */
+export function withVariables(
+  scope: Scope,
+  options: readonly OptionEntry[],
+  prefix: string | undefined,
+): readonly OptionEntry[] {
+  const shared = options.some(ownerOf) ? prefixOf(rootOf(scope)) : undefined;
+  if (!prefix && !shared) return options;
+
+  const taken = new Set(options.filter(isOption).flatMap(({ env }) => env ?? []));
+  // Of `--color` and `--no-color`, only the first needs a variable.
+  const positive = options.filter(isOption).filter((spec) => !formOf(spec)?.negates);
+  return options.map((entry) => {
+    const start = ownerOf(entry) ? shared : prefix;
+    const isExempt = namesOf(entry).some((name) => name === 'help' || name === 'version');
+    if (!start || !isOption(entry) || entry.env != null || isExempt) return entry;
+    const form = formOf(entry);
+    if (form?.negates && positive.some((spec) => keyOfSpec(spec) === form.key)) return entry;
+    const name = mainFlag(entry).slice(form?.negates ? '--no'.length : 0);
+    const env = `${start}_${name}`.toUpperCase().replace(/[^A-Z0-9]+/g, '_');
+    if (taken.has(env)) return entry;
+    taken.add(env);
+    return form ? withForm(entry, { envGivesValue: true }, { env }) : { ...entry, env };
+  });
+}
+
+/**
+ * The options of a command, or with no record those of the tool, with the variables that `envPrefix`
+ * gives them. A command does not know where it stands, so this is worked out for each use.
+ */
+export function optionsAt(
+  scope: Scope,
+  record?: CommandRecord,
+): readonly OptionEntry[] | undefined {
+  const { options } = record?.facts ?? scope.tool.cli;
+  if (!options || record?.informs) return options;
+  const prefix = prefixOf(scope);
+  return withVariables(scope, options, prefix && `${prefix}_${record?.name ?? ''}`);
+}
+
+/** The option that `oneOf` or `anyOf` calls by a name, or by its key. */
+export function optionNamed(options: readonly OptionEntry[], name: string): OptionSpec {
+  const specs = options.filter(isOption);
+  const hasKey = (spec: OptionSpec) => keyOfSpec(spec) === name;
+  return specs.find((spec) => namesOf(spec).includes(name)) ?? (specs.find(hasKey) as OptionSpec);
+}
+
+/** An option less the names that others have; nothing if it has no name left. */
+function without(spec: OptionSpec, others: readonly OptionEntry[]): OptionSpec[] {
+  const taken = new Set(others.flatMap(namesOf));
+  const names = namesOf(spec).filter((name) => !taken.has(name));
+  if (names.length === namesOf(spec).length) return [spec];
+  const negatable = spec.negatable === true && names.some((name) => name.length > 1);
+  return names.length > 0 ? [{ ...spec, name: '', names, negatable }] : [];
+}
+
+/** The global options that reach a command of this tool, which has the options `own`. */
+export function globalOptions(
+  scope: Scope | undefined,
+  own: readonly OptionEntry[] = [],
+): OptionSpec[] {
+  if (!scope) return [];
+  const here = (optionsAt(scope) ?? []).filter(isOption).filter((spec) => spec.global);
+  const nearer = own.filter((entry) => !isAdded(entry));
+  return [...globalOptions(scope.parent, here), ...here].flatMap((spec) => without(spec, nearer));
+}
+
+/** A command's own options as they work: the ones that we add give way to global ones. */
+export function ownOptions(
+  above: Scope | undefined,
+  own: readonly OptionEntry[] = [],
+): OptionEntry[] {
+  const globals = globalOptions(above, own);
+  return own.flatMap((entry) =>
+    isOption(entry) && isAdded(entry) ? without(entry, globals) : entry,
+  );
+}

@@ -1,0 +1,132 @@
+// The options that the engine adds to those of a program: built-in flags, and the options of resources.
+
+import {
+  formOf,
+  kebabCase,
+  keyOfSpec,
+  mainFlag,
+  type OptionEntry,
+  type OptionSpec,
+} from '@cmdstack/options/internal';
+
+/** Marks the options that the engine answers itself. It survives the copying of a spec. */
+const BUILT_IN = Symbol.for('cmdstack.built-in');
+
+export type BuiltInName = 'help' | 'version' | 'json' | 'fields';
+type BuiltIn = OptionSpec & { readonly [BUILT_IN]?: BuiltInName };
+
+export function isOption(entry: OptionEntry): entry is OptionSpec {
+  return !('group' in entry) || entry.group == null;
+}
+
+export function namesOf(entry: OptionEntry): readonly string[] {
+  return isOption(entry) ? (entry.names ?? [entry.name as string]) : [];
+}
+
+export function builtInName(entry: OptionEntry): BuiltInName | undefined {
+  return (entry as BuiltIn)[BUILT_IN];
+}
+
+/** Whether we added it. A program may also declare one of these flags, by a usage key. */
+export function isAdded(entry: OptionEntry): boolean {
+  return builtInName(entry) !== undefined && !formOf(entry);
+}
+
+/** Whether it asks about the tool, as `--help` does, in place of its work. */
+export function onlyAsks(entry: OptionEntry): boolean {
+  return builtInName(entry) === 'help' || builtInName(entry) === 'version';
+}
+
+export function builtIn(options: readonly OptionEntry[] | undefined, name: BuiltInName) {
+  return options?.find((entry) => builtInName(entry) === name);
+}
+
+export function isTurnedOn(
+  options: readonly OptionEntry[] | undefined,
+  name: BuiltInName,
+  opts: Readonly<Record<string, unknown>> | undefined,
+): boolean {
+  const option = builtIn(options, name);
+  return option !== undefined && Boolean(opts?.[keyOfSpec(option as OptionSpec)]);
+}
+
+/** Has the engine answer the flags of these names that a program has declared. */
+export function answering(
+  specs: readonly OptionSpec[],
+  names: readonly BuiltInName[],
+): OptionSpec[] {
+  return specs.map((spec) => {
+    const name = spec.type === 'bool' && names.find((each) => namesOf(spec).includes(each));
+    return name ? { ...spec, [BUILT_IN]: name } : spec;
+  });
+}
+
+/** Adds one of our flags, under those of its names that the program has not taken. */
+export function withBuiltIn(
+  options: readonly OptionEntry[],
+  names: [BuiltInName, ...string[]],
+  help: string,
+  fields?: Partial<OptionSpec>,
+): readonly OptionEntry[] {
+  // A list that is not one, or holds other things, is for the parser to report.
+  if (!Array.isArray(options)) return options;
+  const free = names.filter(
+    (name) => !options.some((entry) => entry?.name === name || entry?.names?.includes?.(name)),
+  );
+  if (free[0] !== names[0]) return options;
+  const option: BuiltIn = { names: free, type: 'bool', help, ...fields, [BUILT_IN]: names[0] };
+  // Under a heading, it would look like one of that group.
+  return options.some((entry) => entry?.group) ? [option, ...options] : [...options, option];
+}
+
+/** The `owner` of such an option. */
+export interface Owner {
+  readonly resource: object;
+  /** What errors call the resource. */
+  readonly label: string;
+  readonly forAgents: boolean;
+}
+
+export function ownerOf(entry: OptionEntry): Owner | undefined {
+  return formOf(entry)?.owner as Owner | undefined;
+}
+
+/** Whether a config key is one of an option's names, or the object that holds it. */
+export function isKeyOf(key: string, spec: OptionSpec): boolean {
+  const start = `${kebabCase(key)}.`;
+  return [keyOfSpec(spec), ...namesOf(spec)].some((name) =>
+    `${kebabCase(name)}.`.startsWith(start),
+  );
+}
+
+function flagsOf(spec: OptionSpec): string[] {
+  return namesOf(spec).flatMap((name) => (spec.negatable ? [name, `no-${name}`] : name));
+}
+
+function labelOf(spec: OptionSpec, otherwise: string): string {
+  return `"${formOf(spec)?.usage ?? mainFlag(spec)}" of ${ownerOf(spec)?.label ?? otherwise}`;
+}
+
+/** Throws if a resource's option has the name or the key of another option that is accepted beside it. */
+export function checkClashes(
+  options: readonly OptionEntry[],
+  holder: string,
+  above: readonly OptionEntry[] = [],
+): void {
+  if (!options.some(ownerOf) && !above.some(ownerOf)) return;
+  const declared = (entries: readonly OptionEntry[]) =>
+    entries.filter(isOption).filter((spec) => !isAdded(spec));
+  const own = declared(options);
+  const all = [...declared(above).filter((spec) => spec.global), ...own];
+  for (const spec of own) {
+    const rival = all.find(
+      (other) =>
+        ownerOf(other)?.resource !== ownerOf(spec)?.resource &&
+        (keyOfSpec(other) === keyOfSpec(spec) ||
+          flagsOf(other).some((name) => flagsOf(spec).includes(name))),
+    );
+    if (!rival) continue;
+    const theirs = labelOf(rival, own.includes(rival) ? holder : 'the tool');
+    throw new TypeError(`option ${labelOf(spec, holder)} clashes with ${theirs}; rename one`);
+  }
+}

@@ -1,0 +1,59 @@
+// What the engine knows of a `resource()`.
+
+import { type OptionSpec, withForm } from '@cmdstack/options/internal';
+import type { Io } from './context.js';
+import type { Owner } from './options.js';
+import type { Scope } from './records.js';
+
+export const RESOURCE = Symbol.for('cmdstack.resource');
+
+/** By the name that code gives each. */
+export type NamedResources = Readonly<Record<string, ResourceRecord>>;
+
+export interface ResourceRecord {
+  readonly options: readonly OptionSpec[];
+  readonly deps: NamedResources;
+  readonly forAgents: boolean;
+  readonly isKept: boolean;
+  /** `io` lacks what a context of its form adds. */
+  open(scope: Scope, io: Io, opts: object, deps: object): unknown;
+  close(value: unknown): unknown;
+}
+
+export function resourceOf(value: unknown, owner: string): ResourceRecord {
+  const record = (value as { [RESOURCE]?: ResourceRecord } | undefined)?.[RESOURCE];
+  if (record) return record;
+  throw new TypeError(`${owner} must be a resource(), not ${typeof value}`);
+}
+
+export function namedResources(deps: object | undefined, owner: string): NamedResources {
+  if (Array.isArray(deps))
+    throw new TypeError(`${owner}: "deps" must be an object, such as { api }`);
+  const entries = Object.entries(deps ?? {});
+  return Object.fromEntries(
+    entries.map(([name, value]) => [name, resourceOf(value, `${owner}: "deps.${name}"`)]),
+  );
+}
+
+/** These and all that they need, each once and after its own `deps`, with a name that it goes by. */
+export function closureOf(
+  deps: NamedResources,
+  stopsAt: (resource: ResourceRecord) => boolean = () => false,
+  found = new Map<ResourceRecord, string>(),
+): Map<ResourceRecord, string> {
+  for (const [name, resource] of Object.entries(deps)) {
+    if (found.has(resource)) continue;
+    if (!stopsAt(resource)) closureOf(resource.deps, stopsAt, found);
+    found.set(resource, name);
+  }
+  return found;
+}
+
+/** The options of these resources, for a parser that only finds their words and passes them on. */
+export function carriedOptions(deps: NamedResources): OptionSpec[] {
+  return [...closureOf(deps)].flatMap(([resource, name]) => {
+    const label = /^\d+$/.test(name) ? `resources[${name}]` : `resource "${name}"`;
+    const owner: Owner = { resource, label, forAgents: resource.forAgents };
+    return resource.options.map((spec) => withForm(spec, { owner }));
+  });
+}

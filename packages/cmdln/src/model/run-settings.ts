@@ -1,0 +1,91 @@
+// What the caller of a run can set.
+
+import type { CommandSpec } from '@cmdstack/completion';
+
+/** What a run reads and writes. Each stream, and `env`, defaults to the process's. */
+export interface RunSettings {
+  readonly stdin?: NodeJS.ReadableStream | undefined;
+  readonly stdout?: NodeJS.WritableStream | undefined;
+  readonly stderr?: NodeJS.WritableStream | undefined;
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** Starts the report of an error, to say where the words came from: `'setup.txt:3: '`. */
+  readonly errorPrefix?: string | undefined;
+  /** Aborting it does what Ctrl-C does under `main()`. */
+  readonly signal?: AbortSignal | undefined;
+  /** How long a handler has to clean up after an abort, in milliseconds. Default: 3000. */
+  readonly gracePeriod?: number | undefined;
+  /**
+   * Called once the top-level options are read and `init` has passed, with the words that set them
+   * and the words that remain. Returning `false` ends the run there, with status 0.
+   */
+  readonly beforeCommand?:
+    | ((optionWords: readonly string[], words: readonly string[]) => boolean)
+    | undefined;
+}
+
+type Values = Readonly<Record<string, unknown>>;
+
+export interface DataTaker {
+  whole(json: string): void;
+  /** Starts a stream, and gives what takes its items. That returns false when it wants no more. */
+  items(): (json: string) => boolean;
+}
+
+/** What lasts as long as a shell or a server does. */
+export interface SessionStore {
+  readonly stdout: NodeJS.WritableStream;
+  readonly stderr: NodeJS.WritableStream;
+  /** By resource, in the order opened. */
+  readonly kept: Map<object, { release(): Promise<unknown[]> }>;
+  /** By resource, what was answered to the prompts of its options. */
+  readonly answers: Map<object, Record<string, unknown>>;
+}
+
+/** What those of our own packages that start a run may ask of it: `main()`, the shell, MCP and `runCli`. */
+export interface Host {
+  /** Whether a signal that would end the process aborts the run. */
+  readonly catchesSignals?: boolean;
+  /** Whether the run is the process's whole work. A method with no callback then lasts as long as that does. */
+  readonly isMain?: boolean;
+  /** Whether the process may end without a word if a method never calls back, as under cmdln. */
+  readonly allowsNoCallback?: boolean;
+  /** Whether the host reports a failure of stdout itself. */
+  readonly watchesOutput?: boolean;
+  /** In place of the process's own way of finding errors that nothing catches. */
+  readonly catchStrays?: (catcher: (error: unknown) => void) => () => void;
+  /** Whether the process goes on after such an error has aborted the run. */
+  readonly survivesCrash?: boolean;
+  /** Calls a handler. `hasTeardown` says whether an `around` hook is waiting for it. */
+  readonly enter?: ((handler: () => unknown, hasTeardown: boolean) => unknown) | undefined;
+  /** Whether a handler that waits only for its signal is left waiting, as someone can press Ctrl-C. */
+  readonly awaitsInterrupt?: () => boolean;
+  /** Gets the promise of code that is no longer waited for. */
+  readonly onAbandon?: (work: PromiseLike<unknown>) => void;
+  /** The answers to questions, in order, in place of a terminal. */
+  readonly answers?: (string | boolean)[] | undefined;
+  /** The command's options and args as data, by key, in place of words. */
+  readonly given?: { readonly opts: Values; readonly args: Values };
+  /** Gets the data of a command that has some, as JSON, in place of stdout. */
+  readonly takeData?: DataTaker;
+  /** Is told of progress, in place of a terminal. */
+  readonly onProgress?:
+    | ((text: string, count: number, total: number | undefined) => void)
+    | undefined;
+  /** The status that this run's code has given `process.exitCode`, if other runs may set that too. */
+  readonly exitCode?: () => number;
+  /** Whether this stdin is the host's own coming input, of which a child would take too much. */
+  readonly lendsStdin?: (stdin: NodeJS.ReadableStream) => boolean;
+  /** What keeps resources open from one run to the next. */
+  readonly session?: SessionStore | undefined;
+  /** By resource, the values to use in place of opening it. */
+  readonly fakes?: ReadonlyMap<object, unknown>;
+}
+
+/** What a `tool()` and a `Cmdln` both are. */
+export interface AnyTool {
+  readonly name: string;
+  /** Runs `args`, which lack the program's name, and reports an error. It resolves to the exit status. */
+  run(args: readonly string[], settings?: RunSettings): Promise<number>;
+  /** The tool as plain data, for completion and manuals. It loads every lazy command. */
+  describe(): Promise<CommandSpec>;
+}

@@ -1,9 +1,0 @@
-import { answerCallback } from '@cmdstack/completion';
-import '../define/engine.js';
-import type { Scope } from '../core/records.js';
-
-/** Prints the candidates that a completion script has asked for. */
-export async function answerTab(scope: Scope, words: readonly string[]): Promise<void> {
-  const { describeLoaded } = await scope.tool.parts.texts();
-  scope.run.stdout.write(await answerCallback(await describeLoaded(scope), words));
-}

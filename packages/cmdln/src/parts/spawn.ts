@@ -1,3 +1,0 @@
-import '../define/engine.js';
-
-export { spawnProgram } from '../programs/spawn.js';

@@ -1,3 +1,0 @@
-import '../define/engine.js';
-
-export { tableView } from '../output/table.js';

@@ -1,0 +1,53 @@
+// Node ends the process on an uncaught error, or when it runs out of work. This lets a run act first.
+
+import { processWide } from '@cmdstack/options/internal';
+
+type Catcher = (error: unknown) => void;
+
+const { catchers, listener } = processWide('strays', {
+  catchers: new Set<Catcher>(),
+  listener: onStray,
+});
+
+function onStray(error: unknown): void {
+  // With a listener of its own, the program decides what happens.
+  if (process.listenerCount('uncaughtException') === 1) [...catchers].at(-1)?.(error);
+}
+
+/** Gets such errors, unless a later catcher does, until the function that it returns is called. */
+export function catchStrays(catcher: Catcher): () => void {
+  if (catchers.add(catcher).size === 1) process.on('uncaughtException', listener);
+  return () => {
+    if (catchers.delete(catcher) && catchers.size === 0) process.off('uncaughtException', listener);
+  };
+}
+
+interface Waiter {
+  readonly order: number;
+  readonly act: (() => void) | undefined;
+}
+
+const shared = processWide('idle', { waiters: new Set<Waiter>(), started: 0, listener: onIdle });
+const { waiters } = shared;
+
+/** Only the innermost is told: those around it are waiting for it. */
+function onIdle(): void {
+  const waiter = [...waiters].reduce((a, b) => (b.order > a.order ? b : a));
+  // The turn of the event loop lets other listeners act first, and has Node ask again afterwards.
+  if (waiter.act) setImmediate(() => waiters.has(waiter) && waiter.act?.());
+}
+
+/**
+ * Call it before the work starts, and call its result once that has gone async. `act` is then called
+ * if the process runs out of work; without one, the process may exit. The last function ends the watch.
+ */
+export function prepareIdleWatch(): (act: (() => void) | undefined) => () => void {
+  const order = shared.started++;
+  return (act) => {
+    const waiter = { order, act };
+    if (waiters.add(waiter).size === 1) process.on('beforeExit', shared.listener);
+    return () => {
+      if (waiters.delete(waiter) && waiters.size === 0) process.off('beforeExit', shared.listener);
+    };
+  };
+}

@@ -1,0 +1,58 @@
+// Finds programs on `PATH`, as a shell does.
+
+import type { Env } from './system.js';
+
+const isWindows = () => process.platform === 'win32';
+
+/** Windows ignores the case of a variable's name, but a copy of its environment does not. */
+function variable(env: Env, name: string): string | undefined {
+  const key = isWindows() ? Object.keys(env).find((each) => each.toUpperCase() === name) : name;
+  return env[key ?? name];
+}
+
+/** An empty entry would mean the working folder, where anyone may have left a program. */
+function foldersOf(env: Env): string[] {
+  return (variable(env, 'PATH') ?? '').split(isWindows() ? ';' : ':').filter(Boolean);
+}
+
+function endingsOf(env: Env): string[] {
+  return isWindows()
+    ? (variable(env, 'PATHEXT') ?? '.COM;.EXE;.BAT;.CMD').toLowerCase().split(';')
+    : [''];
+}
+
+function isProgram(file: string): boolean {
+  const fs = process.getBuiltinModule('node:fs');
+  try {
+    fs.accessSync(file, fs.constants.X_OK);
+    return fs.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The file that runs for a name, or for a path, which is taken from `cwd`. */
+export function findProgram(name: string, env: Env, cwd = '.'): string | undefined {
+  const { basename, resolve } = process.getBuiltinModule('node:path');
+  const endings = endingsOf(env);
+  const hasEnding = endings.some((ending) => name.toLowerCase().endsWith(ending));
+  const names = hasEnding ? [name] : endings.map((ending) => name + ending);
+  const folders = basename(name) === name ? foldersOf(env) : ['.'];
+  return folders
+    .flatMap((folder) => names.map((each) => resolve(cwd, folder, each)))
+    .find(isProgram);
+}
+
+/** The names of the programs that start with `start`, in order. */
+export function listPrograms(start: string, env: Env): string[] {
+  const { readdirSync } = process.getBuiltinModule('node:fs');
+  const files = foldersOf(env).flatMap((folder) => {
+    try {
+      return readdirSync(folder).filter((file) => file.startsWith(start));
+    } catch {
+      return [];
+    }
+  });
+  const names = files.map((file) => (isWindows() ? file.replace(/\.\w+$/, '') : file));
+  return [...new Set(names)].filter((name) => findProgram(name, env)).sort();
+}

@@ -1,0 +1,104 @@
+// Runs a command whose handler returns data, and prints that: for people, or as JSON.
+
+import type { Writable } from 'node:stream';
+import { type ItemPrinter, jsonLines, toJson, type View } from '../io/view.js';
+import type { MaybeAsync } from '../model/maybe-async.js';
+import type { Run } from '../model/run.js';
+import { divert, holdDiversions, inDiversion, ownDiversion } from '../process/redirect.js';
+import { drained } from '../process/streams.js';
+import { waitFor } from './wait.js';
+
+/** A stream that never waits must still let in a signal, or the news of a closed pipe, this often. */
+const LONGEST_DEAFNESS = 10;
+
+/** Where the data goes. */
+interface Outlet {
+  whole(data: unknown): MaybeAsync<void>;
+  items?: (() => ItemPrinter) | undefined;
+}
+
+function isStream(data: unknown): data is AsyncIterable<unknown> {
+  return typeof data === 'object' && data !== null && Symbol.asyncIterator in data;
+}
+
+/** Gives the highest status of the items. Leaving the loop runs a generator's `finally`. */
+async function pump(
+  run: Run,
+  stream: AsyncIterable<unknown>,
+  printer: ItemPrinter,
+  view: View,
+): Promise<number> {
+  const stdout = run.stdout as Writable;
+  let status = 0;
+  let lastHeard = Date.now();
+  try {
+    for await (const item of stream) {
+      if (run.aborted) break;
+      status = Math.max(status, view.status?.(item) ?? 0);
+      const added = printer.add(item);
+      if ((added instanceof Promise ? await added : added) === false && view.mayStop) break;
+      if (stdout.writableNeedDrain) await drained(stdout, run.signal);
+      if (Date.now() - lastHeard > LONGEST_DEAFNESS) {
+        await new Promise(setImmediate);
+        lastHeard = Date.now();
+      }
+      if (run.aborted) break;
+    }
+  } finally {
+    printer.end?.();
+  }
+  return status;
+}
+
+/** Gives the command's status. */
+async function deliver(run: Run, returned: unknown, view: View, outlet: Outlet): Promise<unknown> {
+  const { items } = outlet;
+  if (isStream(returned) && items) {
+    return waitFor(run, () => pump(run, returned, items(), view), { periods: () => 1, arms: true });
+  }
+  const data = view.settle ? view.settle(returned) : returned;
+  await outlet.whole(data);
+  return view.status?.(data);
+}
+
+export async function runForData(
+  run: Run,
+  inHooks: (work: () => unknown) => Promise<void>,
+  handler: () => unknown,
+  view: View,
+): Promise<void> {
+  const { takeData, isMain } = run.host;
+  const runTo = (outlet: Outlet) =>
+    inHooks(async () => deliver(run, await handler(), view, outlet));
+  if (!run.isJson && !takeData) return runTo({ whole: view.print, items: view.printer });
+
+  const outside = ownDiversion();
+  const write = (text: string) => inDiversion(outside, () => run.stdout.write(text));
+  const pick = view.pick ?? ((data) => data);
+  let json: string | undefined;
+  let isStreamed = false;
+  const outlet: Outlet = {
+    whole(data) {
+      json = toJson(pick(data), takeData ? 0 : 2);
+    },
+    items() {
+      isStreamed = true;
+      const take = takeData?.items();
+      const printer: ItemPrinter = take ? { add: (item) => take(toJson(item)) } : jsonLines(write);
+      return { ...printer, add: (item) => printer.add(pick(item)) };
+    },
+  };
+  // What the handler leaves running must not print after the data, either.
+  if (isMain) holdDiversions();
+  try {
+    await (takeData
+      ? runTo(outlet)
+      : divert({ stdout: run.stderr, stderr: run.stderr }, () => runTo(outlet)));
+    // A hook may skip the handler.
+    if (!isStreamed && !run.aborted) json ??= 'null';
+  } finally {
+    // Data that the handler returned arrives whatever the hooks then make of the status.
+    if (json !== undefined && takeData) takeData.whole(json);
+    else if (json !== undefined) write(`${json}\n`);
+  }
+}
