@@ -14,7 +14,7 @@ const PACKAGES = {
   'packages/cmdln': {
     below: ['options', 'completion'],
     folders:
-      'process model io config run help completion api compat',
+      'process model io help config run completion api compat',
   },
   'packages/appshell': {
     below: ['tokenizer', 'completion', 'cmdln'],

@@ -51,7 +51,7 @@ export function mcpCommand(settings: McpSettings = {}): Command {
     desc: 'Serve the commands to agents, over MCP.',
     help: HELP,
     // Each call gets the tool's config and hooks, so the server itself does without them.
-    ...{ [Symbol.for('cmdstack.informs')]: true },
+    ...{ [Symbol.for('cmdstack.skipsSetup')]: true },
     async run(context) {
       const { findPipes } = await import('./server/second-start.js');
       const pipes = await findPipes(context, secondStart ? launch : undefined);

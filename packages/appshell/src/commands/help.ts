@@ -50,7 +50,7 @@ function overview(shell: ShellFace, table: CommandTable): string {
     .filter((command) => table.get(command.name) !== command)
     .map(({ name }) => name);
   const scope = mount && scopeAlone(mount.cli, { stdout: shell.stdout, env: shell.env });
-  const page = scope && !scope.tool.ways.pages && shellPage(scope, rows, replaced ?? []);
+  const page = scope?.tool.definition.strict && shellPage(scope, rows, replaced ?? []);
   return page ? `${page}\n` : listed.map((command) => summaryLine(shell, command)).join('');
 }
 

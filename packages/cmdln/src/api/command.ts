@@ -9,9 +9,9 @@ import {
   refuseUnknownFields,
 } from '@cmdstack/options/internal';
 import type { TableColumn } from '../io/table.js';
-import { formatView, type View } from '../io/view.js';
+import type { View } from '../io/view.js';
 import { checkSettings, type Kinds } from '../model/check-settings.js';
-import type { Declaration } from '../model/definition.js';
+import { type Definition, hooksOf } from '../model/definition.js';
 import { failingStatus } from '../model/errors.js';
 import {
   answering,
@@ -20,15 +20,15 @@ import {
   checkClashes,
   ownerOf,
   withBuiltIn,
+  withHelpOption,
+  withJsonOption,
 } from '../model/options.js';
-import type { Call, Runnable } from '../model/records.js';
 import { carriedOptions, namedResources } from '../model/resource.js';
-import { lineage } from '../model/scope.js';
-import { type Command, SHARED_KINDS } from '../model/settings.js';
-import { typedAction } from '../run/handler.js';
-import { provide } from '../run/resources.js';
+import { definitionAt } from '../model/scope.js';
+import { type Command, SHARED_KINDS, type SharedBasics } from '../model/settings.js';
+import type { Handler } from '../run/handler.js';
 import type { Resources } from './context-types.js';
-import { commandObject } from './lazy.js';
+import { commandHandle } from './lazy.js';
 import {
   type Args,
   type CommandSettings,
@@ -39,12 +39,11 @@ import {
   SETTING_ADVICE,
   type ToolSettings,
 } from './settings-types.js';
-import { keyedWays } from './ways.js';
 
 /** Checks the settings that tell agents of a command. `needs` names what gives it data. */
 export function checkOffer(
   owner: string,
-  { output, effect, givesData }: Declaration,
+  { output, effect, givesData }: Partial<Definition>,
   needs: string,
 ): void {
   if (output && !(givesData && '~standard' in Object(output))) {
@@ -53,10 +52,6 @@ export function checkOffer(
   if (effect != null && !['read', 'write', 'destructive'].includes(effect)) {
     throw new TypeError(`${owner}: "effect" is not one of read, write, destructive: "${effect}"`);
   }
-}
-
-export function withJson(options: readonly OptionEntry[]): readonly OptionEntry[] {
-  return withBuiltIn(options, ['json'], 'Print the result as JSON.');
 }
 
 type Settings = CommandSettings | ToolSettings;
@@ -101,33 +96,39 @@ function checkedStatus(status: unknown): number {
   throw new TypeError(`"exitStatus" must give a number, not a ${typeof status}`);
 }
 
-function viewOf(
+function dataPrinter(
   settings: Settings,
   columns: TableColumn[] | undefined,
-  options: readonly OptionEntry[],
-) {
+): NonNullable<Handler['printData']> {
   const { format, exitStatus, effect } = settings;
   const status =
     exitStatus && ((data: unknown) => checkedStatus(exitStatus.call(settings, data as never)));
-  const mayStop = effect === 'read';
-  return async ({ scope: { run }, opts }: Call, context: object): Promise<View> => {
+  return async ({ scope, record, opts }, context, inHooks, start) => {
+    const { formatView, runForData } = await import('../run/print-data.js');
+    let view: View;
     if (columns) {
-      const given = builtIn(options, 'fields') && (opts.fields as string[] | undefined);
+      const fields =
+        builtIn(definitionAt(scope, record).options, 'fields') &&
+        (opts.fields as string[] | undefined);
       const { tableView } = await import('../io/table.js');
-      return { ...tableView(run, columns, given?.length ? given : undefined, status), mayStop };
+      view = tableView(scope.run, columns, fields?.length ? fields : undefined, status);
+    } else {
+      const { print } = formatView(scope.run, (data) =>
+        format?.call(settings, data, context as never),
+      );
+      view = { print, printer: () => ({ add: print }), ...(status && { status }) };
     }
-    const { print } = formatView(run, (data) => format?.call(settings, data, context as never));
-    return { print, printer: () => ({ add: print }), ...(status && { status }), mayStop };
+    return runForData(scope, inHooks, start, { ...view, mayStop: effect === 'read' });
   };
 }
 
 /** The options that give a command's data its shape. */
 function withDataOptions(options: readonly OptionEntry[], columns: TableColumn[] | undefined) {
-  if (!columns) return withJson(options);
+  if (!columns) return withJsonOption(options);
   const choices = columns.map(({ key }) => key);
   const fields = { type: 'arrayOfString', delimiter: ',', helpArg: 'KEYS', choices };
   return withBuiltIn(
-    withJson(options),
+    withJsonOption(options),
     ['fields'],
     'Show only these columns, in this order.',
     fields,
@@ -146,32 +147,28 @@ export function givesData({ format, table }: Settings): boolean {
   return Boolean(format ?? table);
 }
 
-/** `finish` adds the flags that depend on whether it is a command or a tool. */
-export function keyedRunnable(
+/** `withFlags` adds the built-in flags that depend on whether it is a command or a tool. */
+export function readSettings(
   owner: 'command' | 'tool',
   settings: Settings,
   own: readonly OptionSpec[],
-  finish: (options: readonly OptionEntry[]) => readonly OptionEntry[],
-  informs = false,
-): Runnable & { readonly options: readonly OptionEntry[] } {
-  const { format, table, exitStatus, oneOf, anyOf, output, effect } = settings;
+  withFlags: (options: readonly OptionEntry[]) => readonly OptionEntry[],
+): { definition: Definition & { readonly options: readonly OptionEntry[] }; handler: Handler } {
+  const { format, table, exitStatus } = settings;
+  const hasData = givesData(settings);
   if (format && table) throw new TypeError(`${owner}: give "format" or "table", and not both`);
-  if (exitStatus && !givesData(settings)) {
+  if (exitStatus && !hasData) {
     throw new TypeError(
       `${owner}: "exitStatus" needs "format" or "table"; without those, return the status from "run"`,
     );
   }
   const columns = table && columnsOf(owner, table);
-  const declaration: Declaration = {
-    args: settings.args && argsFromKeys(settings.args),
-    oneOf,
-    anyOf,
-    output,
-    effect,
-    givesData: givesData(settings),
-    tableColumns: columns?.map(({ key }) => key),
-  };
-  checkOffer(owner, declaration, '"format" or "table"');
+  const args = settings.args && argsFromKeys(settings.args);
+  checkOffer(
+    owner,
+    { output: settings.output, effect: settings.effect, givesData: hasData },
+    '"format" or "table"',
+  );
 
   const deps = namedResources(settings.deps, owner);
   // A tool has the options of the resources that it lists already.
@@ -179,26 +176,22 @@ export function keyedRunnable(
     !own.some((each) => ownerOf(each)?.resource === ownerOf(spec)?.resource);
   const declared = [...own, ...carriedOptions(deps).filter(isNew)];
   checkClashes(declared, `the ${owner}`);
-  const options = finish(declaration.givesData ? withDataOptions(declared, columns) : declared);
-  const runnable = typedAction({
-    declaration,
-    options,
-    settings: settings as CommandSettings,
+  const definition = {
+    ...(settings as SharedBasics),
+    ...hooksOf(settings),
+    strict: true,
+    usesKeys: true,
+    options: withFlags(hasData ? withDataOptions(declared, columns) : declared),
+    args,
     globals: settings.globals && optionsFromKeys(settings.globals),
-    hooks: owner === 'command' ? settings : undefined,
-    informs,
-    provide(call) {
-      const above = lineage(call.record ? call.scope : call.scope.parent);
-      checkClashes(
-        options,
-        `the ${owner}`,
-        above.flatMap(({ tool }) => tool.cli.options),
-      );
-      return provide(call, deps);
-    },
-    ...(declaration.givesData && { view: viewOf(settings, columns, options) }),
-  });
-  return { ...runnable, options };
+    givesData: hasData,
+    tableColumns: columns?.map(({ key }) => key),
+  };
+  const run = (context: object) => settings.run?.(context as never);
+  return {
+    definition,
+    handler: { run, deps, ...(hasData && { printData: dataPrinter(settings, columns) }) },
+  };
 }
 
 const KNOWN = new Set([...Object.keys(RUNNABLE_KINDS), ...FURTHER_SETTINGS]);
@@ -209,23 +202,19 @@ const ADVICE = {
   commands: 'a group of commands is a tool()',
 };
 
-/** Our own commands set this to run as `help` does, with no config, required option or `around` hook. */
-export const INFORMS = Symbol.for('cmdstack.informs');
+/** Our own commands set this, so that they skip config, required options and hooks, as `help` does. */
+export const SKIPS_SETUP = Symbol.for('cmdstack.skipsSetup');
 
-function keyedCommand(settings: CommandSettings): Command {
-  const informs = INFORMS in Object(settings);
+function defineCommand(settings: CommandSettings): Command {
   checkSettings<object>('command', settings, RUNNABLE_KINDS);
   refuseUnknownFields('command', settings, KNOWN, ADVICE);
   if (!settings.run) throw new TypeError('command: "run" must be a function');
   const own = declaredOptions(settings, givesData(settings) ? ['help', 'json'] : ['help']);
-  const { options, ...runnable } = keyedRunnable(
-    'command',
-    settings,
-    own,
-    keyedWays.withHelp,
-    informs,
+  const { definition, handler } = readSettings('command', settings, own, withHelpOption);
+  return commandHandle(
+    { ...definition, args: definition.args ?? [], skipsSetup: SKIPS_SETUP in settings },
+    handler,
   );
-  return commandObject(keyedWays, { ...settings, options }, runnable, informs);
 }
 
 /**
@@ -245,5 +234,5 @@ export function command<
 >(
   settings: CommandSettings<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>,
 ): Command {
-  return keyedCommand(settings as unknown as CommandSettings);
+  return defineCommand(settings as unknown as CommandSettings);
 }

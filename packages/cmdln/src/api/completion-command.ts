@@ -1,7 +1,7 @@
 import type { CommandSpec, WriterSettings } from '@cmdstack/completion';
 import { COMPLETION_TEXTS, INSTALL_HELP, SHELL_HELP, SHELLS } from '../completion/command-help.js';
 import type { Command } from '../model/settings.js';
-import { command, INFORMS } from './command.js';
+import { command, SKIPS_SETUP } from './command.js';
 
 interface Writer {
   completionScript(spec: CommandSpec, settings: WriterSettings): string;
@@ -21,7 +21,7 @@ export function completionCommand(settings?: Omit<WriterSettings, 'shell'>): Com
   scriptWriter.load = loadWork;
   return command({
     ...COMPLETION_TEXTS,
-    ...{ [INFORMS]: true },
+    ...{ [SKIPS_SETUP]: true },
     args: { '[shell]': { desc: SHELL_HELP, choices: SHELLS } },
     options: { '--install': INSTALL_HELP },
     async run(context) {

@@ -2,9 +2,7 @@
 
 import type { CandidateList, CompleteFunction } from '@cmdstack/completion';
 import type { Shown } from '@cmdstack/options/internal';
-import type { Progress } from '../io/progress.js';
-import type { SpawnSettings } from '../io/spawn.js';
-import type { Io, RunContext } from '../model/context.js';
+import type { Abilities, RunContext } from '../model/context.js';
 import type { AnyTool } from '../model/run-settings.js';
 
 /** Stands for a resource in `runCli`. */
@@ -39,16 +37,6 @@ export type Completer = (
   word: string,
   context: CompleteContext,
 ) => CandidateList | PromiseLike<CandidateList>;
-
-export interface Abilities extends Io {
-  /**
-   * Runs a program, with no shell, on the command's streams. It resolves to the status as a shell gives
-   * it, such as 143 after SIGTERM, and rejects if the program is missing or cannot be run.
-   */
-  spawn(program: string, words?: readonly string[], settings?: SpawnSettings): Promise<number>;
-  /** Shows a bar, or with no `total` a spinner, if stderr is a terminal. An agent is sent notifications. */
-  progress(text: string, settings?: { readonly total?: number | undefined }): Progress;
-}
 
 type Values = Readonly<Record<string, unknown>>;
 

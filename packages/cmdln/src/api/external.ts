@@ -6,8 +6,7 @@ import { throwIfFailed } from '../model/errors.js';
 import type { Call, CommandRecord, External, Scope } from '../model/records.js';
 import { fullName } from '../model/scope.js';
 import { findProgram, listPrograms } from '../process/find-program.js';
-import { ioOf } from '../run/context.js';
-import { keyedWays, withAbilities } from './ways.js';
+import { ioOf, withAbilities } from '../run/context.js';
 
 function startOf(scope: Scope): string {
   return `${fullName(scope).replaceAll(' ', '-')}-`;
@@ -18,18 +17,9 @@ function programRecord(name: string, program: string): CommandRecord {
     const { spawn } = withAbilities(ioOf(scope), scope);
     throwIfFailed(await spawn(program, words));
   }
-  const facts = { desc: `Run ${program}.` };
+  const definition = { strict: true, skipsSetup: true, desc: `Run ${program}.` };
   const action = { parser: () => undefined, run };
-  return {
-    name,
-    handler: action,
-    listing: facts,
-    facts,
-    ways: keyedWays,
-    informs: true,
-    role: 'program',
-    action,
-  };
+  return { name, handle: action, definition, role: 'program', action };
 }
 
 export const externalCommands: External = {

@@ -1,16 +1,15 @@
 // `lazy()`, and the records for the entries in a tool's `commands`.
 
+import { handleFor, recordIn } from '../model/brand.js';
 import { checkSettings } from '../model/check-settings.js';
 import { findTool } from '../model/commands.js';
-import type { CommandFacts } from '../model/definition.js';
+import type { Definition } from '../model/definition.js';
 import { CliError } from '../model/errors.js';
-import type { CommandRecord, Runnable, ToolRecord, Ways } from '../model/records.js';
+import type { CommandRecord, ToolRecord } from '../model/records.js';
 import { type Command, type Lazy, LISTING_KINDS, type Listing } from '../model/settings.js';
-import { typedWays } from './ways.js';
+import { actionFor, type Handler } from '../run/handler.js';
 
-export const LAZY = Symbol.for('cmdstack.lazy');
-
-export interface Deferred {
+interface Deferred {
   readonly listing: Listing;
   load(): PromiseLike<{ readonly default: object }>;
 }
@@ -27,25 +26,8 @@ export function lazy(
   if (typeof load !== 'function') {
     throw new TypeError('lazy: the second argument must be a function');
   }
-  const command = { [Symbol.toStringTag]: 'Lazy', [LAZY]: { listing, load } } as const;
-  return command;
-}
-
-const COMMAND = Symbol.for('cmdstack.command');
-
-type Deferrer = { readonly [LAZY]: Deferred };
-
-/** The object that a program has for a command. */
-export function commandObject(
-  ways: Ways,
-  facts: CommandFacts,
-  { declaration, action }: Runnable,
-  informs = false,
-): Command {
-  const { deprecated } = facts;
-  const record = { listing: facts, facts, declaration, ways, deprecated, informs, action };
-  const command = { [Symbol.toStringTag]: 'Command', [COMMAND]: record } as const;
-  return command;
+  const deferred: Deferred = { listing, load };
+  return handleFor('lazy', deferred, { [Symbol.toStringTag]: 'Lazy' });
 }
 
 /** What decides how a command is found must be known before its module is loaded. */
@@ -63,65 +45,80 @@ function checkListing(name: string, told: Listing, own: Listing): void {
   );
 }
 
-// A class, so that a thousand of them cost no closures.
-class LazyRecord implements CommandRecord {
-  declare readonly name: string;
-  declare readonly handler: Deferrer;
-  declare readonly listing: Listing;
-  declare readonly facts: Listing;
-  declare loaded?: CommandRecord;
-  declare private readonly parent: ToolRecord;
-
-  constructor(parent: ToolRecord, name: string, handler: Deferrer) {
-    this.name = name;
-    this.handler = handler;
-    this.listing = this.facts = handler[LAZY].listing;
-    this.parent = parent;
-  }
-
-  get ways(): Ways {
-    return typedWays;
-  }
-
-  get deprecated(): Listing['deprecated'] {
-    return this.listing.deprecated;
-  }
-
-  async load(): Promise<CommandRecord> {
-    if (this.loaded) return this.loaded;
-    const { parent, listing } = this;
-    const module = await this.handler[LAZY].load();
-    const toRecord = parent.subclass?.recordOf ?? recordOf;
-    const inner = toRecord(parent, this.name, module?.default, 'the default export for');
-    const ready = inner.load ? await inner.load() : inner;
-    if (!parent.subclass) checkListing(this.name, listing, ready.listing);
-    this.loaded ??= { ...ready, listing, deprecated: listing.deprecated ?? ready.deprecated };
-    return this.loaded;
-  }
+/** The fields of a definition that `lazy()` is told. */
+function listed({ desc, aliases, hiddenAliases, hidden, deprecated }: Listing): Definition {
+  return { strict: true, desc, aliases, hiddenAliases, hidden, deprecated };
 }
 
-/** A tool is listed by its settings, or by the properties that its class or its user sets on it. */
-export function nestedToolRecord(name: string, tool: ToolRecord): CommandRecord {
-  const { handle, cli, settings, ways } = tool;
-  const { aliases, hiddenAliases, hidden, deprecated } = settings;
-  const listing =
-    aliases || hiddenAliases || hidden ? { ...cli, aliases, hiddenAliases, hidden } : cli;
-  return { name, handler: handle, listing, facts: cli, ways, deprecated, tool };
+async function loadRecord(
+  parent: ToolRecord,
+  name: string,
+  { listing, load }: Deferred,
+): Promise<CommandRecord> {
+  const inner = toRecord(parent, name, (await load())?.default, 'the default export for');
+  const record = inner.load ? await inner.load() : inner;
+  const own = record.definition;
+  if (!parent.overrides) checkListing(name, listing, own);
+  // Lists show the same before and after loading. The command's own page prefers its own texts.
+  const over: Definition = {
+    ...listed(listing),
+    strict: own.strict,
+    summary: listing.desc || (!record.tool && typeof own.help === 'string' ? own.help : ''),
+    desc: own.desc ?? listing.desc,
+    deprecated: listing.deprecated ?? own.deprecated,
+  };
+  return { ...record, definition: Object.setPrototypeOf(over, own) };
 }
 
-/** Makes the record for a `command()`, a `lazy()` or a tool. */
+function lazyRecord(
+  parent: ToolRecord,
+  name: string,
+  handle: object,
+  deferred: Deferred,
+): CommandRecord {
+  const record: CommandRecord = {
+    name,
+    handle,
+    definition: listed(deferred.listing),
+    async load() {
+      const loaded = record.loaded ?? (await loadRecord(parent, name, deferred));
+      record.loaded ??= loaded;
+      return record.loaded;
+    },
+  };
+  return record;
+}
+
+/** The object that a program has for a command. */
+export function commandHandle(definition: Definition, handler: Handler): Command {
+  const record = { definition, action: actionFor(definition, handler) };
+  return handleFor('command', record, { [Symbol.toStringTag]: 'Command' });
+}
+
+/** Makes the record for a `command()`, a `lazy()` or a tool. `role` starts the error for anything else. */
 export function recordOf(
   parent: ToolRecord,
   name: string,
-  handler: unknown,
+  value: unknown,
   role = 'command',
 ): CommandRecord {
-  const given = Object(handler);
-  if (LAZY in given) return new LazyRecord(parent, name, given);
-  if (COMMAND in given) return { name, handler: given, ...given[COMMAND] };
-  const tool = findTool(handler);
-  if (tool) return nestedToolRecord(name, tool);
+  const handle = value as object;
+  const deferred = recordIn<Deferred>('lazy', handle);
+  if (deferred) return lazyRecord(parent, name, handle, deferred);
+  const command = recordIn<Pick<CommandRecord, 'definition' | 'action'>>('command', handle);
+  if (command) return { name, handle, ...command };
+  const tool = findTool(handle);
+  if (tool) return { name, handle, definition: tool.definition, tool };
   throw new TypeError(
-    `${role} "${name}" must be a command(), a lazy() or a ${parent.subclass ? 'Cmdln' : 'tool()'}, not ${typeof handler}`,
+    `${role} "${name}" must be a command(), a lazy() or a ${parent.overrides ? 'Cmdln' : 'tool()'}, not ${typeof value}`,
   );
+}
+
+export function toRecord(
+  parent: ToolRecord,
+  name: string,
+  value: unknown,
+  role?: string,
+): CommandRecord {
+  return (parent.overrides?.toRecord ?? recordOf)(parent, name, value, role);
 }

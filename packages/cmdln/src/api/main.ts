@@ -67,14 +67,18 @@ function watchAfterRun(scope: Scope, settings: MainSettings): void {
   });
 }
 
-async function runProcess(scope: Scope, settings: MainSettings): Promise<void> {
-  const { argv = process.argv, finale = 'softexit', callback } = settings;
+async function runProcess(
+  scope: Scope,
+  words: readonly string[],
+  settings: MainSettings,
+): Promise<void> {
+  const { finale = 'softexit', callback } = settings;
   const { run } = scope;
   // Making stderr takes time, and no error of a write comes before this.
   process.nextTick(() => watchOutput(process.stderr, onStderrError));
   process.off('exit', onExit).on('exit', onExit);
 
-  const { status, error, isCallback } = await startRun(scope, argv);
+  const { status, error, isCallback } = await startRun(scope, words);
   watchAfterRun(scope, settings);
   await reportErrors(run, error, settings);
 
@@ -93,14 +97,11 @@ async function runProcess(scope: Scope, settings: MainSettings): Promise<void> {
   }
 }
 
-export function startMain(cli: AnyTool, settings: MainSettings): void {
-  checkMainSettings(settings);
-  const host = { catchesSignals: true, isMain: true, allowsNoCallback: true };
-  const run = new Run({ gracePeriod: settings.gracePeriod }, host);
-  runProcess({ run, tool: toolOf(cli) }, settings);
-}
-
 /** Runs a tool as the process's program: it reads `process.argv`, reports errors and sets the exit status. */
 export function main(cli: AnyTool, settings: MainSettings = {}): void {
-  startMain(cli, settings);
+  checkMainSettings(settings);
+  const { argv = process.argv } = settings;
+  const host = { argv, catchesSignals: true, isMain: true, allowsNoCallback: true };
+  const run = new Run({ gracePeriod: settings.gracePeriod }, host);
+  runProcess({ run, tool: toolOf(cli) }, argv.slice(2), settings);
 }

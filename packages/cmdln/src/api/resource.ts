@@ -4,17 +4,13 @@ import {
   optionsFromKeys,
   refuseUnknownFields,
 } from '@cmdstack/options/internal';
+import { handleFor } from '../model/brand.js';
 import { checkSettings } from '../model/check-settings.js';
 import { checkClashes } from '../model/options.js';
-import {
-  carriedOptions,
-  namedResources,
-  RESOURCE,
-  type ResourceRecord,
-} from '../model/resource.js';
+import { carriedOptions, namedResources, type ResourceRecord } from '../model/resource.js';
+import { withAbilities } from '../run/context.js';
 import type { DepValues, OpenContext, Resource, Resources } from './context-types.js';
 import type { None, Options, OptionsAs } from './settings-types.js';
-import { withAbilities } from './ways.js';
 
 export interface ResourceSettings<Opts = Options, Deps = Resources, Value = unknown> {
   /** By usage key. A command that needs the resource accepts them. */
@@ -97,6 +93,5 @@ export function resource<
 >(settings: ResourceSettings<Opts, Deps, Value>): Resource<ValueFrom<Opts, Value>> {
   const record = recordFor(settings as unknown as ResourceSettings);
   const fake = (value: unknown) => ({ resource: record, value });
-  const shared = { [Symbol.toStringTag]: 'Resource', [RESOURCE]: record, fake } as const;
-  return shared;
+  return handleFor('resource', record, { [Symbol.toStringTag]: 'Resource', fake });
 }

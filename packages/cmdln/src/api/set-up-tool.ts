@@ -1,21 +1,15 @@
 // What `tool()` and the `Cmdln` constructor both do.
 
-import { BaseParser, formOf, type OptionEntry, type OptionSpec } from '@cmdstack/options/internal';
-import type { ToolFacts } from '../model/definition.js';
-import { isOption, namesOf, ownerOf, withBuiltIn } from '../model/options.js';
-import type { CommandRecord, ToolRecord, Ways } from '../model/records.js';
-import {
-  type CommandGroup,
-  DEFAULT_SYNOPSES,
-  type HelpOpts,
-  type ToolFields,
-  toIndent,
-} from '../model/settings.js';
-import { recordOf } from './lazy.js';
+import { BaseParser, formOf, type OptionSpec } from '@cmdstack/options/internal';
+import type { Definition } from '../model/definition.js';
+import { isOption, namesOf, ownerOf, withBuiltIn, withHelpOption } from '../model/options.js';
+import type { Action, Call, CommandRecord, ToolRecord } from '../model/records.js';
+import type { CommandGroup } from '../model/settings.js';
+import { toRecord } from './lazy.js';
 
 function addAliases(tool: ToolRecord, name: string, aliases: readonly string[] | undefined): void {
   for (const alias of aliases ?? []) {
-    const owner = tool.records.has(alias) ? alias : tool.aliases.get(alias);
+    const owner = tool.commands.has(alias) ? alias : tool.aliases.get(alias);
     if (owner !== undefined && owner !== name) {
       throw new Error(`ambiguous alias "${alias}": refers to commands "${name}" and "${owner}"`);
     }
@@ -24,70 +18,75 @@ function addAliases(tool: ToolRecord, name: string, aliases: readonly string[] |
 }
 
 function addCommands(tool: ToolRecord, records: readonly CommandRecord[]): void {
-  const aliased = records.filter(({ listing }) => listing.aliases ?? listing.hiddenAliases);
+  const aliased = records.filter(
+    ({ definition }) => definition.aliases ?? definition.hiddenAliases,
+  );
   records.forEach((record) => {
-    tool.records.set(record.name, record);
+    tool.commands.set(record.name, record);
   });
-  for (const { name, listing } of aliased) {
-    addAliases(tool, name, listing.aliases);
-    addAliases(tool, name, listing.hiddenAliases);
+  for (const { name, definition } of aliased) {
+    addAliases(tool, name, definition.aliases);
+    addAliases(tool, name, definition.hiddenAliases);
   }
 }
 
-/** The record of the `help` command that every tool starts with. */
-export function helpRecord(tool: ToolRecord, name: string): CommandRecord {
-  const { ways, subclass } = tool;
-  const handler = subclass?.helpMethod ?? {};
-  const { run, ...about } = ways.helpCommand(tool);
-  const { facts } = about;
-  const parser = () => facts.options && new BaseParser({ options: facts.options });
-  return {
-    ...about,
-    name,
-    handler,
-    listing: facts,
-    ways,
-    informs: true,
-    role: 'help',
-    action: { parser, run },
+/** The `help` command of a typed tool. `show` prints the pages that its words ask for. */
+export function helpRecord(
+  { definition: { usesKeys } }: ToolRecord,
+  show: (call: Call) => unknown,
+): CommandRecord {
+  const own = withHelpOption([
+    { name: 'all', type: 'bool', help: 'Show the usage of every command.' },
+  ]);
+  const options = usesKeys ? withBuiltIn(own, ['json'], 'Print the description as JSON.') : own;
+  const definition: Definition = {
+    strict: true,
+    skipsSetup: true,
+    desc: 'Show the help of a command.',
+    aliases: ['?'],
+    options,
+    args: [{ name: 'command', variadic: true }],
   };
+  async function describe({ scope, opts, words }: Call): Promise<void> {
+    const { printAllUsage, printDescription } = await import('../completion/describe.js');
+    await (opts.json ? printDescription(scope, words) : printAllUsage(scope));
+  }
+  const action: Action = {
+    parser: () => new BaseParser({ options }),
+    run: (call) => (call.opts.json || call.opts.all ? describe(call) : show(call)),
+  };
+  return { name: 'help', handle: action, definition, role: 'help', action };
 }
 
 /** Checks the settings that name something else of the tool's. */
-function checkReferences({ settings, records, fallback, cli, subclass }: ToolRecord): void {
-  const { defaultCommand, config } = settings;
-  if (defaultCommand != null && (fallback || !records.has(defaultCommand))) {
+function checkReferences({ definition, commands, action, overrides }: ToolRecord): void {
+  const { defaultCommand, config } = definition;
+  if (defaultCommand != null && (action || !commands.has(defaultCommand))) {
     throw new TypeError(
-      `${subclass ? 'Cmdln' : 'tool'}: "defaultCommand" must name a command, of a tool with no "run": "${defaultCommand}"`,
+      `${overrides ? 'Cmdln' : 'tool'}: "defaultCommand" must name a command, of a tool with no "run": "${defaultCommand}"`,
     );
   }
   const option = typeof config === 'function' ? config.internal?.option : undefined;
   const isIt = (spec: OptionSpec) =>
     !ownerOf(spec) && [namesOf(spec)[0], formOf(spec)?.key].includes(option);
-  if (option != null && !cli.options.filter(isOption).some(isIt)) {
+  if (option != null && !definition.options.filter(isOption).some(isIt)) {
     throw new TypeError(
       `configFile: "option" must be the first name of an option of the tool: "${option}"`,
     );
   }
 }
 
-/** A tool's own options, with those that we add. */
-export function toolOptions(ways: Ways, { options, version }: ToolFacts): readonly OptionEntry[] {
-  const helped = ways.withHelp(options ?? undefined);
-  return version ? withBuiltIn(helped, ['version'], 'Show the version and exit.') : helped;
-}
-
 /** Gives a tool its commands: first `methods`, which include `help`, and then those of its settings. */
 export function setUpCommands(tool: ToolRecord, methods: Iterable<CommandRecord>): void {
-  const { commands, helpSubcmds } = tool.settings;
+  const { commands, helpSubcmds } = tool.definition;
   // One at a time, as in cmdln, where a later method may take the name of an earlier one's alias.
   for (const record of methods) addCommands(tool, [record]);
   // A single-command script has no use for `help`, and the word may be one of its args.
-  if (tool.fallback && !commands && !tool.external && tool.records.size === 1) {
-    tool.records.clear();
+  if (tool.action && !commands && !tool.external && tool.commands.size === 1) {
+    tool.commands.clear();
     tool.aliases.clear();
   }
-  const toRecord = tool.subclass?.recordOf ?? recordOf;
+
   if (commands)
     addCommands(
       tool,
@@ -100,9 +99,9 @@ export function setUpCommands(tool: ToolRecord, methods: Iterable<CommandRecord>
 type Order = readonly (string | CommandGroup)[];
 
 /** Checks `helpSubcmds` against the commands, and puts in those that `unmatched` stands for. */
-export function commandOrder({ records, ways }: ToolRecord, helpSubcmds: Order): Order {
+function commandOrder({ commands, definition }: ToolRecord, helpSubcmds: Order): Order {
   const listed = new Set(
-    [...records.values()].filter(({ listing }) => !listing.hidden).map(({ name }) => name),
+    [...commands.values()].filter((record) => !record.definition.hidden).map(({ name }) => name),
   );
   const named = new Set(helpSubcmds);
   const unmatched = [...listed].filter((name) => !named.has(name));
@@ -127,7 +126,8 @@ export function commandOrder({ records, ways }: ToolRecord, helpSubcmds: Order):
   });
 
   if (isPlaced || unmatched.length === 0) return order;
-  if (unmatched.every((name) => ways.placedLast.includes(name))) {
+  // The order for a typed tool need not name `help`.
+  if (definition.strict && unmatched.every((name) => name === 'help')) {
     // Under the last heading, they would look like part of that group.
     const hasGroups = order.some((entry) => typeof entry !== 'string');
     return [...order, ...(hasGroups ? [{ group: '' }] : []), ...unmatched];
@@ -137,37 +137,7 @@ export function commandOrder({ records, ways }: ToolRecord, helpSubcmds: Order):
   );
 }
 
-function fullHelpOpts(given: HelpOpts): ToolFields['helpOpts'] {
-  const indent = toIndent(given.indent || 4);
-  return {
-    ...given,
-    indent,
-    groupIndent: toIndent(given.groupIndent || indent.length / 2),
-    maxCol: given.maxCol || 80,
-    minHelpCol: given.minHelpCol || 20,
-    maxHelpCol: given.maxHelpCol || 40,
-  };
-}
-
 /** What a tool is called if it is given no name. */
 export function scriptName(): string | undefined {
   return process.argv[1]?.replace(/^.*[/\\]|\.[cm]?[jt]s$/g, '');
-}
-
-export function toolFields(settings: ToolFacts, defaultName: string) {
-  const { strings } = settings;
-  return {
-    name: settings.name || defaultName,
-    desc: settings.desc,
-    synopses: settings.synopses ?? DEFAULT_SYNOPSES,
-    helpOpts: fullHelpOpts(settings.helpOpts ?? {}),
-    helpBody: settings.helpBody,
-    helpSubcmds: settings.helpSubcmds ?? null,
-    strings: {
-      ...strings,
-      helpHeaderUsage: strings?.helpHeaderUsage ?? 'Usage:',
-      helpHeaderOptions: strings?.helpHeaderOptions ?? 'Options:',
-      helpHeaderCommands: strings?.helpHeaderCommands ?? 'Commands:',
-    },
-  } satisfies Partial<ToolFields>;
 }

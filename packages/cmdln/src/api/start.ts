@@ -4,25 +4,23 @@ import { redact } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
 import { toolOf } from '../model/commands.js';
 import { bugs, CmdlnError, ExitStatus, failingStatus, isUsageMistake } from '../model/errors.js';
-import { after } from '../model/maybe-async.js';
 import { locate, nameAt, originOf } from '../model/origin.js';
-import type { Origin, Reporter, Scope } from '../model/records.js';
+import type { Origin, Scope } from '../model/records.js';
 import { abortError, isAbort, Run } from '../model/run.js';
 import type { AnyTool, Host, RunSettings } from '../model/run-settings.js';
 import type { ReportSettings } from '../model/settings.js';
 import { exitWhenFlushed, killAfter } from '../process/exit.js';
 import { watchOutput } from '../process/streams.js';
-import { startTool } from '../run/run-tool.js';
+import { runTool } from '../run/run-tool.js';
 import { waitFor } from '../run/wait.js';
 
 /**
  * The words to complete, if a script is calling back with `__complete WORDS...`. A shell alias may put
  * words before that, so scripts also set a variable: Tab must never run a command.
  */
-export function callbackWords({ env }: Run, argv: readonly string[]): string[] | undefined {
-  const at = argv.indexOf('__complete', 2);
-  if (at < 0 || (at > 2 && !env.CMDSTACK_COMPLETE)) return undefined;
-  return [...argv.slice(2, at), ...argv.slice(at + 1)];
+export function callbackWords({ env }: Run, words: readonly string[]): string[] | undefined {
+  const at = words.indexOf('__complete');
+  return at < 0 || (at > 0 && !env.CMDSTACK_COMPLETE) ? undefined : words.toSpliced(at, 1);
 }
 
 export interface Ending {
@@ -87,8 +85,8 @@ export async function reportError(
   if (!error || error instanceof ExitStatus) return;
   const origin = originOf(error) as Origin;
   try {
-    const reporter = origin.ways.reporter ?? origin.scope.tool.parts.texts();
-    await after<Reporter, void>(reporter, ({ report }) => report(error, origin, settings));
+    const { report } = origin.scope.tool.overrides ?? (await import('../help/texts.js'));
+    await report(error, origin, settings);
   } catch {
     reportPlainly(error, origin);
   }
@@ -109,23 +107,21 @@ const CALLBACK_DEADLINE = 4000;
 /** How long the caller of a run that crashed has to act on its status, in milliseconds. */
 const LAST_WORDS = 500;
 
-/** Runs `argv`, whose first two words are not read; or answers it, if it is a script's call for candidates. */
-export function startRun(
+/** Runs a command line; or answers it, if it is a script's call for candidates. */
+export async function startRun(
   scope: Scope,
-  argv: readonly string[],
+  words: readonly string[],
 ): Promise<Ending & { isCallback: boolean }> {
   const { run } = scope;
-  run.words = argv;
-  const request = callbackWords(run, argv);
+  run.words = words;
+  const request = callbackWords(run, words);
   if (request && run.host.isMain) killAfter(CALLBACK_DEADLINE);
-  const start = () =>
+  const ending = await runToEnd(scope, async () =>
     request
-      ? after(scope.tool.parts.completer(), ({ answerTab }) => answerTab(scope, request))
-      : startTool(scope, argv);
-  return runToEnd(scope, start).then((ending) => ({
-    ...ending,
-    isCallback: request !== undefined,
-  }));
+      ? (await import('../completion/answer-tab.js')).answerTab(scope, request)
+      : runTool(scope, words),
+  );
+  return { ...ending, isCallback: request !== undefined };
 }
 
 /** Runs `args`, which lack the program's name, and reports any error. */
@@ -137,7 +133,7 @@ export async function runWords(
 ) {
   checkSettings('run', { args: args ?? false }, { args: 'a list of strings' });
   const run = new Run(settings, host);
-  const { status, error } = await startRun({ run, tool: toolOf(cli) }, ['', '', ...args]);
+  const { status, error } = await startRun({ run, tool: toolOf(cli) }, args);
   await reportErrors(run, error, {});
   const { aborted } = run;
   if (aborted?.failure && bugs.has(aborted.failure) && !host?.survivesCrash) {

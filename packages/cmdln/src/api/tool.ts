@@ -4,28 +4,36 @@ import {
   type NameSets,
   type OptionEntry,
   type OptionSpec,
-  optionsFromKeys,
   refuseUnknownFields,
 } from '@cmdstack/options/internal';
+import { attachRecord } from '../model/brand.js';
 import { checkSettings } from '../model/check-settings.js';
-import { attachTool, scopeAlone } from '../model/commands.js';
-import type { ToolFacts } from '../model/definition.js';
-import { type BuiltInName, checkClashes, withBuiltIn } from '../model/options.js';
-import type { Parts, ToolRecord } from '../model/records.js';
+import { scopeAlone } from '../model/commands.js';
+import type { ToolDefinition } from '../model/definition.js';
+import {
+  type BuiltInName,
+  checkClashes,
+  withBuiltIn,
+  withHelpOption,
+  withVersionOption,
+} from '../model/options.js';
+import type { ToolRecord } from '../model/records.js';
 import { carriedOptions, resourceOf } from '../model/resource.js';
 import type { AnyTool } from '../model/run-settings.js';
 import { type Command, TOOL_KINDS } from '../model/settings.js';
+import { actionFor } from '../run/handler.js';
+import { printHelp } from '../run/run-tool.js';
 import {
   declaredOptions,
   FURTHER_SETTINGS,
   givesData,
-  keyedRunnable,
   RUNNABLE_KINDS,
+  readSettings,
 } from './command.js';
 import { scriptWriter } from './completion-command.js';
 import type { Resources } from './context-types.js';
 import { externalCommands } from './external.js';
-import { helpRecord, scriptName, setUpCommands, toolFields, toolOptions } from './set-up-tool.js';
+import { helpRecord, scriptName, setUpCommands } from './set-up-tool.js';
 import {
   type Args,
   type None,
@@ -36,7 +44,6 @@ import {
   type ToolSettings,
 } from './settings-types.js';
 import { runWords } from './start.js';
-import { keyedWays } from './ways.js';
 
 /** A program, or a group of commands inside one. */
 export interface Tool extends AnyTool, Command {
@@ -55,11 +62,6 @@ const KNOWN = new Set([...Object.keys(KINDS), ...FURTHER_SETTINGS]);
 
 const FOR_RUN = ['args', 'deps', 'format', 'table', 'exitStatus', 'output', 'effect'] as const;
 
-const parts: Parts = {
-  texts: async () => (await import('./texts.js')).texts,
-  completer: () => import('../completion/answer-tab.js'),
-};
-
 /** The options of listed resources are global. Whether one is required depends on the command. */
 function listedOptions({ resources = [] }: ToolSettings): OptionSpec[] {
   const records = resources.map((each, index) => [
@@ -74,9 +76,9 @@ function listedOptions({ resources = [] }: ToolSettings): OptionSpec[] {
 }
 
 function checkClashesUnder(tool: ToolRecord, above: readonly OptionEntry[]): void {
-  const reaching = [...above, ...tool.cli.options];
-  for (const { name, facts, tool: nested } of tool.records.values()) {
-    checkClashes(facts.options ?? [], `command "${name}"`, reaching);
+  const reaching = [...above, ...tool.definition.options];
+  for (const { name, definition, tool: nested } of tool.commands.values()) {
+    checkClashes(definition.options ?? [], `command "${name}"`, reaching);
     if (nested) checkClashesUnder(nested, reaching);
   }
 }
@@ -95,29 +97,36 @@ function setUp(handle: Tool, given: ToolSettings): void {
   ];
   const own = [...declaredOptions(given, answered), ...listedOptions(given)];
   checkClashes(own, 'the tool');
-  const finish = (declared: readonly OptionEntry[]) => {
-    const options = toolOptions(keyedWays, { options: declared, ...(version && { version }) });
+  const withFlags = (declared: readonly OptionEntry[]) => {
+    const options = withVersionOption(withHelpOption(declared), version);
     // This one stands for the `--json` of the command after it.
     return commands ? withBuiltIn(options, ['json'], '', { hidden: true, env: [] }) : options;
   };
-  const fallback = run && keyedRunnable('tool', given, own, finish);
-  const options = fallback?.options ?? finish(own);
-  const globals = given.globals && optionsFromKeys(given.globals);
-  const settings = { ...given, options, globals, args: fallback?.declaration.args } as ToolFacts;
-  const optParser = new BaseParser({ options, oneOf, anyOf, interspersed: false, strict: true });
+  const read = readSettings('tool', given, own, withFlags);
+  const definition = {
+    ...read.definition,
+    name: handle.name,
+    summary: given.desc ?? '',
+  } as ToolDefinition;
+  const action = run && actionFor(definition, read.handler);
+  const parser = new BaseParser({
+    options: definition.options,
+    oneOf,
+    anyOf,
+    interspersed: false,
+    strict: true,
+  });
   const record: ToolRecord = {
     handle,
-    cli: { ...toolFields(settings, handle.name), options, optParser },
-    settings,
-    ways: keyedWays,
-    parts,
-    records: new Map(),
+    definition,
+    parser: () => parser,
+    commands: new Map(),
     aliases: new Map(),
-    fallback,
+    action,
     external: given.external ? externalCommands : undefined,
   };
-  attachTool(record);
-  setUpCommands(record, [helpRecord(record, 'help')]);
+  attachRecord('tool', record, handle);
+  setUpCommands(record, [helpRecord(record, ({ scope, words }) => printHelp(scope, words))]);
   checkClashesUnder(record, []);
 }
 
@@ -141,7 +150,8 @@ export function tool<
     ...SETTING_ADVICE,
     subcommands: 'write commands',
   });
-  const describe = async () => (await parts.texts()).describeLoaded(scopeAlone(handle));
+  const describe = async () =>
+    (await import('../completion/describe.js')).describeLoaded(scopeAlone(handle));
   const handle: Tool = {
     [Symbol.toStringTag]: 'Command',
     name: settings.name || scriptName() || 'tool',

@@ -1,49 +1,23 @@
 // Converts between cmdln's callbacks and the engine's promises.
 
-import type { AsyncLocalStorage } from 'node:async_hooks';
-import { processWide } from '@cmdstack/options/internal';
-import { toolOf } from '../model/commands.js';
-import type { Answers } from '../model/definition.js';
+import { isThenable } from '../model/context.js';
 import { asError, asThrown, bugs, CmdlnError, throwIfFailed } from '../model/errors.js';
-import { isThenable, type MaybeAsync } from '../model/maybe-async.js';
 import type { Scope, ToolRecord } from '../model/records.js';
-import { Run } from '../model/run.js';
-import { childScope, lineage, rootOf } from '../model/scope.js';
+import { rootOf } from '../model/scope.js';
 import { prepareIdleWatch } from '../process/early-exit.js';
 import { enter, neverFinished } from '../run/wait.js';
-import type { Callback, Instance } from './classic-types.js';
-import { classicWays } from './classic-ways.js';
+import { withinScope } from './ambient-scope.js';
+import type { Callback, ClassicMethods, Instance } from './classic-types.js';
 
-// Made on first need: it slows every promise a little, and typed tools can do without.
-const ambient = processWide<{ storage?: AsyncLocalStorage<Scope> }>('ambient', {});
+// A `do_*` program expects its handler to start, and its help to print, before the call returns.
+// So the steps on that path return a promise only when they have to wait.
+export type MaybeAsync<Value> = Value | Promise<Value>;
 
-export function withinScope<Result>(scope: Scope, call: () => Result): Result {
-  ambient.storage ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
-  return ambient.storage.run(scope, call);
-}
-
-/** The scopes of the run that the caller is part of, innermost first. */
-export function ambientScopes(): Scope[] {
-  const current = ambient.storage?.getStore();
-  return current ? lineage(current).reverse() : [];
-}
-
-export function activeScope(tool: ToolRecord): Scope | undefined {
-  return ambientScopes().find((scope) => scope.tool === tool);
-}
-
-/** A tool's scope in the caller's run, or a new one if the run has not entered that tool. */
-export function scopeOf(cli: Instance): Scope {
-  const tool = toolOf(cli);
-  const active = activeScope(tool);
-  if (active) return active;
-
-  const scopes = ambientScopes();
-  for (const scope of scopes) {
-    const record = [...scope.tool.records.values()].find((each) => each.tool === tool);
-    if (record) return childScope(scope, record.name, tool);
-  }
-  return { run: scopes[0]?.run ?? new Run({}, { allowsNoCallback: true }), tool };
+export function after<Value, Next>(
+  value: MaybeAsync<Value>,
+  next: (value: Value) => MaybeAsync<Next>,
+): MaybeAsync<Next> {
+  return value instanceof Promise ? value.then(next) : next(value);
 }
 
 /** What a callback says, when it is no error. */
@@ -89,7 +63,7 @@ export function callWithCallback(
     });
   const callback: Callback = (error) => {
     // Under cmdln, the status that a callback gives replaces `process.exitCode`.
-    if (isCommand && !first && rootOf(scope).tool.ways === classicWays) run.ignoresExitCode = true;
+    if (isCommand && !first && !rootOf(scope).tool.definition.strict) run.ignoresExitCode = true;
     if (error) fail(error);
     else end(() => (error === false ? false : undefined));
   };
@@ -111,7 +85,7 @@ export function callWithCallback(
   /** What to do if the process runs out of work first. cmdln lets it end, but a hook needs its teardown. */
   let onIdle = run.host.allowsNoCallback && run.surrounded.size === 0 ? undefined : giveUp;
   try {
-    const call = () => handler.call(scope.tool.cli, ...args, callback);
+    const call = () => handler.call(scope.tool.handle, ...args, callback);
     const result = withinScope(scope, isCommand ? () => enter(run, call) : call);
     if (isThenable(result)) {
       result.then(takesCallback ? undefined : endWith, crash);
@@ -135,15 +109,26 @@ export function callWithCallback(
   });
 }
 
-/** Asks one of a subclass's synchronous methods. */
-export function askSubclass<Name extends keyof Answers>(
+/** Marks the methods of `Cmdln` itself, so that an override can be told from them. */
+export const baseMethods = new WeakSet<object>();
+
+export function instanceOf({ handle }: ToolRecord): Instance {
+  return handle as Instance;
+}
+
+export function isOverridden(tool: ToolRecord, name: keyof ClassicMethods): boolean {
+  return tool.overrides !== undefined && !baseMethods.has(instanceOf(tool)[name]);
+}
+
+/** Takes a step of a run: by the subclass's method, which gets `args`, if it has one; or else by ours. */
+export function step(
   scope: Scope,
-  name: Name,
-  subject: string | object,
-): Answers[Name] {
-  return withinScope(scope, () =>
-    (scope.tool.cli as Instance)[name](subject as string),
-  ) as Answers[Name];
+  name: keyof ClassicMethods,
+  args: readonly unknown[],
+  ours: () => unknown,
+): MaybeAsync<unknown> {
+  const { tool } = scope;
+  return isOverridden(tool, name) ? callWithCallback(scope, instanceOf(tool)[name], args) : ours();
 }
 
 /** Runs one of the engine's steps for a caller that gave a callback. */

@@ -2,17 +2,16 @@
 
 import { bashSpec, completionScript } from '@cmdstack/completion';
 import type { ParsedOptions } from '@cmdstack/options/internal';
-import { recordOf } from '../api/lazy.js';
 import { callbackWords, runToEnd } from '../api/start.js';
-import { texts } from '../api/texts.js';
 import { answerTab } from '../completion/answer-tab.js';
 import { describeUnloaded } from '../completion/describe.js';
 import { checkSettings } from '../model/check-settings.js';
 import { findCommand, findTool, lookUpCommand, unknownCommand } from '../model/commands.js';
 import { bugs } from '../model/errors.js';
-import type { Pages, Scope, Ways } from '../model/records.js';
-import { dispatch, emptyLine, init, runTool } from '../run/run-tool.js';
-import { ambientScopes, answer, scopeOf } from './callbacks.js';
+import type { Scope } from '../model/records.js';
+import { ambientScopes, scopeOf } from './ambient-scope.js';
+import { answer, baseMethods } from './callbacks.js';
+import { doHelp, pagesFor, printToolHelp } from './classic-help.js';
 import type {
   Callback,
   ClassicMethods,
@@ -20,9 +19,9 @@ import type {
   HelpFunction,
   Instance,
 } from './classic-types.js';
-
-const pagesFor = ({ ways }: { readonly ways: Ways }): Pages => ways.pages ?? texts;
-const pagesOf = ({ tool }: Scope) => pagesFor(tool);
+import { dispatch, emptyLine, init, runMain } from './lifecycle.js';
+import { classicRecord } from './method-record.js';
+import { ownUsageLines } from './overrides.js';
 
 function demandCommand(scope: Scope, word: string) {
   const record = findCommand(scope, word);
@@ -31,9 +30,9 @@ function demandCommand(scope: Scope, word: string) {
 }
 
 async function runAlone(scope: Scope, argv: readonly string[]): Promise<void> {
-  const request = callbackWords(scope.run, argv);
+  const request = callbackWords(scope.run, argv.slice(2));
   const { error } = await runToEnd(scope, () =>
-    request ? answerTab(scope, request) : runTool(scope, argv),
+    request ? answerTab(scope, request) : runMain(scope, argv),
   );
   // The caller prints errors its own way, and cannot tell that this one is a bug.
   if (error && bugs.has(error)) scope.run.printError(String((error as Error).stack));
@@ -62,7 +61,7 @@ export const classicMethods: ClassicMethods & ThisType<Instance> = {
   main(argv, callback) {
     checkSettings('main', { argv }, { argv: 'a list of strings' });
     const { run, tool, parent, key } = scopeOf(this);
-    const start = ambientScopes().length > 0 ? runTool : runAlone;
+    const start = ambientScopes().length > 0 ? runMain : runAlone;
     return answer(callback, () => start({ run, tool, parent, key }, argv));
   },
 
@@ -95,18 +94,18 @@ export const classicMethods: ClassicMethods & ThisType<Instance> = {
 
   printHelp(callback) {
     const scope = scopeOf(this);
-    return answer(callback, () => scope.run.print(pagesOf(scope).toolPage(scope)));
+    return answer(callback, () => printToolHelp(scope));
   },
 
   do_help(subcmd, opts, args, callback) {
     const scope = scopeOf(this);
-    return answer(callback, () => pagesOf(scope).showHelp(scope, { subcmd, opts, words: args }));
+    return answer(callback, () => doHelp(scope, { subcmd, opts, words: args }));
   },
 
   subcmdFromFuncname: (funcname) => funcname.slice('do_'.length).replaceAll('_', '-'),
 
   handlerFromSubcmd(alias) {
-    return lookUpCommand(scopeOf(this), alias)?.handler;
+    return lookUpCommand(scopeOf(this), alias)?.handle;
   },
 
   helpFromSubcmd(alias) {
@@ -118,7 +117,7 @@ export const classicMethods: ClassicMethods & ThisType<Instance> = {
     }
     return (subcmd, opts, args, callback) =>
       answer(callback, () =>
-        pagesOf(scope).showHelp(scope, {
+        doHelp(scope, {
           subcmd,
           opts,
           words: [alias, ...args.slice(1)],
@@ -131,13 +130,13 @@ export const classicMethods: ClassicMethods & ThisType<Instance> = {
     const scope = scopeOf(this);
     if (typeof subcmd === 'string') {
       const record = demandCommand(scope, subcmd);
-      return pagesFor(record).usageLines(scope, record, subcmd);
+      return ownUsageLines(scope, record, subcmd);
     }
-    if (findTool(subcmd) === scope.tool) return pagesOf(scope).usageLines(scope);
+    if (findTool(subcmd) === scope.tool) return ownUsageLines(scope);
     const { name } = subcmd as { name: string };
     const word = typeof subcmd === 'function' ? this.subcmdFromFuncname(name) : name;
-    const record = (scope.tool.subclass?.recordOf ?? recordOf)(scope.tool, word, subcmd);
-    return pagesFor(record).usageLines(scope, record, word);
+    const record = classicRecord(scope.tool, word, subcmd);
+    return ownUsageLines(scope, record, word);
   },
 
   bashCompletionSpec(settings) {
@@ -153,3 +152,5 @@ export const classicMethods: ClassicMethods & ThisType<Instance> = {
 };
 
 Object.assign(classicMethods.do_help, { aliases: ['?'], help: 'Help on a specific sub-command.' });
+
+for (const method of Object.values(classicMethods)) baseMethods.add(method);

@@ -1,8 +1,7 @@
-// cmdln's help, which is neither wrapped nor coloured: the `Pages` of the classic ways.
+// cmdln's help, which is neither wrapped nor coloured.
 
 import { Parser } from '@cmdstack/options';
 import { type OptionEntry, plainWidth } from '@cmdstack/options/internal';
-import { showOne } from '../help/show-help.js';
 import {
   examplesSection,
   fill,
@@ -16,18 +15,18 @@ import {
   type Variables,
 } from '../help/template.js';
 import { usageOf } from '../help/usage.js';
-import type { HelpRequest } from '../model/definition.js';
-import { after } from '../model/maybe-async.js';
+import { withBuiltIn } from '../model/options.js';
 import { globalOptions, optionsAt, ownOptions } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import { childScope, fullName } from '../model/scope.js';
-import { type HelpOpts, type ToolFields, toIndent } from '../model/settings.js';
-import { askHelp, printToolHelp } from '../run/steps.js';
+import { type HelpOpts, toIndent } from '../model/settings.js';
+import { instanceOf } from './callbacks.js';
+import type { ToolFields } from './classic-types.js';
 
 type Layout = ToolFields['helpOpts'];
 
 function layoutOf({ tool }: Scope, own?: HelpOpts): Layout {
-  const { helpOpts } = tool.cli;
+  const { helpOpts } = instanceOf(tool);
   return {
     ...helpOpts,
     ...own,
@@ -49,7 +48,7 @@ function usageSection(scope: Scope, record?: CommandRecord, word?: string) {
   const lines = usageOf(scope, record, word).map(
     (line) => `    ${line.replace(/\r?\n/g, '\n    ')}`,
   );
-  return section(scope.tool.cli.strings.helpHeaderUsage, lines);
+  return section(instanceOf(scope.tool).strings.helpHeaderUsage, lines);
 }
 
 /** A command's options, then the global ones of the tools from `above` up. */
@@ -63,7 +62,7 @@ function optionsSection(
   const globals = globalOptions(above, options);
   const own =
     (globals.length === 0 && parser) || new Parser({ options: ownOptions(above, options) });
-  const text = `${scope.tool.cli.strings.helpHeaderOptions}\n${own.help(layout)}`;
+  const text = `${instanceOf(scope.tool).strings.helpHeaderOptions}\n${own.help(layout)}`;
   const shown = globals.filter(({ hidden }) => !hidden);
   return shown.length > 0
     ? `${text}\nGlobal options:\n${detachedParser(shown).help(layout)}`
@@ -71,8 +70,8 @@ function optionsSection(
 }
 
 function commandsSection(scope: Scope, layout: Layout) {
-  const { records, order = [...records.keys()], cli } = scope.tool;
-  if (records.size === 0) return undefined;
+  const { commands, order = [...commands.keys()] } = scope.tool;
+  if (commands.size === 0) return undefined;
   const lines = listedEntries(scope, order).flatMap((entry, index) => {
     if ('group' in entry) {
       return [
@@ -80,27 +79,27 @@ function commandsSection(scope: Scope, layout: Layout) {
         ...(entry.group ? [`${layout.groupIndent}${entry.group}:`] : []),
       ];
     }
-    const { aliases } = entry.listing;
+    const { aliases } = entry.definition;
     return row(
       layout,
       aliases ? `${entry.name} (${aliases.join(', ')})` : entry.name,
       summaryOf(scope, entry),
     );
   });
-  return [cli.strings.helpHeaderCommands, ...lines].join('\n');
+  return [instanceOf(scope.tool).strings.helpHeaderCommands, ...lines].join('\n');
 }
 
-export function usageLines(scope: Scope, record?: CommandRecord, word?: string): string[] {
-  if (record?.tool) return usageLines(childScope(scope, record.name, record.tool));
-  const { synopses = [] } = record?.facts ?? scope.tool.cli;
+export function classicUsageLines(scope: Scope, record?: CommandRecord, word?: string): string[] {
+  if (record?.tool) return classicUsageLines(childScope(scope, record.name, record.tool));
+  const { synopses = [] } = record?.definition ?? instanceOf(scope.tool);
   return (synopses ?? []).map((line) => fill(line, scope, record ? word : fullName(scope)));
 }
 
 export function toolPage(scope: Scope): string {
-  const { cli, settings } = scope.tool;
+  const { definition } = scope.tool;
   const layout = layoutOf(scope);
   const options = optionsAt(scope) ?? [];
-  const topics = Object.entries(settings.topics ?? {});
+  const topics = Object.entries(definition.topics ?? {});
   const sections: Variables = {
     usage: () => usageSection(scope),
     options: () =>
@@ -109,7 +108,7 @@ export function toolPage(scope: Scope): string {
         scope.parent,
         layout,
         options,
-        options === cli.options ? (cli.optParser as Parser) : undefined,
+        options === definition.options ? (scope.tool.parser() as Parser) : undefined,
       ),
     commands: () => commandsSection(scope, layout),
     topics: () =>
@@ -121,20 +120,20 @@ export function toolPage(scope: Scope): string {
       examplesSection(
         'Examples:',
         layout.indent,
-        filledExamples(scope, undefined, settings.examples),
+        filledExamples(scope, undefined, definition.examples),
       ),
   };
   // cmdln fills in nothing in these two texts.
-  const prose = (text: string | undefined) => (text && settings.vars ? fill(text, scope) : text);
-  const help = settings.help && fill(settings.help, scope, undefined, sections);
+  const prose = (text: string | undefined) => (text && definition.vars ? fill(text, scope) : text);
+  const help = definition.help && fill(definition.help, scope, undefined, sections);
   return joinParts([
-    placeSections(settings.help, [prose(cli.desc), help], SECTIONS, sections),
-    prose(cli.helpBody),
+    placeSections(definition.help, [prose(definition.desc), help], SECTIONS, sections),
+    prose(definition.helpBody),
   ]);
 }
 
 export function commandPage(scope: Scope, record: CommandRecord, word: string) {
-  const { help, helpOpts, examples } = record.facts;
+  const { help, helpOpts, examples } = record.definition;
   if (typeof help !== 'string' || help === '') return help || null;
   const layout = layoutOf(scope, helpOpts);
   const options = optionsAt(scope, record);
@@ -153,18 +152,6 @@ export function topicPage(scope: Scope, name: string, text: string): string {
   }).trimEnd();
 }
 
-export function showHelp(scope: Scope, request: HelpRequest): unknown {
-  return request.words.length === 0 ? printToolHelp(scope) : showOne(scope, request);
-}
-
-export function showNestedHelp(scope: Scope, request: HelpRequest): unknown {
-  return after(askHelp(scope, request), () => false);
-}
-
-export function wordsAfterHelpFlag(): string[] {
-  return [];
-}
-
 /** A parser for some of a command's options, whose rules may name the others. */
 export function detachedParser(options: readonly OptionEntry[]): Parser {
   return new Parser({
@@ -172,4 +159,8 @@ export function detachedParser(options: readonly OptionEntry[]): Parser {
       (entry): OptionEntry => ({ ...entry, conflicts: [], requires: [], implies: {} }),
     ),
   });
+}
+
+export function withClassicHelp(options: readonly OptionEntry[]): readonly OptionEntry[] {
+  return withBuiltIn(options, ['help', 'h'], 'Show this help message and exit.');
 }

@@ -1,4 +1,4 @@
-// cmdln's report of an error: the `Reporter` of the classic ways.
+// cmdln's report of an error.
 
 import { synopsisFromOpt } from '@cmdstack/options';
 import { type OptionEntry, redact } from '@cmdstack/options/internal';
@@ -15,6 +15,7 @@ import { parseErrorOf, suggestionsFor } from '../help/suggestions.js';
 import { CliError, OptionError, UnknownCommandError } from '../model/errors.js';
 import { errHelpFromErr, nameAt } from '../model/origin.js';
 import type { Origin } from '../model/records.js';
+import { definitionAt } from '../model/scope.js';
 import type { ReportSettings } from '../model/settings.js';
 
 /** The errors that one error is only a list of. */
@@ -31,20 +32,20 @@ function details(error: Failure, withStack: boolean): string {
   return withStack ? `${list}\n${fullStack(error)}` : list;
 }
 
-export function helpAfter(error: Error, origin: Origin): string {
-  const { records, aliases, cli } = origin.scope.tool;
+export function classicHelpAfter(error: Error, origin: Origin): string {
+  const { commands, aliases } = origin.scope.tool;
   if (error instanceof UnknownCommandError) {
-    return didYouMean(classicSuggestions(error.command, [...records.keys(), ...aliases.keys()]));
+    return didYouMean(classicSuggestions(error.command, [...commands.keys(), ...aliases.keys()]));
   }
   const cause = parseErrorOf(error);
   const near = cause?.code === 'UnknownOption' ? '' : didYouMean(suggestionsFor(cause, origin));
-  const { options } = origin.record?.facts ?? cli;
+  const { options } = definitionAt(origin.scope, origin.record);
   const usage =
     error instanceof OptionError ? classicOptionUsage(nameAt(origin), options) : usageAt(origin);
   return [near, usage].filter(Boolean).join('\n');
 }
 
-export function report(error: Failure, origin: Origin, settings: ReportSettings): void {
+export function classicReport(error: Failure, origin: Origin, settings: ReportSettings): void {
   const { run } = origin.scope;
   const manner = mannerOf(error, origin, settings, false);
   if (!manner) return;
@@ -56,10 +57,7 @@ export function report(error: Failure, origin: Origin, settings: ReportSettings)
 }
 
 /** A usage line that spells out every option. */
-export function classicOptionUsage(
-  name: string,
-  options: readonly OptionEntry[] | undefined,
-): string {
+function classicOptionUsage(name: string, options: readonly OptionEntry[] | undefined): string {
   if (!options) return '';
   let text = `usage: ${name}`;
   let column = text.length;
@@ -94,7 +92,7 @@ function likeness(a: string, b: string): number {
 const LEAST_LIKENESS = 0.3;
 
 /** Of the names that have a trigram in common with a word, those that are most like it. */
-export function classicSuggestions(word: string, names: readonly string[]): string[] {
+function classicSuggestions(word: string, names: readonly string[]): string[] {
   const comparable = names.filter((name) => name.length >= word.length * LEAST_LIKENESS);
   if (comparable.length === 0) return [];
   const own = new Set(trigrams(word));

@@ -1,9 +1,9 @@
 // The API of npm's cmdln. Subclasses may replace any of the methods.
 
 import type { AnyShell, CommandSpec, ScriptSettings } from '@cmdstack/completion';
-import type { OptionEntry, ParsedOptions } from '@cmdstack/options/internal';
+import type { BaseParser, OptionEntry, ParsedOptions } from '@cmdstack/options/internal';
 import type { RunSettings } from '../model/run-settings.js';
-import type { HelpOpts, Listing, ToolFields } from '../model/settings.js';
+import type { CommandGroup, HelpOpts, HelpStrings, Listing } from '../model/settings.js';
 
 /** Ends a handler or hook: with an error, with nothing, or from `init` with `false` to stop there. */
 export type Callback = (error?: Error | false | null) => void;
@@ -102,3 +102,34 @@ export interface Methods {
 
 /** What this folder needs of a `Cmdln`. */
 export interface Instance extends Methods, ToolFields, ClassicMethods {}
+
+/** The public fields of a tool. */
+export interface ToolFields {
+  name: string;
+  desc: string | undefined;
+  synopses: readonly string[];
+  options: readonly OptionEntry[];
+  optParser: BaseParser;
+  helpOpts: HelpOpts & { readonly indent: string; readonly groupIndent: string };
+  helpBody: string | undefined;
+  helpSubcmds: readonly (string | CommandGroup)[] | null;
+  strings: HelpStrings;
+  /** `false` keeps errors from being printed. */
+  showErr?: boolean;
+  /** Whether errors are printed with their stack. */
+  showErrStack?: boolean;
+}
+
+export const DEFAULT_SYNOPSES: readonly string[] = [
+  '{{name}} [OPTIONS] COMMAND [ARGS...]',
+  '{{name}} help COMMAND',
+];
+
+/** `help WORDS...`, with what a subclass's `do_help` is told of it. */
+export interface HelpRequest {
+  readonly subcmd: string | undefined;
+  readonly opts: Record<string, unknown>;
+  readonly words: readonly string[];
+  /** Set on behalf of a subclass's `helpFromSubcmd`, which must not be asked again. */
+  readonly isOurs?: boolean;
+}

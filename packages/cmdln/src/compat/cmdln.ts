@@ -13,15 +13,8 @@ import type {
 import type { ArgSpec, ArgValues, CheckedArgs, Entries } from '../model/args.js';
 import type { Config, ConfigLoader } from '../model/config-source.js';
 import type { RunContext, Status } from '../model/context.js';
-import type {
-  Command,
-  Effect,
-  Lazy,
-  SharedBasics,
-  ToolBasics,
-  ToolFields,
-} from '../model/settings.js';
-import type { ClassicMethods, Methods } from './classic-types.js';
+import type { Command, Effect, Lazy, SharedBasics, ToolBasics } from '../model/settings.js';
+import type { ClassicMethods, Methods, ToolFields } from './classic-types.js';
 import { Constructor } from './construct.js';
 
 /** A tool: a program, or a group of commands inside one. */

@@ -2,80 +2,137 @@
 
 import { completionScript } from '@cmdstack/completion';
 import { Parser } from '@cmdstack/options';
-import { recordOf } from '../api/lazy.js';
-import {
-  helpRecord,
-  scriptName,
-  setUpCommands,
-  toolFields,
-  toolOptions,
-} from '../api/set-up-tool.js';
+import { helpRecord, scriptName, setUpCommands } from '../api/set-up-tool.js';
 import { runWords } from '../api/start.js';
-import { texts } from '../api/texts.js';
-import { typedWays } from '../api/ways.js';
-import { answerTab } from '../completion/answer-tab.js';
 import { describeLoaded, describeUnloaded } from '../completion/describe.js';
+import { helpAfter } from '../help/report.js';
+import { attachRecord } from '../model/brand.js';
 import { checkSettings } from '../model/check-settings.js';
-import { attachTool, scopeAlone } from '../model/commands.js';
-import type { ToolFacts } from '../model/definition.js';
+import { scopeAlone } from '../model/commands.js';
+import type { ToolDefinition } from '../model/definition.js';
 import { OptionError, UnknownCommandError, UsageError } from '../model/errors.js';
+import { withHelpOption, withVersionOption } from '../model/options.js';
 import { originOf } from '../model/origin.js';
-import type { CommandRecord, Parts, Subclass, ToolRecord } from '../model/records.js';
-import { TOOL_KINDS } from '../model/settings.js';
-import { askSubclass, callWithCallback } from './callbacks.js';
+import type { Call, CommandRecord, ToolRecord } from '../model/records.js';
+import { definitionAt } from '../model/scope.js';
+import {
+  type HelpOpts,
+  headingsOf,
+  SHARED_KINDS,
+  TOOL_KINDS,
+  toIndent,
+} from '../model/settings.js';
+import { actionFor } from '../run/handler.js';
+import { optsProperty } from './ambient-scope.js';
+import { instanceOf } from './callbacks.js';
+import { doHelp } from './classic-help.js';
 import { classicMethods } from './classic-methods.js';
-import type { Instance, Methods } from './classic-types.js';
-import { classicWays } from './classic-ways.js';
-import { type ListSettings, listRunnable } from './list-runnable.js';
-import { findMethods, methodRecord } from './method-record.js';
-import { optsProperty } from './opts-property.js';
+import { withClassicHelp } from './classic-pages.js';
+import { classicHelpAfter } from './classic-report.js';
+import { DEFAULT_SYNOPSES, type Instance, type Methods, type ToolFields } from './classic-types.js';
+import {
+  classicRecord,
+  findMethods,
+  liveDefinition,
+  methodDefinition,
+  pickSettings,
+} from './method-record.js';
+import { overrides } from './overrides.js';
 
-const parts: Parts = {
-  texts: () => texts,
-  completer: () => ({ answerTab }),
-};
+type Settings = Partial<ToolDefinition> & { run?(context: object): unknown };
 
-const subclass: Subclass = {
-  helpMethod: classicMethods.do_help,
-  replaces: ({ cli }, name) => (cli as Instance)[name] !== classicMethods[name],
-  call: callWithCallback,
-  ask: askSubclass,
-  recordOf: (parent, name, handler, role) =>
-    typeof handler === 'function'
-      ? methodRecord(parent, name, handler)
-      : recordOf(parent, name, handler, role),
-};
+function fullHelpOpts(given: HelpOpts): ToolFields['helpOpts'] {
+  const indent = toIndent(given.indent || 4);
+  return {
+    ...given,
+    indent,
+    groupIndent: toIndent(given.groupIndent || indent.length / 2),
+    maxCol: given.maxCol || 80,
+    minHelpCol: given.minHelpCol || 20,
+    maxHelpCol: given.maxHelpCol || 40,
+  };
+}
+
+function toolFields(settings: Settings, defaultName: string) {
+  return {
+    name: settings.name || defaultName,
+    desc: settings.desc,
+    synopses: settings.synopses ?? DEFAULT_SYNOPSES,
+    helpOpts: fullHelpOpts(settings.helpOpts ?? {}),
+    helpBody: settings.helpBody,
+    helpSubcmds: settings.helpSubcmds ?? null,
+    strings: headingsOf(settings.strings),
+  } satisfies Partial<ToolFields>;
+}
+
+/** The fields of an instance that a program may set after the constructor has run. */
+const LIVE_FIELDS = ['name', 'desc', 'options', 'helpBody', 'strings', 'showErr', 'showErrStack'];
+const LISTING_FIELDS = ['aliases', 'hiddenAliases', 'hidden'];
+
+function definitionOf(cli: Instance, settings: Settings, strict: boolean): ToolDefinition {
+  const fixed = {
+    ...(pickSettings(settings, Object.keys(TOOL_KINDS)) as ToolDefinition),
+    rewrite: settings.rewrite?.bind(settings),
+    strict,
+    get synopses() {
+      return cli.synopses === DEFAULT_SYNOPSES ? undefined : cli.synopses;
+    },
+    get summary() {
+      const help: unknown = Reflect.get(cli, 'help');
+      return cli.desc || (typeof help === 'string' ? help : '');
+    },
+  };
+  // A tool is listed by its settings, or else by the properties that its class or its user sets on it.
+  const isListed = settings.aliases || settings.hiddenAliases || settings.hidden;
+  return liveDefinition(fixed, cli, isListed ? LIVE_FIELDS : [...LIVE_FIELDS, ...LISTING_FIELDS]);
+}
+
+/** The record for our own `do_help`. */
+function baseHelpRecord(tool: ToolRecord, name: string): CommandRecord {
+  const handle = classicMethods.do_help;
+  const run = ({ scope, word, opts, words }: Call) => doHelp(scope, { subcmd: word, opts, words });
+  if (tool.definition.strict) return { ...helpRecord(tool, run), name, handle };
+  const definition = methodDefinition(handle, true);
+  const parser = () => definition.options && new Parser({ options: definition.options });
+  return { name, handle, definition, role: 'help', action: { parser, run } };
+}
 
 function* methodRecords(tool: ToolRecord): Generator<CommandRecord> {
-  const { do_help } = classicMethods;
-  for (const [name, method] of findMethods(tool.cli as Instance)) {
-    yield method === do_help ? helpRecord(tool, name) : subclass.recordOf(tool, name, method);
+  for (const [name, method] of findMethods(instanceOf(tool))) {
+    yield method === classicMethods.do_help
+      ? baseHelpRecord(tool, name)
+      : classicRecord(tool, name, method);
   }
 }
 
 // A class could not be called as `Cmdln.call(this, …)`.
-function construct(this: Instance, given?: ToolFacts & { run?(context: object): unknown }): void {
+function construct(this: Instance, given?: Settings): void {
   const settings = given ?? {};
   checkSettings<object>('Cmdln', settings, TOOL_KINDS);
-  const { commands, run, oneOf, anyOf } = settings;
-  const ways = (commands ?? run) ? typedWays : classicWays;
-  const options = toolOptions(ways, settings);
-  const optParser = new Parser({ options, oneOf, anyOf, interspersed: false, strict: ways.strict });
+  const { commands, run, oneOf, anyOf, version } = settings;
+  const strict = Boolean(commands ?? run);
+  const helped = strict
+    ? withHelpOption(settings.options ?? [])
+    : (settings.options ?? withClassicHelp([]));
+  const options = withVersionOption(helped, version);
+  const optParser = new Parser({ options, oneOf, anyOf, interspersed: false, strict });
+  const definition = definitionOf(this, settings, strict);
+  const handler = { run: (context: object) => run?.call(settings, context) };
   const tool: ToolRecord = {
     handle: this,
-    cli: this,
-    settings: settings,
-    ways,
-    parts,
-    subclass,
-    records: new Map(),
+    definition,
+    parser: () => this.optParser,
+    commands: new Map(),
     aliases: new Map(),
-    fallback: run && listRunnable(settings as ListSettings, options),
+    action:
+      run &&
+      actionFor({ ...pickSettings(settings, Object.keys(SHARED_KINDS)), strict, options }, handler),
+    overrides,
   };
-  attachTool(tool);
+  attachRecord('tool', tool, this);
   // `new Cmdln({ commands })` has no class name worth showing, so it takes that of its script.
   const className = this.constructor.name.toLowerCase();
-  const name = (className === 'cmdln' && ways === typedWays && scriptName()) || className;
+  const name = (className === 'cmdln' && strict && scriptName()) || className;
   Object.assign(this, toolFields(settings, name), { options, optParser });
   setUpCommands(tool, methodRecords(tool));
 }
@@ -106,6 +163,10 @@ Object.defineProperty(construct.prototype, 'opts', optsProperty);
 for (const { prototype } of [OptionError, UsageError, UnknownCommandError]) {
   prototype.cmdlnErrHelpFromErr = (error) => {
     const origin = originOf(error);
-    return origin ? (origin.ways.reporter ?? texts).helpAfter(error, origin) : '';
+    if (!origin) return '';
+    return (definitionAt(origin.scope, origin.record).strict ? helpAfter : classicHelpAfter)(
+      error,
+      origin,
+    );
   };
 }

@@ -1,8 +1,7 @@
 import type { CheckedList, OptionEntry } from '@cmdstack/options/internal';
 import { builtInName } from '../model/options.js';
-import { detachedParser } from './classic-pages.js';
+import { detachedParser, withClassicHelp } from './classic-pages.js';
 import type { HandlerProperties } from './classic-types.js';
-import { withClassicHelp } from './classic-ways.js';
 
 export type Decorator = (method: object, context: ClassMethodDecoratorContext) => void;
 type Properties = { -readonly [Field in keyof HandlerProperties]: HandlerProperties[Field] };

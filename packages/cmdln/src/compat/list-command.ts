@@ -2,38 +2,45 @@
 
 import type { ScriptSettings } from '@cmdstack/completion';
 import type { NameSets } from '@cmdstack/options/internal';
-import { checkOffer, withJson } from '../api/command.js';
-import { commandObject } from '../api/lazy.js';
-import { typedWays } from '../api/ways.js';
+import { checkOffer } from '../api/command.js';
+import { commandHandle } from '../api/lazy.js';
 import { COMPLETION_TEXTS, INSTALL_HELP, SHELL_HELP, SHELLS } from '../completion/command-help.js';
 import { printOrInstall } from '../completion/install.js';
-import { formatView } from '../io/view.js';
 import type { ArgSpec, Entries } from '../model/args.js';
 import { checkSettings } from '../model/check-settings.js';
+import type { Definition } from '../model/definition.js';
+import { withHelpOption, withJsonOption } from '../model/options.js';
 import { type Command, SHARED_KINDS } from '../model/settings.js';
-import type { Definition } from '../run/handler.js';
+import type { Handler } from '../run/handler.js';
+import { formatView, runForData } from '../run/print-data.js';
 import type { CommandContext, CommandSettings } from './cmdln.js';
-import { listRunnable } from './list-runnable.js';
+import { pickSettings } from './method-record.js';
 
-/** A command that `informs` runs as `help` does, with no config, required option or `around` hook. */
-function listCommand(settings: CommandSettings, informs = false): Command {
+function listCommand(settings: CommandSettings, skipsSetup = false): Command {
   checkSettings<object>('command', settings, { ...SHARED_KINDS, format: 'a function' });
-  const { run, format, output, effect, options: own = [] } = settings;
+  const { run, format, output, effect, options = [], args } = settings;
   if (!run) throw new TypeError('command: "run" must be a function');
-  const declaration = { output, effect, givesData: Boolean(format) };
-  checkOffer('command', declaration, '"format"');
-  const options = typedWays.withHelp(format ? withJson(own) : own);
-  const view: Definition['view'] = ({ scope }, context) => ({
-    ...formatView(scope.run, (data) => format?.call(settings, data, context as CommandContext)),
-    mayStop: effect === 'read',
+  const definition: Definition = {
+    ...pickSettings(settings, Object.keys(SHARED_KINDS)),
+    strict: true,
+    skipsSetup,
+    options: withHelpOption(format ? withJsonOption(options) : options),
+    args: args ?? [],
+    givesData: Boolean(format),
+    output,
+    effect,
+  };
+  checkOffer('command', definition, '"format"');
+  const printData: Handler['printData'] = ({ scope }, context, inHooks, start) => {
+    const view = formatView(scope.run, (data) =>
+      format?.call(settings, data, context as CommandContext),
+    );
+    return runForData(scope, inHooks, start, { ...view, mayStop: effect === 'read' });
+  };
+  return commandHandle(definition, {
+    run: (context) => settings.run(context as CommandContext),
+    ...(format && { printData }),
   });
-  const runnable = listRunnable(settings, options, {
-    declaration,
-    hooks: settings,
-    informs,
-    ...(format && { view }),
-  });
-  return commandObject(typedWays, { ...settings, options }, runnable, informs);
 }
 
 /**

@@ -1,15 +1,15 @@
 // The records for `do_*` methods.
 
 import { Parser } from '@cmdstack/options';
-import { nestedToolRecord } from '../api/lazy.js';
+import { recordOf } from '../api/lazy.js';
 import { toolOf } from '../model/commands.js';
+import { type Definition, type HookSet, hooksOf } from '../model/definition.js';
 import { OptionError } from '../model/errors.js';
 import type { Action, CommandRecord, ToolRecord } from '../model/records.js';
 import { runInHooks } from '../run/hooks.js';
 import { waitFor } from '../run/wait.js';
-import { callWithCallback } from './callbacks.js';
+import { callWithCallback, instanceOf } from './callbacks.js';
 import type { HandlerProperties, Instance } from './classic-types.js';
-import { classicWays } from './classic-ways.js';
 
 /** Each `do_*` method with its command's name, those of base classes first. */
 export function findMethods(cli: Instance): [string, unknown][] {
@@ -30,7 +30,7 @@ export function findMethods(cli: Instance): [string, unknown][] {
 }
 
 function subclassRecord(
-  { cli }: ToolRecord,
+  cli: Instance,
   name: string,
   Subclass: new (parent: Instance) => Instance,
 ): CommandRecord {
@@ -39,11 +39,12 @@ function subclassRecord(
     const path = `${cli.constructor.name}.prototype.do_${name}.${misplaced}`;
     throw new Error(`cannot set "${path}" property because "do_${name}" is a sub-Cmdln handler`);
   }
-  const nested = new Subclass(cli as Instance);
+  const nested = new Subclass(cli);
   for (const field in Subclass) {
     if (field !== 'super_') Reflect.set(nested, field, Reflect.get(Subclass, field));
   }
-  return nestedToolRecord(name, toolOf(nested));
+  const tool = toolOf(nested);
+  return { name, handle: nested, definition: tool.definition, tool };
 }
 
 function methodAction(method: HandlerProperties): Action {
@@ -69,18 +70,68 @@ function methodAction(method: HandlerProperties): Action {
   };
 }
 
-/** The record for a `do_*` property that is a function: a method, or a subclass of `Cmdln`. */
-export function methodRecord(parent: ToolRecord, name: string, handler: object): CommandRecord {
-  const { prototype } = handler as { prototype?: object };
-  if (prototype && 'handlerFromSubcmd' in prototype) {
-    return subclassRecord(parent, name, handler as new () => Instance);
+/** A definition that reads some of its fields from `source` at each use, as a program may set those late. */
+export function liveDefinition<Fields extends Definition>(
+  fixed: Fields,
+  source: object,
+  fields: readonly string[],
+): Fields {
+  return new Proxy(fixed, {
+    get: (_, field) => Reflect.get(fields.includes(field as string) ? source : fixed, field),
+  });
+}
+
+/** The settings that are ours. A program may keep fields of its own beside them, under any other name. */
+export function pickSettings(settings: HookSet, fields: readonly string[]): Partial<Definition> {
+  const ours = [
+    ...fields,
+    'args',
+    'oneOf',
+    'anyOf',
+    'globals',
+    'interspersedOptions',
+    'allowUnknownOptions',
+  ];
+  return {
+    ...Object.fromEntries(ours.map((field) => [field, Reflect.get(settings, field)])),
+    ...hooksOf(settings),
+  };
+}
+
+const METHOD_FIELDS = [
+  'desc',
+  'aliases',
+  'hiddenAliases',
+  'hidden',
+  'help',
+  'options',
+  'synopses',
+  'examples',
+  'helpOpts',
+  'interspersedOptions',
+  'allowUnknownOptions',
+  'completionArgtypes',
+];
+
+export function methodDefinition(method: object, skipsSetup = false): Definition {
+  return liveDefinition({ strict: false, skipsSetup }, method, METHOD_FIELDS);
+}
+
+/** The record for an entry of a `Cmdln`. A function there is a method, or a subclass of `Cmdln`. */
+export function classicRecord(
+  parent: ToolRecord,
+  name: string,
+  handle: unknown,
+  role?: string,
+): CommandRecord {
+  if (typeof handle !== 'function') return recordOf(parent, name, handle, role);
+  if (handle.prototype && 'handlerFromSubcmd' in handle.prototype) {
+    return subclassRecord(instanceOf(parent), name, handle as new () => Instance);
   }
   return {
     name,
-    handler,
-    listing: handler,
-    facts: handler,
-    ways: classicWays,
-    action: methodAction(handler),
+    handle,
+    definition: methodDefinition(handle),
+    action: methodAction(handle as HandlerProperties),
   };
 }

@@ -16,7 +16,7 @@ import {
 import { summaryOf } from '../help/template.js';
 import { type ArgSpec, asOption, takesMany } from '../model/args.js';
 import { listedWords } from '../model/commands.js';
-import type { Declaration } from '../model/definition.js';
+import type { Definition } from '../model/definition.js';
 import { builtInName, isOption, ownerOf } from '../model/options.js';
 import { optionNamed } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope } from '../model/records.js';
@@ -64,18 +64,14 @@ export function describeArgs(scope: Scope, args: readonly ArgSpec[] = []): ArgDe
   });
 }
 
-export function describeSets(options: readonly OptionEntry[] = [], { oneOf, anyOf }: Declaration) {
+export function describeSets({ options = [], oneOf, anyOf }: Definition) {
   const mainName = (name: string) => mainFlag(optionNamed(options, name)).replace(/^--?/, '');
   const described = (sets: NameSets | undefined) => sets?.map((names) => names.map(mainName));
   return { oneOf: described(oneOf), anyOf: described(anyOf) };
 }
 
 /** The args of any kind of command. */
-export function argsOf(
-  scope: Scope,
-  { facts, declaration, role }: CommandRecord,
-): ArgDescription[] {
-  const { settings } = scope.tool;
+export function argsOf(scope: Scope, { definition, role }: CommandRecord): ArgDescription[] {
   if (role === 'help') {
     const commands = listedWords(scope.tool)
       .filter(([word]) => word !== '?')
@@ -84,12 +80,12 @@ export function argsOf(
       {
         name: 'command',
         variadic: true,
-        complete: [...commands, ...Object.keys(settings.topics ?? {})],
+        complete: [...commands, ...Object.keys(scope.tool.definition.topics ?? {})],
       },
     ];
   }
-  if (declaration) return describeArgs(scope, declaration.args);
-  const types = facts.completionArgtypes?.length ? facts.completionArgtypes : [undefined];
+  if (definition.args) return describeArgs(scope, definition.args);
+  const types = definition.completionArgtypes?.length ? definition.completionArgtypes : [undefined];
   return types.map((completionType, index) => ({
     name: 'arg',
     ...(completionType && { completionType }),

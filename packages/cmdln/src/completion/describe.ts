@@ -12,7 +12,7 @@ import {
 } from '../help/template.js';
 import { usageOf } from '../help/usage.js';
 import { loadAll, lookUpCommand, unknownCommand } from '../model/commands.js';
-import type { Declaration } from '../model/definition.js';
+import type { Definition } from '../model/definition.js';
 import { optionsAt, ownOptions } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import { childScope, fullName, inherited } from '../model/scope.js';
@@ -52,7 +52,7 @@ function proseOf(
 }
 
 function withOutput(
-  { effect, givesData, tableColumns, output }: Declaration,
+  { effect, givesData, tableColumns, output }: Definition,
   fields: Parameters<typeof compact>[0],
 ): CommandSpec {
   const spec = compact({ ...fields, effect, givesData: givesData || undefined, tableColumns });
@@ -69,61 +69,68 @@ function externalArgs(scope: Scope): NonNullable<CommandSpec['args']> {
 }
 
 function describeCommand(scope: Scope, record: CommandRecord, resolve: Resolve): CommandSpec {
-  const { name, facts, listing, tool, declaration = {} } = record;
+  const { name, definition, tool } = record;
   const summary = summaryOf(scope, record);
   const listed = {
     name,
     summary,
-    aliases: listing.aliases && [...listing.aliases],
-    hiddenAliases: listing.hiddenAliases && [...listing.hiddenAliases],
-    hidden: listing.hidden ? true : undefined,
-    deprecated: record.deprecated || undefined,
+    aliases: definition.aliases && [...definition.aliases],
+    hiddenAliases: definition.hiddenAliases && [...definition.hiddenAliases],
+    hidden: definition.hidden ? true : undefined,
+    deprecated: definition.deprecated || undefined,
   };
   if (tool) {
     const nested = describeTool(childScope(scope, name, tool), resolve);
-    return withOutput(tool.fallback?.declaration ?? {}, { ...nested, ...listed });
+    return withOutput(tool.definition, { ...nested, ...listed });
   }
-  return withOutput(declaration, {
+  return withOutput(definition, {
     ...listed,
-    help: proseOf(scope, name, summary, [facts.desc, facts.help]),
+    help: proseOf(scope, name, summary, [definition.desc, definition.help]),
     usage: usageOf(scope, record, name),
-    examples: facts.examples && filledExamples(scope, name, facts.examples),
+    examples: definition.examples && filledExamples(scope, name, definition.examples),
     options: describeOwnOptions(scope, ownOptions(scope, optionsAt(scope, record))),
-    ...describeSets(facts.options, declaration),
+    ...describeSets(definition),
     args: argsOf(scope, record),
-    interspersed: facts.interspersedOptions,
-    allowsUnknownOptions: facts.allowUnknownOptions || undefined,
+    interspersed: definition.interspersedOptions,
+    allowsUnknownOptions: definition.allowUnknownOptions || undefined,
   });
 }
 
-export function describeTool(scope: Scope, resolve: Resolve): CommandSpec {
-  const { cli, settings, records, fallback, order = [] } = scope.tool;
-  const summary = fill(firstLine(cli.desc ?? ''), scope);
-  const names = new Set([...order.filter((entry) => typeof entry === 'string'), ...records.keys()]);
-  return withOutput(fallback?.declaration ?? {}, {
+function describeTool(scope: Scope, resolve: Resolve): CommandSpec {
+  const { definition, commands, action, order = [] } = scope.tool;
+  const summary = fill(firstLine(definition.desc ?? ''), scope);
+  const names = new Set([
+    ...order.filter((entry) => typeof entry === 'string'),
+    ...commands.keys(),
+  ]);
+  return withOutput(definition, {
     name: fullName(scope),
     summary,
-    version: settings.version,
-    help: proseOf(scope, undefined, summary, [cli.desc, settings.help, cli.helpBody]),
+    version: definition.version,
+    help: proseOf(scope, undefined, summary, [
+      definition.desc,
+      definition.help,
+      definition.helpBody,
+    ]),
     usage: usageOf(scope),
-    examples: settings.examples && filledExamples(scope, undefined, settings.examples),
+    examples: definition.examples && filledExamples(scope, undefined, definition.examples),
     topics:
-      settings.topics &&
-      Object.entries(settings.topics).map(([name, text]) => ({
+      definition.topics &&
+      Object.entries(definition.topics).map(([name, text]) => ({
         name,
         help: fill(text, scope, name, NO_SECTIONS),
       })),
     configFiles: configPlaces(scope),
     options: describeOwnOptions(scope, ownOptions(scope.parent, optionsAt(scope))),
-    ...describeSets(cli.options, settings),
-    args: fallback ? describeArgs(scope, settings.args) : externalArgs(scope),
+    ...describeSets(definition),
+    args: action ? describeArgs(scope, definition.args) : externalArgs(scope),
     runsExternal: scope.tool.external && true,
-    allowsUnknownOptions: (fallback && settings.allowUnknownOptions) || undefined,
-    interspersed: fallback ? settings.interspersedOptions : false,
+    allowsUnknownOptions: (action && definition.allowUnknownOptions) || undefined,
+    interspersed: action ? definition.interspersedOptions : false,
     abbreviate: inherited(scope, 'abbreviate'),
-    defaultCommand: settings.defaultCommand,
+    defaultCommand: definition.defaultCommand,
     commands: [...names].map((name) =>
-      describeCommand(scope, resolve(records.get(name) as CommandRecord), resolve),
+      describeCommand(scope, resolve(commands.get(name) as CommandRecord), resolve),
     ),
   });
 }

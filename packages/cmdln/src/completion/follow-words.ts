@@ -15,7 +15,7 @@ import { findCommand, loadAll, mayHaveSecrets, optionsUnder } from '../model/com
 import { isOption } from '../model/options.js';
 import { optionsAt } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
-import { childScope } from '../model/scope.js';
+import { childScope, definitionAt } from '../model/scope.js';
 import { knownOptions, lookAhead } from '../run/look-ahead.js';
 
 /** A tool or the command that a line passes through, and what the line gives it. */
@@ -39,7 +39,7 @@ function levelOf(
   words: readonly string[] = [],
 ): Level {
   const options = optionsAt(scope, record) ?? [];
-  const { interspersedOptions, allowUnknownOptions } = record?.facts ?? scope.tool.settings;
+  const { interspersedOptions, allowUnknownOptions } = definitionAt(scope, record);
   const level: Level = { scope, record, options, args, uses: [], argWords: [], hasUnknown: false };
   const known = knownOptions(options, true);
   let optionsEnded = false;
@@ -68,12 +68,12 @@ export async function followWords(scope: Scope, words: readonly string[]): Promi
   const { own, rest, hasCommand } = await lookAhead(scope, words);
   const [name = '', ...others] = rest[0] === '--' ? rest.slice(1) : rest;
   const found = hasCommand ? findCommand(scope, name) : undefined;
-  if (!found) return [levelOf(scope, undefined, scope.tool.settings.args, [...own, ...rest])];
+  if (!found) return [levelOf(scope, undefined, scope.tool.definition.args, [...own, ...rest])];
 
   const record = found.loaded ?? found;
   const below = record.tool
     ? await followWords(childScope(scope, record.name, record.tool), others)
-    : [levelOf(scope, record, record.declaration?.args, others)];
+    : [levelOf(scope, record, record.definition.args, others)];
   return [levelOf(scope, undefined, [], own), ...below];
 }
 
@@ -90,7 +90,7 @@ function givesSecretArg({ args, argWords }: Level): boolean {
 
 /** Whether some word is no command, option or arg that the tool has. A method's words are its own affair. */
 function isUnread({ record, args, argWords, hasUnknown }: Level): boolean {
-  if (record && (!record.declaration || record.role)) return false;
+  if (record && (!record.definition.args || record.role)) return false;
   return hasUnknown || (argWords.length > args.length && !args.some(takesMany));
 }
 

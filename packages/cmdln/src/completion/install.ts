@@ -33,7 +33,7 @@ function parentProgram(env: Env): string | undefined {
 }
 
 /** The shell that the user is typing in, or else their login shell. */
-export function findShell(env: Env): AnyShell {
+function findShell(env: Env): AnyShell {
   const usual = process.platform === 'win32' ? 'powershell' : undefined;
   const shell = shellNamed(parentProgram(env)) ?? shellNamed(env.SHELL) ?? usual;
   if (shell) return shell;
@@ -114,7 +114,7 @@ function targetOf(shell: AnyShell, name: string, env: Env, home: string): Target
 }
 
 /** Gives what to tell the user. It replaces only a script that we wrote. */
-export function installScript(shell: AnyShell, name: string, script: string, env: Env): string {
+function installScript(shell: AnyShell, name: string, script: string, env: Env): string {
   const { basename, dirname } = process.getBuiltinModule('node:path');
   const home = homeOf(env);
   if (!home) throw new CliError('cannot install the script, as HOME is not set');

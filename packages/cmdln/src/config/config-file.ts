@@ -106,7 +106,7 @@ export interface Place {
 const fs = process.getBuiltinModule('node:fs');
 const path = process.getBuiltinModule('node:path');
 
-export function usualPlaces(name: string, extensions: readonly string[]): Place[] {
+function usualPlaces(name: string, extensions: readonly string[]): Place[] {
   return [
     { paths: extensions.map((extension) => `${name}/config${extension}`), isUsers: true },
     { paths: extensions.map((extension) => `.${name}rc${extension}`) },
@@ -134,7 +134,7 @@ function foldersUp(searchParents: boolean): string[] {
 }
 
 /** The files of a place that exist, weakest first. Of several formats in one folder, the first is the strongest. */
-export function findFiles({ paths, isUsers }: Place, env: Env, searchParents: boolean): string[] {
+function findFiles({ paths, isUsers }: Place, env: Env, searchParents: boolean): string[] {
   const [first = ''] = paths;
   if (path.isAbsolute(first)) return paths.filter(exists);
   const inHome = first.startsWith('~/');
@@ -153,7 +153,7 @@ export function findFiles({ paths, isUsers }: Place, env: Env, searchParents: bo
 }
 
 /** A place as help and manuals say it. */
-export function placeText({ paths, isUsers }: Place, searchParents: boolean): string {
+function placeText({ paths, isUsers }: Place, searchParents: boolean): string {
   const folder = process.platform === 'win32' ? '%APPDATA%' : '~/.config';
   const [first = ''] = paths;
   const names = paths.map((each) => (isUsers ? path.join(folder, each) : each)).join(' or ');

@@ -53,7 +53,7 @@ function decode(bytes: Buffer): string {
   }
 }
 
-export function readText(file: string): string {
+function readText(file: string): string {
   try {
     return decode(readBytes(file));
   } catch (error) {

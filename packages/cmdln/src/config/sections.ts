@@ -22,7 +22,7 @@ import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
 import { lineage, rootOf } from '../model/scope.js';
 
 /** What errors call a tool's part of the config, or a key in that: `config.db.limit`. */
-export function configLabel(scope: Scope, ...last: string[]): string {
+function configLabel(scope: Scope, ...last: string[]): string {
   return ['config', ...lineage(scope).flatMap(({ key }) => key ?? []), ...last].join('.');
 }
 
@@ -64,13 +64,13 @@ function configNotes(scope: Scope): ParseNotes {
 }
 
 /** Throws an error about config that was found outside a parse. */
-export function refuseConfig(scope: Scope, error: OptionParseError): never {
+function refuseConfig(scope: Scope, error: OptionParseError): never {
   const unparsed = { secrets: undefined, strict: false };
   throw new OptionError(finishError(error, unparsed, configNotes(scope), () => 'config') as Error);
 }
 
 /** What a parse needs to read `config`. */
-export function configInput(scope: Scope, config: Config, configName: string): ParseInput {
+function configInput(scope: Scope, config: Config, configName: string): ParseInput {
   return { config, configName, internal: configNotes(scope) };
 }
 
@@ -107,17 +107,19 @@ function asInput(
   return refuseConfig(scope, parseError('UnknownConfigKey', { kind: 'unknownKey', key }));
 }
 
-export function commandConfig(scope: Scope, { name, facts }: CommandRecord): ParseInput {
+export function commandConfig(scope: Scope, { name, definition }: CommandRecord): ParseInput {
   return asInput(
     scope,
     sectionOf(scope, name) ?? {},
     configLabel(scope, sectionKey(scope, name) ?? name),
-    facts.options,
+    definition.options,
   );
 }
 
-function isCommandName({ records }: ToolRecord, key: string): boolean {
-  return records.has(key) || [...records.keys()].some((name) => kebabCase(name) === kebabCase(key));
+function isCommandName({ commands }: ToolRecord, key: string): boolean {
+  return (
+    commands.has(key) || [...commands.keys()].some((name) => kebabCase(name) === kebabCase(key))
+  );
 }
 
 /** The part of the top tool's config that is for these options of a resource. */
@@ -146,14 +148,14 @@ export async function toolConfig(scope: Scope, own: Config | undefined): Promise
   demandSection(scope, configLabel(scope), own);
   scope.config = { ...own, ...given };
 
-  const options = tool.cli.options.filter(isOption).filter((spec) => !ownerOf(spec));
+  const options = tool.definition.options.filter(isOption).filter((spec) => !ownerOf(spec));
   const values: [string, unknown][] = [];
   for (const [name, value] of Object.entries(scope.config)) {
     const isOwn = options.some((spec) => isKeyOf(name, spec));
-    if (isSection(value) && (isOwn ? tool.records.has(name) : isCommandName(tool, name))) continue;
+    if (isSection(value) && (isOwn ? tool.commands.has(name) : isCommandName(tool, name))) continue;
     if (!isOwn && (await isForResource(scope, name))) continue;
     if (isOwn || !isCommandName(tool, name)) values.push([name, value]);
     else demandSection(scope, configLabel(scope, name), value);
   }
-  return asInput(scope, Object.fromEntries(values), configLabel(scope), tool.cli.options);
+  return asInput(scope, Object.fromEntries(values), configLabel(scope), tool.definition.options);
 }

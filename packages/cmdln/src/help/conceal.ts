@@ -12,7 +12,7 @@ import { mayHaveSecrets, optionsUnder } from '../model/commands.js';
 import { isUsageMistake } from '../model/errors.js';
 import { namesOf } from '../model/options.js';
 import type { Origin } from '../model/records.js';
-import { rootOf } from '../model/scope.js';
+import { definitionAt, rootOf } from '../model/scope.js';
 import { codeOf, type Failure } from './failure.js';
 import { parseErrorOf } from './suggestions.js';
 
@@ -68,7 +68,7 @@ export function concealedMessage(error: Failure, { scope, record }: Origin): str
   const { tool } = rootOf(scope);
   if (!isUsageMistake(error) || !mayHaveSecrets(tool)) return undefined;
   const secrets = optionsUnder(tool).filter(({ secret }) => secret);
-  const { args = [] } = record ? (record.declaration ?? {}) : scope.tool.settings;
+  const { args = [], options = [] } = definitionAt(scope, record);
   const hasSecretArg = args.some(({ secret }) => secret);
   if (secrets.length === 0 && !hasSecretArg) return undefined;
 
@@ -82,10 +82,10 @@ export function concealedMessage(error: Failure, { scope, record }: Origin): str
   }
 
   // With a word too few or too many, or with its flag left out, a secret is read as some other arg.
-  const { options = [] } = record?.facts ?? scope.tool.cli;
+
   const isSpare =
     fault?.kind === 'extraArg' && options.some((each) => secrets.includes(each as OptionSpec));
-  const words = scope.run.words.slice(2);
+  const { words } = scope.run;
   const hidden =
     isSpare || (hasSecretArg && codeOf(error) === 'Usage') ? words : suspects(words, secrets);
   if (fault && fault.kind !== 'custom') {

@@ -58,14 +58,14 @@ export function mannerOf(
   settings: ReportSettings,
   isSlip: boolean,
 ) {
-  const { cli } = rootOf(scope).tool;
+  const { definition } = rootOf(scope).tool;
   const isBug = isSlip || bugs.has(error);
-  if (!isBug && !(settings.showErr ?? cli.showErr ?? true)) return undefined;
+  if (!isBug && !(settings.showErr ?? definition.showErr ?? true)) return undefined;
   const code = codeOf(error);
   if (code === 'NoCommand' && !settings.showNoCommandErr) return undefined;
   return {
     label: settings.showCode && code ? `error (${code})` : 'error',
-    withStack: isBug || Boolean(settings.showErrStack ?? cli.showErrStack),
+    withStack: isBug || Boolean(settings.showErrStack ?? definition.showErrStack),
   };
 }
 

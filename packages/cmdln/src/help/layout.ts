@@ -28,7 +28,7 @@ const WIDEST = 100;
 const GAP = 3;
 
 export function layoutOf({ run, tool }: Scope, own?: HelpOpts, stream = run.stdout): Layout {
-  const given = { ...tool.settings.helpOpts, ...own };
+  const given = { ...tool.definition.helpOpts, ...own };
   const columns = (stream as NodeJS.WriteStream).columns || 80;
   return {
     ...given,

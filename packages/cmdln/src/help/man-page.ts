@@ -27,7 +27,7 @@ const GLYPHS: Readonly<Record<string, string>> = {
 };
 
 /** Text for use within one line. */
-export function inline(text: string): string {
+function inline(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ').replace(/[-\\'"`^~]|[^ -~]/gu, (character) => {
     const code = (character.codePointAt(0) as number).toString(16).toUpperCase();
     return GLYPHS[character] ?? `\\[u${code.padStart(4, '0')}]`;
@@ -40,7 +40,7 @@ function guard(line: string): string {
 }
 
 /** Running text, in source lines as short as mandoc's style check wants. */
-export function flowing(text: string): string[] {
+function flowing(text: string): string[] {
   const lines: string[] = [];
   for (const word of inline(text).split(' ').filter(Boolean)) {
     const last = lines.at(-1);
@@ -54,7 +54,7 @@ export function flowing(text: string): string[] {
 }
 
 /** Lines that keep their layout. */
-export function verbatim(lines: readonly string[]): string[] {
+function verbatim(lines: readonly string[]): string[] {
   const source = lines
     .flatMap((line) => line.split('\n'))
     .map((line) => inline(line.replaceAll('\t', '    ')).trimEnd());
@@ -62,7 +62,7 @@ export function verbatim(lines: readonly string[]): string[] {
 }
 
 /** Puts a paragraph break between the parts that have lines. */
-export function paragraphs(parts: readonly (readonly string[])[]): string[] {
+function paragraphs(parts: readonly (readonly string[])[]): string[] {
   return parts
     .filter((lines) => lines.length > 0)
     .flatMap((lines, index) => (index > 0 ? ['.PP', ...lines] : lines));
@@ -80,19 +80,19 @@ function blockLines({ kind, lines }: Block): string[] {
   return ['.RS 0', ...items, '.RE'];
 }
 
-export function prose(text = ''): string[] {
+function prose(text = ''): string[] {
   return paragraphs(blocksOf(text).map(blockLines));
 }
 
 /** The text under a term, in which a paragraph break would end the indentation. */
-export function definition(text: string): string[] {
+function definition(text: string): string[] {
   return linesOf(text)
     .filter(Boolean)
     .flatMap((line, index) => [...(index > 0 ? ['.br'] : []), ...flowing(line)]);
 }
 
 /** The line under NAME. `whatis` and `apropos` read it themselves, and know no escapes for characters. */
-export function nameLine(text: string): string {
+function nameLine(text: string): string {
   const escaped = text.replace(/\s+/g, ' ').replace(/[ -~\p{Cc}]+/gu, inline);
   return guard(escaped.trim());
 }

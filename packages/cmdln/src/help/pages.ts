@@ -5,6 +5,7 @@ import { type OptionEntry, underHeadings } from '@cmdstack/options/internal';
 import { isOption, namesOf } from '../model/options.js';
 import { globalOptions, optionsAt, ownOptions } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope } from '../model/records.js';
+import { headingsOf } from '../model/settings.js';
 import {
   columnFor,
   type Entry,
@@ -47,11 +48,16 @@ function usageSection({ paint }: Layout, heading: string, lines: readonly string
 
 function commandsSection(scope: Scope, layout: Layout) {
   const rows = commandRows(scope);
-  return section(layout, columnFor(layout, rows), scope.tool.cli.strings.helpHeaderCommands, rows);
+  return section(
+    layout,
+    columnFor(layout, rows),
+    headingsOf(scope.tool.definition.strings).helpHeaderCommands,
+    rows,
+  );
 }
 
 function sectionsOf(scope: Scope, layout: Layout, content: Content): Variables {
-  const { strings } = scope.tool.cli;
+  const strings = headingsOf(scope.tool.definition.strings);
   const { commands, args, topics, above } = content;
   const own = ownOptions(above, content.options);
   const inherited = globalOptions(above, content.options);
@@ -84,51 +90,51 @@ function sectionsOf(scope: Scope, layout: Layout, content: Content): Variables {
 }
 
 export function toolPage(scope: Scope, stream?: NodeJS.WritableStream): string {
-  const { cli, settings } = scope.tool;
+  const { definition } = scope.tool;
   const layout = layoutOf(scope, undefined, stream);
   const sections = sectionsOf(scope, layout, {
     usage: usageOf(scope),
     commands: commandRows(scope),
-    args: argRows(layout, settings.args),
+    args: argRows(layout, definition.args),
     options: optionsAt(scope) ?? [],
     above: scope.parent,
     topics: topicRows(scope),
-    examples: filledExamples(scope, undefined, settings.examples),
+    examples: filledExamples(scope, undefined, definition.examples),
   });
   const prose = (text: string | undefined) => text && paragraph(fill(text, scope), layout.maxCol);
   const help =
-    settings.help && fill(paragraph(settings.help, layout.maxCol), scope, undefined, sections);
+    definition.help && fill(paragraph(definition.help, layout.maxCol), scope, undefined, sections);
   const places = configPlaces(scope)?.map((place) => layout.indent + place);
   return joinParts([
-    placeSections(settings.help, [prose(cli.desc), help], ORDER, sections),
+    placeSections(definition.help, [prose(definition.desc), help], ORDER, sections),
     places && [layout.paint('bold', 'Config files:'), ...places].join('\n'),
-    prose(cli.helpBody),
+    prose(definition.helpBody),
   ]).trimEnd();
 }
 
 export function commandPage(scope: Scope, record: CommandRecord): string {
-  const { name, facts, listing, deprecated } = record;
-  const template = facts.help as string | undefined;
-  const layout = layoutOf(scope, facts.helpOpts);
+  const { name, definition } = record;
+  const { desc, deprecated } = definition;
+  const template = definition.help as string | undefined;
+  const layout = layoutOf(scope, definition.helpOpts);
   const sections = sectionsOf(scope, layout, {
     usage: usageOf(scope, record, name),
     commands: [],
-    args: argRows(layout, record.declaration?.args),
+    args: argRows(layout, record.definition.args),
     options: optionsAt(scope, record) ?? [],
     above: scope,
     topics: [],
-    examples: filledExamples(scope, name, facts.examples),
+    examples: filledExamples(scope, name, definition.examples),
   });
   const variables = { ...sections, commands: () => commandsSection(scope, layout) };
   const help = template && fill(paragraph(template, layout.maxCol), scope, name, variables);
   if (template?.includes('{{usage}}')) return (help as string).trimEnd();
 
-  const desc = facts.desc ?? listing.desc;
   const warning = deprecated && `Deprecated${deprecated === true ? '.' : `: ${deprecated}`}`;
   const prose = [desc && fill(desc, scope, name), warning].map((text) =>
     text ? paragraph(text, layout.maxCol) : '',
   );
-  const aliases = listing.aliases?.join(', ');
+  const aliases = definition.aliases?.join(', ');
   return joinParts([
     placeSections(template, [...prose, help], ORDER, sections),
     aliases && `${layout.paint('bold', 'Aliases:')} ${aliases}`,
@@ -147,10 +153,10 @@ export function shellPage(
   shellRows: readonly Row[],
   replaced: readonly string[],
 ): string {
-  const { desc, strings } = scope.tool.cli;
+  const { desc, strings } = scope.tool.definition;
   const layout = layoutOf(scope);
   const lists = [
-    [strings.helpHeaderCommands, commandRows(scope, replaced)],
+    [headingsOf(strings).helpHeaderCommands, commandRows(scope, replaced)],
     ['Help topics:', topicRows(scope)],
     ['Shell commands:', shellRows],
   ] as const;

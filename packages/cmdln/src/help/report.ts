@@ -1,4 +1,4 @@
-// How a typed tool or command reports an error: the `Reporter` of their ways.
+// How a typed tool or command reports an error.
 
 import { faultOf, flagValue, redact, suggest, visible } from '@cmdstack/options/internal';
 import { painterFor } from '../io/colour.js';
@@ -7,7 +7,7 @@ import { CliError, OptionError, UnknownCommandError, UsageError } from '../model
 import { errHelpFromErr, nameAt } from '../model/origin.js';
 import type { Origin } from '../model/records.js';
 import type { Run } from '../model/run.js';
-import { fullName, rootOf } from '../model/scope.js';
+import { fullName, isJson, rootOf } from '../model/scope.js';
 import type { ReportSettings } from '../model/settings.js';
 import { concealedMessage } from './conceal.js';
 import {
@@ -86,7 +86,7 @@ function print(error: Failure, origin: Origin, settings: ReportSettings): void {
   const stack = () => concealed(fullStack(error));
   const withStack = manner.withStack || flagValue(run.env.CMDSTACK_DEBUG ?? '');
 
-  if (run.isJson) {
+  if (isJson(origin.scope)) {
     const code = String(codeOf(error) ?? error.name ?? 'Error');
     const message = redact(lines.join(': '), run.secrets);
     const more = {

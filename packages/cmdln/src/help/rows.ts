@@ -98,25 +98,25 @@ export function argRows(layout: Layout, args: readonly ArgSpec[] = []): Row[] {
 }
 
 function commandRow(scope: Scope, record: CommandRecord): Row {
-  const { name, listing, deprecated } = record;
-  const aliases = listing.aliases?.filter((alias) => alias !== '?') ?? [];
+  const { name, definition } = record;
+  const aliases = definition.aliases?.filter((alias) => alias !== '?') ?? [];
   return {
     term: aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name,
     text: summaryOf(scope, record),
     facts: [
-      ...(name === scope.tool.settings.defaultCommand ? ['[default]'] : []),
-      ...deprecation(deprecated),
+      ...(name === scope.tool.definition.defaultCommand ? ['[default]'] : []),
+      ...deprecation(definition.deprecated),
     ],
   };
 }
 
 /** The tool's own commands come first, unless it has given an order. */
 export function commandRows(scope: Scope, leftOut: readonly string[] = []): Entry[] {
-  const { records, order, ways, external } = scope.tool;
-  const isLast = (name: string) => Number(ways.placedLast.includes(name));
+  const { commands, order, external } = scope.tool;
+  const isLast = (name: string) => Number(name === 'help');
   const own = listedEntries(
     scope,
-    order ?? [...records.keys()].sort((a, b) => isLast(a) - isLast(b)),
+    order ?? [...commands.keys()].sort((a, b) => isLast(a) - isLast(b)),
   );
   const programs = external?.list(scope) ?? [];
   return [...own, ...(programs.length > 0 ? [{ group: 'Other programs' }] : []), ...programs]
@@ -125,6 +125,6 @@ export function commandRows(scope: Scope, leftOut: readonly string[] = []): Entr
 }
 
 export function topicRows(scope: Scope): Row[] {
-  const topics = Object.entries(scope.tool.settings.topics ?? {});
+  const topics = Object.entries(scope.tool.definition.topics ?? {});
   return topics.map(([term, text]) => ({ term, text: fill(firstLine(text), scope) }));
 }

@@ -1,18 +1,17 @@
-// The `help` command.
+// The `help` command of a typed tool.
 
-import { findCommand, replacer, unknownCommand } from '../model/commands.js';
-import type { HelpRequest } from '../model/definition.js';
-import { CmdlnError } from '../model/errors.js';
-import { after, type MaybeAsync } from '../model/maybe-async.js';
+import type { ParsedOptions } from '@cmdstack/options/internal';
+import { findCommand, unknownCommand } from '../model/commands.js';
 import { locate } from '../model/origin.js';
 import type { Scope } from '../model/records.js';
 import { childScope } from '../model/scope.js';
-import { runCommand } from '../run/run-command.js';
-import { askHelp, printToolHelp } from '../run/steps.js';
-import { commandPage, topicPage } from './pages.js';
+import { commandPage, toolPage, topicPage } from './pages.js';
 
-export function wordsAfterHelpFlag(scope: Scope, [first]: readonly string[]): string[] {
-  return first !== undefined && findCommand(scope, first) ? [first] : [];
+/** The text of a topic. It throws if `word` names none. */
+export function topicText(scope: Scope, word: string): string {
+  const { topics = {} } = scope.tool.definition;
+  if (!Object.hasOwn(topics, word)) throw unknownCommand(scope, word);
+  return topics[word] as string;
 }
 
 /** How many of `words` are about the first: a nested tool keeps those that are not its neighbours. */
@@ -27,61 +26,49 @@ async function wordsAboutFirst(scope: Scope, words: readonly string[]): Promise<
   return end < 0 ? words.length : end;
 }
 
-async function showEach(scope: Scope, request: HelpRequest): Promise<void> {
-  for (let rest = request.words; rest.length > 0; ) {
-    if (rest !== request.words) scope.run.print('');
+/** Calls `show` for each command or topic that the words name, with a blank line between them. */
+export async function showEach(
+  scope: Scope,
+  words: readonly string[],
+  show: (words: readonly string[]) => unknown,
+): Promise<void> {
+  for (let rest = words; rest.length > 0; ) {
+    if (rest !== words) scope.run.print('');
     const count = await wordsAboutFirst(scope, rest);
-    await showOne(scope, { ...request, words: rest.slice(0, count) });
+    await show(rest.slice(0, count));
     rest = rest.slice(count);
   }
 }
 
-export function showHelp(scope: Scope, request: HelpRequest): unknown {
-  if (request.words.length === 0) return printToolHelp(scope);
-  return request.words.length > 1 ? showEach(scope, request) : showOne(scope, request);
-}
-
-/** Shows the help for the first of a request's words. A nested tool gets the others. */
-export function showOne(
-  scope: Scope,
-  { subcmd, opts, words, isOurs }: HelpRequest,
-): MaybeAsync<unknown> {
-  const { tool, run } = scope;
-  const word = words[0] as string;
+/** Shows the help for the first word. If that is a nested tool, it gets the others. */
+async function showOne(scope: Scope, [word = '', ...rest]: readonly string[]): Promise<unknown> {
   const found = findCommand(scope, word);
-  if (!found) {
-    const { topics = {} } = tool.settings;
-    if (!Object.hasOwn(topics, word)) throw unknownCommand(scope, word);
-    return run.print(
-      (tool.ways.pages?.topicPage ?? topicPage)(scope, word, topics[word] as string),
-    );
+  if (!found) return scope.run.print(topicPage(scope, word, topicText(scope, word)));
+  const record = (await found.load?.()) ?? found;
+  if (record.role === 'program') {
+    return record.action?.run({
+      scope,
+      record,
+      word,
+      opts: {} as ParsedOptions,
+      words: ['--help'],
+    });
   }
-  if (found.role === 'program') return runCommand(scope, found, word, { words: ['--help'] });
-  return after(found.load?.() ?? found, (record) => {
-    const { pages } = record.ways;
-    const asked = isOurs ? undefined : replacer(tool, 'helpFromSubcmd');
-    if (record.tool && !asked) {
-      const nested = childScope(scope, record.name, record.tool);
-      return (pages?.showNestedHelp ?? showNestedHelp)(nested, {
-        subcmd: 'help',
-        opts,
-        words: words.slice(1),
-      });
-    }
-    const help = asked
-      ? asked.ask(scope, 'helpFromSubcmd', word)
-      : (pages?.commandPage ?? commandPage)(scope, record, word);
-    if (!help) throw new CmdlnError(`no help for "${word}"`);
-    return typeof help === 'string'
-      ? run.print(help)
-      : tool.subclass?.call(scope, help, [subcmd, opts, words]);
-  });
+  if (!record.tool) return scope.run.print(commandPage(scope, record));
+  const nested = childScope(scope, record.name, record.tool);
+  return showNested(nested, () => (record.tool?.overrides?.showHelp ?? showHelp)(nested, rest));
 }
 
-export async function showNestedHelp(scope: Scope, request: HelpRequest): Promise<unknown> {
+/** An error in the help of a nested tool, such as an unknown command, is that tool's own. */
+export async function showNested(nested: Scope, show: () => unknown): Promise<unknown> {
   try {
-    return await askHelp(scope, request);
+    return await show();
   } catch (error) {
-    throw locate(error, scope);
+    throw locate(error, nested);
   }
+}
+
+export async function showHelp(scope: Scope, words: readonly string[]): Promise<void> {
+  if (words.length === 0) scope.run.print(toolPage(scope));
+  else await showEach(scope, words, (some) => showOne(scope, some));
 }

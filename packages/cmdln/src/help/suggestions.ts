@@ -2,7 +2,7 @@
 
 import { OptionParseError, suggest } from '@cmdstack/options/internal';
 import { lookUpCommand } from '../model/commands.js';
-import type { CommandFacts } from '../model/definition.js';
+import type { Definition } from '../model/definition.js';
 import { builtInName, isOption, namesOf } from '../model/options.js';
 import { globalOptions } from '../model/options-in-scope.js';
 import type { Origin, Scope } from '../model/records.js';
@@ -25,12 +25,12 @@ export function suggestionsFor(
   }
   const key = cause.option.slice(cause.option.lastIndexOf('.') + 1);
   const isSection = cause.code === 'UnknownConfigKey' && !record;
-  return isSection ? suggest(key, scope.tool.records.keys()) : [];
+  return isSection ? suggest(key, scope.tool.commands.keys()) : [];
 }
 
 const MOST_OWNERS = 3;
 
-function has({ options = [] }: CommandFacts, name: string): boolean {
+function has({ options = [] }: Definition, name: string): boolean {
   return options
     .filter(isOption)
     .filter((spec) => !spec.hidden && builtInName(spec) !== 'help')
@@ -42,7 +42,7 @@ function has({ options = [] }: CommandFacts, name: string): boolean {
 /** Loads the lazy commands that the words name, as one of them may be the owner. */
 export async function loadNamed(scope: Scope): Promise<void> {
   let inner = scope;
-  for (const word of scope.run.words.slice(2)) {
+  for (const word of scope.run.words) {
     const found = lookUpCommand(inner, word);
     const record = (await found?.load?.().catch(() => undefined)) ?? found;
     if (record?.tool) inner = childScope(inner, record.name, record.tool);
@@ -52,19 +52,21 @@ export async function loadNamed(scope: Scope): Promise<void> {
 /** The full names of the commands under a tool that have it, and whether the words name each. */
 function ownersBelow(scope: Scope, name: string): { owner: string; isNamed: boolean }[] {
   const named = new Set(scope.run.words.map((word) => lookUpCommand(scope, word)?.name));
-  return [...scope.tool.records.values()].flatMap((listed) => {
+  return [...scope.tool.commands.values()].flatMap((listed) => {
     const record = listed.loaded ?? listed;
-    if (record.listing.hidden || record.informs) return [];
+    if (record.definition.hidden || record.definition.skipsSetup) return [];
     const own = { owner: `${fullName(scope)} ${record.name}`, isNamed: named.has(record.name) };
     const below = record.tool ? ownersBelow(childScope(scope, record.name, record.tool), name) : [];
-    return [...(has(record.facts, name) ? [own] : []), ...below];
+    return [...(has(record.definition, name) ? [own] : []), ...below];
   });
 }
 
 /** A sentence that says where a flag belongs; empty if no other command has it. */
 export function ownerHint(flag: string, { scope, record }: Origin): string {
   const name = flag.replace(/^--?/, '');
-  const above = lineage(record ? scope : scope.parent).findLast(({ tool }) => has(tool.cli, name));
+  const above = lineage(record ? scope : scope.parent).findLast(({ tool }) =>
+    has(tool.definition, name),
+  );
   if (above)
     return `${flag} is an option of "${fullName(above)}", so it goes before "${above.command}".`;
 

@@ -25,9 +25,9 @@ export function fill(
     if (name === 'cmd') return word ?? written;
     if (name === 'root') return fullName(rootOf(scope));
     const owner = lineage(scope).findLast(({ tool }) =>
-      Object.hasOwn(tool.settings.vars ?? {}, name),
+      Object.hasOwn(tool.definition.vars ?? {}, name),
     );
-    return owner?.tool.settings.vars?.[name] ?? written;
+    return owner?.tool.definition.vars?.[name] ?? written;
   });
 }
 
@@ -61,9 +61,12 @@ export function firstLine(text: string): string {
 }
 
 /** The line that lists show for a command. */
-export function summaryOf(scope: Scope, { name, listing, facts }: CommandRecord): string {
-  const text = firstLine(listing.desc || (typeof facts.help === 'string' ? facts.help : ''));
-  return text === '{{usage}}' && facts.options?.some(builtInName) ? '' : fill(text, scope, name);
+export function summaryOf(scope: Scope, { name, definition }: CommandRecord): string {
+  const { summary, desc, help } = definition;
+  const text = firstLine(summary ?? (desc || (typeof help === 'string' ? help : '')));
+  return text === '{{usage}}' && definition.options?.some(builtInName)
+    ? ''
+    : fill(text, scope, name);
 }
 
 /** The commands that are not hidden, and the headings between them. */
@@ -73,9 +76,9 @@ export function listedEntries(
 ): (CommandRecord | CommandGroup)[] {
   return order
     .map((entry) =>
-      typeof entry === 'string' ? (tool.records.get(entry) as CommandRecord) : entry,
+      typeof entry === 'string' ? (tool.commands.get(entry) as CommandRecord) : entry,
     )
-    .filter((entry) => 'group' in entry || !entry.listing.hidden);
+    .filter((entry) => 'group' in entry || !entry.definition.hidden);
 }
 
 export function filledExamples(
@@ -107,6 +110,6 @@ export function examplesSection(
 
 /** Where a tool reads its config, if that is from files. */
 export function configPlaces({ tool }: Scope): string[] | undefined {
-  const { config } = tool.settings;
+  const { config } = tool.definition;
   return typeof config === 'function' ? config.internal?.places() : undefined;
 }

@@ -7,13 +7,11 @@ import {
   valuesText,
 } from '@cmdstack/options/internal';
 import { type ArgSpec, isRequired, placeholderOf, takesMany } from '../model/args.js';
-import { replacer } from '../model/commands.js';
-import type { CommandFacts, Declaration } from '../model/definition.js';
+import type { Definition } from '../model/definition.js';
 import { isOption } from '../model/options.js';
 import { optionNamed } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import { childScope, fullName } from '../model/scope.js';
-import { DEFAULT_SYNOPSES } from '../model/settings.js';
 import { fill } from './template.js';
 
 /** One of an option's names as help and manuals show it: `-c`, `--color` or `--[no-]color`. */
@@ -47,10 +45,7 @@ function argUsage(arg: ArgSpec): string {
   return isRequired(arg) ? usage : `[${usage}]`;
 }
 
-function optionsUsage(
-  options: CommandFacts['options'] = [],
-  { oneOf = [], anyOf = [] }: Declaration,
-): string[] {
+function optionsUsage({ options = [], oneOf = [], anyOf = [] }: Definition): string[] {
   const specs = options.filter(isOption);
   const choice = (names: readonly string[]) =>
     `(${names.map((name) => optionUsage(optionNamed(specs, name))).join(' | ')})`;
@@ -63,33 +58,27 @@ function optionsUsage(
 }
 
 function toolUsage(scope: Scope): string[] {
-  const { cli, records, fallback, settings } = scope.tool;
+  const { definition, commands, action } = scope.tool;
   const name = fullName(scope);
-  if (cli.synopses !== DEFAULT_SYNOPSES) return cli.synopses.map((line) => fill(line, scope, name));
-  const start = [name, ...optionsUsage(cli.options, settings)];
-  const command = settings.defaultCommand == null ? 'COMMAND' : '[COMMAND]';
+  if (definition.synopses) return definition.synopses.map((line) => fill(line, scope, name));
+  const start = [name, ...optionsUsage(definition)];
+  const command = definition.defaultCommand == null ? 'COMMAND' : '[COMMAND]';
   return [
-    ...(fallback ? [[...start, ...(settings.args ?? []).map(argUsage)]] : []),
-    ...(records.size > 0 ? [[...start, command, '[ARGS...]']] : []),
+    ...(action ? [[...start, ...(definition.args ?? []).map(argUsage)]] : []),
+    ...(commands.size > 0 ? [[...start, command, '[ARGS...]']] : []),
   ].map((words) => words.join(' '));
 }
 
 export function usageLines(scope: Scope, record?: CommandRecord, word?: string): string[] {
   if (!record) return toolUsage(scope);
   if (record.tool) return toolUsage(childScope(scope, record.name, record.tool));
-  const { facts, declaration = {} } = record;
-  if (facts.synopses) return facts.synopses.map((line) => fill(line, scope, word));
-  const args = (declaration.args ?? []).map(argUsage);
-  return [
-    [fullName(scope), record.name, ...optionsUsage(facts.options, declaration), ...args].join(' '),
-  ];
+  const { definition } = record;
+  if (definition.synopses) return definition.synopses.map((line) => fill(line, scope, word));
+  const args = (definition.args ?? []).map(argUsage);
+  return [[fullName(scope), record.name, ...optionsUsage(definition), ...args].join(' ')];
 }
 
-/** The usage lines of a command of any kind, or with no record those of the tool. A subclass has the last say. */
+/** The usage lines of a command of any kind, or with no record those of the tool. */
 export function usageOf(scope: Scope, record?: CommandRecord, word?: string): string[] {
-  const { tool } = scope;
-  const subclass = replacer(tool, 'synopsesFromSubcmd');
-  if (!subclass)
-    return ((record ?? tool).ways.pages?.usageLines ?? usageLines)(scope, record, word);
-  return subclass.ask(scope, 'synopsesFromSubcmd', record ? (word ?? record.name) : tool.cli);
+  return (scope.tool.overrides?.usageLines ?? usageLines)(scope, record, word);
 }

@@ -1,16 +1,10 @@
 // `context.progress()`: a bar or a spinner on a terminal, or news for the host of the run.
 
 import { displayWidth, visible } from '@cmdstack/options/internal';
+import type { Progress } from '../model/context.js';
 import type { Run } from '../model/run.js';
 import { isTerminal } from '../process/streams.js';
 import { StatusLine } from './status-line.js';
-
-export interface Progress {
-  /** Counts steps as done, and may change the text. It is cheap enough for a tight loop. */
-  advance(steps?: number, text?: string): void;
-  /** Takes it off the screen. The end of the command does so too. */
-  done(): void;
-}
 
 interface Task {
   text: string;

@@ -84,11 +84,7 @@ function suspend(input: ReadStream): void {
 }
 
 /** Reads a line from the terminal; `undefined` after Ctrl-D, or if the run is aborted. */
-export function readAnswer(
-  run: Run,
-  prompt: string,
-  isSecret: boolean,
-): Promise<string | undefined> {
+function readAnswer(run: Run, prompt: string, isSecret: boolean): Promise<string | undefined> {
   const { stderr, signal } = run;
   const input = run.stdin as ReadStream;
   if (signal.aborted || input.readableEnded) return Promise.resolve(undefined);

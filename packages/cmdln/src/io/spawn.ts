@@ -4,7 +4,7 @@ import type { ChildProcess, IOType } from 'node:child_process';
 import type { Readable } from 'node:stream';
 import { quoted } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
-import type { Io } from '../model/context.js';
+import type { Io, SpawnSettings } from '../model/context.js';
 import { CliError } from '../model/errors.js';
 import { GRACE_PERIOD, type Run } from '../model/run.js';
 import { findProgram } from '../process/find-program.js';
@@ -13,13 +13,6 @@ import { drained } from '../process/streams.js';
 import { childStatus, type Env, systemReason } from '../process/system.js';
 import { inForeground } from './foreground.js';
 import { batchArguments } from './windows-command.js';
-
-export interface SpawnSettings {
-  /** Default: the working folder. */
-  readonly cwd?: string | undefined;
-  /** The program's whole environment. Default: that of the run. */
-  readonly env?: Env | undefined;
-}
 
 /** What a child leaves running may hold its pipes open. They are left after this many quiet milliseconds. */
 const QUIET = 100;

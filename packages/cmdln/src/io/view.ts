@@ -1,12 +1,9 @@
 // How a command's data is printed: by its `format`, or as JSON.
 
-import { isThenable, type MaybeAsync } from '../model/maybe-async.js';
-import type { Run } from '../model/run.js';
-
 /** Takes the items of a stream, one by one. */
 export interface ItemPrinter {
   /** Gives `false` if it wants no more. */
-  add(item: unknown): MaybeAsync<unknown>;
+  add(item: unknown): unknown;
   /** Called however the stream ends. */
   end?(): void;
 }
@@ -14,7 +11,7 @@ export interface ItemPrinter {
 /** How a command's data is shown. */
 export interface View {
   /** Prints data for people. */
-  print(data: unknown): MaybeAsync<void>;
+  print(data: unknown): void | Promise<void>;
   /** The same for a stream. Without it, `print` gets the whole iterable. */
   printer?(): ItemPrinter;
   /** Makes of what a handler returned the data that the others get. */
@@ -25,20 +22,6 @@ export interface View {
   status?(data: unknown): number;
   /** Whether a stream may be left unfinished once its reader has all that it can take. */
   readonly mayStop?: boolean;
-}
-
-/** The view that a `format` gives. */
-export function formatView(run: Run, format: (data: unknown) => unknown): Pick<View, 'print'> {
-  const write = (formatted: unknown) => {
-    const text = String(formatted ?? '');
-    if (text !== '') run.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
-  };
-  return {
-    print(data) {
-      const text = format(data);
-      return isThenable(text) ? Promise.resolve(text).then(write) : write(text);
-    },
-  };
 }
 
 /** JSON has no form for these, and would refuse the first and empty the others. */

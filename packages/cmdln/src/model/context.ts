@@ -1,5 +1,6 @@
 // What handlers and hooks get in every form of definition.
 import type { Readable, Writable } from 'node:stream';
+import type { Env } from '../process/system.js';
 
 /** What a handler or hook returns, at once or in a promise. A number is an exit status. */
 export type Status = unknown;
@@ -35,4 +36,32 @@ export interface RunContext extends Io {
   readonly state: RunState;
   /** The words that set the top-level tool's options in this run. */
   readonly rootOptionWords: readonly string[];
+}
+
+export interface Abilities extends Io {
+  /**
+   * Runs a program, with no shell, on the command's streams. It resolves to the status as a shell gives
+   * it, such as 143 after SIGTERM, and rejects if the program is missing or cannot be run.
+   */
+  spawn(program: string, words?: readonly string[], settings?: SpawnSettings): Promise<number>;
+  /** Shows a bar, or with no `total` a spinner, if stderr is a terminal. An agent is sent notifications. */
+  progress(text: string, settings?: { readonly total?: number | undefined }): Progress;
+}
+
+export interface Progress {
+  /** Counts steps as done, and may change the text. It is cheap enough for a tight loop. */
+  advance(steps?: number, text?: string): void;
+  /** Takes it off the screen. The end of the command does so too. */
+  done(): void;
+}
+
+export interface SpawnSettings {
+  /** Default: the working folder. */
+  readonly cwd?: string | undefined;
+  /** The program's whole environment. Default: that of the run. */
+  readonly env?: Env | undefined;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
 }

@@ -1,45 +1,13 @@
-// What the engine knows of a command, whatever form it was defined in.
+// What the engine knows of a command or a tool, in whichever form it was defined.
 
 import type { Example } from '@cmdstack/completion';
 import type { NameSets, OptionEntry } from '@cmdstack/options/internal';
 import type { ArgSpec } from './args.js';
 import type { Config, ConfigLoader } from './config-source.js';
-import type { Effect, HelpOpts, Listing, SharedBasics, ToolBasics } from './settings.js';
+import type { Effect, HelpOpts, Listing, ToolBasics } from './settings.js';
 
 /** A function of the program's that prints a command's help itself. */
 export type HelpPrinter = (...args: never[]) => unknown;
-
-/** `help WORDS...`, with what a subclass's `do_help` is told of it. */
-export interface HelpRequest {
-  readonly subcmd: string | undefined;
-  readonly opts: Record<string, unknown>;
-  readonly words: readonly string[];
-  /** Set on behalf of a subclass's `helpFromSubcmd`, which must not be asked again. */
-  readonly isOurs?: boolean;
-}
-
-/** What any kind of command may say of itself. */
-export interface CommandFacts extends Listing {
-  readonly help?: string | HelpPrinter | undefined;
-  readonly options?: readonly OptionEntry[] | undefined;
-  readonly synopses?: readonly string[] | undefined;
-  readonly examples?: readonly (string | Example)[] | undefined;
-  readonly helpOpts?: HelpOpts | undefined;
-  readonly interspersedOptions?: boolean | undefined;
-  readonly allowUnknownOptions?: boolean | undefined;
-  readonly completionArgtypes?: readonly string[] | undefined;
-}
-
-/** What only a command that is declared by its specs has. */
-export interface Declaration {
-  readonly args?: readonly ArgSpec[] | undefined;
-  readonly oneOf?: NameSets | undefined;
-  readonly anyOf?: NameSets | undefined;
-  readonly givesData?: boolean | undefined;
-  readonly tableColumns?: readonly string[] | undefined;
-  readonly output?: object | undefined;
-  readonly effect?: Effect | undefined;
-}
 
 /** A program's hooks. Each form of definition gives their contexts a type of its own. */
 export interface HookSet {
@@ -47,25 +15,51 @@ export interface HookSet {
   onError?(error: unknown, context: object): unknown;
 }
 
-/** A tool's settings as the engine reads them. */
-export interface ToolFacts extends SharedBasics, ToolBasics, HookSet {
+/** The settings of a command. The fields with no comment are explained in `CommandSettings`. */
+export interface Definition extends Listing, HookSet {
+  /** Whether its words are parsed strictly. They are, except in a classic tool or a `do_*` method. */
+  readonly strict: boolean;
+  /** Whether it was defined with usage keys. Its code then gets plain values, `spawn` and `progress`. */
+  readonly usesKeys?: boolean;
+  /** Skips config, required options and hooks, as `help` does. */
+  readonly skipsSetup?: boolean;
+  /** The text that lists show for it, if that is neither `desc` nor `help`. */
+  readonly summary?: string | undefined;
+  /** These include the built-in flags. Without them, the handler gets its words unparsed. */
   readonly options?: readonly OptionEntry[] | undefined;
+  /** Without these, the handler checks its args itself. */
   readonly args?: readonly ArgSpec[] | undefined;
+  /** Whether the handler returns data, for a `format` or a `table`. */
+  readonly givesData?: boolean | undefined;
+  readonly tableColumns?: readonly string[] | undefined;
+  readonly help?: string | HelpPrinter | undefined;
+  readonly synopses?: readonly string[] | undefined;
+  readonly examples?: readonly (string | Example)[] | undefined;
+  readonly helpOpts?: HelpOpts | undefined;
+  readonly interspersedOptions?: boolean | undefined;
+  readonly allowUnknownOptions?: boolean | undefined;
+  readonly completionArgtypes?: readonly string[] | undefined;
   readonly oneOf?: NameSets | undefined;
   readonly anyOf?: NameSets | undefined;
   readonly globals?: readonly OptionEntry[] | undefined;
+  readonly output?: object | undefined;
+  readonly effect?: Effect | undefined;
+}
+
+/** The settings of a tool. */
+export interface ToolDefinition extends Definition, ToolBasics {
+  readonly name: string;
+  readonly options: readonly OptionEntry[];
+  readonly help?: string | undefined;
   readonly commands?: Readonly<Record<string, object>> | undefined;
   readonly config?: Config | ConfigLoader<object> | undefined;
   rewrite?(words: string[], context: object): unknown;
+  /** Defaults for the `ReportSettings` of the same names. */
+  readonly showErr?: boolean | undefined;
+  readonly showErrStack?: boolean | undefined;
 }
 
-/** The steps of a run that a subclass can take in our place. */
-export type Step =
-  'main' | 'init' | 'fini' | 'emptyLine' | 'defaultHandler' | 'dispatch' | 'printHelp' | 'do_help';
-
-/** The questions that a subclass can answer in our place, and their answers. */
-export interface Answers {
-  handlerFromSubcmd: object | undefined;
-  helpFromSubcmd: string | HelpPrinter | null;
-  synopsesFromSubcmd: string[];
+/** The hooks among some settings. Each is still called with those settings as `this`. */
+export function hooksOf(settings: HookSet): HookSet {
+  return { around: settings.around?.bind(settings), onError: settings.onError?.bind(settings) };
 }

@@ -10,11 +10,11 @@ import {
 } from '@cmdstack/options/internal';
 import { isAdded, isOption, namesOf, ownerOf } from './options.js';
 import type { CommandRecord, Scope } from './records.js';
-import { rootOf } from './scope.js';
+import { definitionAt, rootOf } from './scope.js';
 
 function prefixOf({ tool, parent, key }: Scope): string | undefined {
   const above = parent && prefixOf(parent);
-  return tool.settings.envPrefix || (above && `${above}_${key}`);
+  return tool.definition.envPrefix || (above && `${above}_${key}`);
 }
 
 /** The options, each with a variable that starts with `prefix` if it has none. A resource's is the top tool's. */
@@ -51,8 +51,8 @@ export function optionsAt(
   scope: Scope,
   record?: CommandRecord,
 ): readonly OptionEntry[] | undefined {
-  const { options } = record?.facts ?? scope.tool.cli;
-  if (!options || record?.informs) return options;
+  const { options } = definitionAt(scope, record);
+  if (!options || record?.definition.skipsSetup) return options;
   const prefix = prefixOf(scope);
   return withVariables(scope, options, prefix && `${prefix}_${record?.name ?? ''}`);
 }

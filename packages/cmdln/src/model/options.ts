@@ -1,6 +1,7 @@
 // The options that the engine adds to those of a program: built-in flags, and the options of resources.
 
 import {
+  flagOf,
   formOf,
   kebabCase,
   keyOfSpec,
@@ -50,6 +51,18 @@ export function isTurnedOn(
   return option !== undefined && Boolean(opts?.[keyOfSpec(option as OptionSpec)]);
 }
 
+/** Whether some words hold one of our flags, even if they cannot be parsed. */
+export function hasFlag(
+  options: readonly OptionEntry[] | undefined,
+  name: BuiltInName,
+  words: readonly string[],
+): boolean {
+  const option = builtIn(options, name);
+  const flags = option ? namesOf(option).map(flagOf) : [];
+  const first = words.find((word) => word === '--' || flags.includes(word));
+  return first !== undefined && first !== '--';
+}
+
 /** Has the engine answer the flags of these names that a program has declared. */
 export function answering(
   specs: readonly OptionSpec[],
@@ -79,7 +92,22 @@ export function withBuiltIn(
   return options.some((entry) => entry?.group) ? [option, ...options] : [...options, option];
 }
 
-/** The `owner` of such an option. */
+export function withHelpOption(options: readonly OptionEntry[] = []): readonly OptionEntry[] {
+  return withBuiltIn(options, ['help', 'h'], 'Show this help.');
+}
+
+export function withJsonOption(options: readonly OptionEntry[]): readonly OptionEntry[] {
+  return withBuiltIn(options, ['json'], 'Print the result as JSON.');
+}
+
+export function withVersionOption(
+  options: readonly OptionEntry[],
+  version: string | undefined,
+): readonly OptionEntry[] {
+  return version ? withBuiltIn(options, ['version'], 'Show the version and exit.') : options;
+}
+
+/** The resource that an option belongs to. A command only accepts it, and passes its words on. */
 export interface Owner {
   readonly resource: object;
   /** What errors call the resource. */

@@ -1,11 +1,12 @@
 // Where an error came from, which decides its name, its wording and the usage after it.
 
 import { processWide } from '@cmdstack/options/internal';
+import { RECORD_FORMAT } from './brand.js';
 import { asError, isUsageMistake } from './errors.js';
 import type { CommandRecord, Origin, Scope } from './records.js';
-import { childScope, fullName, inherited } from './scope.js';
+import { childScope, fullName, inherited, lineage } from './scope.js';
 
-const origins = processWide('origins', new WeakMap<object, Origin>());
+const origins = processWide(`origins.${RECORD_FORMAT}`, new WeakMap<object, Origin>());
 
 /** Leads from a copy of an error's fields, as `Object.assign` makes, back to the error. */
 const ORIGINAL = Symbol.for('cmdstack.original');
@@ -26,20 +27,13 @@ export function locate(
   const error = asError(thrown);
   if (originOf(error)?.scope.run === scope.run) return error;
 
-  const { ways } = record ?? scope.tool;
-  origins.set(error, { scope, record, ways, word: record && ways.nameOf(record, word as string) });
+  const name = record && (scope.tool.overrides?.commandName(record, word as string) ?? record.name);
+  origins.set(error, { scope, record, word: name });
   if (isUsageMistake(error) && error.exitStatus === 1) {
     Reflect.set(error, 'exitStatus', inherited(scope, 'usageExitStatus') ?? 1);
   }
-  // The error help of programs written for cmdln has only these to go by.
-  const fields = {
-    _cmdlnInst: scope.tool.handle,
-    _cmdlnSubcmd: word,
-    _cmdlnHandler: record?.handler,
-  };
-  for (const [field, value] of Object.entries(fields)) {
-    Reflect.defineProperty(error, field, { value, writable: true, configurable: true });
-  }
+  const { overrides } = lineage(scope).findLast(({ tool }) => tool.overrides)?.tool ?? {};
+  overrides?.annotate(error, { scope, record, word });
   Reflect.set(error, ORIGINAL, () => error);
   return error;
 }
@@ -59,4 +53,17 @@ export function nameFromErr(error: object): string {
 export function errHelpFromErr(error: object): string {
   const { cmdlnErrHelpFromErr: help } = error as { cmdlnErrHelpFromErr?: unknown };
   return (typeof help === 'function' && help.call(error, error)) || '';
+}
+
+/** Gives a command with its module loaded. An error in that module is the command's own. */
+export async function loadCommand(
+  scope: Scope,
+  record: CommandRecord,
+  word: string,
+): Promise<CommandRecord> {
+  try {
+    return record.load ? await record.load() : record;
+  } catch (error) {
+    throw locate(error, scope, record, word);
+  }
 }

@@ -1,11 +1,10 @@
 // What the engine knows of a `resource()`.
 
 import { type OptionSpec, withForm } from '@cmdstack/options/internal';
+import { recordIn } from './brand.js';
 import type { Io } from './context.js';
 import type { Owner } from './options.js';
 import type { Scope } from './records.js';
-
-export const RESOURCE = Symbol.for('cmdstack.resource');
 
 /** By the name that code gives each. */
 export type NamedResources = Readonly<Record<string, ResourceRecord>>;
@@ -21,7 +20,7 @@ export interface ResourceRecord {
 }
 
 export function resourceOf(value: unknown, owner: string): ResourceRecord {
-  const record = (value as { [RESOURCE]?: ResourceRecord } | undefined)?.[RESOURCE];
+  const record = recordIn<ResourceRecord>('resource', value);
   if (record) return record;
   throw new TypeError(`${owner} must be a resource(), not ${typeof value}`);
 }

@@ -47,6 +47,8 @@ export interface Host {
   readonly catchesSignals?: boolean;
   /** Whether the run is the process's whole work. A method with no callback then lasts as long as that does. */
   readonly isMain?: boolean;
+  /** The words that the process was started with, the first two included. */
+  readonly argv?: readonly string[];
   /** Whether the process may end without a word if a method never calls back, as under cmdln. */
   readonly allowsNoCallback?: boolean;
   /** Whether the host reports a failure of stdout itself. */

@@ -47,12 +47,12 @@ export class Run {
   readonly releases: (() => void)[] = [];
   /** The errors of teardown that came after the one which ended the run. */
   readonly laterErrors: object[] = [];
+  /** The command line, without the program's name. */
   words: readonly string[] = [];
   /** Takes the progress bar off the terminal, if there is one, until the result is called. */
   hideProgress: (() => () => void) | undefined;
   aborted: Abort | undefined;
-  /** Whether the result, or the error, is to be printed as JSON. */
-  isJson = false;
+
   /** Set if the command has said how it ended in a way that `process.exitCode` does not change. */
   ignoresExitCode = false;
   #controller: AbortController | undefined;

@@ -1,5 +1,6 @@
-import type { ToolFacts } from './definition.js';
-import type { Scope, ToolRecord } from './records.js';
+import type { Definition, ToolDefinition } from './definition.js';
+import { hasFlag, isTurnedOn } from './options.js';
+import type { CommandRecord, Scope, ToolRecord } from './records.js';
 
 export function childScope(parent: Scope, key: string, tool: ToolRecord): Scope {
   return { run: parent.run, tool, parent, key };
@@ -16,13 +17,42 @@ export function rootOf(scope: Scope): Scope {
 
 /** The words that call this tool, such as `git remote`. */
 export function fullName(scope: Scope): string {
-  return scope.tool.ways.fullName(scope);
+  const { tool, parent, key } = scope;
+  return (
+    tool.overrides?.fullName(scope) ??
+    (parent ? `${fullName(parent)} ${key}` : tool.definition.name)
+  );
 }
 
 /** A setting of this tool, or else of the nearest one above that has it. */
-export function inherited<Field extends keyof ToolFacts>(
+export function inherited<Field extends keyof ToolDefinition>(
   scope: Scope,
   field: Field,
-): ToolFacts[Field] | undefined {
-  return scope.tool.settings[field] ?? (scope.parent && inherited(scope.parent, field));
+): ToolDefinition[Field] | undefined {
+  return scope.tool.definition[field] ?? (scope.parent && inherited(scope.parent, field));
+}
+
+/** The definition of a command, or with no record that of the tool. */
+export function definitionAt(scope: Scope, record: CommandRecord | undefined): Definition {
+  return (record ?? scope.tool).definition;
+}
+
+/**
+ * Whether the result, or the error, is to be printed as JSON. A command's own `--json` decides. Until
+ * that has been parsed, it is enough that the flag stands among the words.
+ */
+export function isJson(scope: Scope): boolean {
+  const { next, tool, run } = scope;
+  if (run.host.takeData) return false;
+  if (typeof next === 'object') {
+    if ('tool' in next) return isJson(next);
+    const { definition, words, opts } = next;
+    return opts
+      ? isTurnedOn(definition.options, 'json', opts)
+      : hasFlag(definition.options, 'json', words);
+  }
+  if (next === 'action' && !tool.definition.givesData) return false;
+  return lineage(scope).some(
+    (each) => each.mentionsJson || isTurnedOn(each.tool.definition.options, 'json', each.opts),
+  );
 }

@@ -1,7 +1,7 @@
 // The settings of commands and tools that are the same in every form of definition.
 
 import type { Example } from '@cmdstack/completion';
-import type { BaseParser, HelpSettings, OptionEntry } from '@cmdstack/options/internal';
+import type { HelpSettings } from '@cmdstack/options/internal';
 import type { Kinds } from './check-settings.js';
 
 /** How a command appears in its tool's list. */
@@ -124,28 +124,6 @@ export const TOOL_KINDS: Kinds<Record<string, unknown>> = {
   strings: 'an object',
 };
 
-/** The public fields of a tool. */
-export interface ToolFields {
-  name: string;
-  desc: string | undefined;
-  synopses: readonly string[];
-  options: readonly OptionEntry[];
-  optParser: BaseParser;
-  helpOpts: HelpOpts & { readonly indent: string; readonly groupIndent: string };
-  helpBody: string | undefined;
-  helpSubcmds: readonly (string | CommandGroup)[] | null;
-  strings: HelpStrings;
-  /** `false` keeps errors from being printed. */
-  showErr?: boolean;
-  /** Whether errors are printed with their stack. */
-  showErrStack?: boolean;
-}
-
-export const DEFAULT_SYNOPSES: readonly string[] = [
-  '{{name}} [OPTIONS] COMMAND [ARGS...]',
-  '{{name}} help COMMAND',
-];
-
 export function toIndent(indent: number | string): string {
   return typeof indent === 'string' ? indent : ' '.repeat(Math.ceil(indent));
 }
@@ -163,4 +141,13 @@ export interface ReportSettings {
   readonly showErrHelp?: boolean | undefined;
   /** Whether to print the info of a verror. Default: true. */
   readonly showErrInfo?: boolean | undefined;
+}
+
+export function headingsOf(strings: ToolBasics['strings']): HelpStrings {
+  return {
+    ...strings,
+    helpHeaderUsage: strings?.helpHeaderUsage ?? 'Usage:',
+    helpHeaderOptions: strings?.helpHeaderOptions ?? 'Options:',
+    helpHeaderCommands: strings?.helpHeaderCommands ?? 'Commands:',
+  };
 }

@@ -25,14 +25,14 @@ interface State {
   fallback?: Diversion | undefined;
 }
 
-export const diversions = processWide<State>('diversions', {});
+const diversions = processWide<State>('diversions', {});
 
 /** The diversion that the running code was started in, if there is one. */
 export function ownDiversion(): Diversion | null | undefined {
   return diversions.storage?.getStore();
 }
 
-export function currentDiversion(): Diversion | null | undefined {
+function currentDiversion(): Diversion | null | undefined {
   const own = ownDiversion();
   return own === undefined ? diversions.fallback : own;
 }
@@ -193,7 +193,7 @@ function startGuard(stream: Writable): (() => void)[] {
   ];
 }
 
-export function uncork(output: NodeJS.WritableStream): void {
+function uncork(output: NodeJS.WritableStream): void {
   const stream = output as Writable;
   while (stream.writableCorked > 0) stream.uncork();
 }

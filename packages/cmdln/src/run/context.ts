@@ -1,12 +1,19 @@
 // Makes the contexts that handlers and hooks get.
 
 import type { Readable, Writable } from 'node:stream';
-import { keyOfSpec, mainFlag, type ParsedOptions, valueReader } from '@cmdstack/options/internal';
+import {
+  keyOfSpec,
+  mainFlag,
+  type ParsedOptions,
+  plainValues,
+  valueReader,
+} from '@cmdstack/options/internal';
+import { startProgress } from '../io/progress.js';
 import type { Entries } from '../model/args.js';
-import type { Io, RunContext } from '../model/context.js';
-import { isOption } from '../model/options.js';
+import type { Abilities, Io, RunContext } from '../model/context.js';
+import { isAdded, isOption } from '../model/options.js';
 import type { Call, CommandRecord, Scope } from '../model/records.js';
-import { lineage, rootOf } from '../model/scope.js';
+import { definitionAt, isJson, lineage, rootOf } from '../model/scope.js';
 
 /** `declared` is what the code says that the tools above have, and what its types rest on. */
 function globalsOf(above: Scope | undefined, declared: Entries = []): object {
@@ -14,7 +21,7 @@ function globalsOf(above: Scope | undefined, declared: Entries = []): object {
   const levels = scopes.flatMap(({ opts }) => opts ?? []);
   const entries = levels.flatMap((opts) => Object.entries(opts));
   const merged = Object.fromEntries(entries.filter(([key]) => key !== '_args' && key !== '_order'));
-  const present = scopes.flatMap(({ tool }) => tool.cli.options).filter(isOption);
+  const present = scopes.flatMap(({ tool }) => tool.definition.options).filter(isOption);
 
   for (const spec of declared.filter(isOption)) {
     const key = keyOfSpec(spec);
@@ -29,14 +36,15 @@ function globalsOf(above: Scope | undefined, declared: Entries = []): object {
   return Object.defineProperty(merged, '_order', { value: order });
 }
 
-export function ioOf({ run, tool }: Scope, onSignalRead?: () => void): Io {
+export function ioOf(scope: Scope, onSignalRead?: () => void): Io {
+  const { run } = scope;
   return {
     env: run.env,
     get stdin() {
       return run.stdin as Readable;
     },
     get stdout() {
-      return (run.isJson ? run.stderr : run.stdout) as Writable;
+      return (isJson(scope) ? run.stderr : run.stdout) as Writable;
     },
     get stderr() {
       return run.stderr as Writable;
@@ -49,9 +57,23 @@ export function ioOf({ run, tool }: Scope, onSignalRead?: () => void): Io {
       return run.interactive;
     },
     ask: async (question, settings) =>
-      (await tool.parts.texts()).ask(run, question, settings?.secret),
-    confirm: async (question) => (await tool.parts.texts()).confirm(run, question),
+      (await import('../help/texts.js')).ask(run, question, settings?.secret),
+    confirm: async (question) => (await import('../help/texts.js')).confirm(run, question),
   };
+}
+
+/** Gives a context `spawn` and `progress`. */
+export function withAbilities<Base extends Io>(io: Base, { run }: Scope): Base & Abilities {
+  const abilities: Omit<Abilities, keyof Io> = {
+    async spawn(program, words = [], settings = {}) {
+      // Reading the signal is what earns a command the time to clean up.
+      io.signal.throwIfAborted();
+      const { spawnProgram } = await import('../io/spawn.js');
+      return spawnProgram(run, io, program, words, settings);
+    },
+    progress: (text, settings) => startProgress(run, text, settings?.total),
+  };
+  return Object.assign(io, abilities);
 }
 
 function sharedContext(
@@ -69,8 +91,11 @@ function sharedContext(
     root: root.tool.handle,
     rootOptionWords: root.optionWords ?? [],
   });
-  const { options = [] } = record?.facts ?? scope.tool.cli;
-  (record ?? scope.tool).ways.enrich?.(context, scope, options);
+  const { options = [], usesKeys } = definitionAt(scope, record);
+  if (usesKeys) {
+    const added = options.filter(isOption).filter(isAdded).map(keyOfSpec);
+    Object.assign(withAbilities(context, scope), { opts: plainValues(context.opts, added) });
+  }
   return context;
 }
 
@@ -86,7 +111,7 @@ export function commandContext(
 }
 
 export function toolHookContext(scope: Scope, opts = scope.opts): RunContext {
-  const globals = globalsOf(scope.parent, scope.tool.settings.globals);
+  const globals = globalsOf(scope.parent, scope.tool.definition.globals);
   return Object.assign(sharedContext(scope, undefined, globals, opts), { command: scope.command });
 }
 

@@ -1,67 +1,77 @@
-// What runs when a command line ends in a `command()`, or in a tool's own `run`.
+// The last stages of a run: read the args, open the resources, run the hooks and the handler, and print.
 
-import { BaseParser, type OptionEntry } from '@cmdstack/options/internal';
-import type { View } from '../io/view.js';
-import { checkArgs, type Entries } from '../model/args.js';
-import type { Declaration, HookSet } from '../model/definition.js';
+import { BaseParser } from '@cmdstack/options/internal';
+import { checkArgs } from '../model/args.js';
+import type { Definition } from '../model/definition.js';
 import { throwIfFailed } from '../model/errors.js';
-import { after, type MaybeAsync } from '../model/maybe-async.js';
-import type { Call, Runnable } from '../model/records.js';
-import type { SharedBasics } from '../model/settings.js';
+import { checkClashes } from '../model/options.js';
+import type { Action, Call } from '../model/records.js';
+import type { NamedResources } from '../model/resource.js';
+import { definitionAt, lineage } from '../model/scope.js';
 import { commandContext } from './context.js';
 import { type Provision, runInHooks } from './hooks.js';
-import { runForData } from './print-data.js';
 import { readArgs } from './read-args.js';
 import { enter, waitFor } from './wait.js';
 
-/** A command that is declared by specs, in whichever form those were written. */
-export interface Definition {
-  readonly declaration: Declaration;
-  /** With those that we add. */
-  readonly options: readonly OptionEntry[];
-  readonly settings: SharedBasics & { run(context: object): unknown };
-  readonly globals?: Entries | undefined;
-  readonly hooks?: HookSet | undefined;
-  /** Whether the `around` hooks are skipped. */
-  readonly informs?: boolean | undefined;
-  /** Reads what else the command needs, before anything is started. */
-  provide?(call: Call): MaybeAsync<Provision>;
-  /** For a command with data: how that is shown. */
-  view?(call: Call, context: object): MaybeAsync<View>;
+/** Runs some work inside a command's resources and `around` hooks. */
+export type InHooks = (work: () => unknown) => Promise<void>;
+
+/** The code of a `command()`, or of a tool's own `run`. */
+export interface Handler {
+  run(context: object): unknown;
+  /** Absent in a form of definition that has no resources. */
+  readonly deps?: NamedResources;
+  /** For a command with data: calls `start` inside the hooks, and prints what that gives. */
+  printData?(call: Call, context: object, inHooks: InHooks, start: () => unknown): Promise<void>;
 }
 
-async function runDefined(definition: Definition, call: Call): Promise<unknown> {
-  const { declaration, settings, hooks } = definition;
+async function resourcesFor(call: Call, deps: NamedResources): Promise<Provision> {
+  const { scope, record } = call;
+  // A lazy command is first seen here, so its options could not be checked when its tool was defined.
+  const above = lineage(record ? scope : scope.parent).flatMap(
+    ({ tool }) => tool.definition.options,
+  );
+  checkClashes(
+    definitionAt(scope, record).options ?? [],
+    record ? 'the command' : 'the tool',
+    above,
+  );
+  if (Object.keys(deps).length === 0) return { fields: { deps: {} } };
+  return (await import('./resources.js')).provide(call, deps);
+}
+
+async function runHandler(definition: Definition, handler: Handler, call: Call): Promise<unknown> {
   const { run } = call.scope;
-  const read = readArgs(declaration.args ?? [], call);
+  const reading = readArgs(definition.args ?? [], call);
+  const args = reading instanceof Promise ? await reading : reading;
   let periods = 0;
-  const onSignalRead = () => {
+  const context = commandContext(call, args, definition.globals, () => {
     periods = 1;
-  };
-  const args = read instanceof Promise ? await read : read;
-  const context = commandContext(call, args, definition.globals, onSignalRead);
-  const provision = definition.provide && (await definition.provide(call));
+  });
+  const provision = handler.deps && (await resourcesFor(call, handler.deps));
   Object.assign(context, provision?.fields);
 
-  const start = () => enter(run, () => settings.run(context));
-  const handler = () => waitFor(run, start, { periods: () => periods, arms: true });
-  if (definition.informs) return throwIfFailed(await handler());
-  const inHooks = (work: () => unknown) => runInHooks(call, hooks, work, provision);
-  if (!definition.view) return inHooks(handler);
-  return after(definition.view(call, context), (view) => runForData(run, inHooks, handler, view));
+  const start = () =>
+    waitFor(run, () => enter(run, () => handler.run(context)), {
+      periods: () => periods,
+      arms: true,
+    });
+  if (definition.skipsSetup) return throwIfFailed(await start());
+  const inHooks: InHooks = (work) => runInHooks(call, call.record?.definition, work, provision);
+  return handler.printData ? handler.printData(call, context, inHooks, start) : inHooks(start);
 }
 
-export function typedAction(definition: Definition): Runnable {
-  const { declaration, options, settings, hooks } = definition;
-  if (declaration.args) checkArgs(declaration.args);
+/** Checks the specs of a command, and gives what runs it. */
+export function actionFor(definition: Definition, handler: Handler): Action {
+  const { options = [], args, oneOf, anyOf } = definition;
+  if (args) checkArgs(args);
   const parser = new BaseParser({
     options,
-    oneOf: declaration.oneOf,
-    anyOf: declaration.anyOf,
+    oneOf,
+    anyOf,
     strict: true,
-    interspersed: settings.interspersedOptions,
-    allowUnknown: settings.allowUnknownOptions,
+    interspersed: definition.interspersedOptions,
+    allowUnknown: definition.allowUnknownOptions,
   });
-  const action = { parser: () => parser, hooks, run: (call: Call) => runDefined(definition, call) };
-  return { declaration, action };
+  return { parser: () => parser, run: (call) => runHandler(definition, handler, call) };
 }

@@ -58,7 +58,7 @@ export async function runInHooks(
       .filter(({ tool }) => !run.surrounded.has(tool))
       .map((each) => ({
         owner: each.tool,
-        hooks: each.tool.settings,
+        hooks: each.tool.definition,
         context: () => toolHookContext(each),
       })),
     ...[provision, hooks].flatMap((own) =>

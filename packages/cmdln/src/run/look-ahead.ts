@@ -19,9 +19,10 @@ import {
   takesOf,
   typeOf,
 } from '@cmdstack/options/internal';
-import { findCommand, replacer } from '../model/commands.js';
-import type { CommandFacts } from '../model/definition.js';
+import { findCommand } from '../model/commands.js';
+import type { Definition } from '../model/definition.js';
 import { builtInName, isAdded, isOption, namesOf, onlyAsks } from '../model/options.js';
+import { loadCommand } from '../model/origin.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
 import { childScope } from '../model/scope.js';
 
@@ -32,8 +33,10 @@ export interface Plan {
   readonly rest: string[];
   /** Whether `rest` starts with a command. */
   hasCommand: boolean;
+  /** Whether `rest` is for the tool's own `run`. */
+  runsAction: boolean;
   /** Whether the words ask about the tool, as `--help` does, and not for its work. */
-  onlyAsks: boolean;
+  skipsSetup: boolean;
   /** Whether a word that should name a command names none. */
   isLost: boolean;
   /** Whether they hold the `--json` that we answer. */
@@ -99,7 +102,7 @@ function sortOption(
   plan.rest.push(...wordFor(false, word, pieces));
   for (const { option, value = 'true' } of pieces) {
     if (!option || !builtInName(option.spec) || !flagValue(value)) continue;
-    plan.onlyAsks ||= onlyAsks(option.spec);
+    plan.skipsSetup ||= onlyAsks(option.spec);
     plan.wantsJson ||= builtInName(option.spec) === 'json';
   }
 
@@ -121,19 +124,16 @@ function sortOption(
 
 /** The command that gets a word which names none. For one with no args, that word can only be a typo. */
 async function defaultFor(scope: Scope, word: string): Promise<CommandRecord | undefined> {
-  const found = scope.tool.records.get(scope.tool.settings.defaultCommand as string);
-  const record = found?.load ? await found.load() : found;
-  const takesNoArgs = record?.declaration && !record.tool && !record.declaration.args?.length;
+  const found = scope.tool.commands.get(scope.tool.definition.defaultCommand as string);
+  const record = found && (await loadCommand(scope, found, found.name));
+  const takesNoArgs = !record?.tool && record?.definition.args?.length === 0;
   return takesNoArgs && !word.startsWith('-') ? undefined : record;
 }
 
 /** Whether a word that is none of a tool's commands can only be an error. */
 function refuses(tool: ToolRecord, word: string): boolean {
-  const mayTakeIt = (['main', 'init', 'dispatch', 'defaultHandler'] as const).some((step) =>
-    replacer(tool, step),
-  );
-  const isArg = tool.fallback && (tool.settings.args || tool.records.size === 0);
-  return !(mayTakeIt || isArg || isOptionWord(word));
+  const isArg = tool.action && (tool.definition.args || tool.commands.size === 0);
+  return !(tool.overrides?.acceptsAnyWord(tool) || isArg || isOptionWord(word));
 }
 
 /** Without `usesDefault`, the tool's own `defaultCommand` is left out of account. */
@@ -146,30 +146,32 @@ export async function lookAhead(
     own: [],
     rest: [],
     hasCommand: false,
-    onlyAsks: false,
+    runsAction: top.tool.action !== undefined,
+    skipsSetup: false,
     isLost: false,
     wantsJson: false,
   };
   let globals: Known = new Map();
-  let known = knownOptions(top.tool.cli.options, true);
+  let known = knownOptions(top.tool.definition.options, true);
   /** The tool whose command comes next, until a word has settled that. */
   let scope: Scope | undefined = top;
-  let facts: CommandFacts = {};
-  let { strict } = top.tool.ways;
+  let definition: Partial<Definition> = {};
+  let { strict } = top.tool.definition;
   let optionsEnded = false;
 
   for (let at = 0; at < words.length; ) {
     const word = words[at] as string;
     if (!optionsEnded && isOptionWord(word)) {
       // Parts of an unknown word are ours only if the parser would refuse it anyway.
-      const keepsUnknown = scope !== undefined || facts.allowUnknownOptions || !facts.options;
+      const keepsUnknown =
+        scope !== undefined || definition.allowUnknownOptions || !definition.options;
       if (keepsUnknown ? isKnownOptionWord(word, known) : canBeCut(word, known)) {
         at = sortOption(plan, words, at, known, strict);
         continue;
       }
     }
     // Only the parser that knows an option can point out a typographic dash before its name.
-    if (!optionsEnded && top.tool.ways.strict && known.get(misprintedName(word) ?? '')?.own) {
+    if (!optionsEnded && top.tool.definition.strict && known.get(misprintedName(word) ?? '')?.own) {
       plan.own.push(word);
       at++;
       continue;
@@ -177,7 +179,7 @@ export async function lookAhead(
 
     const named: CommandRecord | undefined = scope && findCommand(scope, word);
     const mayDefault: boolean =
-      scope?.tool.settings.defaultCommand != null && (usesDefault || scope !== top);
+      scope?.tool.definition.defaultCommand != null && (usesDefault || scope !== top);
     const found: CommandRecord | undefined =
       named ?? (scope && mayDefault ? await defaultFor(scope, word) : undefined);
     // A default command reads the word again. A nested tool puts in the name of its own itself.
@@ -185,22 +187,25 @@ export async function lookAhead(
     else if (scope === top) plan.rest.push(found.name);
 
     if (scope && found) {
-      const record: CommandRecord = found.load ? await found.load() : found;
+      const record: CommandRecord = await loadCommand(scope, found, word);
       plan.hasCommand = true;
-      plan.onlyAsks ||= record.informs === true;
+      plan.runsAction = false;
+      plan.skipsSetup ||= record.definition.skipsSetup === true;
       globals = new Map([...globals, ...[...known].filter(([, { spec }]) => spec.global)]);
-      facts = record.facts;
-      known = knownOptions(facts.options ?? [], false, globals);
+      definition = record.definition;
+      known = knownOptions(definition.options ?? [], false, globals);
       scope = record.tool && childScope(scope, record.name, record.tool);
-      strict = record.ways.strict;
+      strict = definition.strict === true;
       optionsEnded = record.role === 'program';
     } else if (word === '--' && !optionsEnded) {
       optionsEnded = true;
-      if (scope?.tool.fallback) scope = undefined;
+      if (scope?.tool.action) scope = undefined;
     } else {
-      plan.isLost ||= scope !== undefined && top.tool.ways.strict && refuses(scope.tool, word);
-      const isOrdered: boolean = (scope?.tool.settings ?? facts).interspersedOptions === false;
-      optionsEnded ||= isOrdered || (scope !== undefined && !scope.tool.fallback);
+      plan.isLost ||=
+        scope !== undefined && top.tool.definition.strict && refuses(scope.tool, word);
+      const isOrdered: boolean =
+        (scope?.tool.definition ?? definition).interspersedOptions === false;
+      optionsEnded ||= isOrdered || (scope !== undefined && !scope.tool.action);
       scope = undefined;
     }
   }

@@ -7,18 +7,19 @@ import {
   mainFlag,
   type OptionEntry,
   type OptionSpec,
+  type ParsedOptions,
   type ParseInput,
   type ParseNotes,
+  parseError,
+  sourceOf,
 } from '@cmdstack/options/internal';
-import { toolConfig } from '../config/sections.js';
-import { mayHaveSecrets, replacer } from '../model/commands.js';
+import { mayHaveSecrets } from '../model/commands.js';
 import { type ConfigReader, READER } from '../model/config-source.js';
 import { OptionError } from '../model/errors.js';
-import { after, type MaybeAsync } from '../model/maybe-async.js';
-import { isOption } from '../model/options.js';
+import { builtInName, hasFlag, isAdded, isOption, isTurnedOn, namesOf } from '../model/options.js';
 import { optionsAt } from '../model/options-in-scope.js';
-import type { CommandRecord, Parsed, Scope } from '../model/records.js';
-import { rootOf } from '../model/scope.js';
+import type { CommandLine, CommandRecord, Parsed, Scope } from '../model/records.js';
+import { definitionAt, lineage, rootOf } from '../model/scope.js';
 import { toolHookContext } from './context.js';
 import { lookAhead, type Plan } from './look-ahead.js';
 
@@ -29,8 +30,8 @@ export function parserAt(
   parser: BaseParser,
 ): BaseParser {
   const options = optionsAt(scope, record);
-  if (options === (record?.facts ?? scope.tool.cli).options) return parser;
-  const { oneOf, anyOf } = record ? (record.declaration ?? {}) : scope.tool.settings;
+  const { options: declared, oneOf, anyOf } = definitionAt(scope, record);
+  if (options === declared) return parser;
   const { strict, interspersed, allowUnknown } = parser;
   const settings = {
     options: options as OptionEntry[],
@@ -61,7 +62,10 @@ export function parseWords(
   }
 }
 
-/** The same, but it asks for each missing option that has a `prompt`, and adds the answer to `given`. */
+/**
+ * Parses the words, and asks for each missing option that has a `prompt`. Each answer is added to
+ * `given`. It returns a promise only if it has to ask.
+ */
 export function parseOrAsk(
   scope: Scope,
   parser: BaseParser,
@@ -69,7 +73,7 @@ export function parseOrAsk(
   input: ParseInput | undefined,
   given: Record<string, unknown>,
   mayAsk = true,
-): MaybeAsync<Parsed> {
+): Parsed | Promise<Parsed> {
   try {
     return parseWords(scope, parser, argv, input, given);
   } catch (error) {
@@ -78,35 +82,13 @@ export function parseOrAsk(
       fault?.kind === 'missingOption' && parser.optionFromName[fault.key.replace(/^--?/, '')];
     const hasPrompt = spec && typeof spec.prompt === 'string' && spec.prompt !== '';
     if (!hasPrompt || !mayAsk || !scope.run.interactive) throw error;
-    return Promise.resolve(scope.tool.parts.texts())
+    return import('../help/texts.js')
       .then(({ askForValue }) => askForValue(scope.run, { ...spec, name: '' }, fault.key))
       .then((answer) => {
         given[spec.key] = answer;
         return parseOrAsk(scope, parser, argv, input, given);
       });
   }
-}
-
-export interface ToolOptions extends Parsed {
-  /** Whether `opts._args` are for the tool's own `run`. */
-  readonly isFallback: boolean;
-}
-
-function parseOwn(
-  scope: Scope,
-  parser: BaseParser,
-  words: readonly string[],
-  input?: ParseInput,
-): MaybeAsync<Parsed & { readonly answerWords: string[] }> {
-  const answers: Record<string, unknown> = {};
-  return after(parseOrAsk(scope, parser, words, input, answers), (parsed) => {
-    // A shell puts the option words before each line, and must not ask again there.
-    const answerWords = Object.entries(answers).map(([key, answer]) => {
-      const spec = parser.options.find((each) => 'key' in each && each.key === key) as OptionSpec;
-      return `--${mainFlag(spec).replace(/^--?/, '')}=${answer}`;
-    });
-    return { ...parsed, answerWords };
-  });
 }
 
 function readerContext(scope: Scope, parser: BaseParser, words: readonly string[]): object {
@@ -118,83 +100,141 @@ function readerContext(scope: Scope, parser: BaseParser, words: readonly string[
   return Object.assign(toolHookContext(scope, opts), { [READER]: reader });
 }
 
-export async function loadConfig(
-  scope: Scope,
-  parser: BaseParser,
-  words: readonly string[],
-): Promise<ParseInput> {
-  const { config } = scope.tool.settings;
-  const own =
-    typeof config === 'function' ? await config(readerContext(scope, parser, words)) : config;
-  return own != null || scope.parent?.config ? toolConfig(scope, own) : {};
-}
-
 /** A shell has its own use for a command line with no command. */
 function startsShell({ parent, run }: Scope): boolean {
   return !parent && run.settings.beforeCommand !== undefined;
 }
 
-function showsHelpWhenBare(scope: Scope): boolean {
-  const { tool } = scope;
-  const hasOwnUse = replacer(tool, 'init') || replacer(tool, 'emptyLine');
-  return !(hasOwnUse || tool.fallback || startsShell(scope));
-}
-
-async function planFor(scope: Scope, words: readonly string[]): Promise<Plan> {
-  const { settings, cli } = scope.tool;
-  const { rewrite, defaultCommand } = settings;
+/** Sorts a tool's words into its own options and the rest, after `rewrite` and `defaultCommand` have had their say. */
+export async function planWords(scope: Scope, words: readonly string[]): Promise<Plan> {
+  const { definition } = scope.tool;
+  const { rewrite, defaultCommand } = definition;
   let plan = await lookAhead(scope, words, !rewrite);
-  if (rewrite && !(plan.onlyAsks && plan.rest.length === 0)) {
-    const parser = parserAt(scope, undefined, cli.optParser);
+  if (rewrite && !(plan.skipsSetup && plan.rest.length === 0)) {
+    const parser = parserAt(scope, undefined, scope.tool.parser());
     const { opts } = parseWords(scope, parser, plan.own, { partial: true });
     const given = plan.rest.filter((word) => word !== END_OF_VALUES);
-    const rest = (await rewrite.call(settings, given, toolHookContext(scope, opts))) as
+    const rest = (await rewrite.call(definition, given, toolHookContext(scope, opts))) as
       | string[]
       | undefined;
     plan = await lookAhead(scope, rest ? [...plan.own, ...rest] : words);
   }
-  const isBare = plan.rest.length === 0 && !plan.hasCommand && !plan.onlyAsks;
+  const isBare = plan.rest.length === 0 && !plan.hasCommand && !plan.skipsSetup;
   if (defaultCommand == null || !isBare || startsShell(scope)) return plan;
   // With a value missing, the name would be taken for that, and so leave the plan without a command.
   const withDefault = await lookAhead(scope, [...words, defaultCommand]);
   return withDefault.hasCommand ? withDefault : plan;
 }
 
-async function readAhead(scope: Scope, given: readonly string[]): Promise<ToolOptions> {
-  const { fallback, cli } = scope.tool;
-  const plan = await planFor(scope, given);
+function parserFor(scope: Scope, { runsAction }: Plan): BaseParser {
+  const { tool } = scope;
+  return parserAt(scope, undefined, (runsAction && tool.action?.parser()) || tool.parser());
+}
+
+/** Loads a tool's config, and gives the part that is for its own options. */
+export async function loadConfig(
+  scope: Scope,
+  parser: BaseParser,
+  words: readonly string[],
+): Promise<ParseInput> {
+  const { config } = scope.tool.definition;
+  const own =
+    typeof config === 'function' ? await config(readerContext(scope, parser, words)) : config;
+  if (own == null && !scope.parent?.config) return {};
+  return (await import('../config/sections.js')).toolConfig(scope, own);
+}
+
+/** Help, and the error for a mistyped command, must work for a user who has no valid config yet. */
+export async function configFor(scope: Scope, plan: Plan): Promise<ParseInput> {
+  const { tool, parent } = scope;
   scope.optionWords = plan.own;
-  scope.run.isJson ||= plan.wantsJson;
-
-  const isFallback = !plan.hasCommand && fallback !== undefined;
-  const parser = parserAt(
-    scope,
-    undefined,
-    (isFallback && fallback.action.parser()) || cli.optParser,
-  );
-  const words = [...plan.own, ...plan.rest];
-  // Help, and the news of a mistyped command, must be there for one who has not set things up yet.
-  const onlyAsks =
-    plan.onlyAsks || plan.isLost || (plan.rest.length === 0 && showsHelpWhenBare(scope));
-  const input = onlyAsks ? { partial: true, env: {} } : await loadConfig(scope, parser, words);
-  const { answerWords, ...parsed } = await parseOwn(scope, parser, words, input);
-  scope.optionWords = [...plan.own, ...answerWords];
-  return { ...parsed, isFallback };
+  scope.mentionsJson = plan.wantsJson;
+  if (parent) parent.next = scope;
+  const hasUseForEmptyLine =
+    tool.action || tool.overrides?.acceptsEmptyLine(tool) || startsShell(scope);
+  if (plan.skipsSetup || plan.isLost || (plan.rest.length === 0 && !hasUseForEmptyLine)) {
+    return { partial: true, env: {} };
+  }
+  return loadConfig(scope, parserFor(scope, plan), [...plan.own, ...plan.rest]);
 }
 
-function dependsOnLaterWords({ tool, parent }: Scope): boolean {
-  const { ways, fallback, settings, cli } = tool;
-  if (fallback || settings.config || settings.rewrite || parent?.config) return true;
-  const hasDefault = settings.defaultCommand != null;
-  return hasDefault || cli.options.some((entry) => isOption(entry) && ways.looksAheadFor(entry));
-}
-
-export function readToolOptions(scope: Scope, words: readonly string[]): MaybeAsync<ToolOptions> {
-  if (dependsOnLaterWords(scope)) return readAhead(scope, words);
-  const parser = parserAt(scope, undefined, scope.tool.cli.optParser);
-  return after(parseOwn(scope, parser, words), ({ answerWords, ...parsed }) => {
-    const end = words.length - parsed.opts._args.length - (parsed.dashesAt === undefined ? 0 : 1);
-    scope.optionWords = [...words.slice(0, end), ...answerWords];
-    return { ...parsed, isFallback: false };
+/** Notes a tool's parsed options in its scope. */
+export function keepOptions(
+  scope: Scope,
+  parser: BaseParser,
+  { opts, passedOn }: Parsed,
+  words: readonly string[],
+  answers: Readonly<Record<string, unknown>>,
+): void {
+  // A shell puts the option words before each line, and must not ask again there.
+  const answerWords = Object.entries(answers).map(([key, answer]) => {
+    const spec = parser.options.find((each) => 'key' in each && each.key === key) as OptionSpec;
+    return `--${mainFlag(spec).replace(/^--?/, '')}=${answer}`;
   });
+  Object.assign(scope, { opts, passedOn, optionWords: [...words, ...answerWords] });
+}
+
+export async function parseToolOptions(
+  scope: Scope,
+  plan: Plan,
+  config: ParseInput,
+): Promise<Parsed> {
+  const parser = parserFor(scope, plan);
+  const answers = {};
+  const parsed = await parseOrAsk(scope, parser, [...plan.own, ...plan.rest], config, answers);
+  keepOptions(scope, parser, parsed, plan.own, answers);
+  return parsed;
+}
+
+/** The words that a `--json` before the command's name stands for. */
+function jsonFromAbove(scope: Scope, { name, definition }: CommandRecord): string[] {
+  const above = lineage(scope).findLast(({ tool, opts }) =>
+    isTurnedOn(tool.definition.options, 'json', opts),
+  );
+  if (!above) return [];
+  const own = definition.options?.filter(isOption).find((spec) => namesOf(spec).includes('json'));
+  if (own?.type === 'bool') return ['--json'];
+  const isOurs = above.tool.definition.options.some(
+    (entry) => isAdded(entry) && builtInName(entry) === 'json',
+  );
+  if (!isOurs || sourceOf(above.opts as ParsedOptions, 'json') !== 'argv') return [];
+  const detail = `"${name}" has no data to print`;
+  throw new OptionError(
+    parseError('UnknownOption', { kind: 'unsupportedOption', key: '--json', detail }),
+  );
+}
+
+type Reading = Parsed | undefined;
+
+/**
+ * Gives `undefined` if the words ask for the command's help, which excuses any mistake in the others.
+ * It returns a promise only if it has to read config or ask a question.
+ */
+export function parseCommandOptions(
+  scope: Scope,
+  record: CommandRecord,
+  line: CommandLine,
+): Reading | Promise<Reading> {
+  const { options } = record.definition;
+  const asksForHelp = hasFlag(options, 'help', line.words);
+  const unlessHelp = (parsed: Parsed) =>
+    isTurnedOn(options, 'help', parsed.opts) ? undefined : parsed;
+  function parse(config?: () => ParseInput): Reading | Promise<Reading> {
+    try {
+      line.words = [...jsonFromAbove(scope, record), ...line.words];
+      const own = record.action?.parser();
+      if (!own) return { opts: {} as ParsedOptions };
+      const parser = parserAt(scope, record, own);
+      const given = { ...scope.run.host.given?.opts };
+      const parsed = parseOrAsk(scope, parser, line.words, config?.(), given, !asksForHelp);
+      return parsed instanceof Promise ? parsed.then(unlessHelp) : unlessHelp(parsed);
+    } catch (error) {
+      if (asksForHelp) return undefined;
+      throw error;
+    }
+  }
+  if (!scope.config) return parse();
+  return import('../config/sections.js').then(({ commandConfig }) =>
+    parse(() => commandConfig(scope, record)),
+  );
 }

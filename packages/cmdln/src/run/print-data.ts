@@ -2,18 +2,35 @@
 
 import type { Writable } from 'node:stream';
 import { type ItemPrinter, jsonLines, toJson, type View } from '../io/view.js';
-import type { MaybeAsync } from '../model/maybe-async.js';
+import { isThenable } from '../model/context.js';
+import type { Scope } from '../model/records.js';
 import type { Run } from '../model/run.js';
+import { isJson } from '../model/scope.js';
 import { divert, holdDiversions, inDiversion, ownDiversion } from '../process/redirect.js';
 import { drained } from '../process/streams.js';
+import type { InHooks } from './handler.js';
 import { waitFor } from './wait.js';
 
 /** A stream that never waits must still let in a signal, or the news of a closed pipe, this often. */
 const LONGEST_DEAFNESS = 10;
 
+/** The view that a `format` gives. */
+export function formatView(run: Run, format: (data: unknown) => unknown): Pick<View, 'print'> {
+  const write = (formatted: unknown) => {
+    const text = String(formatted ?? '');
+    if (text !== '') run.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+  };
+  return {
+    print(data) {
+      const text = format(data);
+      return isThenable(text) ? Promise.resolve(text).then(write) : write(text);
+    },
+  };
+}
+
 /** Where the data goes. */
 interface Outlet {
-  whole(data: unknown): MaybeAsync<void>;
+  whole(data: unknown): void | Promise<void>;
   items?: (() => ItemPrinter) | undefined;
 }
 
@@ -62,15 +79,16 @@ async function deliver(run: Run, returned: unknown, view: View, outlet: Outlet):
 }
 
 export async function runForData(
-  run: Run,
-  inHooks: (work: () => unknown) => Promise<void>,
+  scope: Scope,
+  inHooks: InHooks,
   handler: () => unknown,
   view: View,
 ): Promise<void> {
+  const { run } = scope;
   const { takeData, isMain } = run.host;
   const runTo = (outlet: Outlet) =>
     inHooks(async () => deliver(run, await handler(), view, outlet));
-  if (!run.isJson && !takeData) return runTo({ whole: view.print, items: view.printer });
+  if (!isJson(scope) && !takeData) return runTo({ whole: view.print, items: view.printer });
 
   const outside = ownDiversion();
   const write = (text: string) => inDiversion(outside, () => run.stdout.write(text));

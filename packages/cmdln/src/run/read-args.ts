@@ -11,7 +11,6 @@ import {
   takesMany,
 } from '../model/args.js';
 import { UsageError } from '../model/errors.js';
-import type { MaybeAsync } from '../model/maybe-async.js';
 import type { Call } from '../model/records.js';
 import type { Run } from '../model/run.js';
 
@@ -78,7 +77,8 @@ function asGiven(arg: ArgSpec, value: unknown): unknown[] {
   return Array.isArray(value) && takesMany(arg) && !gathers(arg) ? value : [value];
 }
 
-export function readArgs(args: readonly ArgSpec[], call: Call): MaybeAsync<object> {
+/** It returns a promise only if it has to ask. */
+export function readArgs(args: readonly ArgSpec[], call: Call): object | Promise<object> {
   const { run } = call.scope;
   const data = run.host.given?.args;
   const given: unknown[][] = data
@@ -89,7 +89,7 @@ export function readArgs(args: readonly ArgSpec[], call: Call): MaybeAsync<objec
   const canAsk = missing.length > 0 && missing.every(({ prompt }) => prompt) && run.interactive;
   if (!canAsk) return valuesOf(run, args, given);
   return (async () => {
-    const { askForValue } = await call.scope.tool.parts.texts();
+    const { askForValue } = await import('../help/texts.js');
     for (const arg of missing) {
       const answer = await askForValue(run, asOption(arg), placeholderOf(arg));
       given[args.indexOf(arg)] = [answer];

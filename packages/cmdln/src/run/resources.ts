@@ -21,7 +21,7 @@ import { waitFor } from './wait.js';
 export function resourceParser(scope: Scope, { options }: ResourceRecord): BaseParser {
   const root = rootOf(scope);
   return new BaseParser({
-    options: withVariables(root, options, root.tool.settings.envPrefix),
+    options: withVariables(root, options, root.tool.definition.envPrefix),
     strict: true,
   });
 }
@@ -40,7 +40,7 @@ export function wordsFor(resource: ResourceRecord, uses: readonly PassedOn[]): s
     .flatMap(({ words }) => words);
 }
 
-export async function readResource(
+async function readResource(
   { scope, passedOn = [] }: Call,
   resource: ResourceRecord,
 ): Promise<object> {

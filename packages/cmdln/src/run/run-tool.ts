@@ -1,125 +1,139 @@
-// The way of a command line through a tool: options, init, the command, fini.
+// The path of a command line: from a tool's options, through its subcommands, to a handler.
 
 import type { ParsedOptions } from '@cmdstack/options/internal';
 import { findCommand, unknownCommand } from '../model/commands.js';
-import { asThrown, noCommand } from '../model/errors.js';
-import { after, type MaybeAsync } from '../model/maybe-async.js';
+import { noCommand } from '../model/errors.js';
 import { builtIn, isTurnedOn } from '../model/options.js';
-import { locate } from '../model/origin.js';
-import type { CommandRecord, Scope } from '../model/records.js';
+import { loadCommand, locate } from '../model/origin.js';
+import type { CommandLine, CommandRecord, Parsed, Scope } from '../model/records.js';
 import { childScope } from '../model/scope.js';
-import { toolHookContext } from './context.js';
+import { commandHookContext, toolHookContext } from './context.js';
 import { offerError } from './hooks.js';
-import { readToolOptions, type ToolOptions } from './parse-options.js';
-import { type CommandInput, runCommand, runFallback } from './run-command.js';
-import { askHelp, printToolHelp, step, withPages } from './steps.js';
+import { configFor, parseCommandOptions, parseToolOptions, planWords } from './parse-options.js';
 
-/** Runs a tool on `argv`, whose first two words are not read. Rejects if the run fails. */
-export function startTool(scope: Scope, argv: readonly string[]): MaybeAsync<unknown> {
-  return step(scope, 'main', [argv], () => runTool(scope, argv));
+/** The words after a command's name. `opts` is set if a handler has parsed them and passes them on. */
+export interface CommandInput {
+  readonly words: string[];
+  readonly opts?: ParsedOptions | undefined;
 }
 
-export async function runTool(scope: Scope, argv: readonly string[]): Promise<void> {
+/** Runs a tool on the words after its name. It rejects if the run fails. */
+export async function runTool(scope: Scope, words: readonly string[]): Promise<unknown> {
+  const { run, tool } = scope;
+  if (tool.overrides) return tool.overrides.run(scope, words);
   try {
-    const read = readToolOptions(scope, argv.slice(2));
-    await after(read, (options) => runWithOptions(scope, argv, options));
+    const plan = await planWords(scope, words);
+    const config = await configFor(scope, plan);
+    const parsed = await parseToolOptions(scope, plan, config);
+    const { opts } = parsed;
+    const [word, ...rest] = opts._args;
+
+    if (wantsVersion(scope, opts)) return run.print(tool.definition.version as string);
+    if (wantsHelp(scope, opts)) return await printHelp(scope, helpSubject(scope, word));
+    if (isStoppedByCaller(scope, opts._args)) return;
+    if (plan.runsAction) return await runAction(scope, parsed);
+    if (word === undefined) {
+      run.printError((await import('../help/texts.js')).toolPage(scope, run.stderr));
+      throw noCommand();
+    }
+    const record = findCommand(scope, word);
+    if (!record) throw unknownCommand(scope, word);
+    await runSubcommand(scope, record, word, { words: rest });
   } catch (error) {
-    await offerError(scope, scope.tool.settings, locate(error, scope), () =>
-      toolHookContext(scope),
-    );
+    await offerToolError(scope, error);
   }
 }
 
-async function runWithOptions(
-  scope: Scope,
-  argv: readonly string[],
-  { isFallback, ...parsed }: ToolOptions,
-): Promise<void> {
-  const { opts } = parsed;
-  scope.opts = opts;
-  scope.passedOn = parsed.passedOn;
-  const { cli, ways } = scope.tool;
-  // A subclass may declare a field of this name, which hides our property.
-  if (Object.hasOwn(cli, 'opts')) Reflect.set(cli, 'opts', opts);
-  ways.publish?.(scope);
-  scope.run.isJson ||= isTurnedOn(cli.options, 'json', opts);
-  // `init` may change these words.
-  const words = opts._args;
-  let word: string | undefined;
-
-  function goOn(): MaybeAsync<unknown> {
-    const beforeCommand = scope.parent ? undefined : scope.run.settings.beforeCommand;
-    if (beforeCommand?.(scope.optionWords ?? [], words) === false) return;
-    if (isFallback) return runFallback(scope, parsed);
-    if (words.length === 0) return step(scope, 'emptyLine', [], () => emptyLine(scope));
-
-    const request = { subcmd: words[0] as string, argv: [...argv.slice(0, 2), ...words] };
-    word = words.shift();
-    const input = { words: [...words] };
-    return step(scope, 'dispatch', [request], () => dispatch(scope, request.subcmd, input));
-  }
-
-  let failure: unknown;
-  try {
-    const outcome = step(scope, 'init', [opts, words], () => init(scope, opts, words));
-    await after(outcome, (value) => (value === false ? undefined : goOn()));
-  } catch (error) {
-    failure = locate(error, scope);
-  }
-  await step(scope, 'fini', [word, asThrown(failure)], () => undefined);
-  if (failure) throw failure;
+export function wantsVersion({ tool }: Scope, opts: ParsedOptions): boolean {
+  return isTurnedOn(tool.definition.options, 'version', opts);
 }
 
-/** Answers `--help` and `--version`. Gives `false` if it did, as nothing more is to run. */
-export function init(
-  scope: Scope,
-  opts: ParsedOptions,
+/** A tool's own `run` answers a `help` option that the program declared. */
+export function wantsHelp({ tool }: Scope, opts: ParsedOptions): boolean {
+  const { options } = tool.definition;
+  return builtIn(options, 'help')
+    ? isTurnedOn(options, 'help', opts)
+    : Boolean(opts.help && !tool.action);
+}
+
+/** The words that `--help WORD` asks about. */
+export function helpSubject(scope: Scope, word: string | undefined): string[] {
+  return word !== undefined && findCommand(scope, word) ? [word] : [];
+}
+
+export async function printHelp(scope: Scope, words: readonly string[]): Promise<unknown> {
+  const { showHelp } = scope.tool.overrides ?? (await import('../help/texts.js'));
+  return showHelp(scope, words);
+}
+
+export function isStoppedByCaller(
+  { run, parent, optionWords = [] }: Scope,
   words: readonly string[],
-): MaybeAsync<false | undefined> {
-  const { cli, settings, fallback } = scope.tool;
-  if (isTurnedOn(cli.options, 'version', opts)) {
-    scope.run.print(settings.version as string);
-    return false;
-  }
-  // A tool's own `run` answers a `help` option that the program declared.
-  const isOurs = builtIn(cli.options, 'help');
-  if (!(isOurs ? isTurnedOn(cli.options, 'help', opts) : opts.help && !fallback)) return undefined;
-  return withPages(scope, ({ wordsAfterHelpFlag }) => {
-    const request = { subcmd: words[0], opts, words: wordsAfterHelpFlag(scope, words) };
-    return after(askHelp(scope, request), () => false as const);
-  });
+): boolean {
+  return !parent && run.settings.beforeCommand?.call(undefined, optionWords, words) === false;
 }
 
-export function emptyLine(scope: Scope): MaybeAsync<never> {
-  return after(printToolHelp(scope, scope.tool.ways.bareHelpOn), () => {
-    throw noCommand();
-  });
+export function offerToolError(scope: Scope, error: unknown): Promise<void> {
+  return offerError(scope, scope.tool.definition, locate(error, scope), () =>
+    toolHookContext(scope),
+  );
 }
 
-function warnIfDeprecated({ run }: Scope, { name, deprecated }: CommandRecord): void {
+/** Runs a tool's own `run`. If that takes no args, a word can only be a mistyped command. */
+export function runAction(scope: Scope, parsed: Parsed): unknown {
+  const { commands, definition, action } = scope.tool;
+  const words = parsed.opts._args;
+  const [first] = words;
+  if (first !== undefined && commands.size > 0 && !definition.args)
+    throw unknownCommand(scope, first);
+  scope.next = 'action';
+  // The scope has the words that are passed on to resources.
+  return action?.run({ scope, word: '', ...parsed, passedOn: [], words });
+}
+
+/** Runs the command or the nested tool that `word` has selected. */
+export async function runSubcommand(
+  scope: Scope,
+  found: CommandRecord,
+  word: string,
+  input: CommandInput,
+): Promise<void> {
+  const record = found.loaded ?? (found.load ? await loadCommand(scope, found, word) : found);
+  const { name, tool, definition } = record;
+  scope.command = name;
+  const { deprecated } = definition;
   const advice = deprecated === true ? '' : `: ${deprecated}`;
-  if (deprecated) run.warn(`warning: "${name}" is deprecated${advice}\n`);
-}
-
-/** Runs the command that `word` selects. */
-export async function dispatch(scope: Scope, word: string, input: CommandInput): Promise<void> {
-  let record = findCommand(scope, word);
+  if (deprecated) scope.run.warn(`warning: "${name}" is deprecated${advice}\n`);
   try {
-    if (!record) {
-      await step(scope, 'defaultHandler', [word, input.opts ?? {}, input.words], () => {
-        throw unknownCommand(scope, word);
-      });
-      return;
-    }
-    if (record.load) record = record.loaded ?? (await record.load());
-    scope.command = record.name;
-    warnIfDeprecated(scope, record);
-    if (record.tool) {
-      await startTool(childScope(scope, record.name, record.tool), ['', '', ...input.words]);
-    } else {
-      await runCommand(scope, record, word, input);
-    }
+    if (tool) await runTool(childScope(scope, name, tool), input.words);
+    else await runCommand(scope, record, word, input);
   } catch (error) {
     throw locate(error, scope, record, word);
+  }
+}
+
+/** This awaits only what it must, because a `do_*` method has to start before `main()` returns. */
+async function runCommand(
+  scope: Scope,
+  record: CommandRecord,
+  word: string,
+  input: CommandInput,
+): Promise<void> {
+  const { definition, action } = record;
+  const line: CommandLine = { definition, words: input.words };
+  // A handler may dispatch to a second command. If that has no `--json`, the first one's still holds.
+  if (!scope.next || builtIn(definition.options, 'json')) scope.next = line;
+  try {
+    const reading = input.opts ? { opts: input.opts } : parseCommandOptions(scope, record, line);
+    const parsed = reading instanceof Promise ? await reading : reading;
+    if (!parsed) return void (await printHelp(scope, [word]));
+    line.opts = parsed.opts;
+    const words = (!input.opts && parsed.opts._args) || input.words;
+    await action?.run({ scope, record, word, ...parsed, words });
+  } catch (error) {
+    const located = locate(error, scope, record, word);
+    await offerError(scope, definition, located, () =>
+      commandHookContext(scope, record, line.opts),
+    );
   }
 }

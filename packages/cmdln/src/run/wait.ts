@@ -1,7 +1,7 @@
 // Waiting for the program's code, which may ignore an abort, or never finish.
 
+import { isThenable } from '../model/context.js';
 import { CmdlnError } from '../model/errors.js';
-import { isThenable } from '../model/maybe-async.js';
 import { GRACE_PERIOD, type Run } from '../model/run.js';
 import { prepareIdleWatch } from '../process/early-exit.js';
 
