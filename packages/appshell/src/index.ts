@@ -4,4 +4,4 @@ export { runLoop } from './run-loop.js';
 export type { Action, CommandSettings } from './shell.js';
 export { Shell } from './shell.js';
 export type { MountSettings, RunSettings, ShellSettings } from './spec/settings.js';
-export type { ActionContext } from './spec/shell-face.js';
+export type { ActionContext } from './spec/shell-like.js';

@@ -1,4 +1,5 @@
 // The work of `shellCommand()`.
+
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +9,10 @@ import { runToolShell } from './run-tool-shell.js';
 import { Shell } from './shell.js';
 import type { ShellCommandSettings } from './spec/settings.js';
 
-/** The stderr of each shell that is open. A command that runs in one has the same. */
+/**
+ * The stderr of each open shell. A command that has one of these as its stderr is running inside a
+ * shell.
+ */
 const open = new WeakSet<object>();
 
 /** One of the tool's files. On Windows, one that is already under the home folder is kept there. */

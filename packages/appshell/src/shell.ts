@@ -6,9 +6,9 @@ import { showHelp, synopsisOf } from './commands/help.js';
 import { ImproperUsage, Quit } from './errors/shell-errors.js';
 import { History } from './history/history.js';
 import { extraCommands, standardCommands } from './loop/built-in-commands.js';
-import { Machine } from './loop/machine.js';
 import { Mount } from './loop/mount.js';
 import { currentSession, runSession } from './loop/run-session.js';
+import { ShellState } from './loop/shell-state.js';
 import { Output } from './redirect/output.js';
 import {
   checkCount,
@@ -17,7 +17,7 @@ import {
   type RunSettings,
   type ShellSettings,
 } from './spec/settings.js';
-import type { ActionContext } from './spec/shell-face.js';
+import type { ActionContext } from './spec/shell-like.js';
 
 /** `argv[0]` is the command as it was entered. To fail, throw. */
 export type Action = (this: Shell, argv: string[], context: ActionContext) => unknown;
@@ -26,26 +26,27 @@ export interface CommandSettings extends CommandTexts {
   readonly action: Action;
 }
 
-// A private member would make the types of two copies of the class differ.
+// These are not private members, because those would make the types of two copies of the class
+// differ.
 const hidden = new WeakMap<
   object,
-  { machine: Machine; stdin: NodeJS.ReadableStream | undefined }
+  { state: ShellState; stdin: NodeJS.ReadableStream | undefined }
 >();
 
 const hiddenOf = (shell: Shell) => hidden.get(shell) as NonNullable<ReturnType<typeof hidden.get>>;
 
-const machineOf = (shell: Shell) => hiddenOf(shell).machine;
+const stateOf = (shell: Shell) => hiddenOf(shell).state;
 
 function addTo(shell: Shell, command: Command): void {
-  machineOf(shell).table.add(command);
+  stateOf(shell).table.add(command);
   if (!command.hidden)
     shell.helpWidth = Math.max(shell.helpWidth, displayWidth(synopsisOf(command)));
 }
 
 function addBuiltIn(shell: Shell, commands: readonly Command[]): void {
   for (const command of commands) {
-    const owner = machineOf(shell).table.get(command.name);
-    // The shell's help covers a mounted tool's, and knows the other commands too.
+    const owner = stateOf(shell).table.get(command.name);
+    // The shell's `help` replaces a mounted tool's, because it also lists the shell's own commands.
     if (!owner || (owner.mount && HELP_NAMES.includes(command.name))) addTo(shell, command);
   }
 }
@@ -101,7 +102,7 @@ export class Shell {
     const historySize = checkCount('historySize', settings.historySize ?? 10_000, 0);
     const warn = (message: string) => this.stderr.write(`warning: ${message}\n`);
     const history = new History(settings.historyFile, historySize, this.maxCommandSize, warn);
-    hidden.set(this, { machine: new Machine(this, history, operators), stdin: settings.stdin });
+    hidden.set(this, { state: new ShellState(this, history, operators), stdin: settings.stdin });
   }
 
   get stdin(): NodeJS.ReadableStream {
@@ -119,7 +120,7 @@ export class Shell {
       throw new TypeError(`command "${settings.name}": "action" must be a function`);
     }
     const name = settings.name ?? nameOf(action);
-    // A function written in place is named for the field that it stands in.
+    // An inline function is named after its field, `action`, and that is not a command's name.
     if (typeof name !== 'string' || name === '' || (name === 'action' && !settings.name)) {
       throw new TypeError('a command needs a "name", or an action that has one');
     }
@@ -137,20 +138,20 @@ export class Shell {
 
   /** Adds `alias`, `help`, `quit`, `exit`, `?` and `x`, where the names are free. */
   addStandardCommands(): this {
-    addBuiltIn(this, standardCommands(machineOf(this)));
+    addBuiltIn(this, standardCommands(stateOf(this)));
     return this;
   }
 
   /** Adds `unalias`, `history` and `source`, where the names are free. */
   addExtraCommands(): this {
-    addBuiltIn(this, extraCommands(machineOf(this)));
+    addBuiltIn(this, extraCommands(stateOf(this)));
     return this;
   }
 
   /** Makes a tool's commands the shell's, with their options, help and completion. It loads no lazy one. */
   mount(cli: AnyTool, settings: MountSettings = {}): this {
-    const { table } = machineOf(this);
-    const mount = new Mount(cli, settings, machineOf(this));
+    const { table } = stateOf(this);
+    const mount = new Mount(cli, settings, stateOf(this));
     table.lastMount = mount;
     for (const command of mount.commands) {
       if (!HELP_NAMES.includes(command.name) || !table.get(command.name)) addTo(this, command);
@@ -160,7 +161,7 @@ export class Shell {
 
   /** Runs commands until the input ends or one throws `Shell.Quit`. It resolves to an exit status. */
   async run(settings: RunSettings = {}): Promise<number> {
-    return (await runSession(machineOf(this), settings)).status;
+    return (await runSession(stateOf(this), settings)).status;
   }
 
   /** Runs the commands in a file, if it exists. It resolves to their status, and rejects if it cannot be read. */
@@ -178,12 +179,12 @@ export class Shell {
 
   /** The `ask` of the command under way, for code that has no `ActionContext`. */
   ask(question: string): Promise<string> {
-    return currentSession(machineOf(this)).context.ask(question);
+    return currentSession(stateOf(this)).context.ask(question);
   }
 
   /** The `handOver` of the command under way, for code that has no `ActionContext`. */
   handOver<Result>(work: () => Result | PromiseLike<Result>): Promise<Result> {
-    return currentSession(machineOf(this)).context.handOver(work);
+    return currentSession(stateOf(this)).context.handOver(work);
   }
 
   /** The action of `quit`. A number after it is the exit status. */
@@ -194,12 +195,12 @@ export class Shell {
 
   /** The action of `help`. */
   doHelp(argv: readonly string[]): unknown {
-    return showHelp(this, machineOf(this).table, argv.slice(1));
+    return showHelp(this, stateOf(this).table, argv.slice(1));
   }
 
   /** The action of `alias`. */
   doAlias(argv: readonly string[]): unknown {
-    return alias(this, machineOf(this).table, argv.slice(1));
+    return alias(this, stateOf(this).table, argv.slice(1));
   }
 
   /** A hook, called before each prompt with the words of the last command. Any hook may be async. */

@@ -3,20 +3,20 @@
 export { brand, displayWidth, quoted, suggest, visible } from '@cmdstack/options/internal';
 export { outputFailure, runWords } from './api/start.js';
 export { describeLoaded, describeUnloaded } from './completion/describe.js';
-export { hasSecrets, secrecyOf } from './completion/follow-words.js';
+export { findSecrets, hasSecrets } from './completion/follow-words.js';
 export { shellPage } from './help/pages.js';
 export { scopeAlone, toolOf } from './model/commands.js';
 export { CmdlnError, failingStatus, UsageError } from './model/errors.js';
 export { GRACE_PERIOD, interruption } from './model/run.js';
-export type { AnyTool, DataTaker, Host, SessionStore } from './model/run-settings.js';
-export { catchStrays, prepareIdleWatch } from './process/early-exit.js';
+export type { AnyTool, DataReceiver, Host, SessionStore } from './model/run-settings.js';
+export { catchUncaught, prepareIdleWatch } from './process/early-exit.js';
 export { endBySignal, exitWhenFlushed, hasOwnListener } from './process/exit.js';
 export {
-  divert,
   guardStream,
-  holdDiversions,
-  inDiversion,
+  holdRedirections,
+  inRedirection,
   markOutputs,
+  redirectOutput,
   replaceStdin,
 } from './process/redirect.js';
 export { replaceMethod } from './process/replace-method.js';

@@ -1,4 +1,4 @@
 export { default } from './default-export.js';
 export type { McpSettings } from './mcp-command.js';
 export { mcpCommand, toolSchemas } from './mcp-command.js';
-export type { ToolSchema } from './schemas/offers.js';
+export type { ToolSchema } from './schemas/exposed-commands.js';

@@ -1,7 +1,7 @@
 // This file is all that a tool loads for MCP, until the server is run.
 
 import { type AnyTool, type Command, command } from '@cmdstack/cmdln/tool';
-import type { ToolSchema } from './schemas/offers.js';
+import type { ToolSchema } from './schemas/exposed-commands.js';
 import type { Launch } from './server/second-start.js';
 
 export interface McpSettings {
@@ -64,6 +64,6 @@ export function mcpCommand(settings: McpSettings = {}): Command {
 
 /** The tools that the server lists. It loads every lazy command, and not the SDK. */
 export async function toolSchemas(cli: AnyTool): Promise<ToolSchema[]> {
-  const { offersOf } = await import('./schemas/offers.js');
-  return offersOf(await cli.describe()).offers.map(({ schema }) => schema);
+  const { exposedCommands } = await import('./schemas/exposed-commands.js');
+  return exposedCommands(await cli.describe()).offers.map(({ schema }) => schema);
 }

@@ -24,7 +24,7 @@ export type {
   Mistake,
   OptionKeys,
 } from './keys/key-types.js';
-export { refuseUnknownFields } from './keys/mistakes.js';
+export { rejectUnknownFields } from './keys/mistakes.js';
 export { optionsFromKeys, underHeadings } from './keys/option-keys.js';
 export { camelCase } from './keys/read-key.js';
 export { BaseParser } from './parse/base-parser.js';
@@ -36,18 +36,18 @@ export { formOf, typeOf, withForm } from './spec/form.js';
 export type { KeyOfName, OptionValues, Shown, ValueOf } from './spec/infer.js';
 export type { NameSets } from './spec/name-sets.js';
 export { keyOf, keyOfSpec } from './spec/option-table.js';
-export type { Appetite, Piece } from './spec/option-word.js';
+export type { Arity, WordPart } from './spec/option-word.js';
 export {
-  cutOptionWord,
   END_OF_VALUES,
   endOfValues,
   isKnownOptionWord,
   isNegativeNumber,
   isOptionWord,
-  leastOf,
+  maxValues,
   mayTakeMore,
-  misprintedName,
-  mostOf,
+  minValues,
+  nameAfterTypographicDash,
+  splitOptionWord,
   takesOf,
 } from './spec/option-word.js';
 export { displayWidth, plainWidth } from './text/display-width.js';
@@ -62,10 +62,10 @@ export { collects } from './types/registry.js';
 export { finishError } from './values/finish-error.js';
 export type {
   ConfigFile,
+  ForwardedOption,
   Order,
   ParsedOptions,
   ParseInput,
-  ParseNotes,
-  PassedOn,
+  ParseInternals,
 } from './values/parse-input.js';
 export { plainValues, sourceOf } from './values/source-of.js';

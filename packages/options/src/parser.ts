@@ -46,7 +46,7 @@ export interface ParserSettings<
   readonly strict?: boolean | undefined;
 }
 
-/** Usage keys become a list of specs here, at the door. */
+/** Converts usage keys into a list of specs, which is all that the parser reads. */
 function asBase(settings: { readonly options: unknown }): BaseSettings {
   const options = settings?.options;
   if (!isSection(options)) return settings as BaseSettings;
@@ -56,7 +56,7 @@ function asBase(settings: { readonly options: unknown }): BaseSettings {
   return { strict: true, ...settings, options: underHeadings(optionsFromKeys(options)) };
 }
 
-/** Checked options, given as usage keys or as a list. It keeps nothing from one parse to the next. */
+/** ValidatedCommand options, given as usage keys or as a list. It keeps nothing from one parse to the next. */
 export class Parser<
   const Options extends Definition = readonly OptionEntry[],
   const OneOf extends NameSets = [],

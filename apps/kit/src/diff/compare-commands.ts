@@ -29,7 +29,7 @@ function selectedBy(
   return other ? undefined : only;
 }
 
-/** Whether it does something with no subcommand. For a tool that has no `run`, a word ends the options. */
+/** Whether the command does something without a subcommand. */
 function runsAlone(spec: CommandSpec): boolean {
   return !spec.commands || spec.interspersed !== false || argsOf(spec).length > 0;
 }

@@ -67,7 +67,7 @@ function rulesOf(side: Side, label: (option: OptionSpec) => string | undefined) 
   const known = (set: readonly (string | undefined)[]) =>
     set.filter((each) => each !== undefined).sort();
   return {
-    // An option that is new has no label, and no old line gives it.
+    // A new option has no label, because no old command line uses it.
     limits: [
       ...[...pairs('conflicts'), ...exclusive]
         .map(known)
@@ -108,15 +108,15 @@ function* compareRules(
 
 export function* compareOptions(old: Side, now: Side): Generator<Finding> {
   const [before, after] = [accepted(old), accepted(now)];
-  // What is the same here as in the tool above was told of there.
-  const isToldAbove = (flag: string) =>
+  // A change that the tool above shares has been reported there.
+  const isReportedAbove = (flag: string) =>
     old.inherited.get(flag) === before.get(flag) && now.inherited.get(flag) === after.get(flag);
   const formerOf = new Map<OptionSpec, OptionSpec>();
   const laterOf = new Map<OptionSpec, OptionSpec>();
   for (const [flag, option] of before) {
     const later = after.get(flag);
-    if (!later && !isToldAbove(flag)) yield breaking(`${flag} is gone`);
-    if (!later || isToldAbove(flag)) continue;
+    if (!later && !isReportedAbove(flag)) yield breaking(`${flag} is gone`);
+    if (!later || isReportedAbove(flag)) continue;
     const isPair =
       flag.startsWith('--no-') && Boolean(option.negatable) !== Boolean(later.negatable);
     if (isPair) {
@@ -136,7 +136,7 @@ export function* compareOptions(old: Side, now: Side): Generator<Finding> {
   }
   const hasDigit = [...before.keys()].some((flag) => /^-\d$/.test(flag));
   for (const [flag, option] of after) {
-    if (before.has(flag) || isToldAbove(flag)) continue;
+    if (before.has(flag) || isReportedAbove(flag)) continue;
     if (option.required && !formerOf.has(option)) yield breaking(`${flag} is new, and required`);
     else if (old.spec.allowsUnknownOptions)
       yield breaking(`${flag} is new, and was passed on as an arg`);

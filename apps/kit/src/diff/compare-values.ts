@@ -1,15 +1,19 @@
 // What an option and an arg have in common: the value that their words give.
+
 import { isDeepStrictEqual } from 'node:util';
 import type { ValueSpec } from '@cmdstack/completion';
 import { parseValue } from '@cmdstack/options';
 import { breaking, breakingIf, type Finding, missingFrom, safe } from './finding.js';
 
-/** Each takes all the words of those before it, and gives the same value. */
+/**
+ * In each list, a type accepts every word that the types before it accept, and gives the same
+ * value.
+ */
 const NUMBERS: readonly unknown[] = ['positiveInteger', 'integer', 'number'];
 
 const shown = (value: unknown) => (value === undefined ? 'none' : JSON.stringify(value));
 
-/** A program's own type is known only by its name, which completion has unless it was given another. */
+/** A custom type is described only by its `completionType`, which defaults to the type's name. */
 function typeOf({ valueType, completionType }: ValueSpec): string {
   return valueType ?? `custom (${completionType ?? 'a flag'})`;
 }
@@ -68,7 +72,7 @@ export function* compareValues(label: string, old: ValueSpec, now: ValueSpec): G
       `the ${field} of ${label} changed from ${shown(old[field])} to ${shown(now[field])}`,
     );
   }
-  // A default that help words in its own way is not described, and so cannot be compared.
+  // A default with a `helpDefault` is left out of the description, so it cannot be compared.
   const isHidden = [old, now].some(
     (each) => each.secret || (each.default && each.defaultValue === undefined),
   );

@@ -1,4 +1,5 @@
 // How a project depends on cmdstack.
+
 import { readFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 

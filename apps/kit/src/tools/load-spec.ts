@@ -1,4 +1,5 @@
 // Gets the description of a tool: from a module that exports it, or from what `help --json` printed.
+
 import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { type AnyTool, CliError } from '@cmdstack/cmdln/tool';

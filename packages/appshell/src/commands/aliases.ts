@@ -1,6 +1,6 @@
 import { displayWidth } from '@cmdstack/cmdln/internal';
 import { ImproperUsage } from '../errors/shell-errors.js';
-import type { ShellFace } from '../spec/shell-face.js';
+import type { ShellLike } from '../spec/shell-like.js';
 import type { CommandTable } from './command-table.js';
 import { aliasLine } from './help.js';
 
@@ -12,7 +12,7 @@ function expansionOf({ aliases }: CommandTable, name: string): readonly string[]
 
 /** The work of `alias [NAME [WORDS...]]`. */
 export function alias(
-  shell: ShellFace,
+  shell: ShellLike,
   table: CommandTable,
   [name, ...words]: readonly string[],
 ): void {

@@ -1,7 +1,7 @@
 import { type AnyTool, suggest } from '@cmdstack/cmdln/internal';
 import type { CommandSpec, ValueSpec } from '@cmdstack/completion';
 import { LineError, TooLarge } from '../errors/shell-errors.js';
-import type { ActionContext, ShellFace } from '../spec/shell-face.js';
+import type { ActionContext, ShellLike } from '../spec/shell-like.js';
 
 export const HELP_NAMES = ['help', '?'];
 
@@ -17,7 +17,7 @@ export interface CommandTexts extends Pick<ValueSpec, 'complete' | 'completionTy
 }
 
 export interface Command extends CommandTexts {
-  action(this: ShellFace, argv: string[], context: ActionContext): unknown;
+  action(this: ShellLike, argv: string[], context: ActionContext): unknown;
   readonly name: string;
   /** Further names, which only a mounted command has. */
   readonly aliases?: readonly string[] | undefined;
@@ -42,7 +42,7 @@ export class CommandTable {
   /** By every name. */
   readonly #commands = new Map<string, Command>();
   readonly aliases = new Map<string, readonly string[]>();
-  /** The tool that gets the words that are no command. */
+  /** The tool that receives any word that is not a command. */
   lastMount: Mounted | undefined;
 
   add(command: Command): void {
@@ -123,7 +123,7 @@ export class CommandTable {
     const command = this.#commands.get(word) ?? this.#commands.get(this.nameFor(word) as string);
     if (command) return command;
     const near = suggest(word, this.listedNames());
-    // A mounted tool may have a use for the word, and if not, it says so in its own way.
+    // A mounted tool may accept the word. If it does not, it reports the error itself.
     if (this.lastMount && near.every((name) => this.#commands.get(name)?.mount)) {
       return this.lastMount.rest;
     }

@@ -1,7 +1,7 @@
 import { displayWidth, scopeAlone, shellPage, UsageError, visible } from '@cmdstack/cmdln/internal';
 import { join, quote } from '@cmdstack/tokenizer';
 import { ImproperUsage, LineError } from '../errors/shell-errors.js';
-import type { ShellFace } from '../spec/shell-face.js';
+import type { ShellLike } from '../spec/shell-like.js';
 import type { Command, CommandTable } from './command-table.js';
 
 function pad(text: string, width: number): string {
@@ -12,20 +12,21 @@ export function synopsisOf({ name, usage = '' }: Command): string {
   return `${name} ${usage}`;
 }
 
-function summaryLine({ helpWidth, helpSeparator }: ShellFace, command: Command): string {
+function summaryLine({ helpWidth, helpSeparator }: ShellLike, command: Command): string {
   if (!command.summary) return `${synopsisOf(command).trimEnd()}\n`;
   return `${pad(synopsisOf(command), helpWidth)}  ${helpSeparator} ${command.summary}\n`;
 }
 
-function longHelp(shell: ShellFace, command: Command): string {
+function longHelp(shell: ShellLike, command: Command): string {
   return summaryLine(shell, command) + (command.help ? `===\n${command.help.trimEnd()}\n` : '');
 }
 
 /** The report of an error. A usage error has its command's help after it. */
-export function errorText(shell: ShellFace, error: unknown, command: Command | undefined): string {
+export function errorText(shell: ShellLike, error: unknown, command: Command | undefined): string {
   const culprit = command && !(error instanceof LineError) ? `${command.name}: ` : '';
   const text = error instanceof Error ? error.message : String(error);
-  // An action's own message may be in colour; ours quote what the user gave.
+  // An action's own message may keep its colours. Our messages quote the user's input, so they are
+  // escaped.
   const message = visible(
     text,
     error instanceof LineError || !/\[[\d;]*m/.test(text) ? '\n\t' : '\n\t\x1b',
@@ -35,12 +36,12 @@ export function errorText(shell: ShellFace, error: unknown, command: Command | u
 }
 
 /** An alias as the command that defines it. */
-export function aliasLine(shell: ShellFace, name: string, words: readonly string[]): string {
+export function aliasLine(shell: ShellLike, name: string, words: readonly string[]): string {
   return `alias ${pad(quote(name, shell), shell.aliasWidth)}  ${join(words, shell)}\n`;
 }
 
-/** The list of all commands: in the look of a mounted tool, if that has one for it. */
-function overview(shell: ShellFace, table: CommandTable): string {
+/** Lists all commands. A mounted typed tool supplies the layout. */
+function overview(shell: ShellLike, table: CommandTable): string {
   const listed = table.all().filter(({ hidden }) => !hidden);
   const mount = table.lastMount;
   const rows = listed
@@ -56,7 +57,7 @@ function overview(shell: ShellFace, table: CommandTable): string {
 
 /** The work of `help WORDS...`. It returns a promise only if a mounted tool gives the help. */
 export function showHelp(
-  shell: ShellFace,
+  shell: ShellLike,
   table: CommandTable,
   words: readonly string[],
 ): Promise<void> | undefined {

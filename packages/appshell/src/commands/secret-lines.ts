@@ -1,4 +1,4 @@
-import { hasSecrets, scopeAlone, secrecyOf, toolOf } from '@cmdstack/cmdln/internal';
+import { findSecrets, hasSecrets, scopeAlone, toolOf } from '@cmdstack/cmdln/internal';
 import type { CommandTable } from './command-table.js';
 
 /** The words as a mounted tool would get them: with aliases expanded, and the command's whole name. */
@@ -7,16 +7,17 @@ function asRun(table: CommandTable, words: string[]): string[] {
     const [first = '', ...others] = table.expand(words, Infinity);
     return [table.nameFor(first) ?? first, ...others];
   } catch {
-    // An ambiguous word or a cycle of aliases stops the line, but it holds the value all the same.
+    // An ambiguous word or a cycle of aliases stops the line from running, but the line still holds
+    // the value.
     return words;
   }
 }
 
 /**
- * How far a line may be kept. One that gives a mounted tool's `secret` is not kept at all. Where a tool
- * has secrets, a line that could not be read may hold one, and so is kept only in memory.
+ * Decides where history keeps a line. A line that gives a `secret` is not kept. If a tool has
+ * secrets, a line that cannot be parsed may hold one, so it is kept only in memory.
  */
-export async function keepingOf(
+export async function historyPolicy(
   table: CommandTable,
   commands: readonly string[][],
   hasComment: boolean,
@@ -29,7 +30,8 @@ export async function keepingOf(
     const command = table.get(words[0] as string);
     const mount = command ? command.mount : table.lastMount;
     // If a lazy command cannot be loaded, running it will say so.
-    const secrecy = mount && (await secrecyOf(scopeAlone(mount.cli), words).catch(() => 'unread'));
+    const secrecy =
+      mount && (await findSecrets(scopeAlone(mount.cli), words).catch(() => 'unread'));
     if (secrecy === 'secret') return 'none';
     isUnread ||= secrecy === 'unread';
   }

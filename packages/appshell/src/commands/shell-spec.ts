@@ -1,4 +1,5 @@
 // The shell's commands as one description, for Tab.
+
 import type { CommandSpec } from '@cmdstack/completion';
 import { type Command, type CommandTable, HELP_NAMES } from './command-table.js';
 

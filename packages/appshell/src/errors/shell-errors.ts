@@ -25,17 +25,25 @@ brand(ImproperUsage, 'ImproperUsage');
 /** A fault in a line itself, and not in the command that it runs. */
 export class LineError extends Error {}
 
-/** After this the rest of the input cannot be trusted to start at a command. */
+/**
+ * A command is over the size limit. The rest of the input may not start at a command, so it is not
+ * read.
+ */
 export class TooLarge extends LineError {
   constructor(what: string, limit: number) {
     super(`${what} is larger than the limit of ${limit} bytes (maxCommandSize)`);
   }
 }
 
-/** It ends every file in the chain: were each to go on, a file that read itself twice would never end. */
+/**
+ * Files are nested too deeply. This ends every file in the chain, or a file that read itself twice
+ * would never end.
+ */
 export class TooDeep extends LineError {}
 
-/** A line with bytes that are not text. It may stand after the first line of its command. */
+/**
+ * A line has bytes that are not valid text. `linesIn` counts from the first line of its command.
+ */
 export class InvalidText extends LineError {
   constructor(readonly linesIn: number) {
     super(
@@ -44,8 +52,8 @@ export class InvalidText extends LineError {
   }
 }
 
-/** Aborts a command whose output is no longer wanted. A reader that has seen enough is no error. */
-export class ReaderLeft extends Error {
+/** Aborts a command whose reader has closed the pipe, as `head` does. That is not an error. */
+export class BrokenPipe extends Error {
   override readonly name = 'AbortError';
   readonly exitStatus = 0;
 
@@ -64,7 +72,7 @@ export function fileError(verb: 'read' | 'write', file: string, cause: unknown):
 export class Failed extends Error {
   constructor(
     readonly status: number,
-    readonly isUsageMistake = false,
+    readonly isUsageError = false,
   ) {
     super(`exit status ${status}`);
   }
@@ -79,8 +87,8 @@ export function isAbortError(error: unknown): boolean {
   return (error as Error | undefined)?.name === 'AbortError';
 }
 
-/** Whether a command has refused its words, and so has done nothing. */
-export function isRefusal(error: unknown): boolean {
-  if (error instanceof Failed) return error.isUsageMistake;
+/** Whether a command failed with a usage error, and so has done nothing. */
+export function isUsageFailure(error: unknown): boolean {
+  if (error instanceof Failed) return error.isUsageError;
   return error === ImproperUsage || error instanceof ImproperUsage || error instanceof UsageError;
 }

@@ -1,6 +1,7 @@
 // The format, which every later release must go on reading: UTF-8, one entry a line, oldest first.
 // A line that starts with `"` is a JSON string; any other is the entry as it stands. No entry starts
 // with a space, so such lines are skipped, and are free for later versions to use.
+
 import {
   appendFileSync,
   chmodSync,
@@ -51,7 +52,8 @@ function isUtf16(start: Buffer): boolean {
   return start.length >= 2 && [0xfeff, 0xfffe].includes(start.readUInt16BE());
 }
 
-// The file may be huge, and so may one line of it. These two keep all of that off the heap.
+// The file, or one line of it, may be huge. The next two functions keep it in buffers, off the
+// heap.
 
 /** A file's bytes as UTF-8, with no byte-order mark. */
 function readUtf8(path: string): Buffer {
@@ -103,7 +105,7 @@ export class HistoryFile {
   append(entry: string): void {
     mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
     closeSync(openSync(this.path, 'a', OWNER_ONLY));
-    // Such as /dev/null, which must be neither locked nor changed.
+    // A device such as /dev/null must not be locked or changed.
     if (!this.#isFile()) return;
     this.#locked((path) => {
       const text = `${this.#prepare(path)}${encode(entry)}\n`;
@@ -111,7 +113,7 @@ export class HistoryFile {
       try {
         appendFileSync(path, text);
       } catch (error) {
-        // Half a command would be offered as a whole one.
+        // Remove a partial write, or half a command would be offered as a whole one.
         if (statSync(path).size > size) truncateSync(path, size);
         throw error;
       }
@@ -141,7 +143,10 @@ export class HistoryFile {
     withLock(`${path}.lock`, () => work(path));
   }
 
-  /** Mends what an editor or a crash left. Returns what must come before a new line. */
+  /**
+   * Repairs the mode, encoding and last line of the file. It returns the text to put before a new
+   * entry.
+   */
   #prepare(path: string): string {
     const descriptor = openSync(path, 'r');
     try {
@@ -158,7 +163,10 @@ export class HistoryFile {
     }
   }
 
-  /** By renaming, so that a crash leaves the old file or the new. It keeps its owner, also if root does it. */
+  /**
+   * Replaces the file by renaming, so a crash leaves either the old file or the new one. The owner
+   * stays the same.
+   */
   #replace(path: string, content: Buffer): void {
     const draft = `${path}.${process.pid}.tmp`;
     const { uid, gid } = statSync(path);

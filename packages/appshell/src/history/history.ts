@@ -1,6 +1,9 @@
 import { HistoryFile } from './history-file.js';
 
-/** The commands entered, oldest first. Trouble with the file is told once, and never stops the shell. */
+/**
+ * The commands entered, oldest first. A problem with the file gives one warning, and never stops
+ * the shell.
+ */
 export class History {
   readonly #file: HistoryFile | undefined;
   #entries: string[] | undefined;
@@ -50,7 +53,7 @@ export class History {
     if (entry.trim() === '' || entry.startsWith(' ')) return;
     this.#loaded().push(entry);
     if (isSaved) this.#attempt((file) => file.append(entry));
-    // Cutting rewrites the whole file, so it is left until it is worth that.
+    // Trimming rewrites the whole file, so it waits until enough entries have been added.
     if (++this.#added > this.size / 10) this.trim();
   }
 
@@ -64,7 +67,7 @@ export class History {
     if (this.#added === 0) return;
     this.#added = 0;
     this.#entries = this.entries();
-    // Cutting replaces the file, which would also work on one that was made read-only.
+    // Trimming replaces the file, so it would also change a file that was made read-only.
     if (!this.#hasWarned) this.#attempt((file) => file.keepLast(this.size));
   }
 }

@@ -21,7 +21,7 @@ function acquire(path: string): boolean {
 
 /** Keeps one shell from adding to a file while another rewrites it. */
 export function withLock(path: string, work: () => void): void {
-  // In a folder that takes no new file, nobody can rewrite by renaming either.
+  // If no lock file can be created in the folder, no shell can rename a file into it either.
   const isHeld = acquire(path);
   try {
     work();

@@ -1,8 +1,8 @@
 import { Readable } from 'node:stream';
 
 /**
- * What a command reads, if the shell's own input is no terminal: the coming lines. Each is taken only
- * when it is wanted, so that those that the command leaves are run.
+ * A command's stdin when the shell does not read from a terminal. It takes the shell's next lines
+ * one at a time, so the lines that the command does not read are still run.
  */
 export class CommandInput extends Readable {
   readonly #closing = new AbortController();
@@ -14,7 +14,7 @@ export class CommandInput extends Readable {
 
   override _read(): void {
     const { signal } = this.#closing;
-    // A turn of the event loop lets a reader that has its answer stop before the next line.
+    // Waiting one turn of the event loop lets a reader stop before the next line is taken.
     setImmediate(async () => {
       try {
         if (signal.aborted) return;

@@ -8,10 +8,13 @@ const MARKS: readonly [Encoding, Buffer][] = [
   ['utf16be', Buffer.from([0xfe, 0xff])],
 ];
 
-/** Stands where bytes were not valid. Text holds none, and UTF-16 that lacks its mark is full of them. */
+/**
+ * Marks bytes that were not valid. Real text has no NUL, and UTF-16 without a byte-order mark has
+ * many.
+ */
 const INVALID = '\0';
 
-/** Whether a line that came from a `Decoder` is what its bytes said. */
+/** Whether a line from a `Decoder` was decoded without errors. */
 export function isValidText(line: string): boolean {
   return !line.includes(INVALID) && line.isWellFormed();
 }

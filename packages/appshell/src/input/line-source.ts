@@ -13,7 +13,10 @@ export interface ReadRequest {
 }
 
 export interface LineSource {
-  /** What errors call it; `undefined` where line numbers mean nothing. */
+  /**
+   * The source's name in error messages. It is `undefined` for a terminal, which has no line
+   * numbers.
+   */
   readonly name: string | undefined;
   /** The number of the line last read. */
   readonly lineNumber: number;

@@ -42,7 +42,10 @@ export class StreamLines implements LineSource {
     this.#next--;
   }
 
-  /** Lets the process exit. Node stops reading stdin on a pause, but not on one made as data arrives. */
+  /**
+   * Lets the process exit. Node stops reading stdin when it is paused, unless the pause came during
+   * a `data` event.
+   */
   release(): void {
     if (this.stream.isPaused()) this.stream.resume().pause();
   }

@@ -1,9 +1,11 @@
-import type { ActionContext } from '../spec/shell-face.js';
-import type { Machine } from './machine.js';
+import type { ActionContext } from '../spec/shell-like.js';
+import type { ShellState } from './shell-state.js';
 
-/** `owner.signal` is read only when the action reads it, as that decides whether it is waited for. */
+/**
+ * `owner.signal` is read lazily, because only an action that reads it is given time to clean up.
+ */
 export function actionContext(
-  machine: Machine,
+  state: ShellState,
   owner: { readonly signal: AbortSignal },
 ): ActionContext {
   return {
@@ -11,11 +13,11 @@ export function actionContext(
       return owner.signal;
     },
     async ask(question) {
-      const answer = await machine.readAnswer(question, owner.signal);
+      const answer = await state.readAnswer(question, owner.signal);
       owner.signal.throwIfAborted();
       if (answer === undefined) throw new Error('the input ended before an answer was given');
       return answer;
     },
-    handOver: async (work) => (machine.terminal ? machine.terminal.handOver(work) : work()),
+    handOver: async (work) => (state.terminal ? state.terminal.handOver(work) : work()),
   };
 }

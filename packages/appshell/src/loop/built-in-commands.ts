@@ -2,10 +2,10 @@ import { visible } from '@cmdstack/cmdln/internal';
 import { unalias } from '../commands/aliases.js';
 import type { Command } from '../commands/command-table.js';
 import { Failed, ImproperUsage } from '../errors/shell-errors.js';
-import type { Machine } from './machine.js';
 import { runSession } from './run-session.js';
+import type { ShellState } from './shell-state.js';
 
-export function standardCommands({ shell, table }: Machine): Command[] {
+export function standardCommands({ shell, table }: ShellState): Command[] {
   const names = () => table.listedNames();
   const help = {
     usage: '[command...]',
@@ -27,13 +27,13 @@ export function standardCommands({ shell, table }: Machine): Command[] {
     { name: 'quit', ...quit },
     { name: '?', ...help },
     { name: 'x', ...quit },
-    // Hidden, so that the list, and what `e` is short for, stay as they are.
+    // `exit` is hidden, so that it does not change what the abbreviation `e` selects.
     { name: 'exit', ...quit, hidden: true },
   ];
 }
 
 /** The work of `history`: a number gives the last so many, `-c` clears, and other words are looked for. */
-function showHistory({ shell, history }: Machine, words: readonly string[]): void {
+function showHistory({ shell, history }: ShellState, words: readonly string[]): void {
   const text = words.join(' ');
   if (text === '-c') {
     history.clear();
@@ -49,8 +49,8 @@ function showHistory({ shell, history }: Machine, words: readonly string[]): voi
   shell.write(lines.slice(Math.max(lines.length - (count ?? Infinity), 0)).join(''));
 }
 
-export function extraCommands(machine: Machine): Command[] {
-  const { table } = machine;
+export function extraCommands(state: ShellState): Command[] {
+  const { table } = state;
   return [
     {
       name: 'unalias',
@@ -63,7 +63,7 @@ export function extraCommands(machine: Machine): Command[] {
       name: 'history',
       usage: '[count|text|-c]',
       summary: 'show, search or clear the commands entered',
-      action: (argv) => showHistory(machine, argv.slice(1)),
+      action: (argv) => showHistory(state, argv.slice(1)),
     },
     {
       name: 'source',
@@ -72,7 +72,7 @@ export function extraCommands(machine: Machine): Command[] {
       completionType: 'file',
       async action([, script, ...others]) {
         if (script === undefined || others.length > 0) throw new ImproperUsage();
-        const { status, quit } = await runSession(machine, { script });
+        const { status, quit } = await runSession(state, { script });
         if (quit) throw quit;
         if (status !== 0) throw new Failed(status);
       },

@@ -1,6 +1,6 @@
 import { GRACE_PERIOD } from '@cmdstack/cmdln/internal';
 
-/** One command that can be aborted on its own: by Ctrl-C, or as the reader of its pipe has left. */
+/** One command that can be aborted on its own, by Ctrl-C or by a closed pipe. */
 export class Job {
   readonly #controller = new AbortController();
   #isWatched = false;
@@ -8,8 +8,8 @@ export class Job {
   #abandon: (() => void) | undefined;
   #isAbandoned = false;
 
-  /** A mounted tool keeps its own grace periods, for its handler and then for its teardown. */
-  constructor(private readonly keepsOwnTime: boolean) {}
+  /** A mounted tool applies its own grace periods, so the job sets no timeout for it. */
+  constructor(private readonly hasOwnTimeout: boolean) {}
 
   get signal(): AbortSignal {
     this.#isWatched = true;
@@ -22,10 +22,10 @@ export class Job {
 
   /** A command that never read its signal, or that is aborted a second time, is not waited for. */
   abort(reason?: unknown): void {
-    const isPatient = this.#isWatched && !this.isAborted;
+    const getsGracePeriod = this.#isWatched && !this.isAborted;
     clearTimeout(this.#timer);
-    if (!(isPatient && this.keepsOwnTime)) {
-      this.#timer = setTimeout(() => this.#giveUp(), isPatient ? GRACE_PERIOD : 0);
+    if (!(getsGracePeriod && this.hasOwnTimeout)) {
+      this.#timer = setTimeout(() => this.#giveUp(), getsGracePeriod ? GRACE_PERIOD : 0);
     }
     this.#controller.abort(reason);
   }

@@ -10,9 +10,9 @@ import type { Command, Mounted } from '../commands/command-table.js';
 import { Failed } from '../errors/shell-errors.js';
 import { CommandInput } from '../input/command-input.js';
 import type { MountSettings } from '../spec/settings.js';
-import type { ActionContext } from '../spec/shell-face.js';
-import type { Machine } from './machine.js';
+import type { ActionContext } from '../spec/shell-like.js';
 import { currentSession } from './run-session.js';
+import type { ShellState } from './shell-state.js';
 
 /** A tool whose commands are the shell's. Each line is a run of its own, so none affects the next. */
 export class Mount implements Mounted {
@@ -23,7 +23,7 @@ export class Mount implements Mounted {
   constructor(
     readonly cli: AnyTool,
     private readonly settings: MountSettings,
-    private readonly machine: Machine,
+    private readonly state: ShellState,
   ) {
     this.rest = { name: cli.name, mount: this, action: (argv, context) => this.run(argv, context) };
     this.commands = (describeUnloaded(scopeAlone(cli)).commands ?? []).map((spec) =>
@@ -48,16 +48,16 @@ export class Mount implements Mounted {
   }
 
   describe(): Promise<CommandSpec> {
-    const { shell, store } = this.machine;
+    const { shell, store } = this.state;
     const scope = scopeAlone(this.cli, { env: shell.env }, { session: store });
     return describeLoaded({ ...scope, optionWords: this.settings.optionWords ?? [] });
   }
 
   async run(words: readonly string[], context?: ActionContext): Promise<void> {
-    const { machine } = this;
-    const { terminal } = machine;
-    const session = currentSession(machine);
-    const { stdout, stderr, env } = machine.shell;
+    const { state } = this;
+    const { terminal } = state;
+    const session = currentSession(state);
+    const { stdout, stderr, env } = state.shell;
     const settings = {
       stdout,
       stderr,
@@ -65,33 +65,33 @@ export class Mount implements Mounted {
       signal: (context ?? session.context).signal,
       errorPrefix: session.place(),
       get stdin() {
-        return machine.commandInput();
+        return state.commandInput();
       },
     };
     const left: PromiseLike<unknown>[] = [];
     // A handler may fail by `process.exitCode`, which shows only if that was not set already.
     const { exitCode } = process;
     process.exitCode = undefined;
-    const { status, aborted, isUsageMistake } = await runWords(
+    const { status, aborted, isUsageError } = await runWords(
       this.cli,
       [...(this.settings.optionWords ?? []), ...words],
       settings,
       {
-        catchesSignals: !terminal && machine.ownsOutput,
+        catchesSignals: !terminal && state.ownsOutput,
         watchesOutput: true,
-        session: machine.store,
-        lendsStdin: (stdin) => stdin instanceof CommandInput,
+        session: state.store,
+        isSharedStdin: (stdin) => stdin instanceof CommandInput,
         survivesCrash: true,
-        enter: terminal && ((handler, hasTeardown) => machine.enter(handler, hasTeardown)),
-        awaitsInterrupt: () => machine.awaitsInterrupt(),
+        enter: terminal && ((handler, hasTeardown) => state.enter(handler, hasTeardown)),
+        awaitsInterrupt: () => state.awaitsInterrupt(),
         onAbandon: (work) => left.push(work),
       },
     );
     process.exitCode ??= exitCode;
 
-    if (left.length > 0 && !aborted?.signal && !machine.ending.aborted)
-      await machine.leaveRunning(words[0] ?? this.cli.name, Promise.allSettled(left));
-    if (aborted?.signal && !terminal) machine.endFor(aborted.signal, aborted.isOutermost === true);
-    if (status !== 0) throw new Failed(status, isUsageMistake);
+    if (left.length > 0 && !aborted?.signal && !state.ending.aborted)
+      await state.leaveRunning(words[0] ?? this.cli.name, Promise.allSettled(left));
+    if (aborted?.signal && !terminal) state.endFor(aborted.signal, aborted.isOutermost === true);
+    if (status !== 0) throw new Failed(status, isUsageError);
   }
 }

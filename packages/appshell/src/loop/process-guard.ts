@@ -1,8 +1,8 @@
-// While a shell runs, it stands between the process and what would end that.
+// While a shell runs, uncaught errors, signals and closed streams must not end the process.
 
 import {
   catchSignals,
-  catchStrays,
+  catchUncaught,
   endBySignal,
   guardStream,
   hasOwnListener,
@@ -10,32 +10,32 @@ import {
   SIGNAL_STATUSES,
   type SignalName,
 } from '@cmdstack/cmdln/internal';
-import type { Machine } from './machine.js';
+import type { ShellState } from './shell-state.js';
 
-/** For the outermost session. The result undoes it. */
-export function guardProcess(machine: Machine): () => void {
-  const stopCatching = catchStrays((error) => machine.session?.reportStray(error));
-  const { stdout, stderr } = machine.shell;
+/** Protects the process for the outermost session. It returns a function that undoes this. */
+export function guardProcess(state: ShellState): () => void {
+  const stopCatching = catchUncaught((error) => state.session?.reportUncaught(error));
+  const { stdout, stderr } = state.shell;
   const guards = [stdout, stderr, process.stdout, process.stderr].map(guardStream);
-  // A `do_*` method has no stdin but the process's.
-  const { stdin } = machine;
+  // A `do_*` method can read only `process.stdin`, so that is replaced.
+  const { stdin } = state;
   const restoreStdin =
-    stdin === process.stdin ? replaceStdin(() => machine.commandInput()) : undefined;
+    stdin === process.stdin ? replaceStdin(() => state.commandInput()) : undefined;
   return () => {
     stopCatching();
     for (const release of guards) release();
     restoreStdin?.();
-    const renewed = machine.stdin;
+    const renewed = state.stdin;
     if (restoreStdin && renewed && renewed !== stdin) replaceStdin(() => renewed);
   };
 }
 
 /** For a terminal: Ctrl-C is the command's, and another signal ends the shell after the command's teardown. */
-export function catchTerminalSignals(machine: Machine): () => void {
+export function catchTerminalSignals(state: ShellState): () => void {
   return catchSignals((name, isOutermost) => {
-    if (name === 'SIGINT') machine.terminal?.interrupt();
+    if (name === 'SIGINT') state.terminal?.interrupt();
     // With a listener of its own, the program decides what the signal does.
-    else if (!hasOwnListener(name)) machine.endFor(name, isOutermost);
+    else if (!hasOwnListener(name)) state.endFor(name, isOutermost);
     return name === 'SIGINT';
   });
 }

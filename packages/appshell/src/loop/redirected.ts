@@ -1,16 +1,20 @@
 // Runs a command with the files and the pipe that its line gives it.
+
 import { finished } from 'node:stream/promises';
-import { divert } from '@cmdstack/cmdln/internal';
-import { Failed, isRefusal, ReaderLeft } from '../errors/shell-errors.js';
+import { redirectOutput } from '@cmdstack/cmdln/internal';
+import { BrokenPipe, Failed, isUsageFailure } from '../errors/shell-errors.js';
 import { openFile } from '../input/open-file.js';
 import { fileSink } from '../redirect/file-sink.js';
 import { type Program, pipeSink, startProgram } from '../redirect/program.js';
 import type { Sink } from '../redirect/sink.js';
 import type { Step } from '../syntax/operators.js';
 import type { Job } from './job.js';
-import type { Machine } from './machine.js';
+import type { ShellState } from './shell-state.js';
 
-/** Ctrl-C reaches it by itself, and it is waited for even then, as it may be using the terminal. */
+/**
+ * The terminal sends Ctrl-C to the program itself. We still wait for it, as it may be using the
+ * terminal.
+ */
 async function waitForProgram({ child, ended }: Program, ending: AbortSignal): Promise<void> {
   const kill = () => child.kill();
   ending.addEventListener('abort', kill);
@@ -19,22 +23,22 @@ async function waitForProgram({ child, ended }: Program, ending: AbortSignal): P
 }
 
 /** The work of `!program`. */
-export function runProgram({ shell, terminal, ending }: Machine, text: string): Promise<void> {
+export function runProgram({ shell, terminal, ending }: ShellState, text: string): Promise<void> {
   return waitForProgram(startProgram(text, terminal ? 'inherit' : 'ignore', shell), ending);
 }
 
 async function writingTo(
-  machine: Machine,
+  state: ShellState,
   sink: Sink,
   job: Job,
   work: () => Promise<void>,
 ): Promise<void> {
-  const { shell } = machine;
+  const { shell } = state;
   const { stdout, stderr } = shell;
-  sink.onClose = (closure) => job.abort(new ReaderLeft({ cause: closure }));
+  sink.onClose = (closure) => job.abort(new BrokenPipe({ cause: closure }));
   shell.stdout = sink;
   try {
-    await divert({ stdout: sink, stderr }, work);
+    await redirectOutput({ stdout: sink, stderr }, work);
   } catch (error) {
     if (error !== sink.closure) throw error;
   } finally {
@@ -42,57 +46,54 @@ async function writingTo(
     sink.onClose = undefined;
     // Ctrl-C may have stopped the command in the middle of a write, which then never ends.
     if (!job.isAborted) await finished(sink.end()).catch(() => {});
-    sink.shut(new ReaderLeft());
+    sink.shut(new BrokenPipe());
   }
-  if (!(sink.closure instanceof ReaderLeft)) throw sink.closure;
+  if (!(sink.closure instanceof BrokenPipe)) throw sink.closure;
 }
 
 async function withOutput(
-  machine: Machine,
+  state: ShellState,
   { output, program }: Step,
   job: Job,
   work: () => Promise<void>,
 ): Promise<void> {
   if (output) {
     const { sink, close } = fileSink(output.file, output.appends);
-    let wasRefused = false;
-    const noteRefusal = (error: unknown) => {
-      wasRefused = isRefusal(error);
+    let wasUsageFailure = false;
+    const noteUsageFailure = (error: unknown) => {
+      wasUsageFailure = isUsageFailure(error);
       throw error;
     };
-    return writingTo(machine, sink, job, work)
-      .catch(noteRefusal)
-      .finally(() => close(wasRefused));
+    return writingTo(state, sink, job, work)
+      .catch(noteUsageFailure)
+      .finally(() => close(wasUsageFailure));
   }
   if (program === undefined) return work();
 
-  const reader = startProgram(program, 'pipe', machine.shell);
-  const writing = writingTo(machine, pipeSink(reader), job, work).finally(() =>
+  const reader = startProgram(program, 'pipe', state.shell);
+  const writing = writingTo(state, pipeSink(reader), job, work).finally(() =>
     job.isAborted ? reader.child.stdin?.destroy() : reader.child.stdin?.end(),
   );
   // If both fail, it is the command's failure that counts.
-  for (const outcome of await Promise.allSettled([
-    writing,
-    waitForProgram(reader, machine.ending),
-  ])) {
+  for (const outcome of await Promise.allSettled([writing, waitForProgram(reader, state.ending)])) {
     if (outcome.status === 'rejected') throw outcome.reason;
   }
 }
 
 export async function runRedirected(
-  machine: Machine,
+  state: ShellState,
   step: Step,
   job: Job,
   work: () => Promise<void>,
 ): Promise<void> {
-  if (step.input === undefined) return withOutput(machine, step, job, work);
-  const outer = machine.redirectedInput;
+  if (step.input === undefined) return withOutput(state, step, job, work);
+  const outer = state.redirectedInput;
   const file = await openFile(step.input);
-  machine.redirectedInput = file;
+  state.redirectedInput = file;
   try {
-    await withOutput(machine, step, job, work);
+    await withOutput(state, step, job, work);
   } finally {
-    machine.redirectedInput = outer;
+    state.redirectedInput = outer;
     file.destroy();
   }
 }

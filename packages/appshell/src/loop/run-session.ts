@@ -1,4 +1,4 @@
-// Sets a machine up for a session, runs that, and takes all down again.
+// Sets up the shell's state for a session, runs the session, and cleans up.
 
 import { endSession, isTerminal, startSession } from '@cmdstack/cmdln/internal';
 import { errorText } from '../commands/help.js';
@@ -9,51 +9,54 @@ import type { RunSettings } from '../spec/settings.js';
 import { Screen } from '../terminal/screen.js';
 import { tabCompleter } from '../terminal/tab.js';
 import { Terminal } from '../terminal/terminal.js';
-import type { Machine, SessionFace } from './machine.js';
 import { catchTerminalSignals, endBy, guardProcess } from './process-guard.js';
 import { type Ending, Session } from './session.js';
+import type { SessionLike, ShellState } from './shell-state.js';
 
-const MOST_NESTED_FILES = 32;
+const MAX_NESTED_FILES = 32;
 
-/** The session for a call that comes from outside any, such as `shell.ask()` before `run()`. */
-export function currentSession(machine: Machine): SessionFace {
-  return machine.session ?? new Session(machine, undefined, { batch: true });
+/**
+ * The running session. A call from outside any session, such as `shell.ask()` before `run()`, gets
+ * a new one.
+ */
+export function currentSession(state: ShellState): SessionLike {
+  return state.session ?? new Session(state, undefined, { batch: true });
 }
 
 /** As in bash, the line editor uses stderr if stdout goes elsewhere. */
-function openTerminal(machine: Machine): (() => void) | undefined {
-  const { shell, stdin } = machine;
+function openTerminal(state: ShellState): (() => void) | undefined {
+  const { shell, stdin } = state;
   const screens = [shell.stdout, shell.stderr].filter(isTerminal);
   const [screen] = screens;
-  if (machine.terminal || !screen || !stdin || !isTerminal(stdin)) return undefined;
+  if (state.terminal || !screen || !stdin || !isTerminal(stdin)) return undefined;
   const terminal = new Terminal(stdin, new Screen(screen, screens), {
     isDumb: [shell.env.TERM, process.env.TERM].includes('dumb'),
-    history: () => machine.history.entries(),
-    complete: tabCompleter(shell, machine.table, screen, () => machine.operators !== false),
+    history: () => state.history.entries(),
+    complete: tabCompleter(shell, state.table, screen, () => state.operators !== false),
   });
-  machine.terminal = terminal;
-  const release = catchTerminalSignals(machine);
+  state.terminal = terminal;
+  const release = catchTerminalSignals(state);
   return () => {
     release();
     terminal.close();
-    machine.terminal = undefined;
+    state.terminal = undefined;
     // Ctrl-D in a command ends a stream, and the keyboard then opens another.
-    if (terminal.keyboard.stream !== stdin) shell.stdin = machine.stdin = terminal.keyboard.stream;
+    if (terminal.keyboard.stream !== stdin) shell.stdin = state.stdin = terminal.keyboard.stream;
   };
 }
 
 /** Sets up for an outermost session, and gives what ends it. That says whether all could be closed. */
-function begin(machine: Machine): () => Promise<boolean> {
-  const { shell } = machine;
+function begin(state: ShellState): () => Promise<boolean> {
+  const { shell } = state;
   const store = startSession(shell);
-  machine.stdin = shell.stdin;
-  machine.store = store;
-  machine.ownsOutput = shell.stdout === process.stdout;
-  const release = guardProcess(machine);
+  state.stdin = shell.stdin;
+  state.store = store;
+  state.ownsOutput = shell.stdout === process.stdout;
+  const release = guardProcess(state);
   return async () => {
-    machine.store = undefined;
+    state.store = undefined;
     release();
-    const signalled = machine.reset();
+    const signalled = state.reset();
     const errors = await endSession(store);
     for (const error of errors) shell.stderr.write(errorText(shell, error, undefined));
     if (signalled?.isOurs) await endBy(signalled.name);
@@ -61,29 +64,25 @@ function begin(machine: Machine): () => Promise<boolean> {
   };
 }
 
-export async function runSession(machine: Machine, settings: RunSettings): Promise<Ending> {
+export async function runSession(state: ShellState, settings: RunSettings): Promise<Ending> {
   const { script, batch } = settings;
-  const parent = machine.session as Session | undefined;
+  const parent = state.session as Session | undefined;
   const chain = script === undefined ? [] : [...(parent?.scripts() ?? []), script];
-  if (chain.length > MOST_NESTED_FILES) {
-    throw new TooDeep(
-      `files are nested more than ${MOST_NESTED_FILES} deep: ${chain.join(' -> ')}`,
-    );
+  if (chain.length > MAX_NESTED_FILES) {
+    throw new TooDeep(`files are nested more than ${MAX_NESTED_FILES} deep: ${chain.join(' -> ')}`);
   }
 
   const file = script === undefined ? undefined : await openFile(script);
-  const finish = parent ? undefined : begin(machine);
-  const closeTerminal = file || batch ? undefined : openTerminal(machine);
-  const session = new Session(machine, parent, settings);
-  machine.session = session;
+  const finish = parent ? undefined : begin(state);
+  const closeTerminal = file || batch ? undefined : openTerminal(state);
+  const session = new Session(state, parent, settings);
+  state.session = session;
   let ending: Ending;
   let isClean: boolean | undefined;
   try {
-    ending = await session.run(
-      file ? new StreamLines(file, script, machine.shell) : machine.lines(),
-    );
+    ending = await session.run(file ? new StreamLines(file, script, state.shell) : state.lines());
   } finally {
-    if (machine.session === session) machine.session = parent;
+    if (state.session === session) state.session = parent;
     file?.destroy();
     closeTerminal?.();
     isClean = await finish?.();

@@ -8,12 +8,12 @@ import {
 } from '@cmdstack/cmdln/internal';
 import type { Command } from '../commands/command-table.js';
 import { Failed, isAbortError } from '../errors/shell-errors.js';
-import type { ActionContext } from '../spec/shell-face.js';
+import type { ActionContext } from '../spec/shell-like.js';
 import type { Step } from '../syntax/operators.js';
 import { actionContext } from './action-context.js';
 import { Job } from './job.js';
-import type { Machine } from './machine.js';
 import { runProgram, runRedirected } from './redirected.js';
+import type { ShellState } from './shell-state.js';
 
 /** Most lines need no waiting, and an `await` for each would double their cost. */
 export type Pending = PromiseLike<unknown> | undefined;
@@ -22,8 +22,11 @@ export function pending(result: unknown): Pending {
   return typeof (result as Pending)?.then === 'function' ? (result as Pending) : undefined;
 }
 
-/** A script whose commands never wait must still let a signal in this often, in milliseconds. */
-const LONGEST_DEAFNESS = 10;
+/**
+ * A script whose commands never wait must still yield to the event loop this often, so that signals
+ * arrive.
+ */
+const SIGNAL_POLL_MS = 10;
 
 export class Runner {
   /** What the command under way gets. */
@@ -34,17 +37,17 @@ export class Runner {
 
   /** `isTyped` says that the session's lines come from the terminal, so Ctrl-C ends only one of them. */
   constructor(
-    private readonly machine: Machine,
+    private readonly state: ShellState,
     private readonly signal: AbortSignal,
     private readonly isTyped: () => boolean,
   ) {
-    this.context = actionContext(machine, { signal });
+    this.context = actionContext(state, { signal });
   }
 
   /** Throws or rejects if the step fails. With no `command`, it is a line for the system's shell. */
   run(step: Step, command: Command | undefined, argv: string[]): Pending {
     const { input, output, program } = step;
-    if (!command || this.machine.terminal || (input ?? output ?? program) !== undefined) {
+    if (!command || this.state.terminal || (input ?? output ?? program) !== undefined) {
       return this.#runAsJob(step, command, argv);
     }
     const work = this.#act(command, argv);
@@ -52,27 +55,27 @@ export class Runner {
   }
 
   #letSignalsIn(): Promise<void> | undefined {
-    if (performance.now() - this.#lastHeard < LONGEST_DEAFNESS) return undefined;
+    if (performance.now() - this.#lastHeard < SIGNAL_POLL_MS) return undefined;
     this.#lastHeard = performance.now();
     return deliverSignals();
   }
 
   #act({ action, mount }: Command, argv: string[]): Pending {
-    const { machine, context } = this;
-    const { shell } = machine;
+    const { state, context } = this;
+    const { shell } = state;
     const whenIdle = prepareIdleWatch();
     const tidy = markOutputs([shell.stdout, shell.stderr, process.stdout, process.stderr]);
     let work: Pending;
     try {
-      // A mounted tool has its handler entered, and not its own code.
-      const isBreakable = machine.terminal && !mount;
+      // For a mounted tool, only the handler is made interruptible, and not the tool's own code.
+      const isBreakable = state.terminal && !mount;
       work = pending(
         isBreakable
-          ? machine.enter(() => action.call(shell, argv, context), false)
+          ? state.enter(() => action.call(shell, argv, context), false)
           : action.call(shell, argv, context),
       );
     } finally {
-      if (!work) machine.takeInputBack();
+      if (!work) state.reclaimInput();
       if (!work) tidy();
     }
     return work && this.#watch(work, whenIdle).finally(tidy);
@@ -83,23 +86,23 @@ export class Runner {
     work: PromiseLike<unknown>,
     whenIdle: ReturnType<typeof prepareIdleWatch>,
   ): Promise<unknown> {
-    const { machine } = this;
-    const { session } = machine;
+    const { state } = this;
+    const { session } = state;
     let stopWatching: () => void;
     return new Promise((resolve, reject) => {
       stopWatching = whenIdle(() =>
-        machine.awaitsInterrupt() ? machine.terminal?.stayAwake() : reject(neverFinished()),
+        state.awaitsInterrupt() ? state.terminal?.stayAwake() : reject(neverFinished()),
       );
       work.then(resolve, reject);
     }).finally(() => {
       stopWatching();
-      if (machine.session === session) machine.takeInputBack();
+      if (state.session === session) state.reclaimInput();
     });
   }
 
   async #runAsJob(step: Step, command: Command | undefined, argv: string[]): Promise<void> {
-    const { machine, signal, context } = this;
-    const { terminal, session } = machine;
+    const { state, signal, context } = this;
+    const { terminal, session } = state;
     const job = new Job(command?.mount !== undefined);
     const abort = () => job.abort(signal.reason);
     const outerInterrupt = terminal?.onInterrupt;
@@ -110,14 +113,14 @@ export class Runner {
       };
     }
     signal.addEventListener('abort', abort);
-    this.context = actionContext(machine, job);
+    this.context = actionContext(state, job);
     try {
       if (command)
-        await runRedirected(machine, step, job, () => this.#attend(job, step, command, argv));
-      else await runProgram(machine, step.program as string);
+        await runRedirected(state, step, job, () => this.#awaitJob(job, step, command, argv));
+      else await runProgram(state, step.program as string);
     } catch (error) {
       await deliverSignals();
-      // What fails because its child died of Ctrl-C has no more to say than that.
+      // A command that failed because its child died of Ctrl-C needs no error message.
       const isKilled = (error as { signal?: unknown } | undefined)?.signal === 'SIGINT';
       if (
         !job.isAborted ||
@@ -129,17 +132,18 @@ export class Runner {
       signal.removeEventListener('abort', abort);
       this.context = context;
       // A command that was left running may have left a session of its own under way.
-      machine.session = session;
+      state.session = session;
       if (terminal) terminal.onInterrupt = outerInterrupt;
       terminal?.afterCommand();
     }
   }
 
-  async #attend(job: Job, step: Step, command: Command, argv: string[]): Promise<void> {
+  async #awaitJob(job: Job, step: Step, command: Command, argv: string[]): Promise<void> {
     const work = this.#act(command, argv);
     if (!work) return;
-    // A file that is being read waits for its command, as the line that reads it is waited for.
+    // A command in a sourced file is simply awaited, because the `source` line itself can be
+    // abandoned.
     if (!this.isTyped() && (step.output ?? step.program) === undefined) await work;
-    else if (!(await job.finishes(work))) await this.machine.leaveRunning(argv[0] as string, work);
+    else if (!(await job.finishes(work))) await this.state.leaveRunning(argv[0] as string, work);
   }
 }

@@ -1,9 +1,10 @@
 // One `run()`: it reads commands from one source, has them run, and reports what fails.
+
 import { inspect } from 'node:util';
 import { failingStatus } from '@cmdstack/cmdln/internal';
 import type { Command } from '../commands/command-table.js';
 import { errorText } from '../commands/help.js';
-import { keepingOf } from '../commands/secret-lines.js';
+import { historyPolicy } from '../commands/secret-lines.js';
 import {
   Failed,
   ImproperUsage,
@@ -18,11 +19,11 @@ import { INTERRUPTED, type Line, type LineSource } from '../input/line-source.js
 import { Output } from '../redirect/output.js';
 import { wasClosure } from '../redirect/sink.js';
 import type { RunSettings } from '../spec/settings.js';
-import type { ActionContext, ShellFace } from '../spec/shell-face.js';
+import type { ActionContext, ShellLike } from '../spec/shell-like.js';
 import { CommandText, type OperatorMode, plainWords } from '../syntax/command-text.js';
 import type { Step } from '../syntax/operators.js';
-import type { Machine } from './machine.js';
 import { type Pending, pending, Runner } from './runner.js';
+import type { ShellState } from './shell-state.js';
 
 export interface Ending {
   readonly status: number;
@@ -30,7 +31,7 @@ export interface Ending {
 }
 
 export class Session {
-  readonly shell: ShellFace;
+  readonly shell: ShellLike;
   readonly #runner: Runner;
   readonly #batch: boolean;
   readonly #stopOnError: boolean;
@@ -45,19 +46,19 @@ export class Session {
   #isOver = false;
 
   constructor(
-    private readonly machine: Machine,
+    private readonly state: ShellState,
     private readonly parent: Session | undefined,
     private readonly settings: RunSettings,
   ) {
-    this.shell = machine.shell;
+    this.shell = state.shell;
     this.#batch = settings.batch === true || settings.script !== undefined;
     this.#stopOnError =
       settings.stopOnError ?? (parent ? parent.#stopOnError : this.shell.stopOnError);
     this.#signal = Output.of(this.shell.stdout).signalWith(
       settings.signal ?? parent?.context.signal,
-      machine.ending,
+      state.ending,
     );
-    this.#runner = new Runner(machine, this.#signal, () => this.#source === machine.terminal);
+    this.#runner = new Runner(state, this.#signal, () => this.#source === state.terminal);
   }
 
   /** What the command under way gets. */
@@ -70,14 +71,14 @@ export class Session {
     return [...(this.parent?.scripts() ?? []), this.settings.script ?? []].flat();
   }
 
-  /** What starts an error: the file and line, unless someone is typing. */
+  /** The prefix for an error: the file and line, or nothing on a terminal. */
   place(linesIn = 0): string {
     const name = this.#source?.name;
     return name === undefined ? '' : `${name}:${this.#line + linesIn}: `;
   }
 
-  /** Reports what a command has left behind has thrown, as from a timer. */
-  reportStray(error: unknown): void {
+  /** Reports an error from work that a command left running, such as a timer. */
+  reportUncaught(error: unknown): void {
     if (wasClosure(error)) return;
     this.shell.stderr.write(`error: ${error instanceof Error ? error.stack : inspect(error)}\n`);
     this.#fail(1, false);
@@ -137,14 +138,14 @@ export class Session {
   }
 
   #operatorMode(): OperatorMode {
-    const { operators } = this.machine;
+    const { operators } = this.state;
     if (operators !== 'interactive') return operators ? 'on' : 'off';
     return this.#source?.name === undefined ? 'on' : 'warn';
   }
 
-  /** The way of a command that has operators or several lines, or is to be saved. */
+  /** Runs a command that has operators, spans several lines, or goes into the history. */
   async #runCommand(source: LineSource, first: string): Promise<void> {
-    const { machine, shell } = this;
+    const { state, shell } = this;
     const command = new CommandText(shell, this.#operatorMode());
     let line: Line = first;
     while (line !== undefined && !command.add(line)) {
@@ -154,11 +155,11 @@ export class Session {
     if (line === undefined) this.#isOver = true;
     command.check();
     const isSaved = !this.#batch && isValidText(command.text);
-    const keeping = isSaved
-      ? await keepingOf(machine.table, command.commands(), command.hasComment)
+    const policy = isSaved
+      ? await historyPolicy(state.table, command.commands(), command.hasComment)
       : 'none';
-    if (keeping !== 'none') machine.history.add(command.text, keeping === 'file');
-    for (const warning of command.warnings()) machine.warn(warning);
+    if (policy !== 'none') state.history.add(command.text, policy === 'file');
+    for (const warning of command.warnings()) state.warn(warning);
 
     this.#runner.isInterrupted = false;
     for (const step of command.steps()) {
@@ -173,15 +174,15 @@ export class Session {
   }
 
   #runStep(step: Step): Pending {
-    const { shell, machine } = this;
+    const { shell, state } = this;
     const { words } = step;
     this.#hasFailed = false;
     if (step.program !== undefined && words.length === 0)
       return this.#runner.run(step, undefined, words);
     if (words.length === 0) return this.#batch ? undefined : pending(shell.emptyCommand(words));
 
-    const argv = machine.table.expand(words, shell.maxCommandSize);
-    const command = machine.table.find(argv[0] as string);
+    const argv = state.table.expand(words, shell.maxCommandSize);
+    const command = state.table.find(argv[0] as string);
     this.#argv = argv;
     let work: Pending;
     try {
@@ -218,7 +219,7 @@ export class Session {
     this.#fail(error instanceof Failed ? error.status : 1, error instanceof TooLarge);
   }
 
-  /** Someone who is typing has seen the error, so it neither stops the run nor sets its status. */
+  /** On a terminal the user has seen the error, so it neither stops the run nor sets its status. */
   #fail(status: number, isFatal: boolean): void {
     if (this.#source?.name === undefined) return;
     this.#status = status;

@@ -13,8 +13,11 @@ import { Sink } from './sink.js';
 
 export interface FileSink {
   readonly sink: Sink;
-  /** `wasRefused` says that the line was no valid command. A file that got nothing then stays as it was. */
-  close(wasRefused: boolean): void;
+  /**
+   * `wasUsageFailure` means that the command failed with a usage error. If it wrote nothing, the file is
+   * left unchanged.
+   */
+  close(wasUsageFailure: boolean): void;
 }
 
 /**
@@ -45,8 +48,8 @@ export function fileSink(file: string, appends: boolean): FileSink {
     }
     done();
   });
-  function close(wasRefused: boolean): void {
-    if (!wasRefused) touch();
+  function close(wasUsageFailure: boolean): void {
+    if (!wasUsageFailure) touch();
     closeSync(descriptor);
     if (isNew && !isTouched) rmSync(file, { force: true });
   }

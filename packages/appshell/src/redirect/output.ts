@@ -1,7 +1,10 @@
 import type { Writable } from 'node:stream';
 import { drained, watchOutput } from '@cmdstack/cmdln/internal';
 
-/** Follows the state of an output stream, for the loop to wait for a slow reader and stop with one that left. */
+/**
+ * Tracks an output stream, so that the loop can wait for a slow reader and stop when the pipe
+ * closes.
+ */
 export class Output {
   static readonly #watched = new WeakMap<object, Output>();
   /** Set if writing failed for another reason than a closed pipe. */

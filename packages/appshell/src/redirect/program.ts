@@ -2,10 +2,10 @@
 import type { ChildProcess } from 'node:child_process';
 import type { Writable } from 'node:stream';
 import { childStatus } from '@cmdstack/cmdln/internal';
-import { ReaderLeft } from '../errors/shell-errors.js';
+import { BrokenPipe } from '../errors/shell-errors.js';
 import { Sink } from './sink.js';
 
-interface Surroundings {
+interface ProgramIo {
   readonly stdout: NodeJS.WritableStream;
   readonly stderr: NodeJS.WritableStream;
   readonly env: Readonly<Record<string, string | undefined>>;
@@ -20,7 +20,7 @@ export interface Program {
 export function startProgram(
   text: string,
   stdin: 'pipe' | 'inherit' | 'ignore',
-  { stdout, stderr, env }: Surroundings,
+  { stdout, stderr, env }: ProgramIo,
 ): Program {
   // With the process's own streams it has the terminal itself, which a pager needs.
   const output = stdout === process.stdout ? 'inherit' : 'pipe';
@@ -45,9 +45,9 @@ export function pipeSink({ child, ended }: Program): Sink {
   const pipe = child.stdin as Writable & { _handle?: { setBlocking?(isOn: boolean): number } };
   const blocks = !child.stdout && !child.stderr && pipe._handle?.setBlocking?.(true) === 0;
   const sink = new Sink((chunk, done) => {
-    if (!blocks) return void pipe.write(chunk, (error) => done(error && new ReaderLeft()));
+    if (!blocks) return void pipe.write(chunk, (error) => done(error && new BrokenPipe()));
     pipe.write(chunk);
-    done(pipe.writable ? null : new ReaderLeft());
+    done(pipe.writable ? null : new BrokenPipe());
   });
   pipe.on('error', () => {});
   ended.catch((error) => sink.shut(error));

@@ -3,12 +3,12 @@ import { type Readable, Writable } from 'node:stream';
 /** Writes a chunk, and calls back, at once if it can, with the error if that failed. */
 type Put = (chunk: Buffer, done: (error?: Error | null) => void) => void;
 
-/** After this many writes that go nowhere, a command is taken to be in a loop. */
-const MOST_DROPPED = 100;
+/** After this many dropped writes, the command is assumed to be in a loop. */
+const MAX_DROPPED = 100;
 
 const closures = new WeakSet<object>();
 
-/** Whether an error is what a sink throws at a writer. The line's own report tells of that. */
+/** Whether a closed sink threw this error. The line that made the sink reports it. */
 export function wasClosure(error: unknown): boolean {
   return closures.has(error as object);
 }
@@ -36,7 +36,7 @@ export class Sink extends Writable {
     this.closure = reason;
     closures.add(reason);
     this.onClose?.(reason);
-    // A child behind one of them would otherwise wait for ever to be read.
+    // Destroy the piped sources, or a child that feeds one would block for ever.
     for (const source of this.#sources) source.on('error', () => {}).destroy?.(reason);
   }
 
@@ -53,7 +53,7 @@ export class Sink extends Writable {
 
   /** SIGPIPE would end a program that goes on writing. A command's loop can only be ended by a throw. */
   override write(...args: unknown[]): boolean {
-    if (this.closure && ++this.#dropped % MOST_DROPPED === 0) throw this.closure;
+    if (this.closure && ++this.#dropped % MAX_DROPPED === 0) throw this.closure;
     return Reflect.apply(super.write, this, args);
   }
 }

@@ -1,8 +1,9 @@
 // Turns the lines of one command into the steps to run.
+
 import { split, TokenizeError, tokenize } from '@cmdstack/tokenizer';
 import { exceeds, InvalidText, LineError, TooLarge } from '../errors/shell-errors.js';
 import { isValidText } from '../input/decoder.js';
-import { firstOperator, type Step, type Syntax, stepsOf, stretchesOf } from './operators.js';
+import { firstOperator, type Step, type Syntax, segmentsOf, stepsOf } from './operators.js';
 import { pasteWarning } from './pasted-text.js';
 
 export interface LineSyntax extends Syntax {
@@ -13,7 +14,9 @@ export interface LineSyntax extends Syntax {
 /** Whether operators count, are text with a warning, or are plain text. */
 export type OperatorMode = 'on' | 'warn' | 'off';
 
-/** What a line needs a closer look for: an operator, a zero byte, or a character beyond ASCII. */
+/**
+ * Matches what needs the slow path: an operator, a control character, or a character beyond ASCII.
+ */
 const UNUSUAL = /[<>|!;&#~]|[^\t -~]/;
 
 /** The words of an ordinary line, as most are; `undefined` for any other. */
@@ -55,15 +58,15 @@ export class CommandText {
       throw new TooLarge('the command', syntax.maxCommandSize);
     if (this.#lines.push(line) === 1 && isComment(line, syntax)) return true;
     const resumed = (this.#opener === '\\' ? '' : (this.#opener ?? '')) + line;
-    const last = mode === 'on' ? stretchesOf(resumed, syntax).at(-1) : tokenize(resumed, syntax);
+    const last = mode === 'on' ? segmentsOf(resumed, syntax).at(-1) : tokenize(resumed, syntax);
     this.#opener = last?.open?.opener;
     return this.#opener === undefined;
   }
 
-  /** The text less a comment at its end, in which anything may stand. */
+  /** The text without its trailing comment, which may hold anything. */
   #code(): string {
     const { text } = this;
-    const last = this.mode === 'on' ? stretchesOf(text, this.syntax).at(-1) : undefined;
+    const last = this.mode === 'on' ? segmentsOf(text, this.syntax).at(-1) : undefined;
     return last?.operator === '#' ? text.slice(0, last.end) : text;
   }
 

@@ -1,5 +1,6 @@
 // Reads a line in which `>`, `|`, `;` and the like count. They are found before quotes are removed and
 // aliases are expanded, so a word that came from either is never taken for one.
+
 import { homedir } from 'node:os';
 import { internal, type SplitSettings, type Token, type Unclosed } from '@cmdstack/tokenizer';
 import { LineError } from '../errors/shell-errors.js';
@@ -16,7 +17,7 @@ export interface Step {
 }
 
 /** Some words, and the operator that ends them; none at the end of the line. */
-export interface Stretch {
+export interface Segment {
   readonly tokens: readonly Token[];
   readonly operator: string | undefined;
   /** Where that operator starts. */
@@ -28,11 +29,11 @@ export interface Syntax extends SplitSettings {
   readonly env: Readonly<Record<string, string | undefined>>;
 }
 
-/** After one of these, the rest of the line is not ours to read. */
+/** After one of these operators, the shell does not parse the rest of the line. */
 const LAST = [undefined, '|', '!', '#'];
 
-export function stretchesOf(line: string, settings: SplitSettings): Stretch[] {
-  const stretches: Stretch[] = [];
+export function segmentsOf(line: string, settings: SplitSettings): Segment[] {
+  const segments: Segment[] = [];
   let start = 0;
   let mayBeProgram = true;
   const stopsAt = (_line: string, at: number, startsWord: boolean) => {
@@ -50,8 +51,8 @@ export function stretchesOf(line: string, settings: SplitSettings): Stretch[] {
     const cursor = { at: start, stopsAt };
     const { tokens, open } = internal.tokenizeFrom(line, settings, cursor);
     const operator = /^(?:>>|&&|.)/.exec(line.slice(cursor.at, cursor.at + 2))?.[0];
-    stretches.push({ tokens, operator, end: cursor.at, open });
-    if (LAST.includes(operator)) return stretches;
+    segments.push({ tokens, operator, end: cursor.at, open });
+    if (LAST.includes(operator)) return segments;
     start = cursor.at + (operator as string).length;
     mayBeProgram = operator === ';' || operator === '&&';
   }
@@ -81,7 +82,7 @@ function redirect(step: Step, operator: string, file: string | undefined): void 
   else step.output = { file, appends: operator === '>>' };
 }
 
-function programAfter(line: string, { operator, end }: Stretch, step: Step): string {
+function programAfter(line: string, { operator, end }: Segment, step: Step): string {
   const program = line.slice(end + 1).trim();
   if (program.startsWith('|'))
     throw new LineError('"||" is not an operator here; quote it to make it text');
@@ -94,8 +95,8 @@ export function stepsOf(line: string, syntax: Syntax): Step[] {
   const steps: Step[] = [];
   let step: Step = { words: [] };
   let before: string | undefined;
-  for (const stretch of stretchesOf(line, syntax)) {
-    const { tokens, operator, end } = stretch;
+  for (const segment of segmentsOf(line, syntax)) {
+    const { tokens, operator, end } = segment;
     const words = tokens.map((token) =>
       startsAtHome(line, token, syntax) ? homeOf(syntax) + token.value.slice(1) : token.value,
     );
@@ -108,7 +109,7 @@ export function stepsOf(line: string, syntax: Syntax): Step[] {
     before = operator;
     if (operator !== undefined && '<>>'.includes(operator)) continue;
 
-    if (operator === '|' || operator === '!') step.program = programAfter(line, stretch, step);
+    if (operator === '|' || operator === '!') step.program = programAfter(line, segment, step);
     if (step.words.length > 0 || operator === '!') steps.push(step);
     else if (step.needsSuccess) throw new LineError('"&&" needs a command after it');
     else if (step.input !== undefined || step.output)
@@ -122,6 +123,6 @@ export function stepsOf(line: string, syntax: Syntax): Step[] {
 
 /** The first text of a line that would be an operator. */
 export function firstOperator(line: string, settings: SplitSettings): string | undefined {
-  const { tokens, operator } = stretchesOf(line, settings)[0] as Stretch;
+  const { tokens, operator } = segmentsOf(line, settings)[0] as Segment;
   return tokens.some((token) => startsAtHome(line, token, settings)) ? '~' : operator;
 }

@@ -10,7 +10,7 @@ const SPACES: Readonly<Record<string, string>> = {
   '\u3000': 'an ideographic space',
 };
 
-/** A closing single one is also the apostrophe, as in O’Brien. */
+/** The closing single quote is left out, because it is also the apostrophe, as in O’Brien. */
 const QUOTES = '“”„‘';
 
 /** A warning for the first such character that is not quoted. */

@@ -7,10 +7,10 @@ const SLOT = Symbol.for('cmdstack.brokenInto');
 const RUN = new Script(`globalThis[Symbol.for('${SLOT.description}')]()`, { filename: 'shell' });
 
 /** In milliseconds. */
-const MOMENT = 10;
+const SETTLE_MS = 10;
 
-/** A stream that was stopped in the middle of a write would wait for its end for ever. */
-function mend(stream: NodeJS.WriteStream): void {
+/** Repairs a stream that was interrupted during a write, which would otherwise never finish. */
+function repair(stream: NodeJS.WriteStream): void {
   const { _writableState: state } = stream as {
     _writableState?: { writing: boolean; onwrite(): void; length: number };
   };
@@ -21,7 +21,7 @@ function mend(stream: NodeJS.WriteStream): void {
 
 /** Another thread watches for the signal, and a child that died of it may be noticed first. */
 function letWatchCatchUp(): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, MOMENT);
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, SETTLE_MS);
 }
 
 /**
@@ -40,7 +40,7 @@ export function runBreakably(
     try {
       returned = { value: work() };
     } finally {
-      if (performance.now() - started > MOMENT) letWatchCatchUp();
+      if (performance.now() - started > SETTLE_MS) letWatchCatchUp();
     }
   };
   listenFor(deadly, false);
@@ -50,8 +50,8 @@ export function runBreakably(
   } catch (error) {
     if ((error as NodeJS.ErrnoException | undefined)?.code !== 'ERR_SCRIPT_EXECUTION_INTERRUPTED')
       throw error;
-    mend(process.stdout);
-    mend(process.stderr);
+    repair(process.stdout);
+    repair(process.stderr);
     onBreak();
   } finally {
     Reflect.deleteProperty(globalThis, SLOT);

@@ -1,5 +1,6 @@
 // The terminal's input. It is ours, and in raw mode, only while a line is being edited. At all other
 // times it is in its normal mode and we do not read it, so it belongs to the command and its children.
+
 import { syncBuiltinESMExports } from 'node:module';
 import { StringDecoder } from 'node:string_decoder';
 import { ReadStream } from 'node:tty';

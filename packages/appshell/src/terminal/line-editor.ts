@@ -1,4 +1,5 @@
 // The editing of one line by node:readline, to which this adds searching, and a Tab that lists.
+
 import { EventEmitter } from 'node:events';
 import { createInterface, type Interface } from 'node:readline';
 import { INTERRUPTED, type Line } from '../input/line-source.js';
@@ -6,16 +7,19 @@ import type { Editor, EditorSettings, TabResult } from './editor.js';
 import { HistorySearch, SEARCH_BACK, SEARCH_FORWARD } from './history-search.js';
 import type { Drawing, Screen } from './screen.js';
 
-/** Pasted are a Tab with more after it, and a run of text too long to be the end of a key's code. */
+/**
+ * Matches one key, or pasted text. A Tab with more text after it was pasted, and so was a long run
+ * of plain text.
+ */
 const KEY_OR_PASTED_TEXT = /(\t(?!$)|(?<=\P{Cc}{16})\P{Cc}+)|./gsu;
 
 const GIVE_UP = '\x07';
 const QUIT = '\x1c';
 
 /** A longer list of candidates is shown only after a question. */
-const MOST_ROWS = 100;
+const MAX_ROWS = 100;
 
-/** What readline needs of an output. It must not write to the stream, which may be diverted. */
+/** What readline needs of an output. It must not write to the stream, which may be redirected. */
 function outputFor({ stream, write }: Screen): NodeJS.WritableStream {
   const output = {
     write,
@@ -57,7 +61,8 @@ export class LineEditor implements Editor, Drawing {
       historySize: newestFirst.length + 1,
     });
     this.#readline
-      // Of an entry of several lines, newer Nodes give the form in their history, which may be reversed.
+      // For an entry of several lines, newer Nodes pass the lines in reverse order. So the
+      // displayed text is used.
       .on('line', () => this.#finish(this.#shown, ''))
       .on('close', () => this.cancel(undefined))
       .on('SIGINT', () => this.cancel(INTERRUPTED))
@@ -79,11 +84,11 @@ export class LineEditor implements Editor, Drawing {
       else if (this.#searches(key)) this.#drawSearch();
       else if (pasted) this.#readline.write(key);
       else if (key === '\t' && this.settings.complete) this.#tab(this.settings.complete);
-      else this.#passOn(key);
+      else this.#forward(key);
     }
   }
 
-  #passOn(key: string): void {
+  #forward(key: string): void {
     this.#shown = this.#readline.line;
     this.#keys.emit('data', key);
   }
@@ -112,7 +117,10 @@ export class LineEditor implements Editor, Drawing {
     Object.assign(this.#readline, { line, cursor }).prompt(true);
   }
 
-  /** Whether the key is the search's. Any other ends that, and then acts on the line that was found. */
+  /**
+   * Whether the history search consumed the key. Any other key ends the search, and acts on the
+   * line that was found.
+   */
   #searches(key: string): boolean {
     const starts = this.settings.complete && (key === SEARCH_BACK || key === SEARCH_FORWARD);
     if (starts) this.#search ??= new HistorySearch(this.#history, this.#readline.line);
@@ -150,7 +158,7 @@ export class LineEditor implements Editor, Drawing {
     this.hide();
     this.screen.write(`${this.settings.prompt}${this.#readline.line}\n`);
     this.#offered = rows;
-    if (rows.length > MOST_ROWS) this.screen.write(`Show all ${rows.length} candidates? (y or n)`);
+    if (rows.length > MAX_ROWS) this.screen.write(`Show all ${rows.length} candidates? (y or n)`);
     else this.#answer('y');
   }
 
@@ -163,12 +171,12 @@ export class LineEditor implements Editor, Drawing {
     this.show();
   }
 
-  #finish(line: Line, farewell: string): void {
+  #finish(line: Line, trailer: string): void {
     if (this.#isDone) return;
     this.#isDone = true;
     this.screen.drawing = undefined;
     this.#readline.close();
-    if (farewell !== '') this.screen.write(farewell);
+    if (trailer !== '') this.screen.write(trailer);
     this.settings.onDone(line);
   }
 }

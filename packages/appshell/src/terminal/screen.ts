@@ -10,11 +10,11 @@ export interface Drawing {
 export class Screen {
   /** The line being edited, if one is. */
   drawing: Drawing | undefined;
-  /** Writes past all that follows or diverts the program's output. */
+  /** Writes to the terminal directly, past any wrapper or redirection. */
   readonly write: (text: string) => boolean;
   readonly #restorers: (() => void)[];
 
-  /** `streams` are all that lead to the terminal. */
+  /** `streams` are all the streams that write to this terminal. */
   constructor(
     readonly stream: NodeJS.WriteStream,
     streams: readonly NodeJS.WriteStream[],

@@ -5,8 +5,8 @@ import { type Candidate, type CommandSpec, complete } from '@cmdstack/completion
 import { join, quote, type Token, tokenize } from '@cmdstack/tokenizer';
 import type { CommandTable } from '../commands/command-table.js';
 import { shellSpec } from '../commands/shell-spec.js';
-import type { ShellFace } from '../spec/shell-face.js';
-import { homeOf, startsAtHome, stretchesOf } from '../syntax/operators.js';
+import type { ShellLike } from '../spec/shell-like.js';
+import { homeOf, segmentsOf, startsAtHome } from '../syntax/operators.js';
 import type { TabResult } from './editor.js';
 
 const FILES: CommandSpec = {
@@ -23,13 +23,13 @@ interface Place {
 }
 
 /** `undefined` in a comment. */
-function placeIn(line: string, shell: ShellFace, hasOperators: boolean): Place | undefined {
-  const stretches = hasOperators
-    ? stretchesOf(line, shell)
+function placeIn(line: string, shell: ShellLike, hasOperators: boolean): Place | undefined {
+  const segments = hasOperators
+    ? segmentsOf(line, shell)
     : [{ ...tokenize(line, shell), operator: undefined, end: 0 }];
   let words: string[] = [];
   let awaitsFile = false;
-  for (const { tokens, operator, end } of stretches) {
+  for (const { tokens, operator, end } of segments) {
     if (operator === '#') return undefined;
     if (operator === '|' || operator === '!') {
       const last = tokenize(' '.repeat(end + 1) + line.slice(end + 1), shell).tokens.at(-1);
@@ -69,7 +69,7 @@ function rowsOf(candidates: readonly Candidate[], hasColour: boolean): string[] 
 
 /** Gives what Tab does to the text before the cursor. */
 export function tabCompleter(
-  shell: ShellFace,
+  shell: ShellLike,
   table: CommandTable,
   screen: NodeJS.WriteStream,
   hasOperators: () => boolean,

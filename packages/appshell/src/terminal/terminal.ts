@@ -1,6 +1,6 @@
 // The lines typed at a terminal, and the Ctrl-C of the command that runs between them.
 
-import { deliverSignals, inDiversion } from '@cmdstack/cmdln/internal';
+import { deliverSignals, inRedirection } from '@cmdstack/cmdln/internal';
 import { INTERRUPTED, type Line, type LineSource, type ReadRequest } from '../input/line-source.js';
 import type { Editor, EditorSettings, TabResult } from './editor.js';
 import { Keyboard } from './keyboard.js';
@@ -14,7 +14,7 @@ const CTRL_C = '\x03';
 const NEXT_KEYS = new RegExp(`^[^]*?(?:[\\r\\n${CTRL_C}\x04]|\\t(?=\\t*$)|$)`);
 
 /** npm passes on a Ctrl-C that the terminal has also sent to us. It counts once. */
-const ECHO_PERIOD = 50;
+const DUPLICATE_SIGNAL_MS = 50;
 
 interface TerminalHelpers {
   readonly isDumb: boolean;
@@ -51,7 +51,7 @@ export class Terminal implements LineSource {
     return new Promise((resolve) => {
       if (signal?.aborted) return resolve(undefined);
       const cancel = () => editor.cancel(undefined);
-      // A question that its command did not wait for is over.
+      // Cancel any question that an earlier command left unanswered.
       this.#editor?.cancel(undefined);
       const settings: EditorSettings = {
         prompt,
@@ -86,15 +86,15 @@ export class Terminal implements LineSource {
   /** Takes a SIGINT. The terminal has shown `^C` itself, unless a line is being edited. */
   interrupt(): void {
     const now = performance.now();
-    const isEcho = now - this.#lastInterrupt < ECHO_PERIOD;
+    const isDuplicate = now - this.#lastInterrupt < DUPLICATE_SIGNAL_MS;
     this.#lastInterrupt = now;
-    if (isEcho || this.#borrowers > 0) return;
+    if (isDuplicate || this.#borrowers > 0) return;
     if (this.#editor) {
       this.#editor.cancel(INTERRUPTED);
       return;
     }
     // Through the stream, so that a progress bar gets out of the way.
-    inDiversion(null, () => this.screen.stream.write('\n'));
+    inRedirection(null, () => this.screen.stream.write('\n'));
     this.keyboard.flush();
     this.onInterrupt?.();
   }
@@ -135,7 +135,7 @@ export class Terminal implements LineSource {
 
   #restore = (): void => this.keyboard.setRaw(false);
 
-  /** One that is sent from outside would leave the terminal in raw mode. */
+  /** A SIGQUIT from another process would otherwise leave the terminal in raw mode. */
   #onQuit = (): void => {
     this.#restore();
     process.removeAllListeners('SIGQUIT').kill(process.pid, 'SIGQUIT');

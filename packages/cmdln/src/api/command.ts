@@ -6,7 +6,7 @@ import {
   type OptionEntry,
   type OptionSpec,
   optionsFromKeys,
-  refuseUnknownFields,
+  rejectUnknownFields,
 } from '@cmdstack/options/internal';
 import type { TableColumn } from '../io/table.js';
 import type { View } from '../io/view.js';
@@ -14,16 +14,16 @@ import { checkSettings, type Kinds } from '../model/check-settings.js';
 import { type Definition, hooksOf } from '../model/definition.js';
 import { failingStatus } from '../model/errors.js';
 import {
-  answering,
   type BuiltInName,
   builtIn,
   checkClashes,
+  markBuiltIn,
   ownerOf,
   withBuiltIn,
   withHelpOption,
   withJsonOption,
 } from '../model/options.js';
-import { carriedOptions, namedResources } from '../model/resource.js';
+import { namedResources, resourceOptions } from '../model/resource.js';
 import { definitionAt } from '../model/scope.js';
 import { type Command, SHARED_KINDS, type SharedBasics } from '../model/settings.js';
 import type { Handler } from '../run/handler.js';
@@ -40,7 +40,10 @@ import {
   type ToolSettings,
 } from './settings-types.js';
 
-/** Checks the settings that tell agents of a command. `needs` names what gives it data. */
+/**
+ * Checks the settings that describe a command to agents. `needs` names the settings that give it
+ * data.
+ */
 export function checkOffer(
   owner: string,
   { output, effect, givesData }: Partial<Definition>,
@@ -135,12 +138,14 @@ function withDataOptions(options: readonly OptionEntry[], columns: TableColumn[]
   );
 }
 
-/** The options that were declared, of which we answer those in `answered`. */
+/**
+ * The options that the program declared. Those named in `answered` are marked as built-in flags.
+ */
 export function declaredOptions(
   settings: Settings,
   answered: readonly BuiltInName[],
 ): OptionSpec[] {
-  return answering(optionsFromKeys(settings.options ?? {}), answered);
+  return markBuiltIn(optionsFromKeys(settings.options ?? {}), answered);
 }
 
 export function givesData({ format, table }: Settings): boolean {
@@ -174,7 +179,7 @@ export function readSettings(
   // A tool has the options of the resources that it lists already.
   const isNew = (spec: OptionSpec) =>
     !own.some((each) => ownerOf(each)?.resource === ownerOf(spec)?.resource);
-  const declared = [...own, ...carriedOptions(deps).filter(isNew)];
+  const declared = [...own, ...resourceOptions(deps).filter(isNew)];
   checkClashes(declared, `the ${owner}`);
   const definition = {
     ...(settings as SharedBasics),
@@ -207,7 +212,7 @@ export const SKIPS_SETUP = Symbol.for('cmdstack.skipsSetup');
 
 function defineCommand(settings: CommandSettings): Command {
   checkSettings<object>('command', settings, RUNNABLE_KINDS);
-  refuseUnknownFields('command', settings, KNOWN, ADVICE);
+  rejectUnknownFields('command', settings, KNOWN, ADVICE);
   if (!settings.run) throw new TypeError('command: "run" must be a function');
   const own = declaredOptions(settings, givesData(settings) ? ['help', 'json'] : ['help']);
   const { definition, handler } = readSettings('command', settings, own, withHelpOption);

@@ -7,7 +7,10 @@ interface Writer {
   completionScript(spec: CommandSpec, settings: WriterSettings): string;
 }
 
-/** A bundler follows no import of a variable. */
+/**
+ * The name is in a variable so that a bundler includes the scripts only for a program with
+ * `completionCommand()`.
+ */
 const PACKAGE = '@cmdstack/completion';
 
 export const scriptWriter = {

@@ -2,7 +2,7 @@
 
 import type { CandidateList, CompleteFunction } from '@cmdstack/completion';
 import type { Shown } from '@cmdstack/options/internal';
-import type { Abilities, RunContext } from '../model/context.js';
+import type { ExtendedIo, RunContext } from '../model/context.js';
 import type { AnyTool } from '../model/run-settings.js';
 
 /** Stands for a resource in `runCli`. */
@@ -40,7 +40,7 @@ export type Completer = (
 
 type Values = Readonly<Record<string, unknown>>;
 
-export interface BaseContext<Opts = Values, Globals = Values> extends Abilities, RunContext {
+export interface BaseContext<Opts = Values, Globals = Values> extends ExtendedIo, RunContext {
   /** The options of the command or tool that this code belongs to. */
   readonly opts: Opts;
   /** The options of the tools above it. Of two with one key, the nearer counts. */
@@ -64,7 +64,7 @@ export interface HookContext<Opts = Values, Globals = Values> extends BaseContex
 }
 
 /** What a resource's `open` gets. */
-export interface OpenContext<Opts = Values, Deps = unknown> extends Abilities {
+export interface OpenContext<Opts = Values, Deps = unknown> extends ExtendedIo {
   readonly opts: Opts;
   readonly deps: Deps;
 }

@@ -6,7 +6,7 @@ import { throwIfFailed } from '../model/errors.js';
 import type { Call, CommandRecord, External, Scope } from '../model/records.js';
 import { fullName } from '../model/scope.js';
 import { findProgram, listPrograms } from '../process/find-program.js';
-import { ioOf, withAbilities } from '../run/context.js';
+import { extendIo, ioOf } from '../run/context.js';
 
 function startOf(scope: Scope): string {
   return `${fullName(scope).replaceAll(' ', '-')}-`;
@@ -14,7 +14,7 @@ function startOf(scope: Scope): string {
 
 function programRecord(name: string, program: string): CommandRecord {
   async function run({ scope, words }: Call): Promise<void> {
-    const { spawn } = withAbilities(ioOf(scope), scope);
+    const { spawn } = extendIo(ioOf(scope), scope);
     throwIfFailed(await spawn(program, words));
   }
   const definition = { strict: true, skipsSetup: true, desc: `Run ${program}.` };

@@ -30,13 +30,16 @@ export function lazy(
   return handleFor('lazy', deferred, { [Symbol.toStringTag]: 'Lazy' });
 }
 
-/** What decides how a command is found must be known before its module is loaded. */
+/**
+ * Aliases and `hidden` decide how a command is found, so `lazy()` must have them before the module
+ * is loaded.
+ */
 function checkListing(name: string, told: Listing, own: Listing): void {
   const words = ({ aliases = [], hiddenAliases = [] }: Listing) => [...aliases, ...hiddenAliases];
-  const isLost = (aliases: readonly string[] = []) =>
+  const isUnknown = (aliases: readonly string[] = []) =>
     aliases.some((each) => !words(told).includes(each));
   const lost =
-    (['aliases', 'hiddenAliases'] as const).find((field) => isLost(own[field])) ??
+    (['aliases', 'hiddenAliases'] as const).find((field) => isUnknown(own[field])) ??
     (own.hidden && !told.hidden && 'hidden');
   if (!lost) return;
   const example = `lazy({ ${lost}: ${JSON.stringify(own[lost])} }, …)`;

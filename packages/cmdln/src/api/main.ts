@@ -47,7 +47,10 @@ function checkMainSettings(settings: MainSettings): void {
 let hasLostOutput = false;
 let stopWatching: (() => void) | undefined;
 
-/** The last word on the status: lost output is a failure, and the system keeps only one byte. */
+/**
+ * Corrects the final status. Lost output is a failure, and so is a status such as 256, which the
+ * system cuts to 0.
+ */
 function onExit(status: number): void {
   if (status % 256 === 0 && (status !== 0 || hasLostOutput)) process.exitCode = 1;
 }
@@ -74,7 +77,8 @@ async function runProcess(
 ): Promise<void> {
   const { finale = 'softexit', callback } = settings;
   const { run } = scope;
-  // Making stderr takes time, and no error of a write comes before this.
+  // Creating `process.stderr` is slow, so it waits one tick. No write can report an error before
+  // that.
   process.nextTick(() => watchOutput(process.stderr, onStderrError));
   process.off('exit', onExit).on('exit', onExit);
 

@@ -2,13 +2,13 @@ import {
   BaseParser,
   type KeyValues,
   optionsFromKeys,
-  refuseUnknownFields,
+  rejectUnknownFields,
 } from '@cmdstack/options/internal';
 import { handleFor } from '../model/brand.js';
 import { checkSettings } from '../model/check-settings.js';
 import { checkClashes } from '../model/options.js';
-import { carriedOptions, namedResources, type ResourceRecord } from '../model/resource.js';
-import { withAbilities } from '../run/context.js';
+import { namedResources, type ResourceRecord, resourceOptions } from '../model/resource.js';
+import { extendIo } from '../run/context.js';
 import type { DepValues, OpenContext, Resource, Resources } from './context-types.js';
 import type { None, Options, OptionsAs } from './settings-types.js';
 
@@ -54,7 +54,7 @@ function dispose(value: unknown): unknown {
 
 function recordFor(settings: ResourceSettings): ResourceRecord {
   checkSettings('resource', settings, KINDS);
-  refuseUnknownFields('resource', settings, KNOWN, {});
+  rejectUnknownFields('resource', settings, KNOWN, {});
   const { open, close = dispose, lifetime = 'run' } = settings;
   if (lifetime !== 'run' && lifetime !== 'session') {
     throw new TypeError(`resource: "lifetime" is not one of run, session: "${lifetime}"`);
@@ -63,7 +63,7 @@ function recordFor(settings: ResourceSettings): ResourceRecord {
   // This throws for a wrong spec.
   new BaseParser({ options, strict: true });
   const deps = namedResources(settings.deps, 'resource');
-  checkClashes([...options, ...carriedOptions(deps)], 'the resource');
+  checkClashes([...options, ...resourceOptions(deps)], 'the resource');
   return {
     options,
     deps,
@@ -71,10 +71,7 @@ function recordFor(settings: ResourceSettings): ResourceRecord {
     isKept: lifetime === 'session',
     open: (scope, io, opts, values) =>
       open
-        ? open.call(
-            settings,
-            Object.assign(withAbilities(io, scope), { opts, deps: values }) as never,
-          )
+        ? open.call(settings, Object.assign(extendIo(io, scope), { opts, deps: values }) as never)
         : opts,
     close: (value) => close.call(settings, value as never),
   };

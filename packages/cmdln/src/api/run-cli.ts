@@ -1,6 +1,6 @@
 import { Readable, Writable } from 'node:stream';
 import type { AnyTool } from '../model/run-settings.js';
-import { divert } from '../process/redirect.js';
+import { redirectOutput } from '../process/redirect.js';
 import type { Fake } from './context-types.js';
 import { runWords } from './start.js';
 
@@ -50,7 +50,7 @@ export async function runCli(
   const host = { answers: input.answers && [...input.answers], fakes, survivesCrash: true };
   const { exitCode } = process;
   try {
-    const { status } = await divert(settings, () => runWords(cli, args, settings, host));
+    const { status } = await redirectOutput(settings, () => runWords(cli, args, settings, host));
     return { status, stdout: String(stdout), stderr: String(stderr) };
   } finally {
     // A handler that sets it has failed its run, and not the tests.

@@ -79,7 +79,8 @@ function checkReferences({ definition, commands, action, overrides }: ToolRecord
 /** Gives a tool its commands: first `methods`, which include `help`, and then those of its settings. */
 export function setUpCommands(tool: ToolRecord, methods: Iterable<CommandRecord>): void {
   const { commands, helpSubcmds } = tool.definition;
-  // One at a time, as in cmdln, where a later method may take the name of an earlier one's alias.
+  // They are added one at a time, as in cmdln, where a later method may take the name of an earlier
+  // one's alias.
   for (const record of methods) addCommands(tool, [record]);
   // A single-command script has no use for `help`, and the word may be one of its args.
   if (tool.action && !commands && !tool.external && tool.commands.size === 1) {

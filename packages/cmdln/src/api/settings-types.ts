@@ -27,7 +27,10 @@ import type {
 export type Options = OptionKeys<Completer>;
 export type Args = ArgKeys<Completer>;
 
-/** Keys that hold only a `complete` function are inferred late, so `Options` gives that its parameters. */
+/**
+ * The compiler infers a key that holds only a `complete` function late, so `Options` supplies that
+ * function's parameter types.
+ */
 export type OptionsAs<Opts> = Opts & CheckedOptionKeys<Opts> & Options;
 
 /** For a setting that is left out. */
@@ -45,7 +48,7 @@ export const SETTING_ADVICE = {
   subcommands: 'write commands, in a tool()',
 } as const;
 
-type SettingSlips = {
+type SettingMistakes = {
   readonly [Field in keyof typeof SETTING_ADVICE]?: Mistake<(typeof SETTING_ADVICE)[Field]>;
 };
 
@@ -64,10 +67,10 @@ type Hooked<Opts, Globals> = HookContext<KeyValues<Opts>, GlobalValues<Globals>>
 
 type Sets<Opts> = readonly (readonly KeyNames<Opts>[])[];
 
-/** What a command has, and so may a tool, for its own `run`. */
+/** The settings that a command and a tool with its own `run` share. */
 interface Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>
   extends SharedBasics,
-    SettingSlips {
+    SettingMistakes {
   /** By usage key: `{ '-o, --out <dir>': 'Where to write.' }`. */
   readonly options?: OptionsAs<Opts>;
   /** By usage key: `{ '<file>': 'What to read.' }`. */
@@ -127,7 +130,7 @@ export interface CommandSettings<
   ): Status;
 }
 
-/** A first look at a tool's options: required ones may be missing. */
+/** The context before the tool's options are fully read. Required options may still be missing. */
 type FirstLook<Opts, Globals> = BaseContext<Partial<KeyValues<Opts>>, GlobalValues<Globals>>;
 
 export interface ToolSettings<

@@ -3,7 +3,7 @@
 import { redact } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
 import { toolOf } from '../model/commands.js';
-import { bugs, CmdlnError, ExitStatus, failingStatus, isUsageMistake } from '../model/errors.js';
+import { bugs, CmdlnError, ExitStatus, failingStatus, isUsageError } from '../model/errors.js';
 import { locate, nameAt, originOf } from '../model/origin.js';
 import type { Origin, Scope } from '../model/records.js';
 import { abortError, isAbort, Run } from '../model/run.js';
@@ -32,7 +32,7 @@ export function outputFailure({ message, code }: NodeJS.ErrnoException): CmdlnEr
   return new CmdlnError({ message: `cannot write the output: ${message}`, code });
 }
 
-/** A reader that has seen enough, as `head` does, is no error. */
+/** A closed pipe, as after `| head`, is not an error. */
 function abortForOutput(run: Run, error: NodeJS.ErrnoException): void {
   const failure = error.code === 'EPIPE' ? undefined : outputFailure(error);
   const status = failure ? 1 : 0;
@@ -40,8 +40,10 @@ function abortForOutput(run: Run, error: NodeJS.ErrnoException): void {
 }
 
 function endingOf(scope: Scope, thrown: object | undefined, exitCode: number): Ending {
-  const { aborted, ignoresExitCode, laterErrors } = scope.run;
-  const error = aborted?.failure ? locate(aborted.failure, scope) : (thrown ?? laterErrors.shift());
+  const { aborted, ignoresExitCode, cleanupErrors } = scope.run;
+  const error = aborted?.failure
+    ? locate(aborted.failure, scope)
+    : (thrown ?? cleanupErrors.shift());
   if (aborted?.status)
     return { status: aborted.status, error: error ?? new ExitStatus(aborted.status) };
   if (error)
@@ -70,7 +72,10 @@ export async function runToEnd(scope: Scope, start: () => unknown): Promise<Endi
   return endingOf(scope, error, run.host.exitCode?.() ?? exitCode);
 }
 
-/** For when the code for reports cannot be loaded, as when the program's files were replaced while it ran. */
+/**
+ * A fallback for when the report code cannot be loaded, as when the program's files were replaced
+ * while it ran.
+ */
 function reportPlainly(error: object, origin: Origin): void {
   const { run } = origin.scope;
   run.printError(
@@ -94,18 +99,18 @@ export async function reportError(
 
 /** Reports the error that ended a run, and then those of its teardown. */
 export async function reportErrors(
-  { laterErrors }: Run,
+  { cleanupErrors }: Run,
   error: object | undefined,
   settings: ReportSettings,
 ): Promise<void> {
-  for (const each of [error, ...laterErrors]) await reportError(each, settings);
+  for (const each of [error, ...cleanupErrors]) await reportError(each, settings);
 }
 
 /** A `complete` function that blocks the thread never sees its own timeout. */
 const CALLBACK_DEADLINE = 4000;
 
-/** How long the caller of a run that crashed has to act on its status, in milliseconds. */
-const LAST_WORDS = 500;
+/** How long the caller of a crashed run has to act on its status before the process exits. */
+const EXIT_DELAY_MS = 500;
 
 /** Runs a command line; or answers it, if it is a script's call for candidates. */
 export async function startRun(
@@ -137,14 +142,15 @@ export async function runWords(
   await reportErrors(run, error, {});
   const { aborted } = run;
   if (aborted?.failure && bugs.has(aborted.failure) && !host?.survivesCrash) {
-    // The crash was only put off for the teardown, and what was left running must not prevent it.
+    // The crash was postponed only for the cleanup. Work that was left running must not keep the
+    // process alive.
     process.exitCode = status;
-    setTimeout(exitWhenFlushed, LAST_WORDS, status).unref();
+    setTimeout(exitWhenFlushed, EXIT_DELAY_MS, status).unref();
   }
   return {
     status,
     aborted,
-    isUsageMistake: isUsageMistake(error),
+    isUsageError: isUsageError(error),
     isReported: error !== undefined && !(error instanceof ExitStatus),
   };
 }

@@ -4,7 +4,7 @@ import {
   type NameSets,
   type OptionEntry,
   type OptionSpec,
-  refuseUnknownFields,
+  rejectUnknownFields,
 } from '@cmdstack/options/internal';
 import { attachRecord } from '../model/brand.js';
 import { checkSettings } from '../model/check-settings.js';
@@ -18,7 +18,7 @@ import {
   withVersionOption,
 } from '../model/options.js';
 import type { ToolRecord } from '../model/records.js';
-import { carriedOptions, resourceOf } from '../model/resource.js';
+import { resourceOf, resourceOptions } from '../model/resource.js';
 import type { AnyTool } from '../model/run-settings.js';
 import { type Command, TOOL_KINDS } from '../model/settings.js';
 import { actionFor } from '../run/handler.js';
@@ -68,7 +68,7 @@ function listedOptions({ resources = [] }: ToolSettings): OptionSpec[] {
     index,
     resourceOf(each, `tool: "resources[${index}]"`),
   ]);
-  return carriedOptions(Object.fromEntries(records)).map((spec) => ({
+  return resourceOptions(Object.fromEntries(records)).map((spec) => ({
     ...spec,
     global: true,
     required: false,
@@ -99,7 +99,7 @@ function setUp(handle: Tool, given: ToolSettings): void {
   checkClashes(own, 'the tool');
   const withFlags = (declared: readonly OptionEntry[]) => {
     const options = withVersionOption(withHelpOption(declared), version);
-    // This one stands for the `--json` of the command after it.
+    // A tool's `--json` is hidden. It is passed on to the command that follows it.
     return commands ? withBuiltIn(options, ['json'], '', { hidden: true, env: [] }) : options;
   };
   const read = readSettings('tool', given, own, withFlags);
@@ -146,7 +146,7 @@ export function tool<
   Columns = never,
 >(settings: ToolSettings<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>): Tool {
   checkSettings<object>('tool', settings, KINDS);
-  refuseUnknownFields('tool', settings, KNOWN, {
+  rejectUnknownFields('tool', settings, KNOWN, {
     ...SETTING_ADVICE,
     subcommands: 'write commands',
   });

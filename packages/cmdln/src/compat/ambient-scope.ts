@@ -7,10 +7,10 @@ import { RECORD_FORMAT } from '../model/brand.js';
 import { findTool, toolOf } from '../model/commands.js';
 import type { Scope, ToolRecord } from '../model/records.js';
 import { Run } from '../model/run.js';
-import { childScope, lineage } from '../model/scope.js';
+import { childScope, scopePath } from '../model/scope.js';
 import type { Instance } from './classic-types.js';
 
-// Made on first need: it slows every promise a little, and typed tools can do without.
+// This is created on first use, because it slows every promise a little.
 const ambient = processWide<{ storage?: AsyncLocalStorage<Scope> }>(`ambient.${RECORD_FORMAT}`, {});
 
 export function withinScope<Result>(scope: Scope, call: () => Result): Result {
@@ -21,7 +21,7 @@ export function withinScope<Result>(scope: Scope, call: () => Result): Result {
 /** The scopes of the run that the caller is part of, innermost first. */
 export function ambientScopes(): Scope[] {
   const current = ambient.storage?.getStore();
-  return current ? lineage(current).reverse() : [];
+  return current ? scopePath(current).reverse() : [];
 }
 
 function activeScope(tool: ToolRecord): Scope | undefined {

@@ -20,7 +20,7 @@ export function after<Value, Next>(
   return value instanceof Promise ? value.then(next) : next(value);
 }
 
-/** What a callback says, when it is no error. */
+/** The result of a callback that reports no error. */
 type Outcome = false | undefined;
 
 function asFailure(thrown: unknown): object {
@@ -33,8 +33,8 @@ const STRINGS_AND_COMMENTS =
   /\/\/.*|\/\*[\s\S]*?\*\/|'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`[^`$]*`/g;
 
 /**
- * Whether a function could use a callback that its `length` does not count: through `arguments`, or
- * a rest or default parameter. One that cannot is over when it returns, or it would never be.
+ * Whether a function could reach a callback that its `length` does not count, through `arguments`
+ * or a rest or default parameter. A function that cannot is finished when it returns.
  */
 function mayReachCallback(method: unknown): boolean {
   const source = Function.prototype.toString.call(method).replace(STRINGS_AND_COMMENTS, '');
@@ -74,7 +74,7 @@ export function callWithCallback(
     });
   const crash = (thrown: unknown) => {
     const error = asFailure(thrown);
-    // Too late to count, but a fault must not pass unseen.
+    // The callback has already settled the outcome, but the error must still be shown.
     if (first) run.printError(String((error as Error).stack ?? error));
     fail(error);
   };
@@ -82,8 +82,11 @@ export function callWithCallback(
   const handler = method as (...args: unknown[]) => unknown;
   const takesCallback = handler.length > args.length;
   const giveUp = () => fail(neverFinished());
-  /** What to do if the process runs out of work first. cmdln lets it end, but a hook needs its teardown. */
-  let onIdle = run.host.allowsNoCallback && run.surrounded.size === 0 ? undefined : giveUp;
+  /**
+   * This runs if the event loop empties first. cmdln lets the process exit, but an `around` hook
+   * needs its cleanup.
+   */
+  let onIdle = run.host.allowsNoCallback && run.activeHooks.size === 0 ? undefined : giveUp;
   try {
     const call = () => handler.call(scope.tool.handle, ...args, callback);
     const result = withinScope(scope, isCommand ? () => enter(run, call) : call);

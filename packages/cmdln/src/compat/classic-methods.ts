@@ -1,4 +1,4 @@
-// cmdln's methods, each a way into the engine for code that uses callbacks.
+// cmdln's methods. Each one calls the engine, and reports through a callback.
 
 import { bashSpec, completionScript } from '@cmdstack/completion';
 import type { ParsedOptions } from '@cmdstack/options/internal';
@@ -23,7 +23,7 @@ import { dispatch, emptyLine, init, runMain } from './lifecycle.js';
 import { classicRecord } from './method-record.js';
 import { ownUsageLines } from './overrides.js';
 
-function demandCommand(scope: Scope, word: string) {
+function requireCommand(scope: Scope, word: string) {
   const record = findCommand(scope, word);
   if (record) return record;
   throw unknownCommand(scope, word);
@@ -110,7 +110,7 @@ export const classicMethods: ClassicMethods & ThisType<Instance> = {
 
   helpFromSubcmd(alias) {
     const scope = scopeOf(this);
-    const record = demandCommand(scope, alias);
+    const record = requireCommand(scope, alias);
     const ready = record.loaded ?? record;
     if (!ready.tool && !ready.load) {
       return pagesFor(ready).commandPage(scope, ready, alias) as string | HelpFunction | null;
@@ -129,7 +129,7 @@ export const classicMethods: ClassicMethods & ThisType<Instance> = {
   synopsesFromSubcmd(subcmd) {
     const scope = scopeOf(this);
     if (typeof subcmd === 'string') {
-      const record = demandCommand(scope, subcmd);
+      const record = requireCommand(scope, subcmd);
       return ownUsageLines(scope, record, subcmd);
     }
     if (findTool(subcmd) === scope.tool) return ownUsageLines(scope);

@@ -7,8 +7,8 @@ import {
   type Failure,
   fullStack,
   infoOf,
-  mannerOf,
   messageOf,
+  reportStyle,
   usageAt,
 } from '../help/failure.js';
 import { parseErrorOf, suggestionsFor } from '../help/suggestions.js';
@@ -18,7 +18,7 @@ import type { Origin } from '../model/records.js';
 import { definitionAt } from '../model/scope.js';
 import type { ReportSettings } from '../model/settings.js';
 
-/** The errors that one error is only a list of. */
+/** The errors inside an error that is only a list, such as an `AggregateError` with no message. */
 function partsOf(error: Failure): readonly Failure[] | undefined {
   if (error instanceof AggregateError && !error.message) return error.errors;
   return error.name === 'MultiError' ? error.ase_errors : undefined;
@@ -47,10 +47,10 @@ export function classicHelpAfter(error: Error, origin: Origin): string {
 
 export function classicReport(error: Failure, origin: Origin, settings: ReportSettings): void {
   const { run } = origin.scope;
-  const manner = mannerOf(error, origin, settings, false);
-  if (!manner) return;
-  const text = redact(details(error, manner.withStack) + infoOf(error, settings), run.secrets);
-  run.printError(`${run.settings.errorPrefix ?? ''}${nameAt(origin)}: ${manner.label}: ${text}`);
+  const style = reportStyle(error, origin, settings, false);
+  if (!style) return;
+  const text = redact(details(error, style.withStack) + infoOf(error, settings), run.secrets);
+  run.printError(`${run.settings.errorPrefix ?? ''}${nameAt(origin)}: ${style.label}: ${text}`);
   if (error instanceof CliError && error.hint) run.printError(redact(error.hint, run.secrets));
   const help = settings.showErrHelp === false ? '' : errHelpFromErr(error);
   if (help) run.printError(help);
@@ -69,14 +69,14 @@ function classicOptionUsage(name: string, options: readonly OptionEntry[] | unde
   return `${text} ...`;
 }
 
-/** Each run of three characters in a word, its ends marked. */
+/** The trigrams of a word, with a dash to mark each end. */
 function trigrams(word: string): string[] {
   const marked = `-${word.toLowerCase().replace(/[^\w, ]+/, '')}-`;
   return Array.from({ length: marked.length - 2 }, (_, at) => marked.slice(at, at + 3));
 }
 
-/** The share of the longer word's characters that need no edit to turn one word into the other. */
-function likeness(a: string, b: string): number {
+/** The similarity of two words, from 0 to 1, by their edit distance. */
+function similarity(a: string, b: string): number {
   let costs = Array.from({ length: b.length + 1 }, (_, column) => column);
   for (let i = 0; i < a.length; i++) {
     const row = [i + 1];
@@ -89,21 +89,21 @@ function likeness(a: string, b: string): number {
   return 1 - (costs[b.length] as number) / Math.max(a.length, b.length);
 }
 
-const LEAST_LIKENESS = 0.3;
+const MIN_SIMILARITY = 0.3;
 
 /** Of the names that have a trigram in common with a word, those that are most like it. */
 function classicSuggestions(word: string, names: readonly string[]): string[] {
-  const comparable = names.filter((name) => name.length >= word.length * LEAST_LIKENESS);
+  const comparable = names.filter((name) => name.length >= word.length * MIN_SIMILARITY);
   if (comparable.length === 0) return [];
   const own = new Set(trigrams(word));
   const scored = comparable.flatMap((name) => {
     const grams = trigrams(name);
     const overlap = grams.filter((gram) => own.has(gram)).length / Math.sqrt(grams.length);
     return overlap > 0
-      ? { name, overlap, score: likeness(name.toLowerCase(), word.toLowerCase()) }
+      ? { name, overlap, score: similarity(name.toLowerCase(), word.toLowerCase()) }
       : [];
   });
-  const best = scored.reduce((most, { score }) => Math.max(most, score), LEAST_LIKENESS);
+  const best = scored.reduce((most, { score }) => Math.max(most, score), MIN_SIMILARITY);
   return scored
     .filter(({ score }) => score === best)
     .sort((a, b) => b.overlap - a.overlap)

@@ -1,4 +1,4 @@
-// The `Cmdln` class. It is here that a tool is found to be typed or classic, once.
+// The `Cmdln` constructor. It decides whether a tool is typed or classic.
 
 import { completionScript } from '@cmdstack/completion';
 import { Parser } from '@cmdstack/options';

@@ -22,7 +22,7 @@ import { optionNamed } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import { withLineSoFar } from './line-so-far.js';
 
-/** Gives a `complete` function what only the tool can work out. */
+/** Passes the options so far, and a way to open resources, to a `complete` function. */
 function supplyOpts(scope: Scope, description: ValueSpec): void {
   const { complete } = description;
   if (typeof complete !== 'function') return;

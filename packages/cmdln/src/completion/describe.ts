@@ -60,7 +60,10 @@ function withOutput(
   return output ? Object.defineProperty(spec, 'output', { value: output }) : spec;
 }
 
-/** The word for another program, and the words that it gets. Which there are is known only at a Tab. */
+/**
+ * The args that stand for an external command and its words. The programs are looked up at each
+ * Tab.
+ */
 function externalArgs(scope: Scope): NonNullable<CommandSpec['args']> {
   const { external } = scope.tool;
   const value = () => external?.list(scope).map(({ name }) => name) ?? [];

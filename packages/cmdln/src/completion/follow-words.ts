@@ -1,13 +1,13 @@
 // Reads a command line that may be unfinished or wrong, and runs nothing.
 
 import {
-  cutOptionWord,
   END_OF_VALUES,
   endOfValues,
   isNegativeNumber,
   isOptionWord,
   type OptionEntry,
   type OptionSpec,
+  splitOptionWord,
 } from '@cmdstack/options/internal';
 import { namesOption } from '../help/conceal.js';
 import { type ArgSpec, takesMany } from '../model/args.js';
@@ -46,7 +46,7 @@ function levelOf(
   for (let at = 0; at < words.length; at++) {
     const word = words[at] as string;
     const last =
-      !optionsEnded && isOptionWord(word) ? cutOptionWord(word, known).at(-1) : undefined;
+      !optionsEnded && isOptionWord(word) ? splitOptionWord(word, known).at(-1) : undefined;
     if (!optionsEnded && word === '--') {
       optionsEnded = true;
     } else if (last?.option) {
@@ -83,27 +83,30 @@ function secretsIn(options: readonly OptionEntry[] = []): OptionSpec[] {
 
 function givesSecretArg({ args, argWords }: Level): boolean {
   const first = args.findIndex(({ secret }) => secret);
-  // After an arg that takes many words, there is no telling which is whose.
+  // After a variadic arg, we cannot tell which word belongs to which arg.
   const before = args.slice(0, first).some(takesMany) || args[first]?.afterDashes ? 0 : first;
   return first >= 0 && argWords.length > before;
 }
 
-/** Whether some word is no command, option or arg that the tool has. A method's words are its own affair. */
+/**
+ * Whether some word is not a command, option or arg of the tool. The words of a `do_*` method are
+ * not checked.
+ */
 function isUnread({ record, args, argWords, hasUnknown }: Level): boolean {
   if (record && (!record.definition.args || record.role)) return false;
   return hasUnknown || (argWords.length > args.length && !args.some(takesMany));
 }
 
 /** `'unread'` says that the words could not be read, and so may hold a secret of the tool's. */
-export async function secrecyOf(
+export async function findSecrets(
   scope: Scope,
   words: readonly string[],
 ): Promise<'secret' | 'unread' | undefined> {
   const levels = await followWords(scope, words);
   const last = levels.at(-1) as Level;
-  const isLost = last.args.length === 0 && last.argWords.length > 0;
+  const isUnknown = last.args.length === 0 && last.argWords.length > 0;
   const secrets = secretsIn(
-    isLost ? optionsUnder(scope.tool) : levels.flatMap(({ options }) => options),
+    isUnknown ? optionsUnder(scope.tool) : levels.flatMap(({ options }) => options),
   );
   const isNamed = secrets.some((spec) => words.some((word) => namesOption(word, spec)));
   if (isNamed || givesSecretArg(last)) return 'secret';

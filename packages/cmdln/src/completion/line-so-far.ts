@@ -15,7 +15,7 @@ type Context = Parameters<CompleteFunction>[1];
 
 const NOWHERE = { write: () => true } as unknown as NodeJS.WritableStream;
 
-/** Tab is no time for errors, so a word, a variable or a config that is wrong is passed over. */
+/** Completion must not fail, so a wrong word, variable or config value is skipped. */
 function parseLeniently(
   scope: Scope,
   parser: BaseParser,
@@ -50,14 +50,14 @@ export async function withLineSoFar<Result>(
 ): Promise<Awaited<Result>> {
   const { tool, optionWords = [], run: outer } = rootOf(scope);
   const settings = { env: outer.env, stdout: NOWHERE, stderr: NOWHERE, signal };
-  // Signals and stray errors stay the affair of whoever asked for the candidates.
-  const run = new Run(settings, { session: outer.host.session, catchStrays: () => () => {} });
+  // The caller handles signals and uncaught errors.
+  const run = new Run(settings, { session: outer.host.session, catchUncaught: () => () => {} });
   run.follow(signal);
   const root: Scope = { run, tool };
   const levels = await followWords(root, [...optionWords, ...words]);
   const read: Parsed[] = [];
   for (const level of levels) read.push(...[(await readLevel(level)) ?? []].flat());
-  const uses = read.flatMap(({ passedOn = [] }) => passedOn);
+  const uses = read.flatMap(({ forwarded = [] }) => forwarded);
 
   const inputFor = ({ options }: ResourceRecord) => resourceConfig(root, options);
   const resources = new Set(

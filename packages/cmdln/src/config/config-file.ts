@@ -15,13 +15,16 @@ import { readFiles } from './read-file.js';
 export interface ConfigFileSettings {
   /** For `'conan'`: `conan/config.json` in the user's config folder, and over that the nearest `.conanrc.json`. */
   readonly name?: string | undefined;
-  /** Paths in place of those two. Each is laid over those before it. A relative one is looked for from the working folder up. */
+  /**
+   * Paths to read in place of those two. A later file overrides an earlier one. A relative path is
+   * searched for from the working folder upwards.
+   */
   readonly files?: readonly string[] | undefined;
   /** `false` looks in the working folder only. */
   readonly searchParents?: boolean | undefined;
   /** The name of the tool's option that gives a file in place of all those. That file must exist. */
   readonly option?: string | undefined;
-  /** By extension, what reads a further format: `{ '.toml': parse }`. */
+  /** Parsers for further formats, by extension: `{ '.toml': parse }`. */
   readonly parsers?: Parsers | undefined;
   /** `'warn'` lets an older version of the tool read a newer file. Default: `'error'`. */
   readonly unknownKeys?: 'error' | 'warn' | undefined;
@@ -102,7 +105,7 @@ export interface Place {
   readonly isUsers?: boolean;
 }
 
-// An import of these would load all that they can do, and cost every run a few milliseconds.
+// An `import` of these modules would add a few milliseconds to every run.
 const fs = process.getBuiltinModule('node:fs');
 const path = process.getBuiltinModule('node:path');
 

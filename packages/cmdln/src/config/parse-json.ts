@@ -3,7 +3,7 @@
 
 const BLANK_OR_COMMENT = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
 const SCALAR = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[-+.\w]+/y;
-const MOST_DEPTH = 500;
+const MAX_DEPTH = 500;
 
 export interface JsonSettings {
   /** Gets each key that an object has twice, such as `db.limit`. */
@@ -78,7 +78,7 @@ class Reader {
   }
 
   #value(depth: number): unknown {
-    if (depth > MOST_DEPTH) this.#fail(`at most ${MOST_DEPTH} levels`);
+    if (depth > MAX_DEPTH) this.#fail(`at most ${MAX_DEPTH} levels`);
     if (this.#take('[')) return this.#items(']', () => this.#value(depth + 1));
     if (!this.#take('{')) return this.#scalar();
     const seen = new Set<string>();

@@ -25,8 +25,11 @@ export function valueAt(values: unknown, path: string): unknown {
     .find((value) => value !== undefined);
 }
 
-/** What a parser says, with its line if it gives one. It may quote the file, which may hold a secret. */
-function reasonOf(thrown: unknown, isWary: boolean, instead: string): string {
+/**
+ * A parser's error message, with its line number. With `mayHaveSecrets`, `instead` replaces the
+ * message, which may quote the file.
+ */
+function reasonOf(thrown: unknown, mayHaveSecrets: boolean, instead: string): string {
   const {
     message = String(thrown),
     line,
@@ -35,8 +38,9 @@ function reasonOf(thrown: unknown, isWary: boolean, instead: string): string {
   const first = (message.split('\n', 1)[0] as string).replace(/:$/, '');
   const told = typeof line === 'number' ? line : undefined;
   const at =
-    told ?? (isWary ? (mark ? mark.line + 1 : /\bline (\d+)/.exec(message)?.[1]) : undefined);
-  return (at === undefined ? '' : `line ${at}: `) + (isWary ? instead : first);
+    told ??
+    (mayHaveSecrets ? (mark ? mark.line + 1 : /\bline (\d+)/.exec(message)?.[1]) : undefined);
+  return (at === undefined ? '' : `line ${at}: `) + (mayHaveSecrets ? instead : first);
 }
 
 const STRING_OR_COMMENT = /"[^"\n]*"(?! *[:=])|'[^'\n]*'(?! *[:=])|(?:^|\s)(?:#|\/\/).*/gm;
@@ -118,17 +122,17 @@ async function parseWith(
   format: string,
   reader: ConfigReader,
 ) {
-  const isWary = reader.hasSecrets();
+  const mayHaveSecrets = reader.hasSecrets();
   // Parsers warn through the process, and quote the line.
   const restore = replaceMethod(process, 'emitWarning', (original, args) =>
-    isWary
+    mayHaveSecrets
       ? reader.warn(reasonOf(args[0], true, `the ${format} parser has a warning`))
       : original(...args),
   );
   try {
     return await parse(text);
   } catch (error) {
-    throw new Error(reasonOf(error, isWary, `not valid ${format}`));
+    throw new Error(reasonOf(error, mayHaveSecrets, `not valid ${format}`));
   } finally {
     restore();
   }

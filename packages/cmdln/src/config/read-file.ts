@@ -13,7 +13,7 @@ import { type Document, type Parsers, parseText, valueAt } from './parse-text.js
 
 const LIMIT = 10 * 2 ** 20;
 
-/** It stops at the limit, as a pipe or a device may never end. */
+/** Reading stops at the limit, because a pipe or a device may never end. */
 function readBytes(file: string): Buffer {
   const { closeSync, openSync, readSync } = process.getBuiltinModule('node:fs');
   const descriptor = openSync(file, 'r');
@@ -104,15 +104,15 @@ async function readFile(file: string, { parsers, reader }: Reading): Promise<Lay
 }
 
 /**
- * The stronger keys come first, as the first of two names for one option counts. A `null` clears what
- * the weaker files have, unless it stands for a section with nothing but comments in it.
+ * Merges two files' values. The stronger keys come first, because the first of two names for one
+ * option wins. A `null` clears the weaker value, unless it is a section that holds only comments.
  */
-function layOver(weaker: unknown, stronger: unknown, layer: Layer): unknown {
+function mergeValues(weaker: unknown, stronger: unknown, layer: Layer): unknown {
   if (!isSection(weaker) || !isSection(stronger)) return stronger;
   const merged = Object.entries(stronger).map(([key, value]) => {
     const under = Object.hasOwn(weaker, key) ? weaker[key] : undefined;
     const isEmptySection = value == null && isSection(under) && layer.isBlank(key);
-    return [key, isEmptySection ? under : layOver(under, value, layer)];
+    return [key, isEmptySection ? under : mergeValues(under, value, layer)];
   });
   return Object.fromEntries([
     ...merged,
@@ -160,7 +160,7 @@ export async function readFiles(
   const layers: Layer[] = [];
   for (const file of files) layers.push(await readFile(file, reading));
   const values = layers.reduce<unknown>(
-    (weaker, layer) => layOver(weaker, layer.values, layer),
+    (weaker, layer) => mergeValues(weaker, layer.values, layer),
     {},
   );
   return { ...(values as Config), [FILE_OF]: (key) => fileFor(layers, key, reading) };

@@ -11,24 +11,24 @@ import {
   type OptionParseError,
   type OptionSpec,
   type ParseInput,
-  type ParseNotes,
+  type ParseInternals,
   parseError,
 } from '@cmdstack/options/internal';
 import { loadAll, mayHaveSecrets, optionsUnder } from '../model/commands.js';
 import { type Config, FILE_OF, type SourcedConfig } from '../model/config-source.js';
 import { OptionError } from '../model/errors.js';
-import { isKeyOf, isOption, namesOf, onlyAsks, ownerOf } from '../model/options.js';
+import { isHelpOrVersion, isKeyOf, isOption, namesOf, ownerOf } from '../model/options.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
-import { lineage, rootOf } from '../model/scope.js';
+import { rootOf, scopePath } from '../model/scope.js';
 
 /** What errors call a tool's part of the config, or a key in that: `config.db.limit`. */
 function configLabel(scope: Scope, ...last: string[]): string {
-  return ['config', ...lineage(scope).flatMap(({ key }) => key ?? []), ...last].join('.');
+  return ['config', ...scopePath(scope).flatMap(({ key }) => key ?? []), ...last].join('.');
 }
 
-/** The file that such a label stands for a key of, and the key as that file has it. */
+/** The file that holds the key with this label, and the key's name in that file. */
 function placeOf(scope: Scope, label: string): { file: ConfigFile; key: string } | undefined {
-  for (const each of lineage(scope)) {
+  for (const each of scopePath(scope)) {
     const start = `${configLabel(each)}.`;
     const key = label.slice(start.length);
     const file =
@@ -38,12 +38,18 @@ function placeOf(scope: Scope, label: string): { file: ConfigFile; key: string }
   return undefined;
 }
 
-/** A fault without its value. A key such as `token:abc` is a value too, short of a space. */
+/**
+ * Removes the value from a fault. A key such as `token:abc` also holds a value, because its author
+ * forgot a space.
+ */
 function withoutValues({ value, detail, ...fault }: Fault): Fault {
   return { ...fault, key: fault.key.replace(/[\s:=].*/s, '***') } as Fault;
 }
 
-/** Names the file that is at fault, and its keys as they stand there. Where there may be secrets, it drops the value. */
+/**
+ * Adds the file's name to a fault, and gives its keys as the file has them. If the tool may have
+ * secrets, the value is removed.
+ */
 function inTermsOfFile(scope: Scope, fault: Fault): Fault {
   const { key, other } = fault;
   const file = (placeOf(scope, key) ?? placeOf(scope, other ?? ''))?.file.name;
@@ -56,7 +62,7 @@ function inTermsOfFile(scope: Scope, fault: Fault): Fault {
     : placed;
 }
 
-function configNotes(scope: Scope): ParseNotes {
+function configNotes(scope: Scope): ParseInternals {
   return {
     fileOf: (label) => placeOf(scope, label)?.file,
     reviseFault: (fault) => inTermsOfFile(scope, fault),
@@ -64,7 +70,7 @@ function configNotes(scope: Scope): ParseNotes {
 }
 
 /** Throws an error about config that was found outside a parse. */
-function refuseConfig(scope: Scope, error: OptionParseError): never {
+function rejectConfig(scope: Scope, error: OptionParseError): never {
   const unparsed = { secrets: undefined, strict: false };
   throw new OptionError(finishError(error, unparsed, configNotes(scope), () => 'config') as Error);
 }
@@ -74,8 +80,8 @@ function configInput(scope: Scope, config: Config, configName: string): ParseInp
   return { config, configName, internal: configNotes(scope) };
 }
 
-function demandSection(scope: Scope, label: string, value: unknown): void {
-  if (value != null && !isSection(value)) refuseConfig(scope, notAnObject(label, value));
+function requireSection(scope: Scope, label: string, value: unknown): void {
+  if (value != null && !isSection(value)) rejectConfig(scope, notAnObject(label, value));
 }
 
 /** The key that a command's section has, in whichever case it is written. */
@@ -91,7 +97,7 @@ function sectionOf(scope: Scope, name: string): Config | undefined {
   return key === undefined ? undefined : (scope.config?.[key] as Config);
 }
 
-/** A key such as `version` must not turn every run into a question. */
+/** Rejects a config key such as `version`, which would make every run print the version. */
 function asInput(
   scope: Scope,
   config: Config,
@@ -99,12 +105,12 @@ function asInput(
   options: readonly OptionEntry[] = [],
 ): ParseInput {
   const reserved = options
-    .filter(onlyAsks)
+    .filter(isHelpOrVersion)
     .flatMap(namesOf)
     .find((name) => Object.hasOwn(config, name));
   if (reserved === undefined) return configInput(scope, config, configName);
   const key = `${configName}.${reserved}`;
-  return refuseConfig(scope, parseError('UnknownConfigKey', { kind: 'unknownKey', key }));
+  return rejectConfig(scope, parseError('UnknownConfigKey', { kind: 'unknownKey', key }));
 }
 
 export function commandConfig(scope: Scope, { name, definition }: CommandRecord): ParseInput {
@@ -132,7 +138,10 @@ export function resourceConfig(root: Scope, options: readonly OptionSpec[]): Par
   return configInput(root, Object.fromEntries(entries), 'config');
 }
 
-/** Whether a key at the top is for the resource of some command, which may have to be loaded to tell. */
+/**
+ * Whether a top-level key belongs to some command's resource. Lazy commands are loaded if that is
+ * the only way to tell.
+ */
 async function isForResource({ parent, tool }: Scope, key: string): Promise<boolean> {
   const isKnown = () => optionsUnder(tool).some((spec) => ownerOf(spec) && isKeyOf(key, spec));
   if (parent || key === '$schema') return false;
@@ -145,7 +154,7 @@ export async function toolConfig(scope: Scope, own: Config | undefined): Promise
   const { parent, key = '', tool } = scope;
   const given = parent && sectionOf(parent, key);
   if (own == null && !given) return {};
-  demandSection(scope, configLabel(scope), own);
+  requireSection(scope, configLabel(scope), own);
   scope.config = { ...own, ...given };
 
   const options = tool.definition.options.filter(isOption).filter((spec) => !ownerOf(spec));
@@ -155,7 +164,7 @@ export async function toolConfig(scope: Scope, own: Config | undefined): Promise
     if (isSection(value) && (isOwn ? tool.commands.has(name) : isCommandName(tool, name))) continue;
     if (!isOwn && (await isForResource(scope, name))) continue;
     if (isOwn || !isCommandName(tool, name)) values.push([name, value]);
-    else demandSection(scope, configLabel(scope, name), value);
+    else requireSection(scope, configLabel(scope, name), value);
   }
   return asInput(scope, Object.fromEntries(values), configLabel(scope), tool.definition.options);
 }

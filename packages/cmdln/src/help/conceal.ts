@@ -2,23 +2,26 @@ import {
   type Fault,
   faultMessage,
   faultOf,
-  misprintedName,
+  nameAfterTypographicDash,
   type OptionSpec,
   redact,
   suggest,
   visible,
 } from '@cmdstack/options/internal';
 import { mayHaveSecrets, optionsUnder } from '../model/commands.js';
-import { isUsageMistake } from '../model/errors.js';
+import { isUsageError } from '../model/errors.js';
 import { namesOf } from '../model/options.js';
 import type { Origin } from '../model/records.js';
 import { definitionAt, rootOf } from '../model/scope.js';
 import { codeOf, type Failure } from './failure.js';
 import { parseErrorOf } from './suggestions.js';
 
-/** It errs on the side of care: a mistyped line holds the value all the same. */
+/**
+ * Whether a word may name this option. It also matches typos, because a mistyped line still holds
+ * the secret.
+ */
 export function namesOption(word: string, spec: OptionSpec): boolean {
-  const name = misprintedName(word) ?? /^--?([^=]+)/.exec(word)?.[1] ?? '';
+  const name = nameAfterTypographicDash(word) ?? /^--?([^=]+)/.exec(word)?.[1] ?? '';
   const isGroup = /^-[^-]/.test(word);
   const longNames = namesOf(spec).filter((each) => each.length > 1);
   const start = name.replace(/[^\w-].*/s, '');
@@ -43,7 +46,10 @@ function flagName(word: string, secrets: readonly OptionSpec[]): string {
   return dashes + (secret && name[secret.length] !== '-' ? secret : name);
 }
 
-/** What may be meant for a secret: all that follows a near miss of its flag, or the `=` of `NAME=`. */
+/**
+ * The words that may be secrets: the value after a near miss of a secret's flag, and the value in
+ * `NAME=VALUE`.
+ */
 function suspects(words: readonly string[], secrets: readonly OptionSpec[]): string[] {
   return words.flatMap((word, at) => {
     if (/^[A-Z_][A-Z\d_]*=/.test(word)) return word.slice(word.indexOf('=') + 1);
@@ -66,7 +72,7 @@ function unknownOptionMessage(fault: Fault, word: string, secrets: readonly Opti
 /** The message to report in place of the error's own, if that may show a secret. */
 export function concealedMessage(error: Failure, { scope, record }: Origin): string | undefined {
   const { tool } = rootOf(scope);
-  if (!isUsageMistake(error) || !mayHaveSecrets(tool)) return undefined;
+  if (!isUsageError(error) || !mayHaveSecrets(tool)) return undefined;
   const secrets = optionsUnder(tool).filter(({ secret }) => secret);
   const { args = [], options = [] } = definitionAt(scope, record);
   const hasSecretArg = args.some(({ secret }) => secret);

@@ -1,4 +1,4 @@
-// What reports of every wording read from an error, and when one is given at all.
+// Reads the parts of an error that both the typed and the classic report show.
 
 import { bugs } from '../model/errors.js';
 import type { Origin } from '../model/records.js';
@@ -6,7 +6,10 @@ import { rootOf } from '../model/scope.js';
 import type { ReportSettings } from '../model/settings.js';
 import { usageOf } from './usage.js';
 
-/** The fields that we read. The odd ones are verror's, which we know by shape. */
+/**
+ * The fields of an error that reports read. Those that start with `jse_` or `ase_` come from
+ * verror.
+ */
 export interface Failure extends Partial<Error> {
   readonly code?: unknown;
   readonly body?: { readonly code?: unknown };
@@ -52,14 +55,14 @@ export function infoOf(error: Failure, { showErrInfo }: ReportSettings): string 
 }
 
 /** How an error is to be shown; `undefined` if it is not. A bug always is, with its stack. */
-export function mannerOf(
+export function reportStyle(
   error: Failure,
   { scope }: Origin,
   settings: ReportSettings,
-  isSlip: boolean,
+  isProgrammingError: boolean,
 ) {
   const { definition } = rootOf(scope).tool;
-  const isBug = isSlip || bugs.has(error);
+  const isBug = isProgrammingError || bugs.has(error);
   if (!isBug && !(settings.showErr ?? definition.showErr ?? true)) return undefined;
   const code = codeOf(error);
   if (code === 'NoCommand' && !settings.showNoCommandErr) return undefined;
@@ -79,16 +82,16 @@ export function usageAt({ scope, record, word }: Origin): string {
   return lines.length === 1 ? `usage: ${lines[0]}` : ['usage:', ...lines].join('\n    ');
 }
 
-const MOST_LINES = 10;
+const MAX_LINES = 10;
 
 function partsOf(error: Failure): readonly unknown[] {
   const parts = error.name === 'AggregateError' ? error.errors : error.ase_errors;
   return Array.isArray(parts) ? parts : [];
 }
 
-/** `said` is the text above, which may hold this message already. */
+/** `said` is the text of the outer errors. A message that it already holds is skipped. */
 function* linesOf(thrown: unknown, said: string, seen: Set<unknown>): Generator<string> {
-  if (thrown == null || seen.has(thrown) || seen.size > 10 * MOST_LINES) return;
+  if (thrown == null || seen.has(thrown) || seen.size > 10 * MAX_LINES) return;
   if (typeof thrown !== 'object') {
     if (!said.includes(String(thrown))) yield String(thrown);
     return;
@@ -106,6 +109,6 @@ function* linesOf(thrown: unknown, said: string, seen: Set<unknown>): Generator<
 export function messageAndCauses(error: Failure): string[] {
   const lines = [...new Set(linesOf(error, '', new Set()))];
   if (lines.length === 0) return [String(error.code ?? error.name ?? 'no reason was given')];
-  const more = lines.length - MOST_LINES;
-  return more > 1 ? [...lines.slice(0, MOST_LINES), `${more} more`] : lines;
+  const more = lines.length - MAX_LINES;
+  return more > 1 ? [...lines.slice(0, MAX_LINES), `${more} more`] : lines;
 }

@@ -1,4 +1,5 @@
-// Sets a typed page: wrapped to the terminal, with one column for the texts of all its rows.
+// Lays out a help page. Text wraps to the terminal, and the descriptions of all rows share one
+// column.
 
 import { displayWidth, wrapText } from '@cmdstack/options/internal';
 import { type Paint, painterFor } from '../io/colour.js';
@@ -10,7 +11,7 @@ export interface Row {
   readonly term: string;
   readonly text: string;
   /** Such as `[default: sword]`. */
-  readonly facts?: readonly string[];
+  readonly notes?: readonly string[];
   /** Whether the lines of `text` stay as they are. */
   readonly keepsLines?: boolean;
 }
@@ -24,7 +25,7 @@ export interface Layout extends HelpOpts {
 }
 
 /** Lines longer than this are hard to read, however wide the terminal. */
-const WIDEST = 100;
+const MAX_WIDTH = 100;
 const GAP = 3;
 
 export function layoutOf({ run, tool }: Scope, own?: HelpOpts, stream = run.stdout): Layout {
@@ -33,7 +34,7 @@ export function layoutOf({ run, tool }: Scope, own?: HelpOpts, stream = run.stdo
   return {
     ...given,
     indent: toIndent(given.indent ?? 2),
-    maxCol: given.maxCol || Math.min(columns, WIDEST),
+    maxCol: given.maxCol || Math.min(columns, MAX_WIDTH),
     paint: painterFor(run, stream),
   };
 }
@@ -52,17 +53,17 @@ export function paragraph(text: string, width: number): string {
   return text.replace(/^\S.*/gm, (line) => wrapLine(line, width).join('\n'));
 }
 
-function rightSide({ text, facts = [], keepsLines }: Row, width: number): string[] {
+function rightSide({ text, notes = [], keepsLines }: Row, width: number): string[] {
   const lines = keepsLines
     ? text.trim().split('\n')
     : linesOf(text).flatMap((line) => wrapLine(line, width));
-  // After a list, the facts would look like part of its last item.
+  // After a list, the notes would look like part of its last item.
   let isOpen = !keepsLines && linesOf(text).length === 1;
-  for (const fact of facts) {
+  for (const note of notes) {
     const last = lines.at(-1) ?? '';
-    const fits = isOpen && displayWidth(last) + 1 + displayWidth(fact) <= width;
+    const fits = isOpen && displayWidth(last) + 1 + displayWidth(note) <= width;
     if (last === '' || fits) lines.pop();
-    lines.push(...(fits && last !== '' ? [`${last} ${fact}`] : wrapText(fact, width)));
+    lines.push(...(fits && last !== '' ? [`${last} ${note}`] : wrapText(note, width)));
     isOpen = true;
   }
   return lines;
@@ -125,7 +126,7 @@ export function linesOf(text: string): string[] {
     .split(/\r?\n/)
     .map((line) => line.trimEnd());
   const indents = others.filter(Boolean).map((line) => line.search(/\S/));
-  // What all the further lines have is the indentation of the source that the text stands in.
+  // The indentation that all further lines share comes from the source code, and is removed.
   const common = first.endsWith(':') ? 0 : Math.min(...indents);
   const lines = [first];
   for (const line of others.map((each) => each.slice(common))) {

@@ -34,7 +34,7 @@ interface Content {
   readonly commands: readonly Entry[];
   readonly args: readonly Entry[];
   readonly options: readonly OptionEntry[];
-  /** The tool from which up the global options come. */
+  /** The nearest tool whose global options apply. */
   readonly above: Scope | undefined;
   readonly topics: readonly Entry[];
   readonly examples: readonly Example[];
@@ -65,7 +65,8 @@ function sectionsOf(scope: Scope, layout: Layout, content: Content): Variables {
     (entry) => isOption(entry) && !entry.hidden && namesOf(entry).some((name) => name.length === 1),
   );
   const options = optionRows(layout, own.every(isOption) ? underHeadings(own) : own, hasShort);
-  // They may be those of several tools, whose names and variables can be the same.
+  // Each is described alone, because the options of several tools can have the same names and
+  // variables.
   const globals = inherited.flatMap((spec) => optionRows(layout, [spec], hasShort));
 
   const column = columnFor(layout, [...commands, ...args, ...options, ...globals, ...topics]);

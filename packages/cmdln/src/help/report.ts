@@ -16,15 +16,18 @@ import {
   type Failure,
   fullStack,
   infoOf,
-  mannerOf,
   messageAndCauses,
   messageOf,
+  reportStyle,
   usageAt,
 } from './failure.js';
 import { loadNamed, ownerHint, parseErrorOf, suggestionsFor } from './suggestions.js';
 
-/** What JavaScript throws at a slip in the code. Node's own such errors have a code or a cause. */
-function isSlip(error: Failure): boolean {
+/**
+ * Whether JavaScript threw this for a programming error. Node's own TypeErrors have a code or a
+ * cause.
+ */
+function isProgrammingError(error: Failure): boolean {
   const isOfKind = error instanceof TypeError || error instanceof ReferenceError;
   return isOfKind && !('code' in error) && !error.cause;
 }
@@ -50,10 +53,12 @@ export function helpAfter(error: Error, origin: Origin): string {
     .join('\n');
 }
 
-/** A text with no secret in it, and nothing that a terminal would hide or obey. */
+/**
+ * Redacts the secrets in a text, and escapes the characters that a terminal would hide or act on.
+ */
 function safeText({ secrets, words, env }: Run, text: string): string {
   const concealed = redact(text, secrets).replaceAll('\r\n', '\n');
-  // Colours are the program's own, unless its user may have brought them.
+  // Colour codes are kept, unless they may have come from the user's input.
   const mayBeUsers = [...words, ...Object.values(env)].some(
     (given) => given?.includes('\x1b') && text.includes(given),
   );
@@ -63,7 +68,10 @@ function safeText({ secrets, words, env }: Run, text: string): string {
   return parts.map((part, index) => (index % 2 === 1 ? part : visible(part, '\n\t'))).join('');
 }
 
-/** An error may bring its own help, and ours have that only where a `Cmdln` is loaded. */
+/**
+ * An error may supply its own help. Our error classes have that method only if the `Cmdln` entry is
+ * loaded.
+ */
 function helpFor(error: Failure, origin: Origin): string {
   if ('cmdlnErrHelpFromErr' in error) return errHelpFromErr(error);
   const isOurs = [OptionError, UsageError, UnknownCommandError].some(
@@ -76,15 +84,15 @@ function helpFor(error: Failure, origin: Origin): string {
 
 function print(error: Failure, origin: Origin, settings: ReportSettings): void {
   const { run } = origin.scope;
-  const manner = mannerOf(error, origin, settings, isSlip(error));
-  if (!manner) return;
+  const style = reportStyle(error, origin, settings, isProgrammingError(error));
+  if (!style) return;
   const safe = concealedMessage(error, origin);
   const concealed = (text: string) =>
     safe === undefined ? text : text.replaceAll(messageOf(error), () => safe);
   const lines = messageAndCauses(error).map(concealed);
   const hint = error instanceof CliError ? error.hint : undefined;
   const stack = () => concealed(fullStack(error));
-  const withStack = manner.withStack || flagValue(run.env.CMDSTACK_DEBUG ?? '');
+  const withStack = style.withStack || flagValue(run.env.CMDSTACK_DEBUG ?? '');
 
   if (isJson(origin.scope)) {
     const code = String(codeOf(error) ?? error.name ?? 'Error');
@@ -100,7 +108,7 @@ function print(error: Failure, origin: Origin, settings: ReportSettings): void {
   const brief = lines.join('\n  caused by: ');
   const text = withStack ? (hasParts ? `${brief}\n` : '') + stack() : brief;
   const paint = painterFor(run, run.stderr);
-  const label = paint('bold', paint('red', `${manner.label}:`));
+  const label = paint('bold', paint('red', `${style.label}:`));
   const source =
     (run.settings.errorPrefix ?? '') +
     (isInConfig(error) ? fullName(rootOf(origin.scope)) : nameAt(origin));

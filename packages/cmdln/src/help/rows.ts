@@ -21,27 +21,27 @@ function valueText(value: unknown): string {
     : String(value);
 }
 
-function fact(label: string, text: string | false | undefined): string[] {
+function note(label: string, text: string | false | undefined): string[] {
   return text ? [`[${label}: ${text}]`] : [];
 }
 
 function deprecation(deprecated: boolean | string | undefined): string[] {
-  return deprecated === true ? ['[deprecated]'] : fact('deprecated', deprecated);
+  return deprecated === true ? ['[deprecated]'] : note('deprecated', deprecated);
 }
 
-function valueFacts(spec: ValueSpec, { includeDefault = true }: Layout): string[] {
+function valueNotes(spec: ValueSpec, { includeDefault = true }: Layout): string[] {
   const { min, max, defaultValue, delimiter } = spec;
   const hasRange = min !== undefined && max !== undefined;
   const bounds = hasRange
-    ? fact('range', `${min} to ${max}`)
-    : [...fact('min', min?.toString()), ...fact('max', max?.toString())];
+    ? note('range', `${min} to ${max}`)
+    : [...note('min', min?.toString()), ...note('max', max?.toString())];
   return [
-    ...fact('choices', spec.choices?.join(', ')),
+    ...note('choices', spec.choices?.join(', ')),
     ...bounds,
-    ...fact('delimiter', delimiter && JSON.stringify(delimiter)),
-    ...fact(
+    ...note('delimiter', delimiter && JSON.stringify(delimiter)),
+    ...note(
       'default',
-      // That `--no-cache` leaves the cache on goes without saying.
+      // The default of a `--no-` flag is obvious, so it is not shown.
       includeDefault &&
         !spec.form?.negates &&
         (defaultValue === undefined ? spec.default : valueText(defaultValue)),
@@ -57,15 +57,15 @@ function optionTerm(option: Description, { nameSort }: Layout, alignsLong: boole
   return lead + flags.join(', ') + valueUsage(option, flags.at(-1) as string);
 }
 
-function optionFacts(option: Description, layout: Layout): string[] {
+function optionNotes(option: Description, layout: Layout): string[] {
   const flags = (names: readonly string[] | undefined) => names?.map(flagOf).join(', ');
   return [
     ...(option.required ? ['[required]'] : []),
-    ...valueFacts(option, layout),
-    ...fact('env', layout.includeEnv !== false && option.env?.join(', ')),
-    ...fact('requires', flags(option.requires)),
-    ...fact('conflicts with', flags(option.conflicts)),
-    ...fact('sets', flags(option.implies)),
+    ...valueNotes(option, layout),
+    ...note('env', layout.includeEnv !== false && option.env?.join(', ')),
+    ...note('requires', flags(option.requires)),
+    ...note('conflicts with', flags(option.conflicts)),
+    ...note('sets', flags(option.implies)),
     ...deprecation(option.deprecated),
   ];
 }
@@ -83,18 +83,18 @@ export function optionRows(
     if (option.hidden) return [];
     const term = optionTerm(option, layout, alignsLong);
     const keepsLines = entry.helpWrap === false;
-    return [{ term, text: option.help ?? '', facts: optionFacts(option, layout), keepsLines }];
+    return [{ term, text: option.help ?? '', notes: optionNotes(option, layout), keepsLines }];
   });
 }
 
-/** None, if there is nothing to say that the usage does not. */
+/** Gives no rows if they would add nothing to the usage line. */
 export function argRows(layout: Layout, args: readonly ArgSpec[] = []): Row[] {
   const rows = describeSpecs(args.map(asOption)).map((description, index) => {
     const arg = args[index] as ArgSpec;
     const term = placeholderOf(arg) + (takesMany(arg) ? '...' : '');
-    return { term, text: arg.help ?? '', facts: valueFacts(description, layout) };
+    return { term, text: arg.help ?? '', notes: valueNotes(description, layout) };
   });
-  return rows.some(({ text, facts }) => text || facts.length > 0) ? rows : [];
+  return rows.some(({ text, notes }) => text || notes.length > 0) ? rows : [];
 }
 
 function commandRow(scope: Scope, record: CommandRecord): Row {
@@ -103,7 +103,7 @@ function commandRow(scope: Scope, record: CommandRecord): Row {
   return {
     term: aliases.length > 0 ? `${name} (${aliases.join(', ')})` : name,
     text: summaryOf(scope, record),
-    facts: [
+    notes: [
       ...(name === scope.tool.definition.defaultCommand ? ['[default]'] : []),
       ...deprecation(definition.deprecated),
     ],

@@ -14,7 +14,10 @@ export function topicText(scope: Scope, word: string): string {
   return topics[word] as string;
 }
 
-/** How many of `words` are about the first: a nested tool keeps those that are not its neighbours. */
+/**
+ * How many of `words` belong to the first one. A nested tool takes words until one names a sibling
+ * of that tool.
+ */
 async function wordsAboutFirst(scope: Scope, words: readonly string[]): Promise<number> {
   const found = findCommand(scope, words[0] as string);
   const record = found?.load ? await found.load() : found;

@@ -1,4 +1,5 @@
-// What may have been meant. A parser knows only its own options, so the rest of the tool is tried here.
+// Suggestions for a mistyped option or config key. A parser knows only its own options, so the rest
+// of the tool is searched here.
 
 import { OptionParseError, suggest } from '@cmdstack/options/internal';
 import { lookUpCommand } from '../model/commands.js';
@@ -6,7 +7,7 @@ import type { Definition } from '../model/definition.js';
 import { builtInName, isOption, namesOf } from '../model/options.js';
 import { globalOptions } from '../model/options-in-scope.js';
 import type { Origin, Scope } from '../model/records.js';
-import { childScope, fullName, lineage } from '../model/scope.js';
+import { childScope, fullName, scopePath } from '../model/scope.js';
 import type { Failure } from './failure.js';
 
 export function parseErrorOf({ jse_cause: cause }: Failure): OptionParseError | undefined {
@@ -28,7 +29,7 @@ export function suggestionsFor(
   return isSection ? suggest(key, scope.tool.commands.keys()) : [];
 }
 
-const MOST_OWNERS = 3;
+const MAX_OWNERS = 3;
 
 function has({ options = [] }: Definition, name: string): boolean {
   return options
@@ -64,7 +65,7 @@ function ownersBelow(scope: Scope, name: string): { owner: string; isNamed: bool
 /** A sentence that says where a flag belongs; empty if no other command has it. */
 export function ownerHint(flag: string, { scope, record }: Origin): string {
   const name = flag.replace(/^--?/, '');
-  const above = lineage(record ? scope : scope.parent).findLast(({ tool }) =>
+  const above = scopePath(record ? scope : scope.parent).findLast(({ tool }) =>
     has(tool.definition, name),
   );
   if (above)
@@ -73,6 +74,6 @@ export function ownerHint(flag: string, { scope, record }: Origin): string {
   const found = ownersBelow(scope, name);
   const named = record ? undefined : found.findLast(({ isNamed }) => isNamed);
   if (named) return `${flag} is an option of "${named.owner}", so it goes after that.`;
-  const owners = found.slice(0, MOST_OWNERS).map(({ owner }) => `"${owner}"`);
+  const owners = found.slice(0, MAX_OWNERS).map(({ owner }) => `"${owner}"`);
   return owners.length > 0 ? `${flag} is an option of ${owners.join(', ')}.` : '';
 }

@@ -3,7 +3,7 @@
 import type { Example } from '@cmdstack/completion';
 import { builtInName } from '../model/options.js';
 import type { CommandRecord, Scope } from '../model/records.js';
-import { fullName, lineage, rootOf } from '../model/scope.js';
+import { fullName, rootOf, scopePath } from '../model/scope.js';
 import type { CommandGroup } from '../model/settings.js';
 
 /** The variables that stand for a section of a page. */
@@ -24,14 +24,14 @@ export function fill(
     if (name === 'name') return fullName(scope);
     if (name === 'cmd') return word ?? written;
     if (name === 'root') return fullName(rootOf(scope));
-    const owner = lineage(scope).findLast(({ tool }) =>
+    const owner = scopePath(scope).findLast(({ tool }) =>
       Object.hasOwn(tool.definition.vars ?? {}, name),
     );
     return owner?.tool.definition.vars?.[name] ?? written;
   });
 }
 
-/** Joins parts with a blank line, of which a part that ends in a newline brings half. */
+/** Joins parts with one blank line between them. A part may already end in a newline. */
 export function joinParts(parts: readonly (string | undefined)[]): string {
   const present = parts.filter((part): part is string => Boolean(part));
   return present

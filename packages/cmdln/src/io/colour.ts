@@ -12,7 +12,9 @@ function usesColour({ env }: Run, stream: NodeJS.WritableStream): boolean {
   return isTerminal(stream);
 }
 
-/** Gives what colours a text for a stream, if that is to have colour. */
+/**
+ * Gives a function that colours text for a stream. It changes nothing if the stream gets no colour.
+ */
 export function painterFor(run: Run, stream: NodeJS.WritableStream): Paint {
   if (!usesColour(run, stream)) return (_style, text) => text;
   return (style, text) => text && `\x1b[${CODES[style][0]}m${text}\x1b[${CODES[style][1]}m`;

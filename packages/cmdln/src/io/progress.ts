@@ -15,7 +15,7 @@ interface Task {
 /** The least time between two redraws, in milliseconds. */
 const FRAME = 80;
 const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
-const WIDEST_BAR = 30;
+const MAX_BAR_WIDTH = 30;
 
 function cutTo(width: number, text: string): string {
   if (displayWidth(text) <= width) return text;
@@ -32,7 +32,7 @@ function lineOf({ text, count, total }: Task, columns: number): string {
     const frame = SPINNER[Math.floor(Date.now() / FRAME) % SPINNER.length];
     return cutTo(width, `${frame} ${label}${count > 0 ? ` ${count}` : ''}`);
   }
-  const size = Math.min(WIDEST_BAR, Math.floor(width / 3));
+  const size = Math.min(MAX_BAR_WIDTH, Math.floor(width / 3));
   const filled = Math.round(size * Math.max(0, Math.min(total > 0 ? count / total : 1, 1)));
   const gauge = ` ${'█'.repeat(filled)}${'░'.repeat(size - filled)} ${count}/${total}`;
   return cutTo(width, cutTo(width - gauge.length, label) + gauge);

@@ -25,7 +25,7 @@ function outputFor(stream: NodeJS.WritableStream): IOType | number {
 
 function inputFor({ settings: { stdin }, host }: Run): IOType {
   if (stdin === undefined || (stdin as { fd?: number }).fd === 0) return 'inherit';
-  return host.lendsStdin?.(stdin) ? 'ignore' : 'pipe';
+  return host.isSharedStdin?.(stdin) ? 'ignore' : 'pipe';
 }
 
 function cannotRun(
@@ -34,9 +34,9 @@ function cannotRun(
   cwd: string | undefined,
 ): CliError {
   const fs = process.getBuiltinModule('node:fs');
-  const isLost = cwd !== undefined && !fs.existsSync(cwd);
-  const isMissing = cause.code === 'ENOENT' && !isLost;
-  const reason = isLost
+  const isUnknown = cwd !== undefined && !fs.existsSync(cwd);
+  const isMissing = cause.code === 'ENOENT' && !isUnknown;
+  const reason = isUnknown
     ? `there is no folder ${quoted(cwd)}`
     : isMissing
       ? 'it was not found'

@@ -15,10 +15,10 @@ export class StatusLine {
   /** Whether other output has left the cursor inside a line, which must not be wiped. */
   #isMidLine = false;
   #pauses = 0;
-  /** A write that is diverted to stderr, ours too, comes through here again. */
+  /** A write that is redirected to stderr, ours too, comes through here again. */
   #isPassing = false;
 
-  /** `streams` are all that lead to the terminal. */
+  /** `streams` are all the streams that write to this terminal. */
   constructor(terminal: NodeJS.WritableStream, streams: readonly NodeJS.WritableStream[]) {
     const write = terminal.write.bind(terminal);
     this.#write = (text) => this.#passing(() => write(text));

@@ -14,7 +14,7 @@ const GAP = 2;
 
 /** How long the first rows of a stream wait for others that may be wider, in milliseconds. */
 const SIZING_WAIT = 100;
-const MOST_HELD = 1000;
+const MAX_HELD = 1000;
 
 /** One line of text, in which nothing can act on a terminal. */
 function cellOf(value: unknown): string {
@@ -101,7 +101,7 @@ export function tableView(
       };
       return {
         add(row) {
-          if (held.push(cellsOf(row)) >= MOST_HELD || !isSizing) flush();
+          if (held.push(cellsOf(row)) >= MAX_HELD || !isSizing) flush();
           else timer ??= setTimeout(flush, SIZING_WAIT);
         },
         end: flush,

@@ -14,7 +14,7 @@ export interface View {
   print(data: unknown): void | Promise<void>;
   /** The same for a stream. Without it, `print` gets the whole iterable. */
   printer?(): ItemPrinter;
-  /** Makes of what a handler returned the data that the others get. */
+  /** Converts the handler's result into the data that the other methods get. */
   settle?(returned: unknown): unknown;
   /** The part of the data, or of an item, that is to be JSON. */
   pick?(data: unknown): unknown;
@@ -24,7 +24,10 @@ export interface View {
   readonly mayStop?: boolean;
 }
 
-/** JSON has no form for these, and would refuse the first and empty the others. */
+/**
+ * Converts a BigInt, Map, Set or iterator. `JSON.stringify` throws for the first, and drops the
+ * contents of the others.
+ */
 function asJsonValue(_key: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null)
     return typeof value === 'bigint' ? String(value) : value;
@@ -40,7 +43,7 @@ export function toJson(data: unknown, indent = 0): string {
 const BATCH = 2 ** 14;
 
 /** In milliseconds. */
-const LONGEST_HOLD = 10;
+const MAX_HOLD_MS = 10;
 
 /** Writes a line of JSON for each item. Those that come in quick succession share a write. */
 export function jsonLines(write: (text: string) => void): ItemPrinter {
@@ -55,7 +58,7 @@ export function jsonLines(write: (text: string) => void): ItemPrinter {
   return {
     add(item) {
       held += `${toJson(item)}\n`;
-      if (held.length >= BATCH || Date.now() - lastWrite > LONGEST_HOLD) return flush();
+      if (held.length >= BATCH || Date.now() - lastWrite > MAX_HOLD_MS) return flush();
       if (isDue) return;
       isDue = true;
       setImmediate(() => {

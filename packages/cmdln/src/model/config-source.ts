@@ -1,4 +1,4 @@
-// What config that comes from files tells the engine, beside its values.
+// What `configFile()` and the engine tell each other, besides the values.
 
 import type { ConfigFile } from '@cmdstack/options/internal';
 

@@ -14,7 +14,7 @@ interface MaybeTerminal {
   readonly isTTY?: boolean;
 }
 
-/** The means to talk to whoever runs the tool. */
+/** The streams, the environment and the prompts of a run. */
 export interface Io {
   readonly stdin: Readable & MaybeTerminal;
   /** With `--json` this is stderr, so that the data stands alone. */
@@ -38,7 +38,7 @@ export interface RunContext extends Io {
   readonly rootOptionWords: readonly string[];
 }
 
-export interface Abilities extends Io {
+export interface ExtendedIo extends Io {
   /**
    * Runs a program, with no shell, on the command's streams. It resolves to the status as a shell gives
    * it, such as 143 after SIGTERM, and rejects if the program is missing or cannot be run.

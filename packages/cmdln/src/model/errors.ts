@@ -1,7 +1,7 @@
 // The errors that end a run. The classes from cmdln are functions, so that a subclass can call
 // `UsageError.call(this, …)`.
 
-import { brand, type Mistake, processWide, refuseUnknownFields } from '@cmdstack/options/internal';
+import { brand, type Mistake, processWide, rejectUnknownFields } from '@cmdstack/options/internal';
 
 export interface CliErrorSettings {
   /** What `--json` gives as the error's code. Default: `'Cli'`, or `'Usage'` for a usage error. */
@@ -28,7 +28,7 @@ export class CliError extends Error {
 
   constructor(message: string, settings: CliErrorSettings = {}) {
     super(message, 'cause' in Object(settings) ? { cause: settings.cause } : {});
-    refuseUnknownFields('CliError', settings, FIELDS, { exitCode: 'write exitStatus' });
+    rejectUnknownFields('CliError', settings, FIELDS, { exitCode: 'write exitStatus' });
     this.usage = settings.usage === true;
     this.code = settings.code ?? (this.usage ? 'Usage' : 'Cli');
     this.exitStatus = settings.exitStatus ?? 1;
@@ -168,7 +168,7 @@ export function noCommand(): CmdlnError {
 }
 
 /** Whether the command line is at fault. */
-export function isUsageMistake(error: unknown): error is Error & { exitStatus?: number } {
+export function isUsageError(error: unknown): error is Error & { exitStatus?: number } {
   if (error instanceof CliError) return error.usage;
   return (
     error instanceof CmdlnError &&
@@ -196,7 +196,10 @@ export class ExitStatus extends CmdlnError {
 
 brand(ExitStatus, 'ExitStatus');
 
-/** A status that says failure. The system keeps one byte of it, so 256 would pass for 0. */
+/**
+ * Makes a failing exit status. The system keeps one byte, so 256 would count as success and becomes
+ * 1.
+ */
 export function failingStatus(wanted: unknown): number {
   return Number.isInteger(wanted) && (wanted as number) % 256 !== 0 ? (wanted as number) : 1;
 }
@@ -206,12 +209,12 @@ export function throwIfFailed(result: unknown): void {
   if (typeof result === 'number' && result !== 0) throw new ExitStatus(failingStatus(result));
 }
 
-/** What is a fault in the program, and so is reported with its stack. */
+/** The errors that are bugs in the program, and so are reported with their stack. */
 export const bugs = processWide('bugs', new WeakSet<object>());
 
 const primitives = processWide('primitives', new WeakMap<object, unknown>());
 
-/** What is no object becomes an Error, so that things can be noted about it. */
+/** Wraps a thrown primitive in an Error, so that it can be a key in a WeakMap. */
 export function asError(thrown: unknown): object {
   if (typeof thrown === 'object' && thrown !== null) return thrown;
   const error = new Error(String(thrown));

@@ -17,7 +17,10 @@ function prefixOf({ tool, parent, key }: Scope): string | undefined {
   return tool.definition.envPrefix || (above && `${above}_${key}`);
 }
 
-/** The options, each with a variable that starts with `prefix` if it has none. A resource's is the top tool's. */
+/**
+ * Gives each option that has no variable one that starts with `prefix`. A resource's option always
+ * uses the top-level tool's prefix.
+ */
 export function withVariables(
   scope: Scope,
   options: readonly OptionEntry[],
@@ -64,7 +67,7 @@ export function optionNamed(options: readonly OptionEntry[], name: string): Opti
   return specs.find((spec) => namesOf(spec).includes(name)) ?? (specs.find(hasKey) as OptionSpec);
 }
 
-/** An option less the names that others have; nothing if it has no name left. */
+/** Removes the names that other options use. The result is empty if no name is left. */
 function without(spec: OptionSpec, others: readonly OptionEntry[]): OptionSpec[] {
   const taken = new Set(others.flatMap(namesOf));
   const names = namesOf(spec).filter((name) => !taken.has(name));
@@ -84,7 +87,7 @@ export function globalOptions(
   return [...globalOptions(scope.parent, here), ...here].flatMap((spec) => without(spec, nearer));
 }
 
-/** A command's own options as they work: the ones that we add give way to global ones. */
+/** A command's own options. A built-in flag loses any name that a global option uses. */
 export function ownOptions(
   above: Scope | undefined,
   own: readonly OptionEntry[] = [],

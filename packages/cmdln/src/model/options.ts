@@ -33,8 +33,8 @@ export function isAdded(entry: OptionEntry): boolean {
   return builtInName(entry) !== undefined && !formOf(entry);
 }
 
-/** Whether it asks about the tool, as `--help` does, in place of its work. */
-export function onlyAsks(entry: OptionEntry): boolean {
+/** Whether it is the built-in `--help` or `--version`. */
+export function isHelpOrVersion(entry: OptionEntry): boolean {
   return builtInName(entry) === 'help' || builtInName(entry) === 'version';
 }
 
@@ -63,8 +63,8 @@ export function hasFlag(
   return first !== undefined && first !== '--';
 }
 
-/** Has the engine answer the flags of these names that a program has declared. */
-export function answering(
+/** Marks the program's own flags with these names as built-in, so that the engine handles them. */
+export function markBuiltIn(
   specs: readonly OptionSpec[],
   names: readonly BuiltInName[],
 ): OptionSpec[] {
@@ -81,7 +81,7 @@ export function withBuiltIn(
   help: string,
   fields?: Partial<OptionSpec>,
 ): readonly OptionEntry[] {
-  // A list that is not one, or holds other things, is for the parser to report.
+  // The parser reports a value that is not a list of specs.
   if (!Array.isArray(options)) return options;
   const free = names.filter(
     (name) => !options.some((entry) => entry?.name === name || entry?.names?.includes?.(name)),

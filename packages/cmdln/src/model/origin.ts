@@ -2,13 +2,13 @@
 
 import { processWide } from '@cmdstack/options/internal';
 import { RECORD_FORMAT } from './brand.js';
-import { asError, isUsageMistake } from './errors.js';
+import { asError, isUsageError } from './errors.js';
 import type { CommandRecord, Origin, Scope } from './records.js';
-import { childScope, fullName, inherited, lineage } from './scope.js';
+import { childScope, fullName, inherited, scopePath } from './scope.js';
 
 const origins = processWide(`origins.${RECORD_FORMAT}`, new WeakMap<object, Origin>());
 
-/** Leads from a copy of an error's fields, as `Object.assign` makes, back to the error. */
+/** Links a copy of an error, as `Object.assign` makes, to the original. */
 const ORIGINAL = Symbol.for('cmdstack.original');
 
 export function originOf(error: unknown): Origin | undefined {
@@ -29,10 +29,10 @@ export function locate(
 
   const name = record && (scope.tool.overrides?.commandName(record, word as string) ?? record.name);
   origins.set(error, { scope, record, word: name });
-  if (isUsageMistake(error) && error.exitStatus === 1) {
+  if (isUsageError(error) && error.exitStatus === 1) {
     Reflect.set(error, 'exitStatus', inherited(scope, 'usageExitStatus') ?? 1);
   }
-  const { overrides } = lineage(scope).findLast(({ tool }) => tool.overrides)?.tool ?? {};
+  const { overrides } = scopePath(scope).findLast(({ tool }) => tool.overrides)?.tool ?? {};
   overrides?.annotate(error, { scope, record, word });
   Reflect.set(error, ORIGINAL, () => error);
   return error;

@@ -1,6 +1,6 @@
 // Every form of definition is turned into these records, and the engine runs only those.
 
-import type { BaseParser, ParsedOptions, PassedOn } from '@cmdstack/options/internal';
+import type { BaseParser, ForwardedOption, ParsedOptions } from '@cmdstack/options/internal';
 import type { Config } from './config-source.js';
 import type { Definition, ToolDefinition } from './definition.js';
 import type { Run } from './run.js';
@@ -71,7 +71,7 @@ export interface Scope {
   /** The words that set `opts`. */
   optionWords?: readonly string[];
   /** Those among them that are for resources. */
-  passedOn?: readonly PassedOn[] | undefined;
+  forwarded?: readonly ForwardedOption[] | undefined;
   /** The name of the subcommand that was chosen. */
   command?: string | undefined;
   /** Where the run went from here: into a nested tool, to a command, or to the tool's own `run`. */
@@ -89,7 +89,7 @@ export interface Parsed {
   readonly opts: ParsedOptions;
   /** How many args came before the `--` that ended the options, if one did. */
   readonly dashesAt?: number | undefined;
-  readonly passedOn?: readonly PassedOn[] | undefined;
+  readonly forwarded?: readonly ForwardedOption[] | undefined;
 }
 
 /** One use of a command, with its options parsed. */

@@ -14,7 +14,7 @@ export interface ResourceRecord {
   readonly deps: NamedResources;
   readonly forAgents: boolean;
   readonly isKept: boolean;
-  /** `io` lacks what a context of its form adds. */
+  /** `io` does not have `spawn` and `progress` yet. */
   open(scope: Scope, io: Io, opts: object, deps: object): unknown;
   close(value: unknown): unknown;
 }
@@ -34,7 +34,10 @@ export function namedResources(deps: object | undefined, owner: string): NamedRe
   );
 }
 
-/** These and all that they need, each once and after its own `deps`, with a name that it goes by. */
+/**
+ * These resources and all their dependencies, each after its own dependencies. The values are their
+ * names.
+ */
 export function closureOf(
   deps: NamedResources,
   stopsAt: (resource: ResourceRecord) => boolean = () => false,
@@ -49,7 +52,7 @@ export function closureOf(
 }
 
 /** The options of these resources, for a parser that only finds their words and passes them on. */
-export function carriedOptions(deps: NamedResources): OptionSpec[] {
+export function resourceOptions(deps: NamedResources): OptionSpec[] {
   return [...closureOf(deps)].flatMap(([resource, name]) => {
     const label = /^\d+$/.test(name) ? `resources[${name}]` : `resource "${name}"`;
     const owner: Owner = { resource, label, forAgents: resource.forAgents };

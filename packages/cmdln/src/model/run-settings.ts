@@ -25,9 +25,12 @@ export interface RunSettings {
 
 type Values = Readonly<Record<string, unknown>>;
 
-export interface DataTaker {
+export interface DataReceiver {
   whole(json: string): void;
-  /** Starts a stream, and gives what takes its items. That returns false when it wants no more. */
+  /**
+   * Starts a stream, and returns a function that takes each item. That returns false when it wants
+   * no more.
+   */
   items(): (json: string) => boolean;
 }
 
@@ -41,25 +44,33 @@ export interface SessionStore {
   readonly answers: Map<object, Record<string, unknown>>;
 }
 
-/** What those of our own packages that start a run may ask of it: `main()`, the shell, MCP and `runCli`. */
+/**
+ * The settings that only our own packages give a run: `main()`, the shell, the MCP server and
+ * `runCli`.
+ */
 export interface Host {
   /** Whether a signal that would end the process aborts the run. */
   readonly catchesSignals?: boolean;
-  /** Whether the run is the process's whole work. A method with no callback then lasts as long as that does. */
+  /**
+   * Whether the run is all that the process does. A method with no callback then runs until the
+   * event loop is empty.
+   */
   readonly isMain?: boolean;
   /** The words that the process was started with, the first two included. */
   readonly argv?: readonly string[];
-  /** Whether the process may end without a word if a method never calls back, as under cmdln. */
+  /** Whether the process may exit silently if a method never calls back, as under cmdln. */
   readonly allowsNoCallback?: boolean;
   /** Whether the host reports a failure of stdout itself. */
   readonly watchesOutput?: boolean;
-  /** In place of the process's own way of finding errors that nothing catches. */
-  readonly catchStrays?: (catcher: (error: unknown) => void) => () => void;
+  /**
+   * Replaces the `uncaughtException` listener, for a host that knows which run an error belongs to.
+   */
+  readonly catchUncaught?: (catcher: (error: unknown) => void) => () => void;
   /** Whether the process goes on after such an error has aborted the run. */
   readonly survivesCrash?: boolean;
   /** Calls a handler. `hasTeardown` says whether an `around` hook is waiting for it. */
   readonly enter?: ((handler: () => unknown, hasTeardown: boolean) => unknown) | undefined;
-  /** Whether a handler that waits only for its signal is left waiting, as someone can press Ctrl-C. */
+  /** Whether an idle handler is left waiting, because a user can still press Ctrl-C. */
   readonly awaitsInterrupt?: () => boolean;
   /** Gets the promise of code that is no longer waited for. */
   readonly onAbandon?: (work: PromiseLike<unknown>) => void;
@@ -68,15 +79,15 @@ export interface Host {
   /** The command's options and args as data, by key, in place of words. */
   readonly given?: { readonly opts: Values; readonly args: Values };
   /** Gets the data of a command that has some, as JSON, in place of stdout. */
-  readonly takeData?: DataTaker;
+  readonly dataReceiver?: DataReceiver;
   /** Is told of progress, in place of a terminal. */
   readonly onProgress?:
     | ((text: string, count: number, total: number | undefined) => void)
     | undefined;
   /** The status that this run's code has given `process.exitCode`, if other runs may set that too. */
   readonly exitCode?: () => number;
-  /** Whether this stdin is the host's own coming input, of which a child would take too much. */
-  readonly lendsStdin?: (stdin: NodeJS.ReadableStream) => boolean;
+  /** True if the shell reads its commands from this stream. Child processes must not read it. */
+  readonly isSharedStdin?: (stdin: NodeJS.ReadableStream) => boolean;
   /** What keeps resources open from one run to the next. */
   readonly session?: SessionStore | undefined;
   /** By resource, the values to use in place of opening it. */

@@ -1,6 +1,6 @@
 // One command line being run: its streams, and what can cut it short.
 
-import { catchStrays } from '../process/early-exit.js';
+import { catchUncaught } from '../process/early-exit.js';
 import { catchSignals, SIGNAL_STATUSES, type SignalName } from '../process/signals.js';
 import { isTerminal } from '../process/streams.js';
 import type { RunState } from './context.js';
@@ -23,7 +23,7 @@ export interface Abort {
 }
 
 /** Package managers pass on a Ctrl-C that the terminal has also sent to us. It counts once. */
-const ECHO_PERIOD = 100;
+const DUPLICATE_SIGNAL_MS = 100;
 
 export function abortError(message: string, exitStatus: number, cause?: unknown): Error {
   return Object.assign(new Error(message), { name: 'AbortError', exitStatus }, cause && { cause });
@@ -38,7 +38,7 @@ export function interruption(signal: SignalName): Error {
 export class Run {
   readonly state: RunState = {};
   /** The tools and commands whose `around` hook is running. */
-  readonly surrounded = new Set<object>();
+  readonly activeHooks = new Set<object>();
   /** Values that no message may show. */
   readonly secrets: unknown[] = [];
   readonly warnings = new Set<string>();
@@ -46,7 +46,7 @@ export class Run {
   /** What to undo when the run is over. */
   readonly releases: (() => void)[] = [];
   /** The errors of teardown that came after the one which ended the run. */
-  readonly laterErrors: object[] = [];
+  readonly cleanupErrors: object[] = [];
   /** The command line, without the program's name. */
   words: readonly string[] = [];
   /** Takes the progress bar off the terminal, if there is one, until the result is called. */
@@ -138,11 +138,11 @@ export class Run {
   arm(): void {
     if (this.#isArmed) return;
     this.#isArmed = true;
-    this.releases.push((this.host.catchStrays ?? catchStrays)((thrown) => this.crash(thrown)));
+    this.releases.push((this.host.catchUncaught ?? catchUncaught)((thrown) => this.crash(thrown)));
     if (!this.host.catchesSignals) return;
     const release = catchSignals((name, isOutermost) => {
       // A second signal ends the process as usual.
-      setTimeout(release, ECHO_PERIOD).unref();
+      setTimeout(release, DUPLICATE_SIGNAL_MS).unref();
       this.interrupt(name, isOutermost);
       return false;
     });

@@ -7,8 +7,8 @@ export function childScope(parent: Scope, key: string, tool: ToolRecord): Scope 
 }
 
 /** The scopes from the top-level tool down to this one. */
-export function lineage(scope: Scope | undefined): Scope[] {
-  return scope ? [...lineage(scope.parent), scope] : [];
+export function scopePath(scope: Scope | undefined): Scope[] {
+  return scope ? [...scopePath(scope.parent), scope] : [];
 }
 
 export function rootOf(scope: Scope): Scope {
@@ -43,7 +43,7 @@ export function definitionAt(scope: Scope, record: CommandRecord | undefined): D
  */
 export function isJson(scope: Scope): boolean {
   const { next, tool, run } = scope;
-  if (run.host.takeData) return false;
+  if (run.host.dataReceiver) return false;
   if (typeof next === 'object') {
     if ('tool' in next) return isJson(next);
     const { definition, words, opts } = next;
@@ -52,7 +52,7 @@ export function isJson(scope: Scope): boolean {
       : hasFlag(definition.options, 'json', words);
   }
   if (next === 'action' && !tool.definition.givesData) return false;
-  return lineage(scope).some(
+  return scopePath(scope).some(
     (each) => each.mentionsJson || isTurnedOn(each.tool.definition.options, 'json', each.opts),
   );
 }

@@ -6,16 +6,16 @@ type Catcher = (error: unknown) => void;
 
 const { catchers, listener } = processWide('strays', {
   catchers: new Set<Catcher>(),
-  listener: onStray,
+  listener: onUncaught,
 });
 
-function onStray(error: unknown): void {
+function onUncaught(error: unknown): void {
   // With a listener of its own, the program decides what happens.
   if (process.listenerCount('uncaughtException') === 1) [...catchers].at(-1)?.(error);
 }
 
-/** Gets such errors, unless a later catcher does, until the function that it returns is called. */
-export function catchStrays(catcher: Catcher): () => void {
+/** Passes uncaught errors to the latest catcher. It returns a function that removes this one. */
+export function catchUncaught(catcher: Catcher): () => void {
   if (catchers.add(catcher).size === 1) process.on('uncaughtException', listener);
   return () => {
     if (catchers.delete(catcher) && catchers.size === 0) process.off('uncaughtException', listener);
@@ -30,7 +30,7 @@ interface Waiter {
 const shared = processWide('idle', { waiters: new Set<Waiter>(), started: 0, listener: onIdle });
 const { waiters } = shared;
 
-/** Only the innermost is told: those around it are waiting for it. */
+/** Only the innermost waiter acts, because the outer ones are waiting for it. */
 function onIdle(): void {
   const waiter = [...waiters].reduce((a, b) => (b.order > a.order ? b : a));
   // The turn of the event loop lets other listeners act first, and has Node ask again afterwards.
@@ -38,8 +38,9 @@ function onIdle(): void {
 }
 
 /**
- * Call it before the work starts, and call its result once that has gone async. `act` is then called
- * if the process runs out of work; without one, the process may exit. The last function ends the watch.
+ * Detects work that can never finish. Call this before the work starts, and call its result once
+ * the work is pending. `act` is then called if the event loop empties. Without `act`, the process
+ * may exit. The last function ends the watch.
  */
 export function prepareIdleWatch(): (act: (() => void) | undefined) => () => void {
   const order = shared.started++;

@@ -17,7 +17,10 @@ export function exitWhenFlushed(status: number): void {
   whenFlushed(() => process.exit(status || process.exitCode));
 }
 
-/** Dies of a signal. A shell ends a loop or a script only if its child did, and not for a status of 130. */
+/**
+ * Ends the process by a signal. A shell stops a loop or a script only if its child died of the
+ * signal, and not for a status of 130.
+ */
 export function endBySignal(name: SignalName, status: number): void {
   whenFlushed(() => {
     // Windows cannot send these signals.

@@ -12,43 +12,46 @@ export interface Outputs {
   readonly stderr: NodeJS.WritableStream;
 }
 
-export interface Diversion extends Outputs {
+export interface Redirection extends Outputs {
   console?: Console;
-  /** The one that was in force where this began. */
-  readonly outer?: Diversion | null | undefined;
+  /** The redirection that was active when this one began. */
+  readonly outer?: Redirection | null | undefined;
 }
 
 interface State {
-  /** It holds `null` while a write is on its way to the real stream. It slows promises, so it is made late. */
-  storage?: AsyncLocalStorage<Diversion | null | undefined>;
-  /** For what is printed outside all diversions. */
-  fallback?: Diversion | undefined;
+  /**
+   * This holds `null` during a write to the real stream. It slows promises, so it is created on
+   * first use.
+   */
+  storage?: AsyncLocalStorage<Redirection | null | undefined>;
+  /** For what is printed outside all redirections. */
+  fallback?: Redirection | undefined;
 }
 
-const diversions = processWide<State>('diversions', {});
+const redirections = processWide<State>('diversions', {});
 
-/** The diversion that the running code was started in, if there is one. */
-export function ownDiversion(): Diversion | null | undefined {
-  return diversions.storage?.getStore();
+/** The redirection that the running code was started in, if there is one. */
+export function ownRedirection(): Redirection | null | undefined {
+  return redirections.storage?.getStore();
 }
 
-function currentDiversion(): Diversion | null | undefined {
-  const own = ownDiversion();
-  return own === undefined ? diversions.fallback : own;
+function currentRedirection(): Redirection | null | undefined {
+  const own = ownRedirection();
+  return own === undefined ? redirections.fallback : own;
 }
 
-export function inDiversion<Result>(
-  diversion: Diversion | null | undefined,
+export function inRedirection<Result>(
+  redirection: Redirection | null | undefined,
   work: () => Result,
 ): Result {
-  diversions.storage ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
-  return diversions.storage.run(diversion, work);
+  redirections.storage ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
+  return redirections.storage.run(redirection, work);
 }
 
 /** The stream that gets what the running code writes to `stream`. */
 export function destinationOf(stream: NodeJS.WritableStream): NodeJS.WritableStream {
   let target = stream;
-  for (let each = currentDiversion(); each; each = each.outer) {
+  for (let each = currentRedirection(); each; each = each.outer) {
     if (target === process.stdout) target = each.stdout;
     else if (target === process.stderr) target = each.stderr;
   }
@@ -59,13 +62,13 @@ const CONSOLE_METHODS = ['log', 'info', 'debug', 'dir', 'table', 'warn', 'error'
 
 const hold = processWide('divert', { holders: 0, restorers: [] as (() => void)[] });
 
-function redirect(shared: object, method: string, targetOf: (diversion: Diversion) => object) {
+function redirect(shared: object, method: string, targetOf: (redirection: Redirection) => object) {
   return replaceMethod(shared, method, (original, args) => {
-    const diversion = currentDiversion();
-    if (!diversion) return original(...args);
-    const target = targetOf(diversion) as NodeJS.WritableStream;
-    // The target may be one of the process's streams, and must not be diverted to itself.
-    const result = inDiversion(diversion.outer ?? null, () =>
+    const redirection = currentRedirection();
+    if (!redirection) return original(...args);
+    const target = targetOf(redirection) as NodeJS.WritableStream;
+    // The target may be one of the process's streams, and must not be redirected to itself.
+    const result = inRedirection(redirection.outer ?? null, () =>
       Reflect.get(target, method).apply(target, args),
     );
     if (result === false && target !== shared) passOnDrain(target, shared as NodeJS.WriteStream);
@@ -83,19 +86,19 @@ function passOnDrain(target: NodeJS.WritableStream, shared: NodeJS.WriteStream):
   drained(target).then(() => waiting.delete(target) && shared.emit('drain'));
 }
 
-function consoleOf(diversion: Diversion): object {
-  const { stdout, stderr } = diversion;
+function consoleOf(redirection: Redirection): object {
+  const { stdout, stderr } = redirection;
   const { Console } = process.getBuiltinModule('node:console');
-  diversion.console ??= new Console({ stdout, stderr, ignoreErrors: false });
-  return diversion.console;
+  redirection.console ??= new Console({ stdout, stderr, ignoreErrors: false });
+  return redirection.console;
 }
 
 /**
- * Keeps diversions in force, also for what work leaves behind, until the result is called. `others`
+ * Keeps redirections in force, also for what work leaves behind, until the result is called. `others`
  * gets all that is printed outside them.
  */
-export function holdDiversions(others?: Outputs): () => void {
-  if (others) diversions.fallback = { ...others };
+export function holdRedirections(others?: Outputs): () => void {
+  if (others) redirections.fallback = { ...others };
   if (hold.holders++ === 0) {
     hold.restorers = [
       ...CONSOLE_METHODS.map((method) => redirect(console, method, consoleOf)),
@@ -106,32 +109,35 @@ export function holdDiversions(others?: Outputs): () => void {
     ];
   }
   return () => {
-    if (others) diversions.fallback = undefined;
+    if (others) redirections.fallback = undefined;
     if (--hold.holders === 0) for (const restore of hold.restorers) restore();
   };
 }
 
 /** Runs `work`, and sends all that it prints to `outputs`, which it cannot close. */
-export async function divert<Result>(
+export async function redirectOutput<Result>(
   { stdout, stderr }: Outputs,
   work: () => Result | PromiseLike<Result>,
 ): Promise<Result> {
-  const releases = [holdDiversions(), guardStream(stdout), guardStream(stderr)];
+  const releases = [holdRedirections(), guardStream(stdout), guardStream(stderr)];
   try {
-    return await inDiversion({ stdout, stderr, outer: ownDiversion() }, work);
+    return await inRedirection({ stdout, stderr, outer: ownRedirection() }, work);
   } finally {
     for (const release of releases) release();
   }
 }
 
-/** Gives what undoes all that a command may do to these outputs, short of closing them. */
+/**
+ * Returns a function that undoes what a command may do to these streams: corking them, or replacing
+ * `write`.
+ */
 export function markOutputs(streams: readonly NodeJS.WritableStream[]): () => void {
   const { holders } = hold;
   const writes = streams.map(({ write }) => write);
   return () => {
     streams.forEach((stream, index) => {
       uncork(stream);
-      // If the command is left running, its diversion must stay.
+      // If the command is left running, its redirection must stay.
       if (stream.write !== writes[index] && hold.holders === holders)
         Reflect.set(stream, 'write', writes[index]);
     });
@@ -159,13 +165,13 @@ const EVENTS = ['finish', 'close', 'end', 'error'];
 const guards = processWide('guards', new WeakMap<object, Guard>());
 
 function startGuard(stream: Writable): (() => void)[] {
-  /** The listeners that were added under the guard, each with the diversion that its code ran in. */
+  /** The listeners that were added under the guard, each with the redirection that its code ran in. */
   const owners = new WeakMap<object, unknown>();
-  const note = (_event: string, listener: Listener) => owners.set(listener, ownDiversion());
+  const note = (_event: string, listener: Listener) => owners.set(listener, ownRedirection());
 
   /** Emits events to the caller's listeners alone, and then drops those, as if the stream were gone. */
   function pretend(events: readonly string[], callback?: unknown): Writable {
-    const own = ownDiversion();
+    const own = ownRedirection();
     const listenersFor = (event: string) =>
       (stream.listeners(event) as Listener[]).filter(
         (each) => each !== outputListener && owners.has(each) && owners.get(each) === own,
@@ -198,7 +204,10 @@ function uncork(output: NodeJS.WritableStream): void {
   while (stream.writableCorked > 0) stream.uncork();
 }
 
-/** Keeps a stream from being ended or destroyed, until the result is called. */
+/**
+ * Keeps a stream from being ended or destroyed, until the result is called. `pipeline(source,
+ * stdout)` does both, but the stream must outlive the command.
+ */
 export function guardStream(output: NodeJS.WritableStream): () => void {
   const stream = output as Writable;
   // A program may hand us any object that can write.

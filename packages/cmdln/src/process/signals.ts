@@ -1,4 +1,4 @@
-// All our listening for signals goes through here, so that a shell and the run around it take turns.
+// All our signal listeners are registered here, so that the innermost one gets a signal first.
 
 import { processWide } from '@cmdstack/options/internal';
 
@@ -41,7 +41,7 @@ export function catchSignals(catcher: Catcher): () => void {
   };
 }
 
-/** Does with a signal what would have been done, had a catcher that is now gone not held it back. */
+/** Delivers a signal that a catcher held back before it was removed. */
 export function passOnSignal(name: SignalName): void {
   if (catchers.size > 0) listener(name);
   else if (process.listenerCount(name) === 0) process.kill(process.pid, name);

@@ -16,8 +16,8 @@ function onError(this: object, error: Error): void {
 }
 
 /**
- * Tells of a failure to write to a stream, also by `console.log`, which hides it. The function that it
- * returns ends the watch. Many runs share one listener, as Node warns of more than ten.
+ * Calls `watcher` when a write fails, even one by `console.log`, which hides errors. It returns a
+ * function that ends the watch. Runs share one listener, because Node warns about more than ten.
  */
 export function watchOutput(output: NodeJS.WritableStream, watcher: Watcher): () => void {
   const stream = output as Partial<Writable>;

@@ -10,14 +10,14 @@ import {
 } from '@cmdstack/options/internal';
 import { startProgress } from '../io/progress.js';
 import type { Entries } from '../model/args.js';
-import type { Abilities, Io, RunContext } from '../model/context.js';
+import type { ExtendedIo, Io, RunContext } from '../model/context.js';
 import { isAdded, isOption } from '../model/options.js';
 import type { Call, CommandRecord, Scope } from '../model/records.js';
-import { definitionAt, isJson, lineage, rootOf } from '../model/scope.js';
+import { definitionAt, isJson, rootOf, scopePath } from '../model/scope.js';
 
-/** `declared` is what the code says that the tools above have, and what its types rest on. */
+/** `declared` is the `globals` setting, from which the types of the values were inferred. */
 function globalsOf(above: Scope | undefined, declared: Entries = []): object {
-  const scopes = lineage(above);
+  const scopes = scopePath(above);
   const levels = scopes.flatMap(({ opts }) => opts ?? []);
   const entries = levels.flatMap((opts) => Object.entries(opts));
   const merged = Object.fromEntries(entries.filter(([key]) => key !== '_args' && key !== '_order'));
@@ -63,10 +63,10 @@ export function ioOf(scope: Scope, onSignalRead?: () => void): Io {
 }
 
 /** Gives a context `spawn` and `progress`. */
-export function withAbilities<Base extends Io>(io: Base, { run }: Scope): Base & Abilities {
-  const abilities: Omit<Abilities, keyof Io> = {
+export function extendIo<Base extends Io>(io: Base, { run }: Scope): Base & ExtendedIo {
+  const abilities: Omit<ExtendedIo, keyof Io> = {
     async spawn(program, words = [], settings = {}) {
-      // Reading the signal is what earns a command the time to clean up.
+      // Reading the signal gives the command a grace period after an abort.
       io.signal.throwIfAborted();
       const { spawnProgram } = await import('../io/spawn.js');
       return spawnProgram(run, io, program, words, settings);
@@ -94,7 +94,7 @@ function sharedContext(
   const { options = [], usesKeys } = definitionAt(scope, record);
   if (usesKeys) {
     const added = options.filter(isOption).filter(isAdded).map(keyOfSpec);
-    Object.assign(withAbilities(context, scope), { opts: plainValues(context.opts, added) });
+    Object.assign(extendIo(context, scope), { opts: plainValues(context.opts, added) });
   }
   return context;
 }

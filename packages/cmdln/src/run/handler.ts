@@ -7,7 +7,7 @@ import { throwIfFailed } from '../model/errors.js';
 import { checkClashes } from '../model/options.js';
 import type { Action, Call } from '../model/records.js';
 import type { NamedResources } from '../model/resource.js';
-import { definitionAt, lineage } from '../model/scope.js';
+import { definitionAt, scopePath } from '../model/scope.js';
 import { commandContext } from './context.js';
 import { type Provision, runInHooks } from './hooks.js';
 import { readArgs } from './read-args.js';
@@ -28,7 +28,7 @@ export interface Handler {
 async function resourcesFor(call: Call, deps: NamedResources): Promise<Provision> {
   const { scope, record } = call;
   // A lazy command is first seen here, so its options could not be checked when its tool was defined.
-  const above = lineage(record ? scope : scope.parent).flatMap(
+  const above = scopePath(record ? scope : scope.parent).flatMap(
     ({ tool }) => tool.definition.options,
   );
   checkClashes(

@@ -5,7 +5,7 @@ import { ExitStatus, throwIfFailed } from '../model/errors.js';
 import { locate } from '../model/origin.js';
 import type { Call, Scope } from '../model/records.js';
 import { isAbort, type Run } from '../model/run.js';
-import { lineage } from '../model/scope.js';
+import { scopePath } from '../model/scope.js';
 import { commandHookContext, toolHookContext } from './context.js';
 import { waitFor } from './wait.js';
 
@@ -22,7 +22,12 @@ async function statusOf(run: Run, start: Start): Promise<number> {
   }
 }
 
-async function surround(run: Run, hooks: HookSet, context: object, start: Start): Promise<unknown> {
+async function runAround(
+  run: Run,
+  hooks: HookSet,
+  context: object,
+  start: Start,
+): Promise<unknown> {
   run.arm();
   let inner: Promise<number> | undefined;
   const next = () => {
@@ -54,8 +59,8 @@ export async function runInHooks(
     Object.assign(commandHookContext(scope, record, opts), provision?.fields);
   const layers = [
     // A handler that dispatches to another command is already inside its tools' hooks.
-    ...lineage(scope)
-      .filter(({ tool }) => !run.surrounded.has(tool))
+    ...scopePath(scope)
+      .filter(({ tool }) => !run.activeHooks.has(tool))
       .map((each) => ({
         owner: each.tool,
         hooks: each.tool.definition,
@@ -66,15 +71,15 @@ export async function runInHooks(
     ),
   ].filter((layer) => layer.hooks.around);
   const start = layers.reduceRight<Start>(
-    (inner, layer) => () => surround(run, layer.hooks, layer.context(), inner),
+    (inner, layer) => () => runAround(run, layer.hooks, layer.context(), inner),
     handler,
   );
   const owners = layers.map(({ owner }) => owner);
-  for (const owner of owners) run.surrounded.add(owner);
+  for (const owner of owners) run.activeHooks.add(owner);
   try {
     throwIfFailed(await statusOf(run, start));
   } finally {
-    for (const owner of owners) run.surrounded.delete(owner);
+    for (const owner of owners) run.activeHooks.delete(owner);
   }
 }
 

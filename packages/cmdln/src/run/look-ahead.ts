@@ -2,26 +2,26 @@
 // So the words are first followed down to the command, and the tool's own are moved to the front.
 
 import {
-  type Appetite,
-  cutOptionWord,
+  type Arity,
   END_OF_VALUES,
   endOfValues,
   flagValue,
   isKnownOptionWord,
   isOptionWord,
-  leastOf,
+  maxValues,
   mayTakeMore,
-  misprintedName,
-  mostOf,
+  minValues,
+  nameAfterTypographicDash,
   type OptionEntry,
   type OptionSpec,
-  type Piece,
+  splitOptionWord,
   takesOf,
   typeOf,
+  type WordPart,
 } from '@cmdstack/options/internal';
 import { findCommand } from '../model/commands.js';
 import type { Definition } from '../model/definition.js';
-import { builtInName, isAdded, isOption, namesOf, onlyAsks } from '../model/options.js';
+import { builtInName, isAdded, isHelpOrVersion, isOption, namesOf } from '../model/options.js';
 import { loadCommand } from '../model/origin.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
 import { childScope } from '../model/scope.js';
@@ -35,22 +35,24 @@ export interface Plan {
   hasCommand: boolean;
   /** Whether `rest` is for the tool's own `run`. */
   runsAction: boolean;
-  /** Whether the words ask about the tool, as `--help` does, and not for its work. */
+  /**
+   * Whether the words ask for help or the version, so that config and required options are skipped.
+   */
   skipsSetup: boolean;
-  /** Whether a word that should name a command names none. */
-  isLost: boolean;
+  /** Whether the word in a command's position is not a command. */
+  isUnknown: boolean;
   /** Whether they hold the `--json` that we answer. */
   wantsJson: boolean;
 }
 
-interface KnownOption extends Appetite {
+interface KnownOption extends Arity {
   readonly spec: OptionSpec;
   /** Whether it belongs to the tool that the plan is for. */
   readonly own: boolean;
 }
 
 type Known = ReadonlyMap<string, KnownOption>;
-type KnownPiece = Piece<KnownOption>;
+type KnownPart = WordPart<KnownOption>;
 
 /** The options at one level by name: those given here, over the global ones from above. */
 export function knownOptions(
@@ -61,7 +63,7 @@ export function knownOptions(
   const known = new Map(globals);
   for (const spec of options.filter(isOption)) {
     const takes = takesOf(spec, typeOf(spec));
-    const option = { spec, own, takes, most: mostOf(spec, takes) };
+    const option = { spec, own, takes, most: maxValues(spec, takes) };
     for (const name of namesOf(spec)) {
       // The `-h` that we add gives way to a global `-h` of the program's.
       if (!isAdded(spec) || !known.has(name)) known.set(name, option);
@@ -71,23 +73,27 @@ export function knownOptions(
   return known;
 }
 
-/** Cut from `-v7` or `-v-x`, the unknown end would pass for a number or a long option. */
+/**
+ * Whether a group of short options can be split. The unknown end of `-v7` or `-v-x` would look like
+ * a number or a long option.
+ */
 function canBeCut(word: string, known: Known): boolean {
-  const { option, flag } = cutOptionWord(word, known).at(-1) as KnownPiece;
+  const { option, flag } = splitOptionWord(word, known).at(-1) as KnownPart;
   return option !== undefined || !/^-[\d.-]/.test(flag);
 }
 
-/** The word that the pieces for one side make; none if there are no such pieces. */
-function wordFor(isOwn: boolean, word: string, pieces: readonly KnownPiece[]): string[] {
-  const kept = pieces.filter(({ option }) => (option?.own === true) === isOwn);
-  if (kept.length === pieces.length) return [word];
+/** Rebuilds a word from the parts that belong to the tool, or from the others. */
+function wordFor(isOwn: boolean, word: string, parts: readonly KnownPart[]): string[] {
+  const kept = parts.filter(({ option }) => (option?.own === true) === isOwn);
+  if (kept.length === parts.length) return [word];
   const letters = kept.map(({ flag, value = '' }) => flag.slice(1) + value);
   return letters.length === 0 ? [] : [`-${letters.join('')}`];
 }
 
 /**
- * Sorts the option word at `at`, and its values, into the plan. Returns where the words go on, which
- * is past their end if a value is missing: the parser then finds the option last, and says so.
+ * Adds the option word at `at`, and its values, to the plan. It returns the index of the next word.
+ * If a value is missing it returns the end, so that the parser finds the option last and reports
+ * it.
  */
 function sortOption(
   plan: Plan,
@@ -97,32 +103,35 @@ function sortOption(
   strict: boolean,
 ): number {
   const word = words[at] as string;
-  const pieces = cutOptionWord(word, known);
-  plan.own.push(...wordFor(true, word, pieces));
-  plan.rest.push(...wordFor(false, word, pieces));
-  for (const { option, value = 'true' } of pieces) {
+  const parts = splitOptionWord(word, known);
+  plan.own.push(...wordFor(true, word, parts));
+  plan.rest.push(...wordFor(false, word, parts));
+  for (const { option, value = 'true' } of parts) {
     if (!option || !builtInName(option.spec) || !flagValue(value)) continue;
-    plan.skipsSetup ||= onlyAsks(option.spec);
+    plan.skipsSetup ||= isHelpOrVersion(option.spec);
     plan.wantsJson ||= builtInName(option.spec) === 'json';
   }
 
-  const { option, value } = pieces.at(-1) as KnownPiece;
+  const { option, value } = parts.at(-1) as KnownPart;
   if (!option) return at + 1;
   const isAttached = value !== undefined;
   const end = endOfValues(option, isAttached, words, at + 1, known, strict);
   const values = words.slice(at + 1, end);
   const side = option.own ? plan.own : plan.rest;
   for (const each of values) side.push(each);
-  if (values.length + Number(isAttached) < leastOf(option)) {
+  if (values.length + Number(isAttached) < minValues(option)) {
     if (option.own) plan.rest.length = 0;
     return words.length;
   }
-  // The word that ended them may go to the other side.
+  // The word that ended the values may go to the other list, so a marker takes its place.
   if (mayTakeMore(option, isAttached, values.length)) side.push(END_OF_VALUES);
   return words[end] === END_OF_VALUES ? end + 1 : end;
 }
 
-/** The command that gets a word which names none. For one with no args, that word can only be a typo. */
+/**
+ * The default command, for a word that is not a command. If that command takes no args, the word is
+ * a typo.
+ */
 async function defaultFor(scope: Scope, word: string): Promise<CommandRecord | undefined> {
   const found = scope.tool.commands.get(scope.tool.definition.defaultCommand as string);
   const record = found && (await loadCommand(scope, found, found.name));
@@ -148,7 +157,7 @@ export async function lookAhead(
     hasCommand: false,
     runsAction: top.tool.action !== undefined,
     skipsSetup: false,
-    isLost: false,
+    isUnknown: false,
     wantsJson: false,
   };
   let globals: Known = new Map();
@@ -162,7 +171,7 @@ export async function lookAhead(
   for (let at = 0; at < words.length; ) {
     const word = words[at] as string;
     if (!optionsEnded && isOptionWord(word)) {
-      // Parts of an unknown word are ours only if the parser would refuse it anyway.
+      // A word with an unknown option is split only if the command's parser would reject it anyway.
       const keepsUnknown =
         scope !== undefined || definition.allowUnknownOptions || !definition.options;
       if (keepsUnknown ? isKnownOptionWord(word, known) : canBeCut(word, known)) {
@@ -171,7 +180,11 @@ export async function lookAhead(
       }
     }
     // Only the parser that knows an option can point out a typographic dash before its name.
-    if (!optionsEnded && top.tool.definition.strict && known.get(misprintedName(word) ?? '')?.own) {
+    if (
+      !optionsEnded &&
+      top.tool.definition.strict &&
+      known.get(nameAfterTypographicDash(word) ?? '')?.own
+    ) {
       plan.own.push(word);
       at++;
       continue;
@@ -182,7 +195,8 @@ export async function lookAhead(
       scope?.tool.definition.defaultCommand != null && (usesDefault || scope !== top);
     const found: CommandRecord | undefined =
       named ?? (scope && mayDefault ? await defaultFor(scope, word) : undefined);
-    // A default command reads the word again. A nested tool puts in the name of its own itself.
+    // A default command reads the word again. A nested tool inserts the name of its own default
+    // later.
     if (named || !found) plan.rest.push(words[at++] as string);
     else if (scope === top) plan.rest.push(found.name);
 
@@ -201,7 +215,7 @@ export async function lookAhead(
       optionsEnded = true;
       if (scope?.tool.action) scope = undefined;
     } else {
-      plan.isLost ||=
+      plan.isUnknown ||=
         scope !== undefined && top.tool.definition.strict && refuses(scope.tool, word);
       const isOrdered: boolean =
         (scope?.tool.definition ?? definition).interspersedOptions === false;

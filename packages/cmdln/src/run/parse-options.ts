@@ -9,7 +9,7 @@ import {
   type OptionSpec,
   type ParsedOptions,
   type ParseInput,
-  type ParseNotes,
+  type ParseInternals,
   parseError,
   sourceOf,
 } from '@cmdstack/options/internal';
@@ -19,7 +19,7 @@ import { OptionError } from '../model/errors.js';
 import { builtInName, hasFlag, isAdded, isOption, isTurnedOn, namesOf } from '../model/options.js';
 import { optionsAt } from '../model/options-in-scope.js';
 import type { CommandLine, CommandRecord, Parsed, Scope } from '../model/records.js';
-import { definitionAt, lineage, rootOf } from '../model/scope.js';
+import { definitionAt, rootOf, scopePath } from '../model/scope.js';
 import { toolHookContext } from './context.js';
 import { lookAhead, type Plan } from './look-ahead.js';
 
@@ -52,11 +52,11 @@ export function parseWords(
   given?: Readonly<Record<string, unknown>>,
 ): Parsed {
   const { run } = scope;
-  const notes: ParseNotes = { ...input?.internal, given, secrets: run.secrets, passedOn: [] };
+  const notes: ParseInternals = { ...input?.internal, given, secrets: run.secrets, forwarded: [] };
   const stderr = { write: (line: string) => run.warn(line) };
   try {
     const opts = parser.parse({ argv, slice: 0, env: run.env, stderr, ...input, internal: notes });
-    return { opts, dashesAt: notes.dashesAt, passedOn: notes.passedOn };
+    return { opts, dashesAt: notes.dashesAt, forwarded: notes.forwarded };
   } catch (error) {
     throw new OptionError(error as Error);
   }
@@ -100,12 +100,15 @@ function readerContext(scope: Scope, parser: BaseParser, words: readonly string[
   return Object.assign(toolHookContext(scope, opts), { [READER]: reader });
 }
 
-/** A shell has its own use for a command line with no command. */
+/** A shell starts when the command line has no command. */
 function startsShell({ parent, run }: Scope): boolean {
   return !parent && run.settings.beforeCommand !== undefined;
 }
 
-/** Sorts a tool's words into its own options and the rest, after `rewrite` and `defaultCommand` have had their say. */
+/**
+ * Splits a tool's words into its own options and the rest. It applies `rewrite` and
+ * `defaultCommand`.
+ */
 export async function planWords(scope: Scope, words: readonly string[]): Promise<Plan> {
   const { definition } = scope.tool;
   const { rewrite, defaultCommand } = definition;
@@ -121,7 +124,8 @@ export async function planWords(scope: Scope, words: readonly string[]): Promise
   }
   const isBare = plan.rest.length === 0 && !plan.hasCommand && !plan.skipsSetup;
   if (defaultCommand == null || !isBare || startsShell(scope)) return plan;
-  // With a value missing, the name would be taken for that, and so leave the plan without a command.
+  // If an option lacks its value, it would take the default command's name. The first plan is then
+  // kept.
   const withDefault = await lookAhead(scope, [...words, defaultCommand]);
   return withDefault.hasCommand ? withDefault : plan;
 }
@@ -152,7 +156,7 @@ export async function configFor(scope: Scope, plan: Plan): Promise<ParseInput> {
   if (parent) parent.next = scope;
   const hasUseForEmptyLine =
     tool.action || tool.overrides?.acceptsEmptyLine(tool) || startsShell(scope);
-  if (plan.skipsSetup || plan.isLost || (plan.rest.length === 0 && !hasUseForEmptyLine)) {
+  if (plan.skipsSetup || plan.isUnknown || (plan.rest.length === 0 && !hasUseForEmptyLine)) {
     return { partial: true, env: {} };
   }
   return loadConfig(scope, parserFor(scope, plan), [...plan.own, ...plan.rest]);
@@ -162,7 +166,7 @@ export async function configFor(scope: Scope, plan: Plan): Promise<ParseInput> {
 export function keepOptions(
   scope: Scope,
   parser: BaseParser,
-  { opts, passedOn }: Parsed,
+  { opts, forwarded }: Parsed,
   words: readonly string[],
   answers: Readonly<Record<string, unknown>>,
 ): void {
@@ -171,7 +175,7 @@ export function keepOptions(
     const spec = parser.options.find((each) => 'key' in each && each.key === key) as OptionSpec;
     return `--${mainFlag(spec).replace(/^--?/, '')}=${answer}`;
   });
-  Object.assign(scope, { opts, passedOn, optionWords: [...words, ...answerWords] });
+  Object.assign(scope, { opts, forwarded, optionWords: [...words, ...answerWords] });
 }
 
 export async function parseToolOptions(
@@ -188,7 +192,7 @@ export async function parseToolOptions(
 
 /** The words that a `--json` before the command's name stands for. */
 function jsonFromAbove(scope: Scope, { name, definition }: CommandRecord): string[] {
-  const above = lineage(scope).findLast(({ tool, opts }) =>
+  const above = scopePath(scope).findLast(({ tool, opts }) =>
     isTurnedOn(tool.definition.options, 'json', opts),
   );
   if (!above) return [];

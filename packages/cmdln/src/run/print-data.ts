@@ -6,13 +6,18 @@ import { isThenable } from '../model/context.js';
 import type { Scope } from '../model/records.js';
 import type { Run } from '../model/run.js';
 import { isJson } from '../model/scope.js';
-import { divert, holdDiversions, inDiversion, ownDiversion } from '../process/redirect.js';
+import {
+  holdRedirections,
+  inRedirection,
+  ownRedirection,
+  redirectOutput,
+} from '../process/redirect.js';
 import { drained } from '../process/streams.js';
 import type { InHooks } from './handler.js';
 import { waitFor } from './wait.js';
 
 /** A stream that never waits must still let in a signal, or the news of a closed pipe, this often. */
-const LONGEST_DEAFNESS = 10;
+const SIGNAL_POLL_MS = 10;
 
 /** The view that a `format` gives. */
 export function formatView(run: Run, format: (data: unknown) => unknown): Pick<View, 'print'> {
@@ -29,7 +34,7 @@ export function formatView(run: Run, format: (data: unknown) => unknown): Pick<V
 }
 
 /** Where the data goes. */
-interface Outlet {
+interface DataTarget {
   whole(data: unknown): void | Promise<void>;
   items?: (() => ItemPrinter) | undefined;
 }
@@ -55,7 +60,7 @@ async function pump(
       const added = printer.add(item);
       if ((added instanceof Promise ? await added : added) === false && view.mayStop) break;
       if (stdout.writableNeedDrain) await drained(stdout, run.signal);
-      if (Date.now() - lastHeard > LONGEST_DEAFNESS) {
+      if (Date.now() - lastHeard > SIGNAL_POLL_MS) {
         await new Promise(setImmediate);
         lastHeard = Date.now();
       }
@@ -68,13 +73,18 @@ async function pump(
 }
 
 /** Gives the command's status. */
-async function deliver(run: Run, returned: unknown, view: View, outlet: Outlet): Promise<unknown> {
-  const { items } = outlet;
+async function deliver(
+  run: Run,
+  returned: unknown,
+  view: View,
+  target: DataTarget,
+): Promise<unknown> {
+  const { items } = target;
   if (isStream(returned) && items) {
     return waitFor(run, () => pump(run, returned, items(), view), { periods: () => 1, arms: true });
   }
   const data = view.settle ? view.settle(returned) : returned;
-  await outlet.whole(data);
+  await target.whole(data);
   return view.status?.(data);
 }
 
@@ -85,38 +95,38 @@ export async function runForData(
   view: View,
 ): Promise<void> {
   const { run } = scope;
-  const { takeData, isMain } = run.host;
-  const runTo = (outlet: Outlet) =>
-    inHooks(async () => deliver(run, await handler(), view, outlet));
-  if (!isJson(scope) && !takeData) return runTo({ whole: view.print, items: view.printer });
+  const { dataReceiver, isMain } = run.host;
+  const runTo = (target: DataTarget) =>
+    inHooks(async () => deliver(run, await handler(), view, target));
+  if (!isJson(scope) && !dataReceiver) return runTo({ whole: view.print, items: view.printer });
 
-  const outside = ownDiversion();
-  const write = (text: string) => inDiversion(outside, () => run.stdout.write(text));
+  const outside = ownRedirection();
+  const write = (text: string) => inRedirection(outside, () => run.stdout.write(text));
   const pick = view.pick ?? ((data) => data);
   let json: string | undefined;
   let isStreamed = false;
-  const outlet: Outlet = {
+  const target: DataTarget = {
     whole(data) {
-      json = toJson(pick(data), takeData ? 0 : 2);
+      json = toJson(pick(data), dataReceiver ? 0 : 2);
     },
     items() {
       isStreamed = true;
-      const take = takeData?.items();
+      const take = dataReceiver?.items();
       const printer: ItemPrinter = take ? { add: (item) => take(toJson(item)) } : jsonLines(write);
       return { ...printer, add: (item) => printer.add(pick(item)) };
     },
   };
   // What the handler leaves running must not print after the data, either.
-  if (isMain) holdDiversions();
+  if (isMain) holdRedirections();
   try {
-    await (takeData
-      ? runTo(outlet)
-      : divert({ stdout: run.stderr, stderr: run.stderr }, () => runTo(outlet)));
+    await (dataReceiver
+      ? runTo(target)
+      : redirectOutput({ stdout: run.stderr, stderr: run.stderr }, () => runTo(target)));
     // A hook may skip the handler.
     if (!isStreamed && !run.aborted) json ??= 'null';
   } finally {
     // Data that the handler returned arrives whatever the hooks then make of the status.
-    if (json !== undefined && takeData) takeData.whole(json);
+    if (json !== undefined && dataReceiver) dataReceiver.whole(json);
     else if (json !== undefined) write(`${json}\n`);
   }
 }

@@ -71,7 +71,7 @@ function valuesOf(run: Run, args: readonly ArgSpec[], given: readonly unknown[][
   }
 }
 
-/** What stands in place of an arg's words, if the values come as data. */
+/** The values for one arg, when an agent gives them as data. */
 function asGiven(arg: ArgSpec, value: unknown): unknown[] {
   if (value === undefined || (Array.isArray(value) && value.length === 0)) return [];
   return Array.isArray(value) && takesMany(arg) && !gathers(arg) ? value : [value];

@@ -1,7 +1,12 @@
 // Reads the options of the resources that a command needs, opens them, and closes them.
 
 import type { Writable } from 'node:stream';
-import { BaseParser, keyOfSpec, type PassedOn, plainValues } from '@cmdstack/options/internal';
+import {
+  BaseParser,
+  type ForwardedOption,
+  keyOfSpec,
+  plainValues,
+} from '@cmdstack/options/internal';
 import { resourceConfig } from '../config/sections.js';
 import type { Io } from '../model/context.js';
 import { ownerOf } from '../model/options.js';
@@ -11,7 +16,7 @@ import type { Call, Scope } from '../model/records.js';
 import { closureOf, type NamedResources, type ResourceRecord } from '../model/resource.js';
 import type { Run } from '../model/run.js';
 import type { SessionStore } from '../model/run-settings.js';
-import { lineage, rootOf } from '../model/scope.js';
+import { rootOf, scopePath } from '../model/scope.js';
 import { ioOf } from '../run/context.js';
 import type { Provision } from '../run/hooks.js';
 import { parseOrAsk } from './parse-options.js';
@@ -34,18 +39,18 @@ function givenFor({ host }: Run, { options, forAgents }: ResourceRecord): Record
   );
 }
 
-export function wordsFor(resource: ResourceRecord, uses: readonly PassedOn[]): string[] {
+export function wordsFor(resource: ResourceRecord, uses: readonly ForwardedOption[]): string[] {
   return uses
     .filter(({ spec }) => ownerOf(spec)?.resource === resource)
     .flatMap(({ words }) => words);
 }
 
 async function readResource(
-  { scope, passedOn = [] }: Call,
+  { scope, forwarded = [] }: Call,
   resource: ResourceRecord,
 ): Promise<object> {
   const { run } = scope;
-  const uses = [...lineage(scope).flatMap((each) => each.passedOn ?? []), ...passedOn];
+  const uses = [...scopePath(scope).flatMap((each) => each.forwarded ?? []), ...forwarded];
   const words = wordsFor(resource, uses);
   // An answer would count for more than a word, so one from earlier is kept only where there is none.
   const answers = resource.isKept ? run.host.session?.answers : undefined;
@@ -177,7 +182,7 @@ export async function provide(call: Call, named: NamedResources): Promise<Provis
       const errors = (await opener.close()).map((error) => locate(error, scope, record, word));
       // An error in closing fails the run, and hides no earlier one.
       failure = status === 0 && !run.aborted ? errors.shift() : undefined;
-      run.laterErrors.push(...errors);
+      run.cleanupErrors.push(...errors);
     }
     if (failure) throw failure;
     return status;

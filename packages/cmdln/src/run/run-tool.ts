@@ -88,7 +88,7 @@ export function runAction(scope: Scope, parsed: Parsed): unknown {
     throw unknownCommand(scope, first);
   scope.next = 'action';
   // The scope has the words that are passed on to resources.
-  return action?.run({ scope, word: '', ...parsed, passedOn: [], words });
+  return action?.run({ scope, word: '', ...parsed, forwarded: [], words });
 }
 
 /** Runs the command or the nested tool that `word` has selected. */

@@ -5,7 +5,7 @@ import { CmdlnError } from '../model/errors.js';
 import { GRACE_PERIOD, type Run } from '../model/run.js';
 import { prepareIdleWatch } from '../process/early-exit.js';
 
-export interface Patience {
+export interface WaitSettings {
   /** How many grace periods the code gets after an abort. None, if it cannot know of one. */
   periods(): number;
   /** Whether its going async is a reason to catch signals and stray errors. */
@@ -18,7 +18,7 @@ export function neverFinished(): CmdlnError {
 }
 
 /** Starts a handler or a hook, and gives what it returns. A promise is not waited for for ever. */
-export function waitFor(run: Run, start: () => unknown, { periods, arms }: Patience): unknown {
+export function waitFor(run: Run, start: () => unknown, { periods, arms }: WaitSettings): unknown {
   const whenIdle = prepareIdleWatch();
   const work = start();
   if (!isThenable(work)) return work;
@@ -51,6 +51,6 @@ export function waitFor(run: Run, start: () => unknown, { periods, arms }: Patie
 }
 
 /** Calls a handler, by way of the host if that wants to interrupt it. */
-export function enter({ host, surrounded }: Run, handler: () => unknown): unknown {
-  return host.enter ? host.enter(handler, surrounded.size > 0) : handler();
+export function enter({ host, activeHooks }: Run, handler: () => unknown): unknown {
+  return host.enter ? host.enter(handler, activeHooks.size > 0) : handler();
 }

@@ -2,7 +2,7 @@
 
 import { locate } from '../locate/locate.js';
 import { wordCandidates } from '../locate/value-candidates.js';
-import { revealed } from '../spec/revealed.js';
+import { withHiddenShown } from '../spec/show-hidden.js';
 import type { Candidate, CommandSpec } from '../spec/spec.js';
 import { valueSource } from '../spec/value-source.js';
 
@@ -48,7 +48,11 @@ export async function answerNushell(
   const isRedirection = (at: number) => REDIRECTION.test(spans[at] ?? '');
   const words = spans.filter((_, at) => !isRedirection(at) && !isRedirection(at - 1)).map(unquoted);
   const word = words.pop() ?? '';
-  const place = locate(request === NUSHELL_REQUESTS.all ? revealed(spec) : spec, words, word);
+  const place = locate(
+    request === NUSHELL_REQUESTS.all ? withHiddenShown(spec) : spec,
+    words,
+    word,
+  );
   const isPlainFile = place.values
     .map(valueSource)
     .every(({ kind, extensions, delimiter }) => kind === 'file' && !extensions && !delimiter);

@@ -2,7 +2,7 @@
 
 import { locate } from '../locate/locate.js';
 import { wordCandidates } from '../locate/value-candidates.js';
-import { revealed } from '../spec/revealed.js';
+import { withHiddenShown } from '../spec/show-hidden.js';
 import type { CommandSpec } from '../spec/spec.js';
 
 /** The first word of a request. Installed scripts outlive releases, so these stay. */
@@ -21,7 +21,7 @@ const PIECE = new RegExp(
   'gs',
 );
 
-/** A word as PowerShell reads it, but that nothing in it is expanded. */
+/** Removes the quotes from a word as PowerShell does, but expands nothing. */
 function unquoted(text: string): string {
   return text.replace(
     PIECE,
@@ -55,7 +55,11 @@ export async function answerPowershell(
   );
 
   const home = process.getBuiltinModule('node:os').homedir();
-  const place = locate(request === POWERSHELL_REQUESTS.all ? revealed(spec) : spec, words, word);
+  const place = locate(
+    request === POWERSHELL_REQUESTS.all ? withHiddenShown(spec) : spec,
+    words,
+    word,
+  );
   const candidates = (await wordCandidates(place, word, words, { home })).map(
     ({ value, description }) => ({
       text: quoted(value.slice(kept.length), home),

@@ -1,13 +1,18 @@
 // Follows a command line as the parser does. Each script in scripts/ takes the same steps.
 
-import { type CommandTable, commandTable, rivalFlags, wordsOf } from '../spec/command-table.js';
+import {
+  type CommandTable,
+  commandTable,
+  conflictingFlags,
+  wordsOf,
+} from '../spec/command-table.js';
 import type { Candidate, CommandSpec, OptionSpec, ValueSpec } from '../spec/spec.js';
 
 /** What can stand at the cursor. */
 export interface Place {
   /** Commands or options. */
   readonly names: readonly Candidate[];
-  /** Several, if there is no telling yet which arg the word is. */
+  /** There are several if the word could belong to more than one arg. */
   readonly values: readonly ValueSpec[];
   /** The part of the word that comes before the value, as in `--color=` or `-vc`. */
   readonly prefix: string;
@@ -58,7 +63,7 @@ function placeInOption(
   const { option, prefix } = readOptionWord(owner, word) ?? {};
   if (prefix) return { names: [], values: option?.takesArg ? [option] : [], prefix };
   const isWholeGroup = option && word.length > 2 && word[1] !== '-';
-  const banned = used.flatMap((each) => rivalFlags(table, each));
+  const banned = used.flatMap((each) => conflictingFlags(table, each));
   const offered = table.offeredOptions.filter(({ value }) => !banned.includes(value));
   return { names: isWholeGroup ? [{ value: word }] : offered, values: [], prefix: '' };
 }
@@ -68,7 +73,7 @@ export function locate(spec: CommandSpec, words: readonly string[], current: str
   let argCount = 0;
   let optionsEnded = false;
   let isAfterDashes = false;
-  /** The last option, which needs so many more words, and has room for so many. */
+  /** The last option. It needs `needed` more words, and accepts up to `room` more. */
   let awaited: OptionSpec | undefined;
   let [needed, room] = [0, 0];
   const used = new Set<OptionSpec>();

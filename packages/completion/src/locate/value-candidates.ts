@@ -73,7 +73,7 @@ async function lookUp(source: ValueSource, word: string, words: readonly string[
   }
 }
 
-/** A source that fails has no candidates: Tab is no time for errors. */
+/** A source that fails gives no candidates, because completion must not print errors. */
 async function candidatesOf(
   spec: ValueSpec,
   text: string,

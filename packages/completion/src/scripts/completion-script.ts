@@ -1,4 +1,4 @@
-import { revealed } from '../spec/revealed.js';
+import { withHiddenShown } from '../spec/show-hidden.js';
 import type { CommandSpec } from '../spec/spec.js';
 import { bashScript } from './bash-script.js';
 import { fishScript } from './fish-script.js';
@@ -10,7 +10,7 @@ import { zshScript } from './zsh-script.js';
 const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript };
 
 /** These ask the program for every Tab, and so hold no data. */
-const ASKERS = { nushell: nushellScript, powershell: powershellScript };
+const CALLBACK_WRITERS = { nushell: nushellScript, powershell: powershellScript };
 
 export type ShellName = 'bash' | 'zsh' | 'fish' | 'nushell';
 
@@ -36,7 +36,7 @@ export interface WriterSettings extends Omit<ScriptSettings, 'shell'> {
 /** Writes the script that makes a shell complete this command. The same input gives the same text. */
 export function completionScript(spec: CommandSpec, settings: WriterSettings = {}): string {
   const { shell = 'bash', aliases = [], specExtra = '', includeHidden } = settings;
-  const shells = Object.keys({ ...WRITERS, ...ASKERS });
+  const shells = Object.keys({ ...WRITERS, ...CALLBACK_WRITERS });
   if (!shells.includes(shell))
     throw new TypeError(`shell is not one of ${shells.join(', ')}: "${shell}"`);
   // Names also stand in comment lines, where no quoting could hold a line break.
@@ -47,6 +47,6 @@ export function completionScript(spec: CommandSpec, settings: WriterSettings = {
     }
   }
   if (shell === 'nushell' || shell === 'powershell')
-    return ASKERS[shell](spec.name, names, includeHidden === true);
-  return WRITERS[shell](scriptData(includeHidden ? revealed(spec) : spec, names), specExtra);
+    return CALLBACK_WRITERS[shell](spec.name, names, includeHidden === true);
+  return WRITERS[shell](scriptData(includeHidden ? withHiddenShown(spec) : spec, names), specExtra);
 }

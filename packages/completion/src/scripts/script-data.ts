@@ -1,4 +1,9 @@
-import { type CommandTable, commandTable, rivalFlags, wordsOf } from '../spec/command-table.js';
+import {
+  type CommandTable,
+  commandTable,
+  conflictingFlags,
+  wordsOf,
+} from '../spec/command-table.js';
 import type { CommandSpec, ValueSpec } from '../spec/spec.js';
 import { type ValueSource, valueSource } from '../spec/value-source.js';
 
@@ -80,12 +85,12 @@ export function scriptData(root: CommandSpec, names: readonly string[]): ScriptD
         .map((count) => Math.min(count, MANY_WORDS))
         .join(' ');
       if (option.form?.words && words !== '1 1') answers.push([`words:${name}`, words]);
-      const hasRivals =
+      const hasConflicts =
         table.rivals.some(([each]) => each === option) && option.names.includes(name);
-      if (hasRivals) answers.push([`id:${name}`, numberOf(option)]);
+      if (hasConflicts) answers.push([`id:${name}`, numberOf(option)]);
     }
     for (const option of new Set(table.rivals.map(([each]) => each))) {
-      const flags = rivalFlags(table, option);
+      const flags = conflictingFlags(table, option);
       if (flags.length > 0) answers.push([`rivals:${numberOf(option)}`, flags.join(' ')]);
     }
     const sourcesOf = (args: readonly ValueSpec[]) =>

@@ -1,7 +1,7 @@
 import type { ArgSpec, Candidate, CommandSpec, OptionSpec } from './spec.js';
 import { toCandidates } from './value-source.js';
 
-type Rivals = readonly [OptionSpec, OptionSpec];
+type Conflict = readonly [OptionSpec, OptionSpec];
 
 /**
  * What each word means in one command. `complete()` reads it, and the scripts are written from it,
@@ -15,13 +15,13 @@ export interface CommandTable {
   /** What the subcommands inherit. */
   readonly globals: ReadonlyMap<string, OptionSpec>;
   /** The pairs of options that cannot be used together, the inherited ones too, both ways round. */
-  readonly rivals: readonly Rivals[];
+  readonly rivals: readonly Conflict[];
   /** For each place among the args, those that a word there may be for. */
   readonly args: readonly (readonly ArgSpec[])[];
   /** The same for all the further places. */
   readonly rest: readonly ArgSpec[];
   readonly afterDashes: ArgSpec | undefined;
-  /** That of the command which reads a word that this one does not know. */
+  /** The table of the default command, which reads any word that this command does not know. */
   readonly byDefault: CommandTable | undefined;
   /** Whether the first arg ends the options. */
   readonly ordered: boolean;
@@ -70,14 +70,16 @@ function namesOf({ names, negatable }: OptionSpec): string[] {
   return [...names, ...negated.map((name) => `no-${name}`)];
 }
 
-function rivalsIn({ options = [], oneOf = [] }: CommandSpec): Rivals[] {
+function conflictsIn({ options = [], oneOf = [] }: CommandSpec): Conflict[] {
   const named = (names: readonly string[] = []) =>
     options.filter((each) => each.names.some((name) => names.includes(name)));
   const pairs = [
-    ...options.flatMap((option) => named(option.conflicts).map((rival): Rivals => [option, rival])),
-    ...oneOf.map(named).flatMap((set) => set.flatMap((a) => set.map((b): Rivals => [a, b]))),
+    ...options.flatMap((option) =>
+      named(option.conflicts).map((rival): Conflict => [option, rival]),
+    ),
+    ...oneOf.map(named).flatMap((set) => set.flatMap((a) => set.map((b): Conflict => [a, b]))),
   ];
-  return pairs.flatMap(([a, b]): Rivals[] =>
+  return pairs.flatMap(([a, b]): Conflict[] =>
     a === b
       ? []
       : [
@@ -88,7 +90,7 @@ function rivalsIn({ options = [], oneOf = [] }: CommandSpec): Rivals[] {
 }
 
 /** The flags that are not offered once an option is on the line. A `--no-` form turns one off, and so stays. */
-export function rivalFlags({ rivals, options }: CommandTable, given: OptionSpec): string[] {
+export function conflictingFlags({ rivals, options }: CommandTable, given: OptionSpec): string[] {
   return rivals.flatMap(([option, rival]) =>
     option === given ? rival.names.filter((name) => options.get(name) === rival).map(flagOf) : [],
   );
@@ -132,7 +134,7 @@ export function commandTable(
       if (option.global) globals.set(name, option);
     }
   }
-  const rivals = [...(parent?.rivals ?? []), ...rivalsIn(spec)];
+  const rivals = [...(parent?.rivals ?? []), ...conflictsIn(spec)];
   const fallback = spec.commands?.find(({ name }) => name === spec.defaultCommand);
   const byDefault = fallback && commandTable(fallback, { globals, rivals });
   const commands = (spec.commands ?? []).flatMap((command) =>

@@ -16,8 +16,18 @@ interface Converting {
   };
 }
 
-/** A client reads these in its own way: a pattern has lost its flags, and a length is counted otherwise. */
-const UNSURE = ['pattern', 'format', 'minLength', 'multipleOf', 'not', 'patternProperties'];
+/**
+ * A client would check these keywords differently from the validator. For example, a pattern loses
+ * its flags.
+ */
+const UNRELIABLE_KEYWORDS = [
+  'pattern',
+  'format',
+  'minLength',
+  'multipleOf',
+  'not',
+  'patternProperties',
+];
 
 const BY_NAME = ['properties', '$defs', 'patternProperties', 'dependentSchemas'];
 const DATA = ['const', 'enum', 'default', 'examples', 'required'];
@@ -30,16 +40,20 @@ function isPattern(text: string): boolean {
   }
 }
 
-/** A schema that a client can compile, and for an output one that refuses nothing that the validator gives. */
+/**
+ * Removes what a client cannot compile. An output schema must also accept everything that the
+ * validator gives.
+ */
 function publishable<Schema>(schema: Schema, side: Side): Schema {
   if (Array.isArray(schema)) return schema.map((each) => publishable(each, side)) as Schema;
   if (typeof schema !== 'object' || schema === null) return schema;
   const isOutput = side === 'output';
   const entries = Object.entries(schema).flatMap(([key, value]) => {
-    if (isOutput ? UNSURE.includes(key) : key === 'pattern' && !isPattern(value)) return [];
+    if (isOutput ? UNRELIABLE_KEYWORDS.includes(key) : key === 'pattern' && !isPattern(value))
+      return [];
     if (isOutput && key === 'additionalProperties' && 'patternProperties' in schema) return [];
     if (DATA.includes(key)) return [[key, value]];
-    // Without what was left out, two choices may both fit.
+    // With keywords removed, two alternatives may both match. So `oneOf` becomes `anyOf`.
     if (!BY_NAME.includes(key))
       return [[isOutput && key === 'oneOf' ? 'anyOf' : key, publishable(value, side)]];
     const named = Object.entries(value).map(([name, each]) => [name, publishable(each, side)]);
@@ -59,7 +73,7 @@ export async function validated(validator: object | undefined, data: unknown): P
   }
 }
 
-/** Whether a validator takes nothing at all, and gives nothing for it. Its JSON Schema does not say so. */
+/** Whether a validator accepts `undefined`. Its JSON Schema does not say so. */
 export function isOptional(validator: object | undefined): boolean {
   try {
     const result = (validator as Converting)['~standard']?.validate(undefined);
@@ -88,7 +102,9 @@ export function movedTo(pointer: string, schema: JsonSchema): JsonSchema {
   );
 }
 
-/** What both say. Ours knows how the value is given, so it wins, but for the tighter of two bounds. */
+/**
+ * Merges our schema with the validator's. Ours wins, except that the tighter of two bounds is kept.
+ */
 export function combined(ours: JsonSchema, theirs: JsonSchema): JsonSchema {
   const both = { ...theirs, ...ours };
   for (const [field, tighter] of [

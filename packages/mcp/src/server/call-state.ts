@@ -1,5 +1,6 @@
 // A process has one exit code and one working folder, but each call must have its own. So they are
 // handed over whenever the code of one call gives way to that of another.
+
 import { AsyncLocalStorage, createHook, executionAsyncResource } from 'node:async_hooks';
 import type { Writable } from 'node:stream';
 import { replaceMethod } from '@cmdstack/cmdln/internal';

@@ -2,27 +2,27 @@
 
 import { Readable } from 'node:stream';
 import {
-  type DataTaker,
-  divert,
+  type DataReceiver,
   type Host,
   quoted,
+  redirectOutput,
   runWords,
   type SessionStore,
 } from '@cmdstack/cmdln/internal';
 import type { Context } from '@cmdstack/cmdln/tool';
 import type { CallToolResult } from '@modelcontextprotocol/server';
-import { keyOf, type Offer } from '../schemas/offers.js';
+import { type ExposedCommand, keyOf } from '../schemas/exposed-commands.js';
 import { type CallState, calls, collectExitCode } from './call-state.js';
 import { Capture } from './capture.js';
-import { type Checked, type Outcome, resultOf, texts } from './result.js';
+import { type Outcome, resultOf, texts, type ValidatedCommand } from './result.js';
 
-export interface Served extends Pick<Context, 'root' | 'rootOptionWords' | 'env'> {
+export interface ServerState extends Pick<Context, 'root' | 'rootOptionWords' | 'env'> {
   readonly maxOutputSize: number;
   readonly session: SessionStore;
   /** The calls under way. */
   readonly running: Set<CallState>;
   /** Takes what is printed by code whose call is over. */
-  stray(name: 'stdout' | 'stderr', chunk: Buffer): void;
+  lateOutput(name: 'stdout' | 'stderr', chunk: Buffer): void;
   /** How long a handler has to clean up, if that is not as long as usual. */
   gracePeriod?: number;
 }
@@ -34,7 +34,7 @@ export interface Request {
 }
 
 /** No value ever becomes a word, so none can be read as an option. */
-function givenBy({ inputs }: Offer, input: object) {
+function givenBy({ inputs }: ExposedCommand, input: object) {
   const given = { opts: Object.create(null), args: Object.create(null) };
   for (const [name, value] of Object.entries(input)) {
     const spec = inputs.get(name);
@@ -49,7 +49,11 @@ function givenBy({ inputs }: Offer, input: object) {
   return given;
 }
 
-function unknownKey({ inputs, path }: Offer, key: string, { root }: Served): CallToolResult {
+function unknownKey(
+  { inputs, path }: ExposedCommand,
+  key: string,
+  { root }: ServerState,
+): CallToolResult {
   const known =
     inputs.size > 0 ? `its inputs are ${[...inputs.keys()].join(', ')}` : 'it has no inputs';
   return {
@@ -61,7 +65,9 @@ function unknownKey({ inputs, path }: Offer, key: string, { root }: Served): Cal
 }
 
 /** Takes a command's data. Of a stream it holds no more than the limit. */
-function dataTaker(limit: number): DataTaker & { taken(): Pick<Outcome, 'json' | 'isPartial'> } {
+function collectData(
+  limit: number,
+): DataReceiver & { taken(): Pick<Outcome, 'json' | 'isPartial'> } {
   let json: string | undefined;
   let items: string[] | undefined;
   let size = 0;
@@ -82,16 +88,16 @@ function dataTaker(limit: number): DataTaker & { taken(): Pick<Outcome, 'json' |
 }
 
 export async function call(
-  served: Served,
-  offer: Checked,
+  served: ServerState,
+  offer: ValidatedCommand,
   { input, signal, onProgress }: Request,
 ): Promise<CallToolResult> {
   const unknown = Object.keys(input).find((key) => !offer.inputs.has(key));
   if (unknown !== undefined) return unknownKey(offer, unknown, served);
 
   const { root, rootOptionWords, env, maxOutputSize, session, running } = served;
-  const stdout = new Capture(maxOutputSize, 'start', (chunk) => served.stray('stdout', chunk));
-  const stderr = new Capture(maxOutputSize, 'end', (chunk) => served.stray('stderr', chunk));
+  const stdout = new Capture(maxOutputSize, 'start', (chunk) => served.lateOutput('stdout', chunk));
+  const stderr = new Capture(maxOutputSize, 'end', (chunk) => served.lateOutput('stderr', chunk));
   let stdin: Readable | undefined;
   const settings = {
     stdout,
@@ -106,12 +112,12 @@ export async function call(
       return served.gracePeriod;
     },
   };
-  const takeData = dataTaker(maxOutputSize);
+  const dataReceiver = collectData(maxOutputSize);
   const own: CallState = { stdout, stderr, exitCode: 0 };
   const run = () =>
     runWords(root, [...rootOptionWords, ...offer.path], settings, {
       given: givenBy(offer, input),
-      takeData,
+      dataReceiver,
       onProgress,
       session,
       exitCode: () => own.exitCode,
@@ -122,7 +128,7 @@ export async function call(
           collectExitCode();
         }
       },
-      catchStrays(crash) {
+      catchUncaught(crash) {
         own.crash = crash;
         return () => Object.assign(own, { crash: undefined });
       },
@@ -131,11 +137,11 @@ export async function call(
     });
   running.add(own);
   const { status, isReported } = await calls
-    .run(own, () => divert(settings, run))
+    .run(own, () => redirectOutput(settings, run))
     .finally(() => running.delete(own));
   return resultOf(
     offer,
-    { status, isReported, stdout, stderr, ...takeData.taken() },
+    { status, isReported, stdout, stderr, ...dataReceiver.taken() },
     maxOutputSize,
   );
 }

@@ -8,7 +8,7 @@ export class Capture extends Writable {
   #held = 0;
   #isTaken = false;
 
-  /** Of stderr it is the end that matters, as that has the error. */
+  /** `keeps` is `'end'` for stderr, because the error comes last. */
   constructor(
     private readonly limit: number,
     private readonly keeps: 'start' | 'end',

@@ -1,7 +1,7 @@
 // Makes the result of a call: what it printed and its data, within the limit and true to the schema.
 
 import type { CallToolResult } from '@modelcontextprotocol/server';
-import type { Offer } from '../schemas/offers.js';
+import type { ExposedCommand } from '../schemas/exposed-commands.js';
 import type { Capture } from './capture.js';
 import { shrink, sizeOf } from './shrink.js';
 
@@ -20,7 +20,7 @@ export interface Outcome {
 }
 
 /** An offer, with the check that a client will make of its data. */
-export interface Checked extends Offer {
+export interface ValidatedCommand extends ExposedCommand {
   fits(data: Structured): Promise<boolean>;
 }
 
@@ -30,15 +30,18 @@ export function texts(
   return parts.flatMap((text) => (text ? { type: 'text', text } : []));
 }
 
-function structured({ wraps, schema }: Offer, data: unknown): Structured {
-  // JSON has made null of nothing, which a schema may allow only by leaving things out.
+function structured({ wraps, schema }: ExposedCommand, data: unknown): Structured {
+  // JSON turned `undefined` into null. An output schema can allow that only as an empty object.
   if (data === undefined) return schema.outputSchema ? {} : { result: null };
   const isObject = typeof data === 'object' && data !== null && !Array.isArray(data);
   return isObject && !wraps ? (data as Structured) : { result: data };
 }
 
 /** The schema describes what the validator gives, so that is tried first. */
-async function fitting(offer: Checked, json: string): Promise<{ data: Structured; fits: boolean }> {
+async function fitting(
+  offer: ValidatedCommand,
+  json: string,
+): Promise<{ data: Structured; fits: boolean }> {
   const given: unknown = JSON.parse(json);
   if (!offer.schema.outputSchema) return { data: structured(offer, given), fits: true };
   const validated = await Promise.all(
@@ -51,13 +54,13 @@ async function fitting(offer: Checked, json: string): Promise<{ data: Structured
   return { data: structured(offer, given), fits: false };
 }
 
-/** Of two that want more than there is, each gets at least half. */
+/** Divides `room` between two outputs. If both want more than fits, each gets at least half. */
 function shareOf(room: number, wanted: number, wantedByOther: number): number {
   return Math.min(wanted, Math.max(room - wantedByOther, Math.floor(room / 2)));
 }
 
 export async function resultOf(
-  offer: Checked,
+  offer: ValidatedCommand,
   outcome: Outcome,
   limit: number,
 ): Promise<CallToolResult> {

@@ -1,4 +1,5 @@
 // Registers the offers with the SDK, which speaks the protocol.
+
 import {
   type CallToolResult,
   fromJsonSchema,
@@ -7,11 +8,11 @@ import {
   type ServerContext,
 } from '@modelcontextprotocol/server';
 import type { CommandSpec } from '../schemas/description.js';
-import type { Offer } from '../schemas/offers.js';
+import type { ExposedCommand } from '../schemas/exposed-commands.js';
 import type { Request } from './call.js';
-import type { Checked } from './result.js';
+import type { ValidatedCommand } from './result.js';
 
-export type Caller = (offer: Checked, request: Request) => Promise<CallToolResult>;
+export type Caller = (offer: ValidatedCommand, request: Request) => Promise<CallToolResult>;
 
 /** A command checks its own input, so that an agent gets the messages that a person would, and we check its data. */
 const UNCHECKED: jsonSchemaValidator = {
@@ -19,7 +20,7 @@ const UNCHECKED: jsonSchemaValidator = {
 };
 
 /** An offer whose output schema a client could not compile is made without one. */
-export function checked(offer: Offer, warn: (text: string) => void): Checked {
+export function checked(offer: ExposedCommand, warn: (text: string) => void): ValidatedCommand {
   const { outputSchema, ...rest } = offer.schema;
   try {
     const standard = outputSchema && fromJsonSchema(outputSchema)['~standard'];
@@ -39,14 +40,14 @@ function progressFor({ mcpReq }: ServerContext): Request['onProgress'] {
     if (progress <= last) return;
     last = progress;
     const params = { progressToken, progress, message, ...(total !== undefined && { total }) };
-    // It fails only if the connection has, which is told of elsewhere.
+    // This fails only if the connection has failed, and that is reported elsewhere.
     mcpReq.notify({ method: 'notifications/progress', params }).catch(() => {});
   };
 }
 
 export function serverFor(
   spec: CommandSpec,
-  offers: readonly Checked[],
+  offers: readonly ValidatedCommand[],
   caller: Caller,
 ): McpServer {
   const info = { name: spec.name, version: spec.version ?? '0.0.0' };

@@ -66,7 +66,10 @@ function canStartAgain(): boolean {
   return !process.features.inspector || !process.getBuiltinModule('node:inspector').url();
 }
 
-/** They are not told apart by `fstat`: after that of a socket, Node 20 stops following links in imports. */
+/**
+ * This avoids `fstat`. After an `fstat` of a socket, Node 20 stops following symbolic links in
+ * imports.
+ */
 function inheritedPipes(): Pipes {
   const { Socket } = process.getBuiltinModule('node:net');
   const asPipe = (fd: number, readable: boolean) => {

@@ -4,12 +4,12 @@ import { Readable, Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inspect } from 'node:util';
 import {
-  catchStrays,
+  catchUncaught,
   describeLoaded,
   endSession,
   exitWhenFlushed,
   guardStream,
-  holdDiversions,
+  holdRedirections,
   replaceMethod,
   replaceStdin,
   type SessionStore,
@@ -18,8 +18,8 @@ import {
 } from '@cmdstack/cmdln/internal';
 import type { Context } from '@cmdstack/cmdln/tool';
 import { StdioServerTransport, serveStdio } from '@modelcontextprotocol/server/stdio';
-import { offersOf } from '../schemas/offers.js';
-import { call, type Served } from './call.js';
+import { exposedCommands } from '../schemas/exposed-commands.js';
+import { call, type ServerState } from './call.js';
 import { type CallState, calls, isCalledByIo, separateCalls } from './call-state.js';
 import { type Caller, checked, serverFor } from './sdk-server.js';
 import type { Pipes } from './second-start.js';
@@ -32,10 +32,10 @@ const SHUTDOWN = { gracePeriod: 900, calls: 2000, resources: 800, linger: 300 };
 /** Keeps the process's streams from the program's code, and its errors from ending the process. */
 function isolate(outside: SessionStore, log: (text: string) => void): () => void {
   const releases = [
-    holdDiversions(outside),
+    holdRedirections(outside),
     replaceStdin(() => Readable.from([], { objectMode: false })),
     separateCalls(),
-    catchStrays((error) => {
+    catchUncaught((error) => {
       const crash = calls.getStore()?.crash;
       if (crash) crash(error);
       else log(`error: ${inspect(error)}\n`);
@@ -83,8 +83,11 @@ export async function serve(
   output.on('error', () => {});
 
   const running = new Set<CallState>();
-  /** A connection calls back on behalf of whoever opened it, but works for whoever uses it now. */
-  function stray(name: 'stdout' | 'stderr', chunk: Buffer): void {
+  /**
+   * Routes output from code whose call has ended. A connection's callbacks run in the context of
+   * the call that opened it, so their output goes to the only running call, if there is one.
+   */
+  function lateOutput(name: 'stdout' | 'stderr', chunk: Buffer): void {
     const own = calls.getStore();
     const [only] = running.size === 1 && isCalledByIo() ? running : [];
     const user = own && running.has(own) ? own : only;
@@ -92,15 +95,23 @@ export async function serve(
     else log(chunk);
   }
   const session = startSession({
-    stdout: passingTo((chunk) => stray('stdout', chunk)),
-    stderr: passingTo((chunk) => stray('stderr', chunk)),
+    stdout: passingTo((chunk) => lateOutput('stdout', chunk)),
+    stderr: passingTo((chunk) => lateOutput('stderr', chunk)),
   });
-  const served: Served = { root, rootOptionWords, env, maxOutputSize, session, running, stray };
+  const served: ServerState = {
+    root,
+    rootOptionWords,
+    env,
+    maxOutputSize,
+    session,
+    running,
+    lateOutput,
+  };
   const release = isolate(session, log);
   let status = 0;
   try {
     const spec = await describeLoaded(scopeAlone(root, { env }));
-    const found = offersOf(spec);
+    const found = exposedCommands(spec);
     for (const warning of found.warnings) tell('warning', warning);
     const offers = found.offers.map((offer) => checked(offer, (text) => tell('warning', text)));
     const results = new Set<Promise<unknown>>();

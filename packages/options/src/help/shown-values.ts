@@ -3,13 +3,13 @@
 import { defaultOf, type Option } from '../spec/option-table.js';
 import { show } from '../text/show.js';
 import { durationText } from '../types/parse-duration.js';
-import { isMeasure } from '../types/registry.js';
+import { isNumeric } from '../types/registry.js';
 
 function asWritten({ type }: Option, value: unknown): unknown {
   return type.kind === 'duration' && typeof value === 'number' ? durationText(value) : value;
 }
 
-/** `undefined` if there is none to show. That a count starts at 0 goes without saying. */
+/** The default that help shows, if any. The default 0 of a count is not shown. */
 export function shownDefault(option: Option): unknown {
   const { spec, type } = option;
   if (spec.secret || spec.helpDefault != null) return undefined;
@@ -17,12 +17,12 @@ export function shownDefault(option: Option): unknown {
 }
 
 export function defaultText(option: Option): string | undefined {
-  // That `--no-cache` leaves the cache on goes without saying, too.
+  // The default of a `--no-` flag is obvious, so it is not shown.
   const value = option.negated ? undefined : shownDefault(option);
   return value === undefined ? option.spec.helpDefault || undefined : show(value);
 }
 
 export function shownBound(option: Option, field: 'min' | 'max'): number | string | undefined {
-  const bound = isMeasure(option.type) ? (option.spec[field] ?? undefined) : undefined;
+  const bound = isNumeric(option.type) ? (option.spec[field] ?? undefined) : undefined;
   return asWritten(option, bound) as number | string | undefined;
 }

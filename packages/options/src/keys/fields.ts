@@ -4,7 +4,7 @@ import { isFlag, isText } from '../spec/check-spec.js';
 import { findType } from '../types/registry.js';
 import { BRACKETS, FIELD_ADVICE } from './field-advice.js';
 import type { ArgFields, OptionFields } from './key-types.js';
-import { refuseUnknownFields } from './mistakes.js';
+import { rejectUnknownFields } from './mistakes.js';
 
 const VALUE_FIELDS = [
   'desc',
@@ -65,7 +65,7 @@ export function fieldsOf(what: What, usage: string, value: unknown): OptionField
       'its value must be a description, or an object such as { desc, type }',
     );
   }
-  refuseUnknownFields(`${what} "${usage}"`, value, KNOWN[what], ADVICE[what]);
+  rejectUnknownFields(`${what} "${usage}"`, value, KNOWN[what], ADVICE[what]);
   const { desc, type, multiple, group } = value as OptionFields;
   if (!isText(desc) || !isText(group) || !isText(type))
     throw keyError(what, usage, '"desc", "group" and "type" must be strings');

@@ -56,18 +56,18 @@ export interface OptionFields<Complete = CompleteFunction>
   readonly group?: string;
 }
 
-type Slips = {
+type CommonMistakes = {
   readonly [Field in keyof typeof FIELD_ADVICE]?: Mistake<(typeof FIELD_ADVICE)[Field]>;
 };
 
 /** Options by usage key: `{ '-o, --out <dir>': 'Where to write.' }`. */
 export interface OptionKeys<Complete = CompleteFunction> {
-  readonly [usage: string]: string | (OptionFields<Complete> & Slips);
+  readonly [usage: string]: string | (OptionFields<Complete> & CommonMistakes);
 }
 
 /** Args by usage key: `{ '<file>': 'What to read.' }`. */
 export interface ArgKeys<Complete = CompleteFunction> {
-  readonly [usage: string]: string | (ArgFields<Complete> & Slips);
+  readonly [usage: string]: string | (ArgFields<Complete> & CommonMistakes);
 }
 
 type Flags = `-${string}`;
@@ -136,7 +136,7 @@ type FieldProblem<Usage, Fields, Field extends keyof Fields, Known> = Field exte
       ? boolean extends Fields[Field]
         ? AsConst
         : never
-      : Field extends Known | keyof Slips
+      : Field extends Known | keyof CommonMistakes
         ? never
         : `there is no field ${Field & string}`;
 

@@ -6,7 +6,7 @@ import { suggest } from '../text/suggest.js';
 export type Advice = Readonly<Record<string, string>>;
 
 /** Throws for the first field that is not known. `owner` starts the message. */
-export function refuseUnknownFields(
+export function rejectUnknownFields(
   owner: string,
   fields: object,
   known: ReadonlySet<string>,

@@ -32,7 +32,7 @@ export interface BaseSettings extends OptionSets {
 
 interface Grammar {
   readonly table: OptionTable;
-  /** Absent if no option bears on another, or has one of the less common fields. */
+  /** Absent if no option has a relation or one of the less common fields. */
   readonly sets: OptionSets | undefined;
 }
 
@@ -50,8 +50,11 @@ function specIndex(options: NameIndex<Option> | undefined): SpecIndex {
   return Object.setPrototypeOf(Object.fromEntries(entries), null);
 }
 
-/** The first name gives the key, which a dash would spoil. A later one with a dash only never matches. */
-function refuseDashes(table: OptionTable): void {
+/**
+ * Rejects a first name that starts with a dash, because the key is made from it. A later name with
+ * a dash never matches, and is allowed.
+ */
+function rejectDashes(table: OptionTable): void {
   const dashed = table.entries.find(
     (entry): entry is Option => isOption(entry) && namesOf(entry.spec)[0]?.[0] === '-',
   );
@@ -81,7 +84,7 @@ export class BaseParser<Result = ParsedOptions> {
     if (typeof (this.interspersed ?? false) !== 'boolean') {
       throw new TypeError(`"interspersed" must be true or false, not ${show(this.interspersed)}`);
     }
-    if (this.strict) refuseDashes(table);
+    if (this.strict) rejectDashes(table);
     const { oneOf, anyOf } = settings;
     const sets =
       (table.withRules ?? oneOf ?? anyOf) ? checkRules(table, { oneOf, anyOf }) : undefined;

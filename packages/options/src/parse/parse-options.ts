@@ -12,7 +12,7 @@ import { show } from '../text/show.js';
 import { listOf, mainFlag } from '../types/option-spec.js';
 import { finishError } from '../values/finish-error.js';
 import { nest } from '../values/nest.js';
-import { ownValue } from '../values/own-value.js';
+import { copyValue } from '../values/own-value.js';
 import type { ParsedOptions, ParseInput } from '../values/parse-input.js';
 import { Values } from '../values/values.js';
 import { readEnv } from './read-env.js';
@@ -21,7 +21,7 @@ import { WordReader, type WordRules } from './read-words.js';
 export function applyDefaults(options: readonly Option[], values: Values): void {
   for (const option of options) {
     if (values.get(option.key) !== undefined) continue;
-    values.set(option.key, ownValue(option, defaultOf(option)));
+    values.set(option.key, copyValue(option, defaultOf(option)));
   }
 }
 

@@ -5,7 +5,7 @@ import { readData } from '../rules/read-data.js';
 import { type Option, optionTable } from '../spec/option-table.js';
 import type { OptionSpec } from '../types/option-spec.js';
 import { finishError } from '../values/finish-error.js';
-import type { ParseNotes } from '../values/parse-input.js';
+import type { ParseInternals } from '../values/parse-input.js';
 import { Values } from '../values/values.js';
 import { applyDefaults } from './parse-options.js';
 
@@ -14,7 +14,7 @@ export function valueReader(
   spec: OptionSpec,
   label: string,
   strict: boolean,
-  notes?: ParseNotes,
+  notes?: ParseInternals,
 ): (given: readonly unknown[]) => unknown {
   const table = optionTable([spec]);
   const option = table.entries[0] as Option;

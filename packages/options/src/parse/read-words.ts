@@ -1,20 +1,20 @@
 import type { Option, OptionTable } from '../spec/option-table.js';
 import {
-  cutOptionWord,
   END_OF_VALUES,
   endOfValues,
   isNegativeNumber,
   isOptionWord,
   isTuple,
-  leastOf,
   mayTakeMore,
-  misprintedName,
-  type Piece,
+  minValues,
+  nameAfterTypographicDash,
+  splitOptionWord,
+  type WordPart,
 } from '../spec/option-word.js';
 import { flagValue } from '../types/flag-words.js';
-import type { ParseNotes } from '../values/parse-input.js';
+import type { ParseInternals } from '../values/parse-input.js';
 import type { Values } from '../values/values.js';
-import { misprint, missingValue, unexpectedValue, unknownOption } from './word-errors.js';
+import { missingValue, typographicDash, unexpectedValue, unknownOption } from './word-errors.js';
 
 export interface WordRules {
   readonly interspersed: boolean;
@@ -25,7 +25,7 @@ export interface WordRules {
 const NONE: readonly string[] = [];
 
 /** dashdash takes `--v` for `-v`. A usage key has only the flags that it shows. */
-function isLetterAsLong({ option, flag }: Piece<Option>): boolean {
+function isLetterAsLong({ option, flag }: WordPart<Option>): boolean {
   if (!option?.form || flag.length !== 3) return false;
   return !option.form.usage.split(/[ ,|=[]/).includes(flag);
 }
@@ -38,7 +38,7 @@ export class WordReader {
     private readonly values: Values,
     private readonly words: readonly string[],
     private next: number,
-    private readonly notes: ParseNotes | undefined,
+    private readonly notes: ParseInternals | undefined,
   ) {}
 
   /** Adds the options to `values`, and returns the other words. */
@@ -53,8 +53,8 @@ export class WordReader {
         if (notes) notes.dashesAt = args.length;
         break;
       } else if (rules.strict) {
-        const name = misprintedName(word);
-        if (name && table.byName.get(name)) throw misprint(table, word, name);
+        const name = nameAfterTypographicDash(word);
+        if (name && table.byName.get(name)) throw typographicDash(table, word, name);
       }
       args.push(word);
       if (!rules.interspersed) break;
@@ -66,26 +66,26 @@ export class WordReader {
   /** Returns false if the word is an arg after all. Then none of its options has counted. */
   private readOptions(word: string): boolean {
     const { table, rules } = this;
-    const pieces = cutOptionWord(word, table.byName);
-    const last = pieces[pieces.length - 1] as Piece<Option>;
+    const parts = splitOptionWord(word, table.byName);
+    const last = parts[parts.length - 1] as WordPart<Option>;
     if (!last.option || isLetterAsLong(last)) {
       if (rules.allowUnknown || (rules.strict && isNegativeNumber(word, table.byName)))
         return false;
       throw unknownOption(table, word, last);
     }
-    for (const piece of pieces) {
-      const option = piece.option as Option;
-      const following = option.most === 0 ? NONE : this.takeValues(option, piece);
-      if (option.form?.owner) this.passOn(option, piece, following);
-      else this.use(option, piece, following);
+    for (const part of parts) {
+      const option = part.option as Option;
+      const following = option.most === 0 ? NONE : this.takeValues(option, part);
+      if (option.form?.owner) this.forward(option, part, following);
+      else this.use(option, part, following);
     }
     return true;
   }
 
-  private use(option: Option, piece: Piece<Option>, following: readonly string[]): void {
+  private use(option: Option, part: WordPart<Option>, following: readonly string[]): void {
     const { values } = this;
-    const { flag, value } = piece;
-    if (option.takes === 'none') values.add(option, flag, this.flagValue(option, piece), 'argv');
+    const { flag, value } = part;
+    if (option.takes === 'none') values.add(option, flag, this.flagValue(option, part), 'argv');
     else if (isTuple(option))
       values.addTuple(option, flag, [value ?? [], following].flat(), 'argv');
     else if (value !== undefined) values.add(option, flag, value, 'argv');
@@ -93,18 +93,18 @@ export class WordReader {
     else for (const word of following) values.add(option, flag, word, 'argv');
   }
 
-  private passOn(
+  private forward(
     option: Option,
-    { flag, value }: Piece<Option>,
+    { flag, value }: WordPart<Option>,
     following: readonly string[],
   ): void {
     this.values.noteSecret(option, [value, following]);
     const first = value === undefined ? flag : `${flag}${flag.length > 2 ? '=' : ''}${value}`;
     const end = mayTakeMore(option, value !== undefined, following.length) ? [END_OF_VALUES] : [];
-    this.notes?.passedOn?.push({ spec: option.spec, words: [first, ...following, ...end] });
+    this.notes?.forwarded?.push({ spec: option.spec, words: [first, ...following, ...end] });
   }
 
-  private flagValue(option: Option, { flag, value }: Piece<Option>): string | boolean {
+  private flagValue(option: Option, { flag, value }: WordPart<Option>): string | boolean {
     if (value === undefined) return !option.negated;
     const maySet = this.rules.strict && !option.negated;
     const setting = option.type.kind === 'count' ? value : flagValue(value);
@@ -113,12 +113,12 @@ export class WordReader {
     throw unexpectedValue(flag, value, maySet);
   }
 
-  private takeValues(option: Option, { flag, value }: Piece<Option>): readonly string[] {
+  private takeValues(option: Option, { flag, value }: WordPart<Option>): readonly string[] {
     const { words, next, table } = this;
     const { strict } = this.rules;
     const isAttached = value !== undefined;
     const end = endOfValues(option, isAttached, words, next, table.byName, strict);
-    if (end - next + Number(isAttached) < leastOf(option)) {
+    if (end - next + Number(isAttached) < minValues(option)) {
       throw missingValue(table, option, flag, words[end], strict);
     }
     this.next = option.form && words[end] === END_OF_VALUES ? end + 1 : end;

@@ -2,7 +2,7 @@
 
 import { parseError } from '../errors/parse-error.js';
 import type { Option, OptionTable } from '../spec/option-table.js';
-import { cutOptionWord, isTuple, type Piece } from '../spec/option-word.js';
+import { isTuple, splitOptionWord, type WordPart } from '../spec/option-word.js';
 import { suggest } from '../text/suggest.js';
 import { flagOf } from '../types/option-spec.js';
 
@@ -20,10 +20,10 @@ function withoutSecret({ byName }: OptionTable, word: string): string {
   return at < 0 || at === word.length - 1 ? word : `${word.slice(0, at + 1)}***`;
 }
 
-export function unknownOption(table: OptionTable, word: string, { flag }: Piece<Option>) {
+export function unknownOption(table: OptionTable, word: string, { flag }: WordPart<Option>) {
   const isLong = word.startsWith('--');
   const group = !isLong && word.length > 2 ? withoutSecret(table, word) : undefined;
-  // The whole of a group is compared, as "-verbose" is a long option short of a dash.
+  // The whole group is compared, because "-verbose" is probably "--verbose".
   const suggestions = nearFlags(table, isLong ? flag.slice(2) : word.slice(1));
   const inGroup = group && { word: group, isMasked: group !== word };
   return parseError('UnknownOption', { kind: 'unknownOption', key: flag, ...inGroup }, suggestions);
@@ -49,7 +49,9 @@ export function missingValue(
       placeholders: spec.helpArg,
     });
   const mayShow =
-    next !== undefined && !spec.secret && !cutOptionWord(next, byName).at(-1)?.option?.spec.secret;
+    next !== undefined &&
+    !spec.secret &&
+    !splitOptionWord(next, byName).at(-1)?.option?.spec.secret;
   return parseError('MissingValue', {
     kind: 'missingValue',
     key,
@@ -58,7 +60,7 @@ export function missingValue(
   });
 }
 
-export function misprint({ byName }: OptionTable, word: string, name: string) {
+export function typographicDash({ byName }: OptionTable, word: string, name: string) {
   const key = byName.get(name)?.spec.secret ? word.replace(/=.*/s, '=***') : word;
   const other = flagOf(name);
   return parseError(

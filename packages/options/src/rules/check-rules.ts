@@ -16,8 +16,8 @@ import { findOption, type Option, type OptionTable } from '../spec/option-table.
 import { isTuple } from '../spec/option-word.js';
 import { show } from '../text/show.js';
 import { listOf } from '../types/option-spec.js';
-import { collects, isMeasure } from '../types/registry.js';
-import { ownValue } from '../values/own-value.js';
+import { collects, isNumeric } from '../types/registry.js';
+import { copyValue } from '../values/own-value.js';
 import { Values } from '../values/values.js';
 import { boundsOf, checkBounds } from './check-values.js';
 import { readData } from './read-data.js';
@@ -48,8 +48,8 @@ function checkWording({ spec }: Option): void {
   }
 }
 
-/** Runs a check of a value that a spec holds, and blames the field for what it throws. */
-function blame(
+/** Runs a check of a value in a spec. Its error is reported as an error in that field. */
+function checkField(
   option: Option,
   field: 'default' | 'preset' | 'implies' | 'min' | 'max',
   check: () => void,
@@ -80,10 +80,10 @@ function checkValueFields(option: Option): void {
   }
   for (const field of ['min', 'max'] as const) {
     if (spec[field] == null) continue;
-    if (!isMeasure(type)) throw specError(spec, field, 'needs a number, a count or a duration');
+    if (!isNumeric(type)) throw specError(spec, field, 'needs a number, a count or a duration');
     let bound: unknown;
-    blame(option, field, () => {
-      bound = ownValue(option, spec[field]);
+    checkField(option, field, () => {
+      bound = copyValue(option, spec[field]);
     });
     if (typeof bound !== 'number' || Number.isNaN(bound)) refuse(spec, field, 'a number');
   }
@@ -91,7 +91,7 @@ function checkValueFields(option: Option): void {
   if (min > max) throw specError(spec, 'min', 'is more than "max"');
   if (spec.default == null) return;
   if (type.kind === 'map' && !isObject(spec.default)) refuse(spec, 'default', 'an object');
-  blame(option, 'default', () => checkBounds(option, '', ownValue(option, spec.default)));
+  checkField(option, 'default', () => checkBounds(option, '', copyValue(option, spec.default)));
 }
 
 /** Throws if a source could not give an option this value. */
@@ -107,7 +107,7 @@ function checkPreset(option: Option): void {
   if (!['string', 'number'].includes(typeof spec.preset)) {
     refuse(spec, 'preset', 'a string or a number, as it would be typed');
   }
-  if (type.kind) blame(option, 'preset', () => tryValue(option, spec.preset));
+  if (type.kind) checkField(option, 'preset', () => tryValue(option, spec.preset));
 }
 
 function checkReferences(table: OptionTable, option: Option): void {
@@ -127,7 +127,7 @@ function checkReferences(table: OptionTable, option: Option): void {
     if (target === option) throw specError(spec, 'implies', 'names the option itself');
     const isMilliseconds = target.type.kind === 'duration' && typeof value === 'number';
     if (!target.type.kind || isMilliseconds || (target.form && value === false)) continue;
-    blame(option, 'implies', () => tryValue(target, value));
+    checkField(option, 'implies', () => tryValue(target, value));
   }
 }
 

@@ -8,14 +8,14 @@ import { show } from '../text/show.js';
 import { visible } from '../text/visible.js';
 import { mainFlag } from '../types/option-spec.js';
 import { durationText } from '../types/parse-duration.js';
-import { isMeasure } from '../types/registry.js';
+import { isNumeric } from '../types/registry.js';
 import type { SchemaResult, StandardSchema } from '../types/standard-schema.js';
-import { ownValue } from '../values/own-value.js';
+import { copyValue } from '../values/own-value.js';
 import type { Values } from '../values/values.js';
 
 export function boundsOf(option: Option): [min: number, max: number] {
   const { min, max } = option.spec;
-  return [ownValue(option, min ?? -Infinity), ownValue(option, max ?? Infinity)] as [
+  return [copyValue(option, min ?? -Infinity), copyValue(option, max ?? Infinity)] as [
     number,
     number,
   ];
@@ -23,7 +23,7 @@ export function boundsOf(option: Option): [min: number, max: number] {
 
 export function checkBounds(option: Option, label: string, value: unknown): void {
   const { spec, type } = option;
-  if (!isMeasure(type) || (spec.min ?? spec.max) == null) return;
+  if (!isNumeric(type) || (spec.min ?? spec.max) == null) return;
   const [min, max] = boundsOf(option);
   const wrong = [value]
     .flat(2)

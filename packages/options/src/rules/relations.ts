@@ -1,16 +1,16 @@
-// How options bear on each other: `conflicts`, `requires`, `implies`, `oneOf` and `anyOf`.
+// The relations between options: `conflicts`, `requires`, `implies`, `oneOf` and `anyOf`.
 
 import { parseError } from '../errors/parse-error.js';
 import type { NameSets, OptionSets } from '../spec/name-sets.js';
 import { findOption, type Option, type OptionTable } from '../spec/option-table.js';
 import { listOf, mainFlag } from '../types/option-spec.js';
-import { ownValue } from '../values/own-value.js';
+import { copyValue } from '../values/own-value.js';
 import type { ParseInput, UseSource } from '../values/parse-input.js';
 import type { Values } from '../values/values.js';
 import { warn } from '../values/warn.js';
 import { readNamed } from './read-data.js';
 
-type Rivals = readonly [Option, Option];
+type Conflict = readonly [Option, Option];
 
 const STRONGEST_FIRST: readonly UseSource[] = ['argv', 'env', 'config', 'implied'];
 
@@ -31,23 +31,26 @@ function optionsNamed(table: OptionTable, names: readonly string[]): Option[] {
   return names.map((name) => findOption(table, name) as Option);
 }
 
-function conflictingPairs(table: OptionTable): Rivals[] {
+function conflictingPairs(table: OptionTable): Conflict[] {
   return (table.withRules ?? []).flatMap((option) =>
-    optionsNamed(table, listOf(option.spec.conflicts)).map((rival): Rivals => [option, rival]),
+    optionsNamed(table, listOf(option.spec.conflicts)).map((rival): Conflict => [option, rival]),
   );
 }
 
-function exclusivePairs(table: OptionTable, oneOf: NameSets = []): Rivals[] {
+function exclusivePairs(table: OptionTable, oneOf: NameSets = []): Conflict[] {
   return oneOf.flatMap((names) =>
     optionsNamed(table, names).flatMap((option, index, all) =>
-      all.slice(index + 1).map((rival): Rivals => [option, rival]),
+      all.slice(index + 1).map((rival): Conflict => [option, rival]),
     ),
   );
 }
 
-/** Drops each value whose rival has one from a stronger source. A dropped one drops no other. */
-function dropWeaker(pairs: readonly Rivals[], values: Values): void {
-  const bothWays = pairs.flatMap(([a, b]): Rivals[] => [
+/**
+ * Drops each value that conflicts with one from a stronger source. A dropped value does not drop
+ * others.
+ */
+function dropWeaker(pairs: readonly Conflict[], values: Values): void {
+  const bothWays = pairs.flatMap(([a, b]): Conflict[] => [
     [a, b],
     [b, a],
   ]);
@@ -82,7 +85,7 @@ function applyImplications(table: OptionTable, values: Values): void {
       const { kind } = target.type;
       if (kind && (kind !== 'duration' || value === false))
         readNamed(table, target, name, label, value, 'implied', values);
-      else values.put(target, label, ownValue(target, value), 'implied');
+      else values.put(target, label, copyValue(target, value), 'implied');
     }
   }
 }
@@ -97,7 +100,7 @@ export function settleRelations(table: OptionTable, { oneOf }: OptionSets, value
   dropWeaker(pairs, values);
 }
 
-function refuseTogether(pairs: readonly Rivals[], values: Values): void {
+function rejectTogether(pairs: readonly Conflict[], values: Values): void {
   for (const pair of pairs) {
     const [label, rival] = pair.map((option) => turnedOnBy(option, values));
     if (label && rival) {
@@ -106,7 +109,7 @@ function refuseTogether(pairs: readonly Rivals[], values: Values): void {
   }
 }
 
-function demandOne(options: readonly Option[], amount: string, values: Values): void {
+function requireOne(options: readonly Option[], amount: string, values: Values): void {
   if (options.some((option) => turnedOnBy(option, values))) return;
   const flags = options.map(({ spec }) => mainFlag(spec));
   throw parseError('MissingOption', {
@@ -121,7 +124,7 @@ function checkRequires(table: OptionTable, option: Option, values: Values): void
   const label = turnedOnBy(option, values);
   const needed = listOf(option.spec.requires);
   const missing = optionsNamed(table, needed).find((each, index) => {
-    // With only a key `--no-cache`, to require `cache` is to require that this is not given.
+    // If the only key is `--no-cache`, requiring `cache` means that `--no-cache` must not be given.
     const wantsOff = each.negated && needed[index] === each.key;
     return isOn(each, values) === wantsOff;
   });
@@ -137,9 +140,9 @@ export function checkRelations(
   values: Values,
   input: ParseInput,
 ): void {
-  refuseTogether([...conflictingPairs(table), ...exclusivePairs(table, oneOf)], values);
-  for (const names of oneOf ?? []) demandOne(optionsNamed(table, names), 'one', values);
-  for (const names of anyOf ?? []) demandOne(optionsNamed(table, names), 'at least one', values);
+  rejectTogether([...conflictingPairs(table), ...exclusivePairs(table, oneOf)], values);
+  for (const names of oneOf ?? []) requireOne(optionsNamed(table, names), 'one', values);
+  for (const names of anyOf ?? []) requireOne(optionsNamed(table, names), 'at least one', values);
   for (const option of table.withRules ?? []) {
     checkRequires(table, option, values);
     const { deprecated } = option.spec;

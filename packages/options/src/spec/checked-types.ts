@@ -9,7 +9,7 @@ type Item<Value> = Value extends readonly (infer Each)[] ? Each : Value;
 type Frozen<Value> = Value extends (infer Each)[] ? readonly Each[] : Value;
 
 /** What other libraries call our types. */
-interface Slips {
+interface CommonMistakes {
   boolean: 'bool';
   flag: 'bool';
   int: 'integer';
@@ -22,8 +22,8 @@ type TypeName<Given> = string extends Given
   ? string
   : Given extends keyof AllTypes
     ? Given
-    : Given extends keyof Slips
-      ? Slips[Given]
+    : Given extends keyof CommonMistakes
+      ? CommonMistakes[Given]
       : keyof AllTypes;
 
 /** A value as a spec may write it. */

@@ -47,7 +47,9 @@ type IsAlwaysSet<Spec> = Spec extends
   ? true
   : false;
 
-/** The same fields, which an editor then shows, and not the names that made them. */
+/**
+ * Flattens an intersection, so that an editor shows its fields and not the types that made them.
+ */
 export type Shown<Values> = Values extends unknown ? { [Key in keyof Values]: Values[Key] } : never;
 
 type KnownValues<Specs> = Shown<

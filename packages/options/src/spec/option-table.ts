@@ -16,10 +16,10 @@ import { checkFields, nounOf, specError } from './check-spec.js';
 import { withoutForeignFields } from './foreign-fields.js';
 import { type Form, formOf, typeOf } from './form.js';
 import { NameIndex } from './name-index.js';
-import { type Appetite, mostOf, takesOf } from './option-word.js';
+import { type Arity, maxValues, takesOf } from './option-word.js';
 
 /** A checked spec, with what parsing needs worked out. */
-export interface Option extends Appetite {
+export interface Option extends Arity {
   /** A copy, so that what the program does to its own later changes nothing. */
   readonly spec: OptionSpec;
   readonly key: string;
@@ -73,7 +73,7 @@ export function findOption(table: OptionTable, name: string): Option | undefined
 
 function unknownType(spec: OptionSpec): never {
   const given = String(spec.type);
-  // "boolean" is too many edits from "bool" to pass for a slip.
+  // "boolean" is too many edits from "bool" for `suggest` to find it.
   const near = [
     ...suggest(given, typeNames()),
     ...typeNames().filter((name) => given.startsWith(name)),
@@ -82,7 +82,7 @@ function unknownType(spec: OptionSpec): never {
   throw specError(spec, 'type', `is not an option type: ${show(spec.type)}; ${hint}`);
 }
 
-function claim(owners: NameIndex<Option>, what: string, name: string, option: Option): void {
+function register(owners: NameIndex<Option>, what: string, name: string, option: Option): void {
   const owner = owners.get(name);
   if (owner) {
     const both = [owner, option].map((each) =>
@@ -126,7 +126,7 @@ function addOption(table: OptionTable, given: OptionSpec): void {
   const names = namesOf(spec);
   const key = keyOfSpec(spec);
   const takes = takesOf(spec, type);
-  const most = mostOf(spec, takes);
+  const most = maxValues(spec, takes);
   const negated = form?.negates === true;
   const option: Option = { spec, form, key, type, takes, most, negated, resolved: undefined };
 
@@ -134,9 +134,9 @@ function addOption(table: OptionTable, given: OptionSpec): void {
 
   table.entries.push(option);
   for (const name of names) {
-    claim(table.byName, 'name', name, option);
+    register(table.byName, 'name', name, option);
     if (spec.negatable && name.length > 1) {
-      claim(table.byName, 'name', `no-${name}`, { ...option, negated: true });
+      register(table.byName, 'name', `no-${name}`, { ...option, negated: true });
     }
   }
   if (form?.owner) return;
@@ -146,7 +146,7 @@ function addOption(table: OptionTable, given: OptionSpec): void {
   }
   if (spec.env) {
     table.byEnv ??= new NameIndex();
-    for (const name of listOf(spec.env)) claim(table.byEnv, 'env', name, option);
+    for (const name of listOf(spec.env)) register(table.byEnv, 'env', name, option);
   }
   if (defaultOf(option) !== undefined) {
     table.withDefault ??= [];

@@ -8,8 +8,8 @@ import { formOf } from './form.js';
 /** Whether an option has a value. */
 export type Takes = 'none' | 'optional' | 'required';
 
-/** What an option takes from the words. */
-export interface Appetite {
+/** The number of values that an option accepts. */
+export interface Arity {
   readonly takes: Takes;
   /** The most words after its flag. With 0, a value must stand in the option's own word. */
   readonly most: number;
@@ -20,24 +20,24 @@ export function takesOf(spec: OptionSpec, type: OptionType | undefined): Takes {
   return (formOf(spec)?.isOptional ?? spec.preset != null) ? 'optional' : 'required';
 }
 
-export function mostOf(spec: OptionSpec, takes: Takes): number {
+export function maxValues(spec: OptionSpec, takes: Takes): number {
   return formOf(spec)?.most ?? (takes === 'required' ? 1 : 0);
 }
 
 /** The fewest values that an option needs. */
-export function leastOf({ takes, most }: Appetite): number {
+export function minValues({ takes, most }: Arity): number {
   if (takes !== 'required') return 0;
   return most === Infinity ? 1 : most;
 }
 
 /** Whether it takes a fixed number of words that is more than one, as `--size <w> <h>` does. */
-export function isTuple({ most }: Pick<Appetite, 'most'>): boolean {
+export function isTuple({ most }: Pick<Arity, 'most'>): boolean {
   return most > 1 && most < Infinity;
 }
 
 /** Whether an option that has taken `count` of the words after it would take the next one too. */
-export function mayTakeMore(option: Appetite, isAttached: boolean, count: number): boolean {
-  return !isAttached && count >= leastOf(option) && count < option.most;
+export function mayTakeMore(option: Arity, isAttached: boolean, count: number): boolean {
+  return !isAttached && count >= minValues(option) && count < option.most;
 }
 
 /**
@@ -47,8 +47,8 @@ export function mayTakeMore(option: Appetite, isAttached: boolean, count: number
 export const END_OF_VALUES = '\0';
 
 /** One option in a word. */
-export interface Piece<Option> {
-  /** `undefined` if no option has that name. Such a piece is the last. */
+export interface WordPart<Option> {
+  /** `undefined` if no option has that name. Such a part is the last. */
   readonly option: Option | undefined;
   /** Such as `--name` or `-b`. */
   readonly flag: string;
@@ -66,10 +66,10 @@ export function isOptionWord(word: string): boolean {
   return word.charCodeAt(0) === HYPHEN && word.length > 1 && word !== '--';
 }
 
-export function cutOptionWord<Option extends { readonly takes: Takes }>(
+export function splitOptionWord<Option extends { readonly takes: Takes }>(
   word: string,
   names: Names<Option>,
-): Piece<Option>[] {
+): WordPart<Option>[] {
   if (word.charCodeAt(1) === HYPHEN) {
     const equals = word.indexOf('=');
     const flag = equals < 0 ? word : word.slice(0, equals);
@@ -79,20 +79,20 @@ export function cutOptionWord<Option extends { readonly takes: Takes }>(
   if (word.length === 2)
     return [{ option: names.get(word.charAt(1)), flag: word, value: undefined }];
 
-  const pieces: Piece<Option>[] = [];
+  const parts: WordPart<Option>[] = [];
   for (let at = 1; at < word.length; at++) {
     const option = names.get(word.charAt(at));
     const isLast = option?.takes !== 'none';
     const value = isLast && at + 1 < word.length ? word.slice(at + 1) : undefined;
-    pieces.push({ option, flag: `-${word[at]}`, value });
+    parts.push({ option, flag: `-${word[at]}`, value });
     if (isLast) break;
   }
-  return pieces;
+  return parts;
 }
 
 /** Whether a word holds options, and only known ones. */
 export function isKnownOptionWord(word: string, names: Names<{ readonly takes: Takes }>): boolean {
-  return isOptionWord(word) && cutOptionWord(word, names).at(-1)?.option !== undefined;
+  return isOptionWord(word) && splitOptionWord(word, names).at(-1)?.option !== undefined;
 }
 
 /** Whether a word is a number such as `-7`, and no digit is an option. */
@@ -106,14 +106,14 @@ export function isNegativeNumber(word: string, names: Names<unknown>): boolean {
  * short of what the option needs if the words end, or under `strict` at a known option.
  */
 export function endOfValues(
-  option: Appetite,
+  option: Arity,
   isAttached: boolean,
   words: readonly string[],
   at: number,
-  names: Names<Appetite>,
+  names: Names<Arity>,
   strict: boolean,
 ): number {
-  const needed = at + leastOf(option) - Number(isAttached);
+  const needed = at + minValues(option) - Number(isAttached);
   const limit = Math.min(isAttached ? needed : at + option.most, words.length);
   let end = at;
   for (; end < limit; end++) {
@@ -128,7 +128,7 @@ export function endOfValues(
 }
 
 /** The name in a word such as `—name`, whose dashes an editor or a web page has made typographic. */
-export function misprintedName(word: string): string | undefined {
+export function nameAfterTypographicDash(word: string): string | undefined {
   if (!(word.charCodeAt(0) >= 0x2010)) return undefined;
   return /^[\u2010-\u2015\u2212][-\u2010-\u2015\u2212]?([^=]+)/.exec(word)?.[1];
 }

@@ -23,11 +23,11 @@ function toolsForWidth() {
 
 /** The characters of a text as a reader counts them. */
 export function* graphemesOf(text: string): Generator<string> {
-  // In pieces, as the segmenter takes time by the square of its text's length.
+  // In parts, as the segmenter takes time by the square of its text's length.
   let held = '';
-  for (const [piece] of text.matchAll(/.{1,500}/gsu)) {
+  for (const [part] of text.matchAll(/.{1,500}/gsu)) {
     const found = Array.from(
-      toolsForWidth().segmenter.segment(held + piece),
+      toolsForWidth().segmenter.segment(held + part),
       (each) => each.segment,
     );
     held = found.length > 1 ? (found.pop() as string) : '';
@@ -52,7 +52,7 @@ export function displayWidth(text: string): number {
   return width;
 }
 
-/** The width by which dashdash and cmdln align, to which a control character is a column. */
+/** The width that dashdash and cmdln align by. They count a control character as one column. */
 export function plainWidth(text: string): number {
   return displayWidth(text.replace(/[^ -~\xa0-\xac\xae-\uffff]/g, ' '));
 }

@@ -16,27 +16,29 @@ function editDistance(a: string, b: string): number {
   return above[b.length] as number;
 }
 
-const MOST_EDITS = 3;
-const MOST_SUGGESTIONS = 5;
+const MAX_EDITS = 3;
+const MAX_SUGGESTIONS = 5;
 
-/** How far a word is from a name; infinite if it is too far to be a slip. */
-function remoteness(word: string, name: string): number {
-  const allowed = Math.min(Math.floor(Math.max(word.length, name.length) / 3), MOST_EDITS);
+/**
+ * The edit distance from a word to a name. It is infinite if the word is too far off to be a typo.
+ */
+function typoDistance(word: string, name: string): number {
+  const allowed = Math.min(Math.floor(Math.max(word.length, name.length) / 3), MAX_EDITS);
   // Comparing lengths first keeps a very long word cheap.
   const edits = Math.abs(word.length - name.length) > allowed ? Infinity : editDistance(word, name);
   if (edits <= allowed) return edits;
-  return word.length > 1 && name.startsWith(word) ? MOST_EDITS : Infinity;
+  return word.length > 1 && name.startsWith(word) ? MAX_EDITS : Infinity;
 }
 
 /** The names that a mistyped word is closest to, if any is close. Case does not count. */
 export function suggest(word: string, names: Iterable<string>): string[] {
   const lowered = word.toLowerCase();
-  let best = MOST_EDITS;
+  let best = MAX_EDITS;
   let closest: string[] = [];
   for (const name of names) {
-    const distance = remoteness(lowered, name.toLowerCase());
+    const distance = typoDistance(lowered, name.toLowerCase());
     if (distance < best) [best, closest] = [distance, []];
     if (distance === best) closest.push(name);
   }
-  return closest.slice(0, MOST_SUGGESTIONS);
+  return closest.slice(0, MAX_SUGGESTIONS);
 }

@@ -84,11 +84,17 @@ export function typeNames(): string[] {
   return [...new Set([...builtInTypes.keys(), ...customTypes.keys()])];
 }
 
-const MEASURES: readonly unknown[] = ['number', 'integer', 'positiveInteger', 'count', 'duration'];
+const NUMERIC_TYPES: readonly unknown[] = [
+  'number',
+  'integer',
+  'positiveInteger',
+  'count',
+  'duration',
+];
 
 /** Whether its values can have bounds. */
-export function isMeasure({ kind }: RegisteredType): boolean {
-  return MEASURES.includes(kind);
+export function isNumeric({ kind }: RegisteredType): boolean {
+  return NUMERIC_TYPES.includes(kind);
 }
 
 const listTypes = new WeakMap<RegisteredType, RegisteredType>();

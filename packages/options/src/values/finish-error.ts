@@ -2,7 +2,7 @@ import { type Fault, faultMessage } from '../errors/fault.js';
 import { faultOf, OptionParseError, withFault } from '../errors/parse-error.js';
 import { redact } from '../text/redact.js';
 import { visible } from '../text/visible.js';
-import type { ParseNotes } from './parse-input.js';
+import type { ParseInternals } from './parse-input.js';
 import type { Values } from './values.js';
 
 /**
@@ -12,7 +12,7 @@ import type { Values } from './values.js';
 export function finishError(
   error: unknown,
   { secrets, strict }: Pick<Values, 'secrets' | 'strict'>,
-  notes: ParseNotes | undefined,
+  notes: ParseInternals | undefined,
   sourceOfKey: (key: string) => NonNullable<Fault['source']>,
 ): unknown {
   const concealed = (text: string) => (secrets ? redact(text, secrets) : text);

@@ -5,7 +5,7 @@ import type { NameSets } from '../spec/name-sets.js';
 import type { OptionEntry, OptionSpec } from '../types/option-spec.js';
 
 /** What `@cmdstack/cmdln` gives a parse, and learns from it. */
-export interface ParseNotes {
+export interface ParseInternals {
   /** Values by key that count as words, but cannot be misread as options: answers, and an agent's input. */
   given?: Readonly<Record<string, unknown>> | undefined;
   /** Gets all that was offered to options that are `secret`. */
@@ -13,14 +13,14 @@ export interface ParseNotes {
   /** Is set to how many args came before the `--` that ended the options, if one did. */
   dashesAt?: number | undefined;
   /** Gets the words of each use of an option that has another `owner`. */
-  readonly passedOn?: PassedOn[] | undefined;
+  readonly forwarded?: ForwardedOption[] | undefined;
   /** The file that gave a config key, such as `config.db.limit`. */
   readonly fileOf?: ((label: string) => ConfigFile | undefined) | undefined;
   /** Changes a fault before its message is made, for example to name its file. */
   readonly reviseFault?: ((fault: Fault) => Fault) | undefined;
 }
 
-export interface PassedOn {
+export interface ForwardedOption {
   readonly spec: OptionSpec;
   readonly words: readonly string[];
 }
@@ -32,7 +32,9 @@ export interface ConfigFile {
   readonly allowsUnknownKeys: boolean;
   /** A path in the file, as the process must use it. */
   resolve(path: string): string;
-  /** The key's value for a text option. A parser makes 1.1 of `1.10`, which as a text is another value. */
+  /**
+   * The key's value for a string option. A parser reads `1.10` as 1.1, which is a different string.
+   */
   asWritten(value: unknown): unknown;
 }
 
@@ -52,7 +54,7 @@ export interface ParseInput {
   /** Gets the warnings. Default: `process.stderr`. */
   readonly stderr?: { write(text: string): unknown } | undefined;
   /** For cmdstack's own packages. It may change in any release. */
-  readonly internal?: ParseNotes | undefined;
+  readonly internal?: ParseInternals | undefined;
 }
 
 /** Where a value came from. The earlier ones win. */

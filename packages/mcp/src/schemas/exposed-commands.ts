@@ -1,4 +1,5 @@
 // Makes the list of MCP tools from the description of a cmdstack tool.
+
 import { createHash } from 'node:crypto';
 import type { ArgSpec, CommandSpec, JsonSchema, OptionSpec } from './description.js';
 import { isOptional, jsonSchemaOf, movedTo, validated } from './validators.js';
@@ -13,7 +14,7 @@ export interface ToolSchema {
   readonly annotations: { readonly readOnlyHint: boolean; readonly destructiveHint: boolean };
 }
 
-export interface Offer {
+export interface ExposedCommand {
   readonly schema: ToolSchema;
   /** The words that select the command. */
   readonly path: readonly string[];
@@ -25,14 +26,14 @@ export interface Offer {
   validate(data: unknown): Promise<unknown[]>;
 }
 
-const LONGEST_NAME = 64;
+const MAX_NAME_LENGTH = 64;
 
 /** Hosts reject other characters, and longer names. */
 function nameOf(path: readonly string[], unfit = /[^\w-]/gu): string {
   const name = path.join('_').replace(unfit, '_');
-  if (name.length <= LONGEST_NAME) return name;
+  if (name.length <= MAX_NAME_LENGTH) return name;
   const digest = createHash('sha256').update(path.join(' ')).digest('hex').slice(0, 8);
-  return `${name.slice(0, LONGEST_NAME - 9)}_${digest}`;
+  return `${name.slice(0, MAX_NAME_LENGTH - 9)}_${digest}`;
 }
 
 /** Where its value goes in `opts` or `args`. */
@@ -46,7 +47,10 @@ function inputName(spec: OptionSpec | ArgSpec): string {
   return nameOf([keyOf(spec)], /[^\w.-]/gu);
 }
 
-/** A global option is the server's to set, and so is one of a resource, unless that says otherwise. */
+/**
+ * Agents cannot set a tool's global options. They can set a resource's options only with
+ * `forAgents`.
+ */
 function isForAgents({ hidden, builtIn, form, global }: OptionSpec, isTool: boolean): boolean {
   return !hidden && !builtIn && (form?.resource ? form.resource.forAgents : !(isTool && global));
 }
@@ -54,7 +58,7 @@ function isForAgents({ hidden, builtIn, form, global }: OptionSpec, isTool: bool
 function inputsOf(
   { options = [], args = [], commands }: CommandSpec,
   path: readonly string[],
-): Offer['inputs'] {
+): ExposedCommand['inputs'] {
   const inputs = new Map<string, OptionSpec | ArgSpec>();
   const isTwin = ({ form }: OptionSpec) =>
     form?.negates && options.some((other) => other.form?.key === form.key && !other.form.negates);
@@ -71,7 +75,10 @@ function inputsOf(
 }
 
 /** Hosts reject `oneOf` and the like at the root of a schema, so these rules are given in words. */
-function rulesOf({ oneOf = [], anyOf = [] }: CommandSpec, inputs: Offer['inputs']): string[] {
+function rulesOf(
+  { oneOf = [], anyOf = [] }: CommandSpec,
+  inputs: ExposedCommand['inputs'],
+): string[] {
   const options = [...inputs.values()].filter((spec) => 'names' in spec);
   const keys = (names: readonly string[] = []) =>
     options
@@ -92,7 +99,7 @@ function rulesOf({ oneOf = [], anyOf = [] }: CommandSpec, inputs: Offer['inputs'
 
 function inputSchema(
   { options = [] }: CommandSpec,
-  inputs: Offer['inputs'],
+  inputs: ExposedCommand['inputs'],
 ): ToolSchema['inputSchema'] {
   // The server's own words, variables or config may give what a resource requires.
   const required = [...inputs]
@@ -119,7 +126,7 @@ function wrapped(schema: JsonSchema): JsonSchema {
   };
 }
 
-function offerOf(spec: CommandSpec, path: readonly string[]): Offer {
+function expose(spec: CommandSpec, path: readonly string[]): ExposedCommand {
   const { summary, help, deprecated, effect } = spec;
   const inputs = inputsOf(spec, path);
   const output = jsonSchemaOf(spec.output, 'output');
@@ -146,19 +153,24 @@ function offerOf(spec: CommandSpec, path: readonly string[]): Offer {
 }
 
 /** The commands that have an `effect`, each with the words that select it. */
-function offeredUnder(
+function commandsWithEffect(
   spec: CommandSpec,
   path: readonly string[],
 ): [CommandSpec, readonly string[]][] {
-  const below = (spec.commands ?? []).flatMap((each) => offeredUnder(each, [...path, each.name]));
+  const below = (spec.commands ?? []).flatMap((each) =>
+    commandsWithEffect(each, [...path, each.name]),
+  );
   return spec.effect ? [[spec, path], ...below] : below;
 }
 
 /** @throws {Error} if two commands get one name. */
-export function offersOf(root: CommandSpec): { offers: Offer[]; warnings: string[] } {
-  const byName = new Map<string, Offer>();
+export function exposedCommands(root: CommandSpec): {
+  offers: ExposedCommand[];
+  warnings: string[];
+} {
+  const byName = new Map<string, ExposedCommand>();
   const warnings: string[] = [];
-  for (const [spec, path] of offeredUnder(root, [])) {
+  for (const [spec, path] of commandsWithEffect(root, [])) {
     const unsettable = spec.args?.find(({ secret, required }) => secret && required);
     if (unsettable) {
       const command = [root.name, ...path].join(' ');
@@ -167,7 +179,7 @@ export function offersOf(root: CommandSpec): { offers: Offer[]; warnings: string
       );
       continue;
     }
-    const offer = offerOf(spec, path);
+    const offer = expose(spec, path);
     const { name } = offer.schema;
     const rival = byName.get(name)?.path.join(' ');
     if (rival)

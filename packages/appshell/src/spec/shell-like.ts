@@ -1,4 +1,4 @@
-// What the folders below `Shell` know of it.
+// The parts of `Shell` that the lower folders use.
 import type { Dialect } from '@cmdstack/tokenizer';
 
 export interface ActionContext {
@@ -11,7 +11,7 @@ export interface ActionContext {
 }
 
 /** A program may change the fields at any time, and replace the methods. */
-export interface ShellFace {
+export interface ShellLike {
   stdin: NodeJS.ReadableStream;
   stdout: NodeJS.WritableStream;
   stderr: NodeJS.WritableStream;

@@ -1,7 +1,8 @@
-// A shell's private parts, which its sessions run on.
+// The private state of a shell, which its sessions share.
+
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
-  holdDiversions,
+  holdRedirections,
   interruption,
   isTerminal,
   quoted,
@@ -16,32 +17,32 @@ import { isValidText } from '../input/decoder.js';
 import type { LineSource } from '../input/line-source.js';
 import { StreamLines } from '../input/stream-lines.js';
 import { isOperators, type Operators } from '../spec/settings.js';
-import type { ActionContext, ShellFace } from '../spec/shell-face.js';
+import type { ActionContext, ShellLike } from '../spec/shell-like.js';
 import { runBreakably } from '../terminal/break-in.js';
 import type { Terminal } from '../terminal/terminal.js';
 
 /** A command whose child has died of Ctrl-C ends a moment later, and is not worth a warning. */
-const MOMENT = 200;
+const SETTLE_MS = 200;
 
-/** What the machine needs of a session that is under way. */
-export interface SessionFace {
+/** The part of a running session that the shared state uses. */
+export interface SessionLike {
   /** What the command under way gets. */
   readonly context: ActionContext;
-  /** What starts an error: the file and line, unless someone is typing. */
+  /** The prefix for an error: the file and line, or nothing on a terminal. */
   place(): string;
-  reportStray(error: unknown): void;
+  reportUncaught(error: unknown): void;
 }
 
 export interface SignalEnding {
   readonly name: SignalName;
-  /** Whether it is for the shell to end the process, as no run around it has caught the signal. */
+  /** True if no run around the shell has caught the signal, so the shell must end the process. */
   readonly isOurs: boolean;
 }
 
-export class Machine {
+export class ShellState {
   readonly table = new CommandTable();
   /** The innermost session under way. */
-  session: SessionFace | undefined;
+  session: SessionLike | undefined;
   /** What keeps resources open, while an outermost session is under way. */
   store: SessionStore | undefined;
   terminal: Terminal | undefined;
@@ -49,21 +50,26 @@ export class Machine {
   stdin: NodeJS.ReadableStream | undefined;
   /** The file after `<`, while its command runs. */
   redirectedInput: NodeJS.ReadableStream | undefined;
-  /** Whether the shell prints on the process's stdout, and so is what the process is there for. */
+  /**
+   * Whether the shell prints to the process's stdout. If so, it also handles the process's signals.
+   */
   ownsOutput = false;
   #ending = new AbortController();
   #signalEnding: SignalEnding | undefined;
   /** Kept from one run to the next, with any lines that it has read ahead. */
   #piped: StreamLines | undefined;
-  #lent: CommandInput | undefined;
+  #sharedInput: CommandInput | undefined;
 
   constructor(
-    readonly shell: ShellFace,
+    readonly shell: ShellLike,
     readonly history: History,
     private readonly setting: Operators,
   ) {}
 
-  /** A subclass may have a field of this name for something else. The setting then stands. */
+  /**
+   * A subclass may use a field named `operators` for something else. The constructor's setting then
+   * applies.
+   */
   get operators(): Operators {
     const field: unknown = Reflect.get(this.shell, 'operators');
     return isOperators(field) ? field : this.setting;
@@ -89,19 +95,21 @@ export class Machine {
     return line;
   }
 
-  /** The stdin of the command under way: a file, the terminal itself, or else the shell's coming lines. */
+  /**
+   * The stdin of the running command: a redirected file, the terminal, or the shell's next lines.
+   */
   commandInput(): NodeJS.ReadableStream {
     const own = this.redirectedInput ?? this.terminal?.keyboard.stream;
     const stdin = this.stdin ?? this.shell.stdin;
     if (own || (isTerminal(stdin) && !this.#piped)) return own ?? stdin;
-    this.#lent ??= new CommandInput((signal) => this.readAnswer('', signal));
-    return this.#lent;
+    this.#sharedInput ??= new CommandInput((signal) => this.readAnswer('', signal));
+    return this.#sharedInput;
   }
 
   /** A read that a command has left waiting must not take the next command's line. */
-  takeInputBack(): void {
-    if (this.#lent?.close() !== undefined) this.#piped?.unread();
-    this.#lent = undefined;
+  reclaimInput(): void {
+    if (this.#sharedInput?.close() !== undefined) this.#piped?.unread();
+    this.#sharedInput = undefined;
   }
 
   /** Calls an action or a handler so that Ctrl-C can stop it, even if it is busy. */
@@ -110,19 +118,21 @@ export class Machine {
     return terminal ? runBreakably(work, hasTeardown, () => terminal.interrupt()) : work();
   }
 
-  /** Whether a command that nothing else can wake may be waiting for Ctrl-C. One that read the terminal is not. */
+  /**
+   * Whether an idle command may be waiting for Ctrl-C. A command that has read the terminal is not.
+   */
   awaitsInterrupt(): boolean {
     return this.terminal !== undefined && !this.terminal.keyboard.wasRead;
   }
 
-  /** Says so if work that is no longer waited for does not end. What it prints still goes where it went. */
+  /** Warns if abandoned work keeps running. Its output stays redirected until it ends. */
   async leaveRunning(name: string, work: PromiseLike<unknown>): Promise<void> {
-    const release = holdDiversions();
+    const release = holdRedirections();
     const ended = Promise.allSettled([work]).then(() => {
       release();
       return true;
     });
-    if (await Promise.race([ended, sleep(MOMENT, false)])) return;
+    if (await Promise.race([ended, sleep(SETTLE_MS, false)])) return;
     this.warn(`${quoted(name)} is still running`);
   }
 
@@ -145,7 +155,7 @@ export class Machine {
     if (this.terminal) return this.terminal;
     // While a session runs, `process.stdin` is what its commands get.
     const given = this.shell.stdin;
-    const stdin = given === this.#lent ? (this.stdin ?? given) : given;
+    const stdin = given === this.#sharedInput ? (this.stdin ?? given) : given;
     if (this.#piped?.stream !== stdin) {
       this.#piped = new StreamLines(stdin, isTerminal(stdin) ? undefined : 'stdin', this.shell);
     }
