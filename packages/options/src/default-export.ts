@@ -21,7 +21,7 @@ import {
   parseString,
 } from './types/parse-scalars.js';
 import { addOptionType, getOptionType } from './types/registry.js';
-import { sourceOf } from './values/source-of.js';
+import { sourceOf } from './values/result.js';
 
 /** The named exports again, for `import dashdash from`. */
 const dashdash = {

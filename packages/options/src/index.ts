@@ -22,8 +22,7 @@ export type { ParseErrorCode } from './errors/parse-error.js';
 export { OptionParseError } from './errors/parse-error.js';
 export { synopsisFromOpt } from './help/flags.js';
 export type { HelpSettings } from './help/option-help.js';
-export type { CheckedOptions } from './keys/checked-options.js';
-export type { OptionFields, OptionKeys } from './keys/key-types.js';
+export type { CheckedOptions, OptionFields, OptionKeys } from './keys/key-types.js';
 export { parseValue } from './parse/parse-value.js';
 export type { ParserSettings } from './parser.js';
 export { createParser, describeOptions, Parser, parse } from './parser.js';
@@ -52,4 +51,4 @@ export {
 export { addOptionType, getOptionType } from './types/registry.js';
 export type { OptionTypes } from './types/type-names.js';
 export type { Order, ParsedOptions, ParseInput, Source } from './values/parse-input.js';
-export { sourceOf } from './values/source-of.js';
+export { sourceOf } from './values/result.js';

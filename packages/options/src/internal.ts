@@ -1,8 +1,7 @@
 // What cmdstack's own packages share. It may change in any release. It is also the lean way in, as it
 // reaches neither dashdash's help nor the completion scripts.
 
-export { brand } from './copies/brand.js';
-export { processWide } from './copies/process-wide.js';
+export { brand, processWide } from './copies/shared.js';
 export { type Fault, faultMessage } from './errors/fault.js';
 export {
   faultOf,
@@ -15,12 +14,12 @@ export { describeSpecs } from './help/describe-options.js';
 export { valuesText } from './help/flags.js';
 export type { HelpSettings } from './help/option-help.js';
 export { argsFromKeys } from './keys/arg-keys.js';
-export type { CheckedOptions } from './keys/checked-options.js';
 export type { ArgKeyValues, KeyNames, KeyValues } from './keys/infer-keys.js';
 export type {
   ArgKeys,
   CheckedArgKeys,
   CheckedOptionKeys,
+  CheckedOptions,
   Mistake,
   OptionKeys,
 } from './keys/key-types.js';
@@ -55,9 +54,9 @@ export { redact } from './text/redact.js';
 export { suggest } from './text/suggest.js';
 export { quoted, visible } from './text/visible.js';
 export { wrapText } from './text/wrap-text.js';
-export { flagValue } from './types/flag-words.js';
 export type { OptionEntry, OptionSpec } from './types/option-spec.js';
 export { flagOf, kebabCase, mainFlag } from './types/option-spec.js';
+export { flagValue } from './types/parse-scalars.js';
 export { collects } from './types/registry.js';
 export { finishError } from './values/finish-error.js';
 export type {
@@ -68,4 +67,4 @@ export type {
   ParseInput,
   ParseInternals,
 } from './values/parse-input.js';
-export { plainValues, sourceOf } from './values/source-of.js';
+export { plainValues, sourceOf } from './values/result.js';

@@ -6,8 +6,8 @@ import {
 import type { ParserResult } from './compat/dashdash-types.js';
 import { describeSpecs } from './help/describe-options.js';
 import { type HelpSettings, optionHelp } from './help/option-help.js';
-import type { CheckedOptions, Definition } from './keys/checked-options.js';
 import type { KeyNames, KeyValues } from './keys/infer-keys.js';
+import type { CheckedOptions, Definition } from './keys/key-types.js';
 import { optionsFromKeys, underHeadings } from './keys/option-keys.js';
 import { BaseParser, type BaseSettings, grammarOf } from './parse/base-parser.js';
 import { isSection } from './rules/read-config.js';

@@ -1,3 +1,9 @@
+// Where the shell reads its lines from.
+
+import { open } from 'node:fs/promises';
+import type { Readable } from 'node:stream';
+import { fileError } from '../errors/shell-errors.js';
+
 /** Ctrl-C at a prompt. */
 export const INTERRUPTED = Symbol('interrupted');
 
@@ -22,4 +28,15 @@ export interface LineSource {
   readonly lineNumber: number;
   /** Returns a promise only if it has to wait. */
   read(request: ReadRequest): Line | Promise<Line>;
+}
+
+export async function openFile(file: string): Promise<Readable> {
+  try {
+    const handle = await open(file);
+    if (!(await handle.stat()).isDirectory()) return handle.createReadStream();
+    await handle.close();
+    throw Object.assign(new Error('it is a directory'), { code: 'EISDIR' });
+  } catch (cause) {
+    throw fileError('read', file, cause);
+  }
 }

@@ -1,9 +1,44 @@
-// This folder turns bytes into lines: it opens a file or takes a stream, decodes it, and cuts it up.
+// Reads a pipe or a file as lines.
 
+import type { Readable } from 'node:stream';
 import { TooLarge } from '../errors/shell-errors.js';
 import { Decoder } from './decoder.js';
 import type { Line, LineSource, ReadRequest } from './line-source.js';
-import { nextChunk } from './next-chunk.js';
+
+/**
+ * Takes one chunk from a stream, and leaves it paused, so that it neither fills memory nor keeps the
+ * process alive. Gives `null` at its end, and `undefined` if `signal` is aborted first.
+ */
+function nextChunk(
+  input: NodeJS.ReadableStream,
+  signal: AbortSignal | undefined,
+): Promise<Uint8Array | string | null | undefined> {
+  const stream = input as Readable;
+  return new Promise((resolve, reject) => {
+    if (signal?.aborted) return resolve(undefined);
+    if (stream.errored) return reject(stream.errored);
+    if (stream.readableEnded || stream.destroyed) return resolve(null);
+
+    const settle =
+      <Value>(report: (value: Value) => void) =>
+      (value: Value) => {
+        stream
+          .off('data', onData)
+          .off('end', onEnd)
+          .off('close', onEnd)
+          .off('error', onError)
+          .pause();
+        signal?.removeEventListener('abort', onAbort);
+        report(value);
+      };
+    const onData = settle(resolve);
+    const onEnd = settle<unknown>(() => resolve(null));
+    const onAbort = settle<unknown>(() => resolve(undefined));
+    const onError = settle(reject);
+    signal?.addEventListener('abort', onAbort);
+    stream.on('end', onEnd).on('close', onEnd).on('error', onError).on('data', onData).resume();
+  });
+}
 
 interface Host {
   readonly maxCommandSize: number;

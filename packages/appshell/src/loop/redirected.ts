@@ -3,10 +3,9 @@
 import { finished } from 'node:stream/promises';
 import { redirectOutput } from '@cmdstack/cmdln/internal';
 import { BrokenPipe, Failed, isUsageFailure } from '../errors/shell-errors.js';
-import { openFile } from '../input/open-file.js';
-import { fileSink } from '../redirect/file-sink.js';
+import { openFile } from '../input/line-source.js';
 import { type Program, pipeSink, startProgram } from '../redirect/program.js';
-import type { Sink } from '../redirect/sink.js';
+import { fileSink, type Sink } from '../redirect/sink.js';
 import type { Step } from '../syntax/operators.js';
 import type { Job } from './job.js';
 import type { ShellState } from './shell-state.js';

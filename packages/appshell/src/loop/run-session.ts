@@ -3,7 +3,7 @@
 import { endSession, isTerminal, startSession } from '@cmdstack/cmdln/internal';
 import { errorText } from '../commands/help.js';
 import { TooDeep } from '../errors/shell-errors.js';
-import { openFile } from '../input/open-file.js';
+import { openFile } from '../input/line-source.js';
 import { StreamLines } from '../input/stream-lines.js';
 import type { RunSettings } from '../spec/settings.js';
 import { Screen } from '../terminal/screen.js';

@@ -10,10 +10,27 @@ import type { Command } from '../commands/command-table.js';
 import { Failed, isAbortError } from '../errors/shell-errors.js';
 import type { ActionContext } from '../spec/shell-like.js';
 import type { Step } from '../syntax/operators.js';
-import { actionContext } from './action-context.js';
 import { Job } from './job.js';
 import { runProgram, runRedirected } from './redirected.js';
 import type { ShellState } from './shell-state.js';
+
+/**
+ * `owner.signal` is read lazily, because only an action that reads it is given time to clean up.
+ */
+function actionContext(state: ShellState, owner: { readonly signal: AbortSignal }): ActionContext {
+  return {
+    get signal() {
+      return owner.signal;
+    },
+    async ask(question) {
+      const answer = await state.readAnswer(question, owner.signal);
+      owner.signal.throwIfAborted();
+      if (answer === undefined) throw new Error('the input ended before an answer was given');
+      return answer;
+    },
+    handOver: async (work) => (state.terminal ? state.terminal.handOver(work) : work()),
+  };
+}
 
 /** Most lines need no waiting, and an `await` for each would double their cost. */
 export type Pending = PromiseLike<unknown> | undefined;

@@ -2,10 +2,9 @@
 
 import { deliverSignals, inRedirection } from '@cmdstack/cmdln/internal';
 import { INTERRUPTED, type Line, type LineSource, type ReadRequest } from '../input/line-source.js';
-import type { Editor, EditorSettings, TabResult } from './editor.js';
+import { type Editor, type EditorSettings, PlainEditor, type TabResult } from './editor.js';
 import { Keyboard } from './keyboard.js';
 import { LineEditor } from './line-editor.js';
-import { PlainEditor } from './plain-editor.js';
 import type { Screen } from './screen.js';
 
 const CTRL_C = '\x03';

@@ -3,7 +3,7 @@
 import { bashSpec, type CommandSpec, completionScript } from '@cmdstack/completion';
 import { describeSpecs } from '../help/describe-options.js';
 import { isStrings } from '../spec/check-spec.js';
-import { show } from '../text/show.js';
+import { show } from '../text/visible.js';
 import type { OptionEntry } from '../types/option-spec.js';
 
 interface SharedSettings {

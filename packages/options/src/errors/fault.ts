@@ -1,8 +1,7 @@
 // What is wrong with some input, as data, and the one function that turns that into a message.
 // Without `strict`, the messages are those of dashdash.
 
-import { show } from '../text/show.js';
-import { quoted } from '../text/visible.js';
+import { quoted, show } from '../text/visible.js';
 
 interface Located {
   /** The flag, variable or config key at fault, such as `--level`, `LEVEL` or `config.level`. */

@@ -1,4 +1,4 @@
-import { brand } from '../copies/brand.js';
+import { brand } from '../copies/shared.js';
 import { type Fault, faultMessage } from './fault.js';
 
 export type ParseErrorCode =

@@ -2,7 +2,7 @@
 
 import { isOption, type Option, type OptionTable } from '../spec/option-table.js';
 import { plainWidth } from '../text/display-width.js';
-import { show } from '../text/show.js';
+import { show } from '../text/visible.js';
 import { fillLines } from '../text/wrap-text.js';
 import { listOf, namesOf, type OptionSpec } from '../types/option-spec.js';
 import { flagUsage, placeholderOf, relatedFlags } from './flags.js';

@@ -1,7 +1,7 @@
 // The values that a spec holds, as help and descriptions may show them.
 
 import { defaultOf, type Option } from '../spec/option-table.js';
-import { show } from '../text/show.js';
+import { show } from '../text/visible.js';
 import { durationText } from '../types/parse-duration.js';
 import { isNumeric } from '../types/registry.js';
 

@@ -2,9 +2,8 @@
 
 import { isFlag, isText } from '../spec/check-spec.js';
 import { findType } from '../types/registry.js';
-import { BRACKETS, FIELD_ADVICE } from './field-advice.js';
 import type { ArgFields, OptionFields } from './key-types.js';
-import { rejectUnknownFields } from './mistakes.js';
+import { BRACKETS, FIELD_ADVICE, rejectUnknownFields } from './mistakes.js';
 
 const VALUE_FIELDS = [
   'desc',

@@ -1,10 +1,11 @@
 // What may stand after a usage key, and the checks that make the compiler say what to write.
 
 import type { CandidateList, CompleteFunction } from '@cmdstack/completion';
-import type { OptionSpec } from '../types/option-spec.js';
+import type { CheckedList } from '../spec/checked-types.js';
+import type { OptionEntry, OptionSpec } from '../types/option-spec.js';
 import type { Ours } from '../types/type-names.js';
-import type { FIELD_ADVICE } from './field-advice.js';
 import type { FlagsOf, ItemOf, ItemTypes } from './infer-keys.js';
+import type { FIELD_ADVICE } from './mistakes.js';
 
 /** Nothing is of this type, so the compiler's error shows the advice. */
 export interface Mistake<Advice> {
@@ -164,3 +165,16 @@ export type CheckedArgKeys<Keys> = {
     ? unknown
     : Verdict<ArgKeyProblem<Usage> | Problems<Usage, Keys[Usage], keyof ArgFields>>;
 };
+
+export type Definition = readonly OptionEntry[] | OptionKeys;
+
+/**
+ * The type for a parameter that takes options, as a list or as usage keys. It is `Options` if they are
+ * right. The first branch is for an inline function among them, with which the compiler checks the
+ * options once before it has inferred them.
+ */
+export type CheckedOptions<Options> = [Definition] extends [Options]
+  ? Options
+  : [Options] extends [OptionKeys]
+    ? Options & CheckedOptionKeys<Options>
+    : CheckedList<Options>;

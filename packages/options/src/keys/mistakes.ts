@@ -1,6 +1,30 @@
-// The fields that an object may have, and what to write in place of those that people try.
+// The fields that people try, and what to write in their place. The compiler and the run-time check
+// both give this advice.
 
 import { suggest } from '../text/suggest.js';
+
+const NAMES = 'list every name in the key, as in -f, --force';
+export const BRACKETS =
+  'say it in the key: <name> is required, [name] is optional, and <names...> is a list';
+
+export const FIELD_ADVICE = {
+  description: 'write desc',
+  describe: 'write desc',
+  help: 'write desc',
+  defaultValue: 'write default',
+  alias: NAMES,
+  aliases: NAMES,
+  short: NAMES,
+  name: NAMES,
+  names: NAMES,
+  helpArg: BRACKETS,
+  optional: BRACKETS,
+  variadic: BRACKETS,
+  negatable: 'say it in the key, as in --[no-]color',
+  afterDashes: 'say it in the key, as in -- [words...]',
+  mandatory: 'write required',
+  argParser: 'write type, or schema',
+} as const;
 
 /** By wrong field, what to write. The types in key-types.ts say the same to the compiler. */
 export type Advice = Readonly<Record<string, string>>;

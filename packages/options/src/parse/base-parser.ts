@@ -11,7 +11,7 @@ import {
   optionTable,
   resolvedSpec,
 } from '../spec/option-table.js';
-import { show } from '../text/show.js';
+import { show } from '../text/visible.js';
 import {
   namesOf,
   type OptionEntry,

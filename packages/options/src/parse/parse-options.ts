@@ -8,13 +8,12 @@ import { checkRelations, settleRelations } from '../rules/relations.js';
 import { isStrings } from '../spec/check-spec.js';
 import type { OptionSets } from '../spec/name-sets.js';
 import { defaultOf, findOption, type Option, type OptionTable } from '../spec/option-table.js';
-import { show } from '../text/show.js';
+import { show } from '../text/visible.js';
 import { listOf, mainFlag } from '../types/option-spec.js';
 import { finishError } from '../values/finish-error.js';
-import { nest } from '../values/nest.js';
-import { copyValue } from '../values/own-value.js';
 import type { ParsedOptions, ParseInput } from '../values/parse-input.js';
-import { Values } from '../values/values.js';
+import { nest } from '../values/result.js';
+import { copyValue, Values } from '../values/values.js';
 import { readEnv } from './read-env.js';
 import { WordReader, type WordRules } from './read-words.js';
 

@@ -1,18 +1,18 @@
 import type { OptionSets } from '../spec/name-sets.js';
 import { findOption, type Option, type OptionTable } from '../spec/option-table.js';
 import { quoted } from '../text/visible.js';
-import { flagValue } from '../types/flag-words.js';
 import { parseDate } from '../types/parse-date.js';
 import { parseDuration } from '../types/parse-duration.js';
 import {
+  flagValue,
   parseInteger,
   parseNumber,
   parsePair,
   parsePositiveInteger,
 } from '../types/parse-scalars.js';
+import { warn } from '../values/finish-error.js';
 import type { ParseInput } from '../values/parse-input.js';
 import type { Values } from '../values/values.js';
-import { warn } from '../values/warn.js';
 
 const NEVER_EMPTY: readonly unknown[] = [
   parseNumber,

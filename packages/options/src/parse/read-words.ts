@@ -11,7 +11,7 @@ import {
   splitOptionWord,
   type WordPart,
 } from '../spec/option-word.js';
-import { flagValue } from '../types/flag-words.js';
+import { flagValue } from '../types/parse-scalars.js';
 import type { ParseInternals } from '../values/parse-input.js';
 import type { Values } from '../values/values.js';
 import { missingValue, typographicDash, unexpectedValue, unknownOption } from './word-errors.js';

@@ -14,11 +14,10 @@ import {
 import type { OptionSets } from '../spec/name-sets.js';
 import { findOption, type Option, type OptionTable } from '../spec/option-table.js';
 import { isTuple } from '../spec/option-word.js';
-import { show } from '../text/show.js';
+import { show } from '../text/visible.js';
 import { listOf } from '../types/option-spec.js';
 import { collects, isNumeric } from '../types/registry.js';
-import { copyValue } from '../values/own-value.js';
-import { Values } from '../values/values.js';
+import { copyValue, Values } from '../values/values.js';
 import { boundsOf, checkBounds } from './check-values.js';
 import { readData } from './read-data.js';
 

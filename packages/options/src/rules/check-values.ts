@@ -4,14 +4,12 @@ import { invalidValue } from '../errors/parse-error.js';
 import { specError } from '../spec/check-spec.js';
 import type { Option } from '../spec/option-table.js';
 import { redact } from '../text/redact.js';
-import { show } from '../text/show.js';
-import { visible } from '../text/visible.js';
+import { show, visible } from '../text/visible.js';
 import { mainFlag } from '../types/option-spec.js';
 import { durationText } from '../types/parse-duration.js';
 import { isNumeric } from '../types/registry.js';
 import type { SchemaResult, StandardSchema } from '../types/standard-schema.js';
-import { copyValue } from '../values/own-value.js';
-import type { Values } from '../values/values.js';
+import { copyValue, type Values } from '../values/values.js';
 
 export function boundsOf(option: Option): [min: number, max: number] {
   const { min, max } = option.spec;

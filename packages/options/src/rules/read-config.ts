@@ -5,10 +5,9 @@ import { findOption, type Option, type OptionTable, optionsIn } from '../spec/op
 import { suggest } from '../text/suggest.js';
 import { visible } from '../text/visible.js';
 import { kebabCase, namesOf, type OptionSpec } from '../types/option-spec.js';
-import { finishError } from '../values/finish-error.js';
+import { finishError, warn } from '../values/finish-error.js';
 import type { ConfigFile, ParseInput } from '../values/parse-input.js';
 import type { Values } from '../values/values.js';
-import { warn } from '../values/warn.js';
 import { readNamed } from './read-data.js';
 
 /** Whether a value of config holds keys of its own. */

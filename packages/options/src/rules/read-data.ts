@@ -4,8 +4,8 @@
 import { invalidValue } from '../errors/parse-error.js';
 import { type Option, type OptionTable, optionsIn } from '../spec/option-table.js';
 import { isTuple } from '../spec/option-word.js';
-import { flagValue } from '../types/flag-words.js';
 import { kebabCase } from '../types/option-spec.js';
+import { flagValue } from '../types/parse-scalars.js';
 import { collects } from '../types/registry.js';
 import type { UseSource } from '../values/parse-input.js';
 import type { Values } from '../values/values.js';

@@ -4,10 +4,9 @@ import { parseError } from '../errors/parse-error.js';
 import type { NameSets, OptionSets } from '../spec/name-sets.js';
 import { findOption, type Option, type OptionTable } from '../spec/option-table.js';
 import { listOf, mainFlag } from '../types/option-spec.js';
-import { copyValue } from '../values/own-value.js';
+import { warn } from '../values/finish-error.js';
 import type { ParseInput, UseSource } from '../values/parse-input.js';
-import type { Values } from '../values/values.js';
-import { warn } from '../values/warn.js';
+import { copyValue, type Values } from '../values/values.js';
 import { readNamed } from './read-data.js';
 
 type Conflict = readonly [Option, Option];

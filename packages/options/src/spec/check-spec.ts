@@ -1,6 +1,6 @@
 // The checks that every spec gets. Those of the less common fields are in rules/check-rules.ts.
 
-import { show } from '../text/show.js';
+import { show } from '../text/visible.js';
 import type { OptionSpec } from '../types/option-spec.js';
 import type { OptionType } from '../types/option-type.js';
 import { formOf } from './form.js';

@@ -1,7 +1,7 @@
 // Turns a list of specs into the table that a parse reads.
 
-import { show } from '../text/show.js';
 import { suggest } from '../text/suggest.js';
+import { show } from '../text/visible.js';
 import {
   isGroup,
   listOf,

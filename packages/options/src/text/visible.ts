@@ -1,3 +1,15 @@
+// Shows values and words in messages.
+
+/** A value as a message shows it. */
+export function show(value: unknown): string {
+  if (typeof value === 'function') return 'a function';
+  try {
+    return JSON.stringify(value) ?? String(value);
+  } catch {
+    return typeof value;
+  }
+}
+
 // An emoji may hold joiners and selectors, so it is matched first, and kept.
 const EMOJI = String.raw`\p{Emoji}[\ufe0f\p{EMod}\u{e0020}-\u{e007f}]+|\p{ExtPict}`;
 const UNSEEN = String.raw`[\p{Cc}\p{Cf}\p{Cs}\p{DI}\p{Z}\u2800]`;

@@ -1,7 +1,14 @@
-import { invalidValue } from '../errors/parse-error.js';
-import { flagValue } from './flag-words.js';
+// The built-in types that read one word. Each has the signature of `parseArg`, so that a custom type
+// can use it or build on it.
 
-// Each has the signature of `parseArg`, so that a custom type can use it or build on it.
+import { invalidValue } from '../errors/parse-error.js';
+
+/** What a word such as `yes` or `0` says of a flag; `undefined` if it says neither. */
+export function flagValue(text: string): boolean | undefined {
+  const word = text.trim();
+  if (/^(?:1|t|true|y|yes|on)$/i.test(word)) return true;
+  return /^(?:0|f|false|n|no|off)$/i.test(word) ? false : undefined;
+}
 
 export function parseBool(_option: unknown, _optstr: string, arg: unknown): boolean {
   return Boolean(arg);

@@ -1,7 +1,7 @@
 // The option types by name: ours, and those that a program adds.
 
 import type { ValueType } from '@cmdstack/completion';
-import { processWide } from '../copies/process-wide.js';
+import { processWide } from '../copies/shared.js';
 import type { OptionType } from './option-type.js';
 import { parseDate } from './parse-date.js';
 import { parseDuration } from './parse-duration.js';

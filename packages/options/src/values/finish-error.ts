@@ -1,8 +1,10 @@
+// Prepares the errors and warnings of a parse for display.
+
 import { type Fault, faultMessage } from '../errors/fault.js';
 import { faultOf, OptionParseError, withFault } from '../errors/parse-error.js';
 import { redact } from '../text/redact.js';
 import { visible } from '../text/visible.js';
-import type { ParseInternals } from './parse-input.js';
+import type { ParseInput, ParseInternals } from './parse-input.js';
 import type { Values } from './values.js';
 
 /**
@@ -32,4 +34,8 @@ export function finishError(
     message === error.message ? error : new OptionParseError(code, key, message, suggestions),
     fault,
   );
+}
+
+export function warn({ partial, stderr }: ParseInput, text: string): void {
+  if (!partial) (stderr ?? process.stderr).write(`warning: ${text}\n`);
 }

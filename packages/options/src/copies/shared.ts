@@ -1,3 +1,5 @@
+// A program may load two copies of a package. These helpers let the copies work together.
+
 /**
  * Makes `instanceof` hold for the instances from every copy of a class. A program may load two copies
  * of a package, as when it uses `import` beside `require`.
@@ -12,4 +14,11 @@ export function brand(Class: { readonly prototype: object }, name: string): void
       return typeof value === 'object' && value !== null && mark in value;
     },
   });
+}
+
+/** State that every copy of our packages in a process must share. The first to ask for it makes it. */
+export function processWide<State>(name: string, initial: State): State {
+  const key = Symbol.for(`cmdstack.${name}`);
+  if (!(key in globalThis)) Object.defineProperty(globalThis, key, { value: initial });
+  return Reflect.get(globalThis, key);
 }
