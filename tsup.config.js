@@ -8,7 +8,7 @@ const entry = targets.map((target) => `src/${basename(target, '.js')}.ts`);
 
 // tsup makes a chunk for each set of entries that share files, and each chunk adds to the start time.
 // An injected file counts as an import of every other, so all that it reaches stays in one chunk.
-const CORE = { '@cmdstack/cmdln': ['src/tool.ts'] };
+const CORE = { '@cmdstack/cmdln': ['src/tool.ts'], '@cmdstack/options': ['src/internal.ts'] };
 
 const shared = {
   entry,
@@ -26,7 +26,7 @@ const cjs = {
   ...shared,
   format: 'cjs',
   target: 'es2019',
-  noExternal: ['@cmdstack/options/internal'],
+  noExternal: [/^@cmdstack\/options\/internal/],
   esbuildOptions(options) {
     options.supported = { bigint: true, 'dynamic-import': true };
   },

@@ -19,7 +19,7 @@ function exportsOf(specifier) {
 /** Without comments, and without the hashes in file names, neither of which is API. */
 function declarationsIn(folder) {
   return readdirSync(folder)
-    .filter((file) => file.endsWith('.d.ts') && file !== 'internal.d.ts')
+    .filter((file) => file.endsWith('.d.ts') && !file.startsWith('internal'))
     .map((file) => `// ${file}\n${readFileSync(join(folder, file), 'utf8')}`)
     .map((text) =>
       text.replace(/^ *\/\*\*[\s\S]*?\*\/\n/gm, '').replace(/-[\w-]{8}(?=\.(?:js|d\.ts))/g, ''),
@@ -32,7 +32,7 @@ test.each(['tokenizer', 'completion', 'options', 'cmdln', 'appshell', 'mcp'])(
   async (layer) => {
     const { name, exports } = require(`@cmdstack/${layer}/package.json`);
     const entries = Object.keys(exports)
-      .filter((path) => !['./package.json', './internal'].includes(path))
+      .filter((path) => !/^\.\/(package\.json|internal)/.test(path))
       .map((path) => exportsOf(name + path.slice(1)));
     const declarations = declarationsIn(dirname(require.resolve(name)));
     expect(declarations).not.toMatch(/\bany\b/);

@@ -10,8 +10,6 @@ export {
   parseError,
   withFault,
 } from './errors/parse-error.js';
-export { describeSpecs } from './help/describe-options.js';
-export { valuesText } from './help/flags.js';
 export type { HelpSettings } from './help/option-help.js';
 export { argsFromKeys } from './keys/arg-keys.js';
 export type { ArgKeyValues, KeyNames, KeyValues } from './keys/infer-keys.js';
@@ -53,7 +51,6 @@ export { displayWidth, plainWidth } from './text/display-width.js';
 export { redact } from './text/redact.js';
 export { suggest } from './text/suggest.js';
 export { quoted, visible } from './text/visible.js';
-export { wrapText } from './text/wrap-text.js';
 export type { OptionEntry, OptionSpec } from './types/option-spec.js';
 export { flagOf, kebabCase, mainFlag } from './types/option-spec.js';
 export { flagValue } from './types/parse-scalars.js';

@@ -107,7 +107,7 @@ function dataPrinter(
   const status =
     exitStatus && ((data: unknown) => checkedStatus(exitStatus.call(settings, data as never)));
   return async ({ scope, record, opts }, context, inHooks, start) => {
-    const { formatView, runForData } = await import('../run/print-data.js');
+    const { formatView, runForData } = await import('../run/on-demand.js');
     let view: View;
     if (columns) {
       const fields =

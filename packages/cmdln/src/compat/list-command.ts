@@ -12,7 +12,7 @@ import type { Definition } from '../model/definition.js';
 import { withHelpOption, withJsonOption } from '../model/options.js';
 import { type Command, SHARED_KINDS } from '../model/settings.js';
 import type { Handler } from '../run/handler.js';
-import { formatView, runForData } from '../run/print-data.js';
+import { formatView, runForData } from '../run/on-demand.js';
 import type { CommandContext, CommandSettings } from './cmdln.js';
 import { pickSettings } from './method-record.js';
 

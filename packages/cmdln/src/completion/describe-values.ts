@@ -7,12 +7,12 @@ import type {
   ValueSpec,
 } from '@cmdstack/completion';
 import {
-  describeSpecs,
   mainFlag,
   type NameSets,
   type OptionEntry,
   type OptionSpec,
 } from '@cmdstack/options/internal';
+import { describeSpecs } from '@cmdstack/options/internal-help';
 import { summaryOf } from '../help/template.js';
 import { type ArgSpec, asOption, takesMany } from '../model/args.js';
 import { listedWords } from '../model/commands.js';

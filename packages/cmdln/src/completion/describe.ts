@@ -1,7 +1,6 @@
 // Makes the description of a tool, which completion, manuals and schemas are functions of.
 
 import type { CommandSpec } from '@cmdstack/completion';
-import { usageText } from '../help/outline.js';
 import {
   configPlaces,
   fill,
@@ -10,6 +9,7 @@ import {
   SECTIONS,
   summaryOf,
 } from '../help/template.js';
+import { usageText } from '../help/texts.js';
 import { usageOf } from '../help/usage.js';
 import { loadAll, lookUpCommand, unknownCommand } from '../model/commands.js';
 import type { Definition } from '../model/definition.js';

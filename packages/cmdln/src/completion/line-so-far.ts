@@ -7,8 +7,9 @@ import type { Parsed, Scope } from '../model/records.js';
 import { type ResourceRecord, resourceOf } from '../model/resource.js';
 import { Run } from '../model/run.js';
 import { rootOf } from '../model/scope.js';
+import { resourceParser } from '../run/on-demand.js';
 import { loadConfig, parseWords } from '../run/parse-options.js';
-import { Opener, resourceParser, wordsFor } from '../run/resources.js';
+import { Opener, wordsFor } from '../run/resources.js';
 import { followWords, type Level } from './follow-words.js';
 
 type Context = Parameters<CompleteFunction>[1];

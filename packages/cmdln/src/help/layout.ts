@@ -1,7 +1,8 @@
 // Lays out a help page. Text wraps to the terminal, and the descriptions of all rows share one
 // column.
 
-import { displayWidth, wrapText } from '@cmdstack/options/internal';
+import { displayWidth } from '@cmdstack/options/internal';
+import { wrapText } from '@cmdstack/options/internal-help';
 import { type Paint, painterFor } from '../io/colour.js';
 import type { Scope } from '../model/records.js';
 import { type HelpOpts, toIndent } from '../model/settings.js';

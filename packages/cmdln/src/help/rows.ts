@@ -1,6 +1,7 @@
 // The rows of a typed page, each made from a description.
 import type { OptionSpec as Description, ValueSpec } from '@cmdstack/completion';
-import { describeSpecs, flagOf, type OptionEntry } from '@cmdstack/options/internal';
+import { flagOf, type OptionEntry } from '@cmdstack/options/internal';
+import { describeSpecs } from '@cmdstack/options/internal-help';
 import { type ArgSpec, asOption, placeholderOf, takesMany } from '../model/args.js';
 import { isOption } from '../model/options.js';
 import type { CommandRecord, Scope } from '../model/records.js';

@@ -1,11 +1,6 @@
 import type { OptionSpec as Description } from '@cmdstack/completion';
-import {
-  describeSpecs,
-  flagOf,
-  mainFlag,
-  type OptionSpec,
-  valuesText,
-} from '@cmdstack/options/internal';
+import { flagOf, mainFlag, type OptionSpec } from '@cmdstack/options/internal';
+import { describeSpecs, valuesText } from '@cmdstack/options/internal-help';
 import { type ArgSpec, isRequired, placeholderOf, takesMany } from '../model/args.js';
 import type { Definition } from '../model/definition.js';
 import { isOption } from '../model/options.js';

@@ -37,7 +37,7 @@ async function resourcesFor(call: Call, deps: NamedResources): Promise<Provision
     above,
   );
   if (Object.keys(deps).length === 0) return { fields: { deps: {} } };
-  return (await import('./resources.js')).provide(call, deps);
+  return (await import('./on-demand.js')).provide(call, deps);
 }
 
 async function runHandler(definition: Definition, handler: Handler, call: Call): Promise<unknown> {
