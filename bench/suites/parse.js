@@ -1,10 +1,10 @@
 import { parseArgs } from 'node:util';
 import ours from '@cmdstack/options';
-import arg from 'arg';
 import { Command } from 'commander';
 import mri from 'mri';
 import { printRace, race, repeated } from '../measure.js';
 import { argv, digest, EXPECTED, words } from '../programs/ten-words.js';
+import { withArg } from '../programs/with-arg.js';
 
 const digestDashed = (opts, args) =>
   digest({ ...opts, count: Number(opts.count), dry_run: opts['dry-run'], _args: args });
@@ -25,24 +25,7 @@ const defineAndParse = {
       }),
     (opts) => digest({ ...opts, dry_run: opts.dryRun, _args: opts._args }),
   ),
-  arg: repeated(
-    4000,
-    () =>
-      arg(
-        {
-          '--verbose': Boolean,
-          '-v': '--verbose',
-          '--file': String,
-          '-f': '--file',
-          '--count': Number,
-          '--dry-run': Boolean,
-          '-n': '--dry-run',
-          '--tag': [String],
-        },
-        { argv: words },
-      ),
-    (opts) => ['--verbose', '--file', '--count', '--dry-run', '--tag', '_'].map((key) => opts[key]),
-  ),
+  arg: withArg,
   mri: repeated(
     3000,
     () =>

@@ -8,6 +8,7 @@ import {
   mayTakeMore,
   minValues,
   nameAfterTypographicDash,
+  singleOption,
   splitOptionWord,
   type WordPart,
 } from '../spec/option-word.js';
@@ -66,6 +67,8 @@ export class WordReader {
   /** Returns false if the word is an arg after all. Then none of its options has counted. */
   private readOptions(word: string): boolean {
     const { table, rules } = this;
+    const single = singleOption(word, table.byName);
+    if (single?.option?.isSimple && this.useSimple(single.option, single)) return true;
     const parts = splitOptionWord(word, table.byName);
     const last = parts[parts.length - 1] as WordPart<Option>;
     if (!last.option || isLetterAsLong(last)) {
@@ -79,6 +82,26 @@ export class WordReader {
       if (option.form?.owner) this.forward(option, part, following);
       else this.use(option, part, following);
     }
+    return true;
+  }
+
+  /** The common case, without the steps that other options need. It returns false if it does not apply. */
+  private useSimple(option: Option, part: WordPart<Option>): boolean {
+    const { flag, value } = part;
+    if (isLetterAsLong(part)) return false;
+    if (option.takes === 'none') {
+      if (value !== undefined) return false;
+      this.values.addSimple(option, flag, !option.negated);
+      return true;
+    }
+    const text = value ?? this.words[this.next];
+    if (
+      text === undefined ||
+      (value === undefined && (isOptionWord(text) || text === END_OF_VALUES))
+    )
+      return false;
+    if (value === undefined) this.next++;
+    this.values.addSimple(option, flag, text);
     return true;
   }
 

@@ -27,6 +27,8 @@ export interface Option extends Arity {
   readonly form: Form | undefined;
   /** Whether this stands for the `--no-` form. */
   readonly negated: boolean;
+  /** Whether it is a flag or takes one word, has a built-in type, and needs no check beyond that type's. */
+  readonly isSimple: boolean;
   /** Made on first need: most parses never show an option to anyone. */
   resolved: ResolvedOptionSpec | undefined;
 }
@@ -99,8 +101,9 @@ function register(owners: NameIndex<Option>, what: string, name: string, option:
 const keys = new Map<string, string>();
 
 export function keyOf(name: string): string {
-  if (!name.includes('-')) return name;
-  const key = keys.get(name) ?? name.replaceAll('-', '_');
+  const known = keys.get(name);
+  if (known !== undefined) return known;
+  const key = name.replaceAll('-', '_');
   if (keys.size < 10_000) keys.set(name, key);
   return key;
 }
@@ -124,16 +127,30 @@ function addOption(table: OptionTable, given: OptionSpec): void {
   const isRuled = hasRules(given, type);
   const spec = isRuled && !form ? withoutForeignFields(given, type) : given;
   const names = namesOf(spec);
-  const key = keyOfSpec(spec);
+  const key = form?.key ?? keyOf(names[0] as string);
   const takes = takesOf(spec, type);
   const most = maxValues(spec, takes);
   const negated = form?.negates === true;
-  const option: Option = { spec, form, key, type, takes, most, negated, resolved: undefined };
+  const hasPlainType = type.kind !== undefined && type.kind !== 'number' && type.kind !== 'count';
+  const isSimple =
+    hasPlainType && !isRuled && !spec.choices && !form?.owner && takes !== 'optional' && most <= 1;
+  const option: Option = {
+    spec,
+    form,
+    key,
+    type,
+    takes,
+    most,
+    negated,
+    isSimple,
+    resolved: undefined,
+  };
 
   if (spec !== given) option.resolved = { ...given, names, key };
 
   table.entries.push(option);
-  for (const name of names) {
+  for (let at = 0; at < names.length; at++) {
+    const name = names[at] as string;
     register(table.byName, 'name', name, option);
     if (spec.negatable && name.length > 1) {
       register(table.byName, 'name', `no-${name}`, { ...option, negated: true });

@@ -66,18 +66,31 @@ export function isOptionWord(word: string): boolean {
   return word.charCodeAt(0) === HYPHEN && word.length > 1 && word !== '--';
 }
 
+/** Reads a word that holds one option: `--name`, `--name=value` or `-a`. A group gives `undefined`. */
+export function singleOption<Option>(
+  word: string,
+  names: Names<Option>,
+): WordPart<Option> | undefined {
+  if (word.charCodeAt(1) !== HYPHEN) {
+    return word.length === 2
+      ? { option: names.get(word.charAt(1)), flag: word, value: undefined }
+      : undefined;
+  }
+  const equals = word.indexOf('=');
+  const flag = equals < 0 ? word : word.slice(0, equals);
+  return {
+    option: names.get(flag.slice(2)),
+    flag,
+    value: equals < 0 ? undefined : word.slice(equals + 1),
+  };
+}
+
 export function splitOptionWord<Option extends { readonly takes: Takes }>(
   word: string,
   names: Names<Option>,
 ): WordPart<Option>[] {
-  if (word.charCodeAt(1) === HYPHEN) {
-    const equals = word.indexOf('=');
-    const flag = equals < 0 ? word : word.slice(0, equals);
-    const value = equals < 0 ? undefined : word.slice(equals + 1);
-    return [{ option: names.get(flag.slice(2)), flag, value }];
-  }
-  if (word.length === 2)
-    return [{ option: names.get(word.charAt(1)), flag: word, value: undefined }];
+  const single = singleOption(word, names);
+  if (single) return [single];
 
   const parts: WordPart<Option>[] = [];
   for (let at = 1; at < word.length; at++) {

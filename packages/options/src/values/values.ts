@@ -91,6 +91,16 @@ export class Values {
     }
   }
 
+  /** The same as `add`, for a word that gives an option which `isSimple`. */
+  addSimple({ key, type }: Option, label: string, given: string | boolean): void {
+    const value = type.parseAlone?.(undefined, label, given as string);
+    this.labels?.set(key, label);
+    this.order.push({ key, value, from: 'argv' });
+    const list = type.array && this.get(key);
+    if (Array.isArray(list)) list.push(value);
+    else this.set(key, type.array ? [value] : value);
+  }
+
   /** Records a use of an option whose value is optional, and was left out. */
   addAlone(option: Option, label: string, from: UseSource): void {
     const { spec, type, most } = option;
