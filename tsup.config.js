@@ -8,7 +8,7 @@ const entry = targets.map((target) => `src/${basename(target, '.js')}.ts`);
 
 // tsup makes a chunk for each set of entries that share files, and each chunk adds to the start time.
 // An injected file counts as an import of every other, so all that it reaches stays in one chunk.
-const CORE = { '@cmdstack/cmdln': ['src/tool.ts'], '@cmdstack/options': ['src/internal.ts'] };
+const CORE = { '@cmdstack/cmdln': ['src/core.ts'], '@cmdstack/options': ['src/internal.ts'] };
 
 const shared = {
   entry,

@@ -13,8 +13,7 @@ const PACKAGES = {
   },
   'packages/cmdln': {
     below: ['options', 'completion'],
-    folders:
-      'process model io help config run completion api compat',
+    folders: 'process model io help config run completion api compat',
   },
   'packages/appshell': {
     below: ['tokenizer', 'completion', 'cmdln'],
