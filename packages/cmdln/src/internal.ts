@@ -7,10 +7,11 @@ export { findSecrets, hasSecrets } from './completion/follow-words.js';
 export { shellPage } from './help/pages.js';
 export { scopeAlone, toolOf } from './model/commands.js';
 export { CmdlnError, failingStatus, UsageError } from './model/errors.js';
-export { GRACE_PERIOD, interruption } from './model/run.js';
+export { BROKEN_PIPE_STATUS, GRACE_PERIOD, interruption } from './model/run.js';
 export type { AnyTool, DataReceiver, Host, SessionStore } from './model/run-settings.js';
 export { catchUncaught, prepareIdleWatch } from './process/early-exit.js';
 export { endBySignal, exitWhenFlushed, hasOwnListener } from './process/exit.js';
+export { withOwnExitCode } from './process/exit-code.js';
 export {
   guardStream,
   holdRedirections,
@@ -27,7 +28,7 @@ export {
   SIGNAL_STATUSES,
   type SignalName,
 } from './process/signals.js';
-export { drained, isTerminal, watchOutput } from './process/streams.js';
+export { drained, isTerminal, setBlocking, watchOutput, whenWritten } from './process/streams.js';
 export { childStatus, systemReason, userFolders } from './process/system.js';
-export { endSession, startSession } from './run/session.js';
+export { Session } from './run/session.js';
 export { neverFinished } from './run/wait.js';

@@ -23,6 +23,7 @@ export type { Args, CommandSettings, Options, ToolSettings } from './api/setting
 export type { Tool } from './api/tool.js';
 export type { Progress, SpawnSettings } from './model/context.js';
 export type { CliErrorSettings } from './model/errors.js';
+export type { CommandOutcome } from './model/resource.js';
 export type { AnyTool, RunSettings } from './model/run-settings.js';
 export type { Command, Lazy } from './model/settings.js';
 export { CliError, command, completionCommand, lazy, main, resource, sourceOf, tool };

@@ -68,11 +68,8 @@ export class Mount implements Mounted {
         return state.commandInput();
       },
     };
-    const left: PromiseLike<unknown>[] = [];
-    // A handler may fail by `process.exitCode`, which shows only if that was not set already.
-    const { exitCode } = process;
-    process.exitCode = undefined;
-    const { status, aborted, isUsageError } = await runWords(
+
+    const { status, aborted, abandoned, isUsageError } = await runWords(
       this.cli,
       [...(this.settings.optionWords ?? []), ...words],
       settings,
@@ -84,13 +81,11 @@ export class Mount implements Mounted {
         survivesCrash: true,
         enter: terminal && ((handler, hasTeardown) => state.enter(handler, hasTeardown)),
         awaitsInterrupt: () => state.awaitsInterrupt(),
-        onAbandon: (work) => left.push(work),
       },
     );
-    process.exitCode ??= exitCode;
 
-    if (left.length > 0 && !aborted?.signal && !state.ending.aborted)
-      await state.leaveRunning(words[0] ?? this.cli.name, Promise.allSettled(left));
+    if (abandoned.length > 0 && !aborted?.signal && !state.ending.aborted)
+      await state.leaveRunning(words[0] ?? this.cli.name, Promise.allSettled(abandoned));
     if (aborted?.signal && !terminal) state.endFor(aborted.signal, aborted.isOutermost === true);
     if (status !== 0) throw new Failed(status, isUsageError);
   }

@@ -4,6 +4,7 @@ import {
   catchSignals,
   catchUncaught,
   endBySignal,
+  GRACE_PERIOD,
   guardStream,
   hasOwnListener,
   replaceStdin,
@@ -42,5 +43,6 @@ export function catchTerminalSignals(state: ShellState): () => void {
 
 /** Ends the process by a signal that it got. It resolves only if the program has a listener of its own. */
 export async function endBy(name: SignalName): Promise<void> {
-  if (!hasOwnListener(name)) await new Promise(() => endBySignal(name, SIGNAL_STATUSES[name]));
+  if (!hasOwnListener(name))
+    await new Promise(() => endBySignal(name, SIGNAL_STATUSES[name], GRACE_PERIOD / 2));
 }

@@ -22,8 +22,11 @@ async function waitForProgram({ child, ended }: Program, ending: AbortSignal): P
 }
 
 /** The work of `!program`. */
-export function runProgram({ shell, terminal, ending }: ShellState, text: string): Promise<void> {
-  return waitForProgram(startProgram(text, terminal ? 'inherit' : 'ignore', shell), ending);
+export async function runProgram(
+  { shell, terminal, ending }: ShellState,
+  text: string,
+): Promise<void> {
+  return waitForProgram(await startProgram(text, terminal ? 'inherit' : 'ignore', shell), ending);
 }
 
 async function writingTo(
@@ -69,7 +72,7 @@ async function withOutput(
   }
   if (program === undefined) return work();
 
-  const reader = startProgram(program, 'pipe', state.shell);
+  const reader = await startProgram(program, 'pipe', state.shell);
   const writing = writingTo(state, pipeSink(reader), job, work).finally(() =>
     job.isAborted ? reader.child.stdin?.destroy() : reader.child.stdin?.end(),
   );

@@ -1,6 +1,6 @@
 // Sets up the shell's state for a session, runs the session, and cleans up.
 
-import { endSession, isTerminal, startSession } from '@cmdstack/cmdln/internal';
+import { GRACE_PERIOD, isTerminal, Session as ResourceSession } from '@cmdstack/cmdln/internal';
 import { errorText } from '../commands/help.js';
 import { TooDeep } from '../errors/shell-errors.js';
 import { openFile } from '../input/line-source.js';
@@ -46,9 +46,9 @@ function openTerminal(state: ShellState): (() => void) | undefined {
 }
 
 /** Sets up for an outermost session, and gives what ends it. That says whether all could be closed. */
-function begin(state: ShellState): () => Promise<boolean> {
+function begin(state: ShellState, signal: AbortSignal | undefined): () => Promise<boolean> {
   const { shell } = state;
-  const store = startSession(shell);
+  const store = new ResourceSession({ stdout: shell.stdout, stderr: shell.stderr }, signal);
   state.stdin = shell.stdin;
   state.store = store;
   state.ownsOutput = shell.stdout === process.stdout;
@@ -57,7 +57,8 @@ function begin(state: ShellState): () => Promise<boolean> {
     state.store = undefined;
     release();
     const signalled = state.reset();
-    const errors = await endSession(store);
+    // After a signal, a `close` that hangs must not keep the process from ending.
+    const errors = await store.end(signalled && GRACE_PERIOD);
     for (const error of errors) shell.stderr.write(errorText(shell, error, undefined));
     if (signalled?.isOurs) await endBy(signalled.name);
     return errors.length === 0;
@@ -73,7 +74,7 @@ export async function runSession(state: ShellState, settings: RunSettings): Prom
   }
 
   const file = script === undefined ? undefined : await openFile(script);
-  const finish = parent ? undefined : begin(state);
+  const finish = parent ? undefined : begin(state, settings.signal);
   const closeTerminal = file || batch ? undefined : openTerminal(state);
   const session = new Session(state, parent, settings);
   state.session = session;

@@ -1,7 +1,7 @@
 // One `run()`: it reads commands from one source, has them run, and reports what fails.
 
 import { inspect } from 'node:util';
-import { failingStatus } from '@cmdstack/cmdln/internal';
+import { BROKEN_PIPE_STATUS, failingStatus } from '@cmdstack/cmdln/internal';
 import type { Command } from '../commands/command-table.js';
 import { errorText } from '../commands/help.js';
 import { historyPolicy } from '../commands/secret-lines.js';
@@ -210,7 +210,10 @@ export class Session {
       return;
     }
     if (error instanceof TooDeep && this.parent && this.settings.script !== undefined) throw error;
-    if (this.#signal.aborted && (error instanceof Failed || isAbortError(error))) return;
+    // A command that writes was cut short by a closed pipe, which must not pass for success.
+    const isCutShort = error instanceof Failed && error.status === BROKEN_PIPE_STATUS;
+    if (this.#signal.aborted && !isCutShort && (error instanceof Failed || isAbortError(error)))
+      return;
     if (!(error instanceof Failed)) {
       const place = this.place(error instanceof InvalidText ? error.linesIn : 0);
       this.shell.stderr.write(place + errorText(this.shell, error, command));

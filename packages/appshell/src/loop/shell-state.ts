@@ -6,7 +6,7 @@ import {
   interruption,
   isTerminal,
   quoted,
-  type SessionStore,
+  type Session,
   type SignalName,
 } from '@cmdstack/cmdln/internal';
 import { CommandTable } from '../commands/command-table.js';
@@ -44,7 +44,7 @@ export class ShellState {
   /** The innermost session under way. */
   session: SessionLike | undefined;
   /** What keeps resources open, while an outermost session is under way. */
-  store: SessionStore | undefined;
+  store: Session | undefined;
   terminal: Terminal | undefined;
   /** The shell's `stdin`, as it was when the outermost session began. */
   stdin: NodeJS.ReadableStream | undefined;
@@ -127,6 +127,7 @@ export class ShellState {
 
   /** Warns if abandoned work keeps running. Its output stays redirected until it ends. */
   async leaveRunning(name: string, work: PromiseLike<unknown>): Promise<void> {
+    this.store?.abandon(work);
     const release = holdRedirections();
     const ended = Promise.allSettled([work]).then(() => {
       release();

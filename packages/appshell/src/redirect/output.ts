@@ -1,5 +1,6 @@
 import type { Writable } from 'node:stream';
 import { drained, watchOutput } from '@cmdstack/cmdln/internal';
+import { BrokenPipe } from '../errors/shell-errors.js';
 
 /**
  * Tracks an output stream, so that the loop can wait for a slow reader and stop when the pipe
@@ -21,7 +22,7 @@ export class Output {
   private constructor(readonly stream: Writable) {
     watchOutput(stream, (error) => {
       if (error.code !== 'EPIPE') this.failure = error;
-      this.#closing.abort();
+      this.#closing.abort(this.failure ? undefined : new BrokenPipe({ cause: error }));
     });
   }
 

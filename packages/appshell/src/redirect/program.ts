@@ -1,7 +1,7 @@
 // Runs the text after `|` or `!` in the system's shell.
 import type { ChildProcess } from 'node:child_process';
 import type { Writable } from 'node:stream';
-import { childStatus } from '@cmdstack/cmdln/internal';
+import { childStatus, setBlocking, whenWritten } from '@cmdstack/cmdln/internal';
 import { BrokenPipe } from '../errors/shell-errors.js';
 import { Sink } from './sink.js';
 
@@ -17,11 +17,14 @@ export interface Program {
   readonly ended: Promise<number>;
 }
 
-export function startProgram(
+export async function startProgram(
   text: string,
   stdin: 'pipe' | 'inherit' | 'ignore',
   { stdout, stderr, env }: ProgramIo,
-): Program {
+): Promise<Program> {
+  // It writes to the descriptors itself, so it would overtake whatever the streams still hold.
+  for (const stream of [process.stdout, process.stderr])
+    await new Promise<void>((resolve) => whenWritten(stream, resolve));
   // With the process's own streams it has the terminal itself, which a pager needs.
   const output = stdout === process.stdout ? 'inherit' : 'pipe';
   const errors = stderr === process.stderr ? 'inherit' : 'pipe';
@@ -42,8 +45,8 @@ export function startProgram(
  * command that never waits for `drain` fills no memory; but not if we must also read the program's output.
  */
 export function pipeSink({ child, ended }: Program): Sink {
-  const pipe = child.stdin as Writable & { _handle?: { setBlocking?(isOn: boolean): number } };
-  const blocks = !child.stdout && !child.stderr && pipe._handle?.setBlocking?.(true) === 0;
+  const pipe = child.stdin as Writable;
+  const blocks = !child.stdout && !child.stderr && setBlocking(pipe, true);
   const sink = new Sink((chunk, done) => {
     if (!blocks) return void pipe.write(chunk, (error) => done(error && new BrokenPipe()));
     pipe.write(chunk);

@@ -121,7 +121,8 @@ function dataPrinter(
       );
       view = { print, printer: () => ({ add: print }), ...(status && { status }) };
     }
-    return runForData(scope, inHooks, start, { ...view, mayStop: effect === 'read' });
+    // A later item could still change the status.
+    return runForData(scope, inHooks, start, { ...view, mayStop: effect === 'read' && !status });
   };
 }
 

@@ -92,8 +92,12 @@ async function runProcess(
   if (setsStatus ? status !== 0 || run.ignoresExitCode : aborted?.failure)
     process.exitCode = status;
   if (setsStatus && aborted?.signal) {
-    endBySignal(aborted.signal, status);
-  } else if (isCallback || finale === 'exit' || (setsStatus && aborted)) {
+    endBySignal(aborted.signal, status, run.gracePeriod / 2);
+  } else if (
+    isCallback ||
+    finale === 'exit' ||
+    (setsStatus && (aborted || run.abandoned.size > 0))
+  ) {
     // An abandoned handler, or `complete` function, may hold the process open.
     exitWhenFlushed(status);
   } else if (callback) {

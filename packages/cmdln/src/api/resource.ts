@@ -7,8 +7,12 @@ import {
 import { handleFor } from '../model/brand.js';
 import { checkSettings } from '../model/check-settings.js';
 import { checkClashes } from '../model/options.js';
-import { namedResources, type ResourceRecord, resourceOptions } from '../model/resource.js';
-import { extendIo } from '../run/context.js';
+import {
+  type CommandOutcome,
+  namedResources,
+  type ResourceRecord,
+  resourceOptions,
+} from '../model/resource.js';
 import type { DepValues, OpenContext, Resource, Resources } from './context-types.js';
 import type { None, Options, OptionsAs } from './settings-types.js';
 
@@ -19,6 +23,8 @@ export interface ResourceSettings<Opts = Options, Deps = Resources, Value = unkn
   readonly deps?: Deps;
   /** Makes the value. Without it, the value is `opts`. */
   open?(context: OpenContext<KeyValues<Opts>, DepValues<Deps>>): Value;
+  /** Runs after each command that used the resource, before any `close`. A transaction commits or rolls back here. */
+  finish?(value: ValueFrom<Opts, Value>, outcome: CommandOutcome): unknown;
   /** Default: the value's `Symbol.asyncDispose` or `Symbol.dispose`. Put it after `open`. */
   close?(value: ValueFrom<Opts, Value>): unknown;
   /** `'session'` keeps it open between the commands of a shell or a server, while its options stay the same. */
@@ -41,6 +47,7 @@ type ValueFrom<Opts, Value> = 0 extends 1 & Value
 const KINDS = {
   deps: 'an object',
   open: 'a function',
+  finish: 'a function',
   close: 'a function',
   forAgents: 'true or false',
 } as const;
@@ -69,10 +76,9 @@ function recordFor(settings: ResourceSettings): ResourceRecord {
     deps,
     forAgents: settings.forAgents === true,
     isKept: lifetime === 'session',
-    open: (scope, io, opts, values) =>
-      open
-        ? open.call(settings, Object.assign(extendIo(io, scope), { opts, deps: values }) as never)
-        : opts,
+    open: (io, opts, values) =>
+      open ? open.call(settings, Object.assign(io, { opts, deps: values }) as never) : opts,
+    finish: settings.finish?.bind(settings) as ResourceRecord['finish'],
     close: (value) => close.call(settings, value as never),
   };
 }

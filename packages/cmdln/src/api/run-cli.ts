@@ -47,13 +47,13 @@ export async function runCli(
   const stdin = Readable.from([Buffer.from(input.stdin ?? '')], { objectMode: false });
   const settings = { stdin, stdout, stderr, env: input.env ?? {}, signal: input.signal };
   const fakes = new Map(input.fakes?.map(({ resource, value }) => [resource, value]));
-  const host = { answers: input.answers && [...input.answers], fakes, survivesCrash: true };
-  const { exitCode } = process;
-  try {
-    const { status } = await redirectOutput(settings, () => runWords(cli, args, settings, host));
-    return { status, stdout: String(stdout), stderr: String(stderr) };
-  } finally {
-    // A handler that sets it has failed its run, and not the tests.
-    if (process.exitCode !== exitCode) process.exitCode = exitCode;
-  }
+  const host = {
+    answers: input.answers && [...input.answers],
+    fakes,
+    survivesCrash: true,
+    // A handler that sets `process.exitCode` has failed its run, and not the tests.
+    discardsExitCode: true,
+  };
+  const { status } = await redirectOutput(settings, () => runWords(cli, args, settings, host));
+  return { status, stdout: String(stdout), stderr: String(stderr) };
 }

@@ -10,7 +10,8 @@ import { abortError, isAbort, Run } from '../model/run.js';
 import type { AnyTool, Host, RunSettings } from '../model/run-settings.js';
 import type { ReportSettings } from '../model/settings.js';
 import { exitWhenFlushed, killAfter } from '../process/exit.js';
-import { watchOutput } from '../process/streams.js';
+import { withOwnExitCode } from '../process/exit-code.js';
+import { isBehind, watchOutput } from '../process/streams.js';
 import { runTool } from '../run/run-tool.js';
 import { waitFor } from '../run/wait.js';
 
@@ -40,7 +41,7 @@ function abortForOutput(run: Run, error: NodeJS.ErrnoException): void {
 }
 
 function endingOf(scope: Scope, thrown: object | undefined, exitCode: number): Ending {
-  const { aborted, ignoresExitCode, cleanupErrors } = scope.run;
+  const { aborted, cleanupErrors } = scope.run;
   const error = aborted?.failure
     ? locate(aborted.failure, scope)
     : (thrown ?? cleanupErrors.shift());
@@ -48,28 +49,49 @@ function endingOf(scope: Scope, thrown: object | undefined, exitCode: number): E
     return { status: aborted.status, error: error ?? new ExitStatus(aborted.status) };
   if (error)
     return { status: failingStatus((error as { exitStatus?: unknown }).exitStatus), error };
-  return { status: exitCode === 0 || ignoresExitCode ? 0 : failingStatus(exitCode) };
+  return { status: exitCode === 0 ? 0 : failingStatus(exitCode) };
 }
 
-/** Runs `start`, which is the work of a top-level tool, and says how that ended. */
-export async function runToEnd(scope: Scope, start: () => unknown): Promise<Ending> {
+/** A status of 0 says that the output has arrived. A transform is not waited for, as its reader may start only later. */
+async function awaitOutput(run: Run): Promise<void> {
+  const { stdout } = run;
+  if (!isBehind(stdout) || '_transform' in stdout) return;
+  await Promise.allSettled([waitFor(run, () => run.written(stdout), { periods: () => 0 })]);
+}
+
+/** Runs `start`, which is the work of a top-level tool. Every way of ending passes through here. */
+export async function runToEnd(
+  scope: Scope,
+  start: () => unknown,
+  exitCode = exitCodeFromNow(),
+): Promise<Ending> {
   const { run } = scope;
-  const before = process.exitCode;
+  const { watchesOutput } = run.host;
+  run.exitCode = () => (run.ignoresExitCode ? 0 : exitCode());
   if (run.settings.signal) run.follow(run.settings.signal);
-  if (!run.host.watchesOutput) {
+  if (!watchesOutput)
     run.releases.push(watchOutput(run.stdout, (error) => abortForOutput(run, error)));
-  }
   let error: object | undefined;
   try {
-    // Teardown may take two grace periods, and this outlasts it.
+    // An `around` hook gets two grace periods, and this outlasts it.
     await waitFor(run, start, { periods: () => 3 });
   } catch (thrown) {
     if (!isAbort(run, thrown)) error = locate(thrown, scope);
   }
+  if (!run.cleanup.isEmpty) {
+    const errors = await run.cleanup.unwind(error !== undefined || run.exitCode() !== 0, error);
+    run.cleanupErrors.push(...errors.map((each) => locate(each, scope)));
+  }
+  if (!watchesOutput) await awaitOutput(run);
+  await run.deliverSignals();
   run.release();
-  // Setting `process.exitCode` is one more way for a handler to say that it failed.
-  const exitCode = process.exitCode === before ? 0 : Number(process.exitCode ?? 0);
-  return endingOf(scope, error, run.host.exitCode?.() ?? exitCode);
+  return endingOf(scope, error, run.exitCode());
+}
+
+/** For a run that is alone in its process: reads `process.exitCode`, if that has changed since this call. */
+function exitCodeFromNow(): () => number {
+  const before = process.exitCode;
+  return () => (process.exitCode === before ? 0 : Number(process.exitCode ?? 0));
 }
 
 /**
@@ -116,15 +138,19 @@ const EXIT_DELAY_MS = 500;
 export async function startRun(
   scope: Scope,
   words: readonly string[],
+  exitCode?: () => number,
 ): Promise<Ending & { isCallback: boolean }> {
   const { run } = scope;
   run.words = words;
   const request = callbackWords(run, words);
   if (request && run.host.isMain) killAfter(CALLBACK_DEADLINE);
-  const ending = await runToEnd(scope, async () =>
-    request
-      ? (await import('../completion/answer-tab.js')).answerTab(scope, request)
-      : runTool(scope, words),
+  const ending = await runToEnd(
+    scope,
+    async () =>
+      request
+        ? (await import('../completion/answer-tab.js')).answerTab(scope, request)
+        : runTool(scope, words),
+    exitCode,
   );
   return { ...ending, isCallback: request !== undefined };
 }
@@ -138,7 +164,11 @@ export async function runWords(
 ) {
   checkSettings('run', { args: args ?? false }, { args: 'a list of strings' });
   const run = new Run(settings, host);
-  const { status, error } = await startRun({ run, tool: toolOf(cli) }, args);
+  const scope = { run, tool: toolOf(cli) };
+  const { status, error } = await withOwnExitCode(
+    (exitCode) => startRun(scope, args, exitCode),
+    host?.discardsExitCode,
+  );
   await reportErrors(run, error, {});
   const { aborted } = run;
   if (aborted?.failure && bugs.has(aborted.failure) && !host?.survivesCrash) {
@@ -150,6 +180,7 @@ export async function runWords(
   return {
     status,
     aborted,
+    abandoned: [...run.abandoned],
     isUsageError: isUsageError(error),
     isReported: error !== undefined && !(error instanceof ExitStatus),
   };

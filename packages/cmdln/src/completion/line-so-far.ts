@@ -9,7 +9,8 @@ import { Run } from '../model/run.js';
 import { rootOf } from '../model/scope.js';
 import { resourceParser } from '../run/on-demand.js';
 import { loadConfig, parseWords } from '../run/parse-options.js';
-import { Opener, wordsFor } from '../run/resources.js';
+import { wordsFor } from '../run/read-resource.js';
+import { Opener } from '../run/resources.js';
 import { followWords, type Level } from './follow-words.js';
 
 type Context = Parameters<CompleteFunction>[1];
@@ -71,7 +72,7 @@ export async function withLineSoFar<Result>(
     [...shared, ...read].flatMap((each) => Object.entries(plainValues(each?.opts ?? {}))),
   );
 
-  const opener = new Opener(root);
+  const opener = new Opener(root, run.cleanup, false);
   const optsOf = (each: ResourceRecord) =>
     plainValues(
       parseWords(root, resourceParser(root, each), wordsFor(each, uses), inputFor(each)).opts,
@@ -81,7 +82,7 @@ export async function withLineSoFar<Result>(
   try {
     return await find({ opts, open });
   } finally {
-    await opener.close();
+    await run.cleanup.unwind(false);
     run.release();
   }
 }

@@ -1,10 +1,18 @@
 // Signals while children run. They are treated as bash treats its foreground job.
 import type { ChildProcess } from 'node:child_process';
 import { processWide } from '@cmdstack/options/internal';
+import { RECORD_FORMAT } from '../model/brand.js';
 import { catchSignals, deliverSignals, passOnSignal, type SignalName } from '../process/signals.js';
 
+export interface Member {
+  readonly child: ChildProcess;
+  kill(name: SignalName): unknown;
+  /** Whether a terminal's Ctrl-C reaches it without us. */
+  readonly sharesTerminal: boolean;
+}
+
 interface Job {
-  readonly children: Set<ChildProcess>;
+  readonly children: Set<Member>;
   /** The signal that ends the command once the children are gone. */
   fatal?: SignalName;
   sawInterrupt?: boolean;
@@ -16,7 +24,7 @@ interface Job {
 /** The most milliseconds by which a signal to the whole job may reach us after the child. */
 const SIGNAL_DELAY = 100;
 
-const current = processWide<{ job?: Job | undefined }>('foreground', {});
+const current = processWide<{ job?: Job | undefined }>(`foreground.${RECORD_FORMAT}`, {});
 
 /** A terminal sends its Ctrl-C to the children too. */
 function hasTerminal(): boolean {
@@ -28,7 +36,9 @@ function startJob(): Job {
   const stopCatching = catchSignals((name) => {
     if (name === 'SIGINT') job.sawInterrupt = true;
     else job.fatal ??= name;
-    if (name !== 'SIGINT' || !hasTerminal()) for (const child of job.children) child.kill(name);
+    const isFromTerminal = name === 'SIGINT' && hasTerminal();
+    for (const { kill, sharesTerminal } of job.children)
+      if (!(isFromTerminal && sharesTerminal)) kill(name);
     return true;
   });
   process.on('SIGQUIT', ignore);
@@ -50,10 +60,11 @@ function startJob(): Job {
 }
 
 /** Leaves signals to a child until `ended` settles. One that is to end the command then does so. */
-export async function inForeground(child: ChildProcess, ended: Promise<unknown>): Promise<void> {
+export async function inForeground(member: Member, ended: Promise<unknown>): Promise<void> {
+  const { child } = member;
   const job = current.job ?? startJob();
   current.job = job;
-  job.children.add(child);
+  job.children.add(member);
   try {
     await ended;
   } finally {
@@ -62,7 +73,7 @@ export async function inForeground(child: ChildProcess, ended: Promise<unknown>)
     if (child.signalCode === 'SIGINT' && !job.sawInterrupt)
       await new Promise((resolve) => setTimeout(resolve, SIGNAL_DELAY));
     if (job.sawInterrupt && child.signalCode === 'SIGINT') job.fatal ??= 'SIGINT';
-    job.children.delete(child);
+    job.children.delete(member);
     if (job.children.size === 0) job.end();
     else if (job.fatal) await job.over;
   }

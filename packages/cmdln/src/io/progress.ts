@@ -49,10 +49,11 @@ class Display {
   #isOver = false;
 
   constructor(private readonly run: Run) {
-    run.releases.push(() => {
+    const end = () => {
       this.#isOver = true;
       this.#clear();
-    });
+    };
+    run.cleanup.push({ undo: end, undoNow: end });
   }
 
   start(text: string, total: number | undefined): Progress {

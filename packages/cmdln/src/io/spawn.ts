@@ -6,16 +6,18 @@ import { quoted } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
 import type { Io, SpawnSettings } from '../model/context.js';
 import { CliError } from '../model/errors.js';
-import { GRACE_PERIOD, type Run } from '../model/run.js';
+import type { Run } from '../model/run.js';
 import { findProgram } from '../process/find-program.js';
 import { destinationOf } from '../process/redirect.js';
-import { drained } from '../process/streams.js';
+import { drained, setBlocking } from '../process/streams.js';
 import { childStatus, type Env, systemReason } from '../process/system.js';
 import { inForeground } from './foreground.js';
 import { batchArguments } from './windows-command.js';
 
 /** What a child leaves running may hold its pipes open. They are left after this many quiet milliseconds. */
 const QUIET = 100;
+
+const POLL_MS = 20;
 
 /** The child gets the process's own stream itself, and so the terminal, if nothing stands between. */
 function outputFor(stream: NodeJS.WritableStream): IOType | number {
@@ -48,7 +50,7 @@ function cannotRun(
 function start(
   program: string,
   words: readonly string[],
-  settings: SpawnSettings & { env: Env; stdio: (IOType | number)[] },
+  settings: SpawnSettings & { env: Env; detached: boolean; stdio: (IOType | number)[] },
 ): ChildProcess {
   const { spawn } = process.getBuiltinModule('node:child_process');
   const file = process.platform === 'win32' && findProgram(program, settings.env, settings.cwd);
@@ -91,25 +93,60 @@ function forward(pipe: Readable | null, stream: NodeJS.WritableStream, signal: A
   });
 }
 
-/** Resolves to the status as a shell gives it. */
+/** Sends a signal to a child, or to its whole process group. It returns false if nothing is left to get it. */
+function signalChild(child: ChildProcess, isGroup: boolean, name: NodeJS.Signals | 0): boolean {
+  try {
+    return isGroup ? process.kill(-(child.pid as number), name) : child.kill(name);
+  } catch {
+    return false;
+  }
+}
+
+/** Stops the child when `signal` is aborted. The result waits until the rest of its group is gone, too. */
+function stopOnAbort(
+  run: Run,
+  signal: AbortSignal,
+  kill: (name: NodeJS.Signals | 0) => boolean,
+): () => Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  const stop = () => {
+    kill('SIGTERM');
+    // The child must be gone before the command is given up on.
+    timer = setTimeout(() => {
+      timer = undefined;
+      kill('SIGKILL');
+    }, 0.8 * run.gracePeriod);
+  };
+  signal.addEventListener('abort', stop);
+  return async () => {
+    signal.removeEventListener('abort', stop);
+    while (timer && kill(0)) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    clearTimeout(timer);
+  };
+}
+
+/** Resolves to the status as a shell gives it. Aborting `signal` stops the program. */
 export async function spawnProgram(
   run: Run,
-  io: Pick<Io, 'stdout' | 'stderr' | 'signal'>,
+  { stdout, stderr }: Pick<Io, 'stdout' | 'stderr'>,
+  signal: AbortSignal,
   program: string,
-  words: readonly string[],
-  { cwd, env = run.env }: SpawnSettings,
+  words: readonly string[] = [],
+  { cwd, env = run.env }: SpawnSettings = {},
 ): Promise<number> {
   checkSettings('spawn', { program, words }, { program: 'a string', words: 'a list of strings' });
-  const { stdout, stderr, signal } = io;
+  const outputs = [outputFor(stdout), outputFor(stderr)];
+  // The child writes to the descriptors itself, so it would overtake whatever we still hold.
+  const shared = outputs.some((each) => each !== 'pipe') ? [process.stdout, process.stderr] : [];
+  run.writeHeld?.();
+  for (const stream of shared) await run.written(stream);
   signal.throwIfAborted();
+
   const showProgress = run.hideProgress?.();
+  const detached = run.host.groupsChildren === true && process.platform !== 'win32';
   let child: ChildProcess;
   try {
-    child = start(program, words, {
-      cwd,
-      env,
-      stdio: [inputFor(run), outputFor(stdout), outputFor(stderr)],
-    });
+    child = start(program, words, { cwd, env, detached, stdio: [inputFor(run), ...outputs] });
   } catch (error) {
     showProgress?.();
     throw cannotRun(program, error as Error, cwd);
@@ -122,23 +159,16 @@ export async function spawnProgram(
   forward(child.stdout, stdout, signal);
   forward(child.stderr, stderr, signal);
 
-  let timer: NodeJS.Timeout | undefined;
-  const stop = () => {
-    child.kill();
-    // The child must be gone before the command is given up on.
-    timer = setTimeout(
-      () => child.kill('SIGKILL'),
-      0.8 * (run.settings.gracePeriod ?? GRACE_PERIOD),
-    );
-  };
-  signal.addEventListener('abort', stop);
+  const kill = (name: NodeJS.Signals | 0) => signalChild(child, detached, name);
+  const whenGone = stopOnAbort(run, signal, kill);
   try {
-    await inForeground(child, exited);
+    await inForeground({ child, kill, sharesTerminal: !detached }, exited);
     await Promise.all([emptied(child.stdout, signal), emptied(child.stderr, signal)]);
   } finally {
-    signal.removeEventListener('abort', stop);
-    clearTimeout(timer);
+    await whenGone();
     if (child.stdin) input?.unpipe(child.stdin);
+    // Starting a child makes the pipes that it shares blocking, and a blocked write would keep signals out.
+    if (process.platform !== 'win32') for (const stream of shared) setBlocking(stream, false);
     showProgress?.();
   }
   signal.throwIfAborted();

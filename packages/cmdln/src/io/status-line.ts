@@ -29,7 +29,6 @@ export class StatusLine {
           : original(...args),
       ),
     );
-    process.on('exit', this.#hide);
   }
 
   show(text: string): void {
@@ -53,7 +52,6 @@ export class StatusLine {
     this.#text = '';
     this.#hide();
     for (const restore of this.#restorers.toReversed()) restore();
-    process.off('exit', this.#hide);
   }
 
   #hide = (): void => {

@@ -3,7 +3,7 @@
 import { displayWidth, visible } from '@cmdstack/options/internal';
 import type { Run } from '../model/run.js';
 import { isTerminal } from '../process/streams.js';
-import { toJson, type View } from './view.js';
+import { keepInOrder, toJson, type View } from './view.js';
 
 export interface TableColumn {
   readonly key: string;
@@ -61,11 +61,12 @@ function tabbed(rows: string[][]): string {
 
 /** `fields` is what `--fields` names, if it is given. */
 export function tableView(
-  { stdout }: Run,
+  run: Run,
   all: readonly TableColumn[],
   fields: readonly string[] | undefined,
   statusOf: ((row: unknown) => number) | undefined,
 ): View {
+  const { stdout } = run;
   const columns = fields?.flatMap((key) => all.find((column) => column.key === key) ?? []) ?? all;
   const set = isTerminal(stdout) ? aligner(columns) : tabbed;
   const cellsOf = (row: unknown) => columns.map((column) => cellOf(cellValue(column, asRow(row))));
@@ -94,15 +95,19 @@ export function tableView(
       const held: string[][] = [];
       let isSizing = isTerminal(stdout);
       let timer: NodeJS.Timeout | undefined;
+      let release: (() => void) | undefined;
       const flush = () => {
         clearTimeout(timer);
+        release?.();
+        release = undefined;
         isSizing = false;
         write(held.splice(0));
       };
       return {
         add(row) {
-          if (held.push(cellsOf(row)) >= MAX_HELD || !isSizing) flush();
-          else timer ??= setTimeout(flush, SIZING_WAIT);
+          if (held.push(cellsOf(row)) >= MAX_HELD || !isSizing) return flush();
+          release ??= keepInOrder(run, flush);
+          timer ??= setTimeout(flush, SIZING_WAIT);
         },
         end: flush,
       };

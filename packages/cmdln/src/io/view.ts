@@ -1,5 +1,10 @@
 // How a command's data is printed: by its `format`, or as JSON.
 
+import type { Run } from '../model/run.js';
+import { replaceMethod } from '../process/replace-method.js';
+import { listenFor } from '../process/signals.js';
+import { setBlocking } from '../process/streams.js';
+
 /** Takes the items of a stream, one by one. */
 export interface ItemPrinter {
   /** Gives `false` if it wants no more. */
@@ -45,26 +50,57 @@ const BATCH = 2 ** 14;
 /** In milliseconds. */
 const MAX_HOLD_MS = 10;
 
+/**
+ * Has `flush` called before anything else is written to the run's outputs, and before the process exits.
+ * A printer calls this when it starts to hold rows back, and calls the result before it writes them.
+ */
+export function keepInOrder(run: Run, flush: () => void): () => void {
+  const first = (write: (...args: unknown[]) => unknown, args: unknown[]) => {
+    flush();
+    return write(...args);
+  };
+  const restorers = [...new Set([run.stdout, run.stderr])].map((stream) =>
+    replaceMethod(stream, 'write', first),
+  );
+  const remove = run.cleanup.push({
+    undo: flush,
+    undoNow() {
+      // The write waits for the reader, so a signal must be able to end the process again.
+      listenFor(['SIGHUP', 'SIGINT', 'SIGTERM'], false);
+      setBlocking(run.stdout, true);
+      flush();
+    },
+  });
+  run.writeHeld = flush;
+  return () => {
+    run.writeHeld = undefined;
+    remove();
+    for (const restore of restorers) restore();
+  };
+}
+
 /** Writes a line of JSON for each item. Those that come in quick succession share a write. */
-export function jsonLines(write: (text: string) => void): ItemPrinter {
+export function jsonLines(run: Run, write: (text: string) => void): ItemPrinter {
   let held = '';
   let lastWrite = 0;
-  let isDue = false;
+  let release: (() => void) | undefined;
+  let timer: NodeJS.Immediate | undefined;
   const flush = () => {
-    if (held !== '') write(held);
+    const text = held;
     held = '';
+    clearImmediate(timer);
+    release?.();
+    release = undefined;
     lastWrite = Date.now();
+    if (text !== '') write(text);
   };
   return {
     add(item) {
       held += `${toJson(item)}\n`;
       if (held.length >= BATCH || Date.now() - lastWrite > MAX_HOLD_MS) return flush();
-      if (isDue) return;
-      isDue = true;
-      setImmediate(() => {
-        isDue = false;
-        flush();
-      });
+      if (release) return;
+      release = keepInOrder(run, flush);
+      timer = setImmediate(flush);
     },
     end: flush,
   };

@@ -2,20 +2,27 @@
 
 import { type OptionSpec, withForm } from '@cmdstack/options/internal';
 import { recordIn } from './brand.js';
-import type { Io } from './context.js';
+import type { ExtendedIo } from './context.js';
 import type { Owner } from './options.js';
-import type { Scope } from './records.js';
 
 /** By the name that code gives each. */
 export type NamedResources = Readonly<Record<string, ResourceRecord>>;
+
+/** How a command ended. */
+export interface CommandOutcome {
+  /** True after an error, a failing status or a signal. */
+  readonly failed: boolean;
+  /** What was thrown, or the reason for the abort. It is `undefined` after a success or a plain failing status. */
+  readonly error: unknown;
+}
 
 export interface ResourceRecord {
   readonly options: readonly OptionSpec[];
   readonly deps: NamedResources;
   readonly forAgents: boolean;
   readonly isKept: boolean;
-  /** `io` does not have `spawn` and `progress` yet. */
-  open(scope: Scope, io: Io, opts: object, deps: object): unknown;
+  open(io: ExtendedIo, opts: object, deps: object): unknown;
+  readonly finish: ((value: unknown, outcome: CommandOutcome) => unknown) | undefined;
   close(value: unknown): unknown;
 }
 

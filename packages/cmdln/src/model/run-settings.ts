@@ -1,6 +1,7 @@
 // What the caller of a run can set.
 
 import type { CommandSpec } from '@cmdstack/completion';
+import type { CleanupStack } from '../process/cleanup.js';
 
 /** What a run reads and writes. Each stream, and `env`, defaults to the process's. */
 export interface RunSettings {
@@ -34,14 +35,13 @@ export interface DataReceiver {
   items(): (json: string) => boolean;
 }
 
-/** What lasts as long as a shell or a server does. */
+/** What the runs of one shell or server share. */
 export interface SessionStore {
-  readonly stdout: NodeJS.WritableStream;
-  readonly stderr: NodeJS.WritableStream;
-  /** By resource, in the order opened. */
-  readonly kept: Map<object, { release(): Promise<unknown[]> }>;
-  /** By resource, what was answered to the prompts of its options. */
-  readonly answers: Map<object, Record<string, unknown>>;
+  /** The runs in progress put their cleanup stacks here, so that the end of the session unwinds them. */
+  readonly runs: Pick<CleanupStack, 'push'>;
+  /** The secrets that its resources were opened with. */
+  readonly secrets: unknown[];
+  readonly fakes: Host['fakes'];
 }
 
 /**
@@ -72,8 +72,7 @@ export interface Host {
   readonly enter?: ((handler: () => unknown, hasTeardown: boolean) => unknown) | undefined;
   /** Whether an idle handler is left waiting, because a user can still press Ctrl-C. */
   readonly awaitsInterrupt?: () => boolean;
-  /** Gets the promise of code that is no longer waited for. */
-  readonly onAbandon?: (work: PromiseLike<unknown>) => void;
+
   /** The answers to questions, in order, in place of a terminal. */
   readonly answers?: (string | boolean)[] | undefined;
   /** The command's options and args as data, by key, in place of words. */
@@ -84,8 +83,10 @@ export interface Host {
   readonly onProgress?:
     | ((text: string, count: number, total: number | undefined) => void)
     | undefined;
-  /** The status that this run's code has given `process.exitCode`, if other runs may set that too. */
-  readonly exitCode?: () => number;
+  /** Whether a value that the run gives `process.exitCode` is dropped afterwards. */
+  readonly discardsExitCode?: boolean;
+  /** Whether each child gets a process group, so that its own children stop with it. It then has no terminal. */
+  readonly groupsChildren?: boolean;
   /** True if the shell reads its commands from this stream. Child processes must not read it. */
   readonly isSharedStdin?: (stdin: NodeJS.ReadableStream) => boolean;
   /** What keeps resources open from one run to the next. */

@@ -1,8 +1,16 @@
 // One command line being run: its streams, and what can cut it short.
 
+import { CleanupStack } from '../process/cleanup.js';
 import { catchUncaught } from '../process/early-exit.js';
-import { catchSignals, SIGNAL_STATUSES, type SignalName } from '../process/signals.js';
-import { isTerminal } from '../process/streams.js';
+import {
+  catchSignals,
+  deliverSignals,
+  onAbort,
+  SIGNAL_STATUSES,
+  type SignalName,
+} from '../process/signals.js';
+import { isTerminal, whenWritten } from '../process/streams.js';
+import { RECORD_FORMAT } from './brand.js';
 import type { RunState } from './context.js';
 import { asError, bugs, failingStatus } from './errors.js';
 import type { Host, RunSettings } from './run-settings.js';
@@ -25,6 +33,19 @@ export interface Abort {
 /** Package managers pass on a Ctrl-C that the terminal has also sent to us. It counts once. */
 const DUPLICATE_SIGNAL_MS = 100;
 
+/** What a shell reports for a program that died of SIGPIPE. */
+export const BROKEN_PIPE_STATUS = 141;
+
+/** The code of the error with which `spawn` rejects when a failed command has stopped its child. */
+export const CHILD_STOPPED = 'ChildStopped';
+
+const RUN = Symbol.for(`cmdstack.run.${RECORD_FORMAT}`);
+
+/** The run whose `context.signal` this is. A shell or a server that is given the signal is a part of that run. */
+export function runOf(signal: AbortSignal | undefined): Run | undefined {
+  return signal && Reflect.get(signal, RUN);
+}
+
 export function abortError(message: string, exitStatus: number, cause?: unknown): Error {
   return Object.assign(new Error(message), { name: 'AbortError', exitStatus }, cause && { cause });
 }
@@ -43,15 +64,27 @@ export class Run {
   readonly secrets: unknown[] = [];
   readonly warnings = new Set<string>();
   readonly onAbort = new Set<() => void>();
-  /** What to undo when the run is over. */
+  /** Its resources, child processes and held output. */
+  readonly cleanup: CleanupStack;
+  /** Functions that remove its listeners. They are called last, after `cleanup` has been unwound. */
   readonly releases: (() => void)[] = [];
+  /** The promises of code that is still running, but is no longer waited for. */
+  readonly abandoned = new Set<PromiseLike<unknown>>();
   /** The errors of teardown that came after the one which ended the run. */
   readonly cleanupErrors: object[] = [];
   /** The command line, without the program's name. */
   words: readonly string[] = [];
   /** Takes the progress bar off the terminal, if there is one, until the result is called. */
   hideProgress: (() => () => void) | undefined;
+  /** Writes the rows that a printer is holding back, if there are any. */
+  writeHeld: (() => void) | undefined;
+  /** The status that its code has given `process.exitCode`. */
+  exitCode = (): number => 0;
   aborted: Abort | undefined;
+  /** After an abort, the time when the latest grace period ends. */
+  deadline = 0;
+  /** Set while a command that writes is at work. A closed pipe then leaves that work unfinished. */
+  isWriting = false;
 
   /** Set if the command has said how it ended in a way that `process.exitCode` does not change. */
   ignoresExitCode = false;
@@ -62,7 +95,14 @@ export class Run {
   constructor(
     readonly settings: RunSettings,
     readonly host: Host = {},
-  ) {}
+  ) {
+    this.cleanup = new CleanupStack(host.session?.runs);
+    if (host.session) this.secrets.push(host.session.secrets);
+  }
+
+  get gracePeriod(): number {
+    return this.settings.gracePeriod ?? GRACE_PERIOD;
+  }
 
   get env() {
     return this.settings.env ?? process.env;
@@ -89,13 +129,16 @@ export class Run {
       // What a handler leaves running follows the caller's signal after the run, too.
       const signals = [this.#controller.signal, this.settings.signal ?? []].flat();
       this.#signal = signals.length > 1 ? AbortSignal.any(signals) : this.#controller.signal;
+      Object.defineProperty(this.#signal, RUN, { value: this });
     }
     return this.#signal;
   }
 
   abort(abort: Abort): void {
     if (this.aborted) return;
-    this.aborted = abort;
+    this.aborted =
+      abort.status === 0 && this.isWriting ? { ...abort, status: BROKEN_PIPE_STATUS } : abort;
+    this.deadline = Date.now() + this.gracePeriod;
     this.#controller?.abort(abort.reason);
     for (const listener of this.onAbort) listener();
   }
@@ -112,7 +155,11 @@ export class Run {
 
   /** Aborts the run for an error that was thrown outside of what its handler awaits. */
   crash(thrown: unknown): void {
-    if (isAbort(this, thrown)) return;
+    if (
+      isAbort(this, thrown) ||
+      (thrown as NodeJS.ErrnoException | undefined)?.code === CHILD_STOPPED
+    )
+      return;
     const failure = asError(thrown);
     bugs.add(failure);
     // If the run is ending already, this is still the error to report, unless one came before it.
@@ -127,8 +174,7 @@ export class Run {
       this.abort({ reason: signal.reason, status: wanted === 0 ? 0 : failingStatus(wanted) });
     };
     if (signal.aborted) abort();
-    signal.addEventListener('abort', abort);
-    this.releases.push(() => signal.removeEventListener('abort', abort));
+    this.releases.push(onAbort(signal, abort));
   }
 
   /**
@@ -147,6 +193,32 @@ export class Run {
       return false;
     });
     this.releases.push(release);
+  }
+
+  /** Lets in a signal that came while the thread was blocked. It would be lost once its listener is gone. */
+  async deliverSignals(): Promise<void> {
+    if (this.#isArmed && !this.aborted && (this.host.catchesSignals || this.host.enter))
+      await deliverSignals();
+  }
+
+  /** Waits until a stream has written all that it holds, or the run is aborted. */
+  written(stream: NodeJS.WritableStream): Promise<void> {
+    return new Promise((resolve) => {
+      if (this.aborted) return resolve();
+      const done = () => {
+        this.onAbort.delete(done);
+        resolve();
+      };
+      this.onAbort.add(done);
+      whenWritten(stream, done);
+    });
+  }
+
+  /** Notes work that is no longer waited for, until it ends. */
+  abandon(work: PromiseLike<unknown>): void {
+    this.abandoned.add(work);
+    const forget = () => this.abandoned.delete(work);
+    work.then(forget, forget);
   }
 
   /** Ends the run. Nothing is caught on its behalf after this. */

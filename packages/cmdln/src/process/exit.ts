@@ -1,15 +1,14 @@
 // The ways to end a process that will not end by itself.
 
 import { isListeningFor, type SignalName } from './signals.js';
+import { whenWritten } from './streams.js';
 
-function whenFlushed(then: () => void): void {
+function whenFlushed(then: () => void, timeout?: number): void {
   let waiting = 2;
   // A write that failed says so a moment later.
   const done = () => --waiting === 0 && process.nextTick(then);
-  for (const stream of [process.stdout, process.stderr]) {
-    if (stream.writableLength === 0) done();
-    else stream.write('', done);
-  }
+  for (const stream of [process.stdout, process.stderr]) whenWritten(stream, done);
+  if (timeout !== undefined) setTimeout(then, timeout).unref();
 }
 
 /** Ends the process, but not before its output is written: `process.exit` alone cuts a pipe short. */
@@ -19,9 +18,10 @@ export function exitWhenFlushed(status: number): void {
 
 /**
  * Ends the process by a signal. A shell stops a loop or a script only if its child died of the
- * signal, and not for a status of 130.
+ * signal, and not for a status of 130. A reader that has stalled is given up on after
+ * `timeout` milliseconds.
  */
-export function endBySignal(name: SignalName, status: number): void {
+export function endBySignal(name: SignalName, status: number, timeout: number): void {
   whenFlushed(() => {
     // Windows cannot send these signals.
     if (process.platform !== 'win32') {
@@ -35,7 +35,7 @@ export function endBySignal(name: SignalName, status: number): void {
     }
     // The first process of a container ignores the signal.
     process.exit(status);
-  });
+  }, timeout);
 }
 
 /**

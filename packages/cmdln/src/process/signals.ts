@@ -52,3 +52,22 @@ export async function deliverSignals(): Promise<void> {
   await new Promise(setImmediate);
   await new Promise(setImmediate);
 }
+
+const followers = new WeakMap<AbortSignal, Set<() => void>>();
+
+/**
+ * Calls `listener` when `signal` is aborted, and returns a function that removes it. All runs share one
+ * real listener, because Node warns about more than ten.
+ */
+export function onAbort(signal: AbortSignal, listener: () => void): () => void {
+  const all = followers.get(signal) ?? new Set();
+  followers.set(signal, all.add(listener));
+  signal.addEventListener('abort', tellFollowers);
+  return () => {
+    if (all.delete(listener) && all.size === 0) signal.removeEventListener('abort', tellFollowers);
+  };
+}
+
+function tellFollowers(this: AbortSignal): void {
+  for (const listener of [...(followers.get(this) ?? [])]) listener();
+}

@@ -49,3 +49,22 @@ export function drained(stream: NodeJS.WritableStream, signal?: AbortSignal): Pr
     signal?.addEventListener('abort', done);
   });
 }
+
+/** Whether a stream holds output that it has not yet handed to the system. */
+export function isBehind(output: NodeJS.WritableStream): boolean {
+  const stream = output as Writable;
+  return stream.writableLength > 0 && stream.writable && stream.writableCorked === 0;
+}
+
+/** Calls `then` once all that a stream holds has been written, or has failed. */
+export function whenWritten(stream: NodeJS.WritableStream, then: () => void): void {
+  // This bypasses our wrappers, one of which could send the write to another stream.
+  if (isBehind(stream)) Object.getPrototypeOf(stream).write.call(stream, '', () => then());
+  else then();
+}
+
+/** Makes the writes to a pipe wait for its reader, or not. Node has only a private method for this. */
+export function setBlocking(stream: NodeJS.WritableStream, isOn: boolean): boolean {
+  const { _handle: handle } = stream as { _handle?: { setBlocking?(isOn: boolean): number } };
+  return !isTerminal(stream) && handle?.setBlocking?.(isOn) === 0;
+}

@@ -13,7 +13,9 @@ import type { Entries } from '../model/args.js';
 import type { ExtendedIo, Io, RunContext } from '../model/context.js';
 import { isAdded, isOption } from '../model/options.js';
 import type { Call, CommandRecord, Scope } from '../model/records.js';
+import { abortError, CHILD_STOPPED, type Run } from '../model/run.js';
 import { definitionAt, isJson, rootOf, scopePath } from '../model/scope.js';
+import type { CleanupStack } from '../process/cleanup.js';
 
 /** `declared` is the `globals` setting, from which the types of the values were inferred. */
 function globalsOf(above: Scope | undefined, declared: Entries = []): object {
@@ -62,18 +64,52 @@ export function ioOf(scope: Scope, onSignalRead?: () => void): Io {
   };
 }
 
-/** Gives a context `spawn` and `progress`. */
-export function extendIo<Base extends Io>(io: Base, { run }: Scope): Base & ExtendedIo {
-  const abilities: Omit<ExtendedIo, keyof Io> = {
-    async spawn(program, words = [], settings = {}) {
-      // Reading the signal gives the command a grace period after an abort.
-      io.signal.throwIfAborted();
-      const { spawnProgram } = await import('../io/spawn.js');
-      return spawnProgram(run, io, program, words, settings);
+type Cleanups = Pick<CleanupStack, 'push'>;
+
+/** Starts a child process that belongs to `cleanup`. A failure stops it, and a success waits for it. */
+function startChild(
+  run: Run,
+  io: Io,
+  cleanup: Cleanups,
+  ...request: Parameters<ExtendedIo['spawn']>
+): Promise<number> {
+  const stopping = new AbortController();
+  // Reading the signal gives the command a grace period after an abort.
+  const signal = AbortSignal.any([io.signal, stopping.signal]);
+  const running = import('../io/spawn.js').then(({ spawnProgram }) =>
+    spawnProgram(run, io, signal, ...request),
+  );
+  const stop = () =>
+    stopping.abort(Object.assign(abortError('the command has ended', 1), { code: CHILD_STOPPED }));
+  const remove = cleanup.push({
+    async undo({ failed }) {
+      if (failed) stop();
+      await ended;
+      // A rejection that nothing awaits is reported within one turn, while the run still catches it.
+      await new Promise(setImmediate);
     },
+    undoNow: stop,
+  });
+  const ended = running.then(remove, remove);
+  const result = running.then((status) => status);
+  // If we stopped the child, its rejection is no news. Any other must not pass unseen.
+  running.catch(() => {
+    if (signal.aborted) result.catch(() => {});
+  });
+  return result;
+}
+
+/** Gives a context `spawn` and `progress`. */
+export function extendIo<Base extends Io>(
+  io: Base,
+  { run }: Scope,
+  cleanup: Cleanups = run.cleanup,
+): Base & ExtendedIo {
+  const methods: Omit<ExtendedIo, keyof Io> = {
+    spawn: (...request) => startChild(run, io, cleanup, ...request),
     progress: (text, settings) => startProgress(run, text, settings?.total),
   };
-  return Object.assign(io, abilities);
+  return Object.assign(io, methods);
 }
 
 function sharedContext(
@@ -81,6 +117,7 @@ function sharedContext(
   record: CommandRecord | undefined,
   globals: object,
   opts: ParsedOptions | undefined,
+  cleanup?: Cleanups,
   onSignalRead?: () => void,
 ): RunContext {
   const root = rootOf(scope);
@@ -94,7 +131,7 @@ function sharedContext(
   const { options = [], usesKeys } = definitionAt(scope, record);
   if (usesKeys) {
     const added = options.filter(isOption).filter(isAdded).map(keyOfSpec);
-    Object.assign(extendIo(context, scope), { opts: plainValues(context.opts, added) });
+    Object.assign(extendIo(context, scope, cleanup), { opts: plainValues(context.opts, added) });
   }
   return context;
 }
@@ -104,10 +141,13 @@ export function commandContext(
   { scope, record, opts }: Call,
   args: object,
   declared: Entries | undefined,
+  cleanup: Cleanups,
   onSignalRead: () => void,
 ): RunContext {
   const globals = globalsOf(record ? scope : scope.parent, declared);
-  return Object.assign(sharedContext(scope, record, globals, opts, onSignalRead), { args });
+  return Object.assign(sharedContext(scope, record, globals, opts, cleanup, onSignalRead), {
+    args,
+  });
 }
 
 export function toolHookContext(scope: Scope, opts = scope.opts): RunContext {
@@ -119,7 +159,8 @@ export function commandHookContext(
   scope: Scope,
   record: CommandRecord | undefined,
   opts: ParsedOptions | undefined,
+  cleanup?: Cleanups,
 ): RunContext {
-  const context = sharedContext(scope, record, globalsOf(scope), opts);
+  const context = sharedContext(scope, record, globalsOf(scope), opts, cleanup);
   return Object.assign(context, { command: scope.command });
 }

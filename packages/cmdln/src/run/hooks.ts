@@ -1,4 +1,4 @@
-// The `around` and `onError` hooks.
+// What runs around a handler: the `around` hooks, the command's cleanup, and the `onError` hooks.
 
 import type { HookSet } from '../model/definition.js';
 import { ExitStatus, throwIfFailed } from '../model/errors.js';
@@ -6,7 +6,8 @@ import { locate } from '../model/origin.js';
 import type { Call, Scope } from '../model/records.js';
 import { isAbort, type Run } from '../model/run.js';
 import { scopePath } from '../model/scope.js';
-import { commandHookContext, toolHookContext } from './context.js';
+import type { CleanupStack } from '../process/cleanup.js';
+import { toolHookContext } from './context.js';
 import { waitFor } from './wait.js';
 
 type Start = () => unknown;
@@ -22,65 +23,67 @@ async function statusOf(run: Run, start: Start): Promise<number> {
   }
 }
 
-async function runAround(
+/** Runs `start` inside the `around` hook of a tool or a command, if it has one. */
+export async function inHook(
   run: Run,
-  hooks: HookSet,
-  context: object,
+  hooks: HookSet | undefined,
+  context: () => object,
   start: Start,
 ): Promise<unknown> {
+  if (!hooks?.around) return start();
   run.arm();
   let inner: Promise<number> | undefined;
   const next = () => {
     inner ??= statusOf(run, start);
-    // Its error is taken up below, also if the hook does not wait for it.
+    // Its error is taken up below, even if the hook does not wait for it.
     inner.catch(() => {});
     return inner;
   };
-  // Teardown starts when the handler's grace period is over, so it gets one more.
-  const result = await waitFor(run, () => hooks.around?.(context, next), { periods: () => 2 });
-  return typeof result === 'number' ? result : inner;
-}
-
-/** What a command needs around its own hook and its handler. */
-export interface Provision extends HookSet {
-  /** What the contexts of those gain. */
-  readonly fields: object;
-}
-
-/** Runs a handler inside the `around` hooks of its tools, outermost first, and then its own. */
-export async function runInHooks(
-  { scope, record, opts }: Call,
-  hooks: HookSet | undefined,
-  handler: Start,
-  provision?: Provision,
-): Promise<void> {
-  const { run } = scope;
-  const ownContext = () =>
-    Object.assign(commandHookContext(scope, record, opts), provision?.fields);
-  const layers = [
-    // A handler that dispatches to another command is already inside its tools' hooks.
-    ...scopePath(scope)
-      .filter(({ tool }) => !run.activeHooks.has(tool))
-      .map((each) => ({
-        owner: each.tool,
-        hooks: each.tool.definition,
-        context: () => toolHookContext(each),
-      })),
-    ...[provision, hooks].flatMap((own) =>
-      own ? { owner: own, hooks: own, context: ownContext } : [],
-    ),
-  ].filter((layer) => layer.hooks.around);
-  const start = layers.reduceRight<Start>(
-    (inner, layer) => () => runAround(run, layer.hooks, layer.context(), inner),
-    handler,
-  );
-  const owners = layers.map(({ owner }) => owner);
-  for (const owner of owners) run.activeHooks.add(owner);
+  run.activeHooks.add(hooks);
   try {
-    throwIfFailed(await statusOf(run, start));
+    // The hook's teardown starts when the handler's grace period is over, so it gets one more.
+    const result = await waitFor(run, () => hooks.around?.(context(), next), { periods: () => 2 });
+    return typeof result === 'number' ? result : await inner;
   } finally {
-    for (const owner of owners) run.activeHooks.delete(owner);
+    run.activeHooks.delete(hooks);
   }
+}
+
+/** Runs `work` inside the `around` hooks of its tools, outermost first. It rejects for a failing status. */
+export async function inToolHooks(scope: Scope, work: Start): Promise<void> {
+  const { run } = scope;
+  const start = scopePath(scope)
+    // A handler that dispatches to another command is already inside its tools' hooks.
+    .filter(({ tool: { definition } }) => definition.around && !run.activeHooks.has(definition))
+    .reduceRight<Start>(
+      (inner, each) => () => inHook(run, each.tool.definition, () => toolHookContext(each), inner),
+      work,
+    );
+  throwIfFailed(await statusOf(run, start));
+}
+
+/** Runs a command's `work`, and then unwinds what that has put on `cleanup`. */
+export async function withCleanup(
+  { scope, record, word }: Call,
+  cleanup: CleanupStack,
+  work: Start,
+): Promise<number> {
+  const { run } = scope;
+  const [result] = await Promise.allSettled([statusOf(run, work)]);
+  const isSuccess = result.status === 'fulfilled' && result.value === 0;
+  if (!cleanup.isEmpty) {
+    await run.deliverSignals();
+    const thrown = result.status === 'rejected' && !isAbort(run, result.reason);
+    const failed = thrown || (result.status === 'fulfilled' && !isSuccess) || run.exitCode() !== 0;
+    const errors = await cleanup.unwind(failed, thrown ? result.reason : undefined);
+    const located = errors.map((error) => locate(error, scope, record, word));
+    // An error in a cleanup fails the command, but never hides an earlier error.
+    const failure = isSuccess && !run.aborted ? located.shift() : undefined;
+    run.cleanupErrors.push(...located);
+    if (failure) throw failure;
+  }
+  if (result.status === 'rejected') throw result.reason;
+  return result.value;
 }
 
 /** Offers an error to an `onError` hook. Returns if the hook made a success of it. */

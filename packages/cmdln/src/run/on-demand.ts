@@ -2,5 +2,6 @@
 // together, because each further file that Node loads adds to the start time.
 
 export { commandConfig, toolConfig } from '../config/sections.js';
-export { formatView, runForData } from './print-data.js';
-export { provide, resourceParser } from './resources.js';
+export { formatView, logItems, runForData } from './print-data.js';
+export { resourceParser } from './read-resource.js';
+export { prepareResources } from './resources.js';

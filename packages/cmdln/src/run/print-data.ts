@@ -12,7 +12,7 @@ import {
   ownRedirection,
   redirectOutput,
 } from '../process/redirect.js';
-import { drained } from '../process/streams.js';
+import { isBehind } from '../process/streams.js';
 import type { InHooks } from './handler.js';
 import { waitFor } from './wait.js';
 
@@ -48,9 +48,10 @@ async function pump(
   run: Run,
   stream: AsyncIterable<unknown>,
   printer: ItemPrinter,
-  view: View,
+  view: Pick<View, 'status' | 'mayStop'>,
 ): Promise<number> {
   const stdout = run.stdout as Writable;
+  const isOwn = stdout === process.stdout;
   let status = 0;
   let lastHeard = Date.now();
   try {
@@ -59,7 +60,8 @@ async function pump(
       status = Math.max(status, view.status?.(item) ?? 0);
       const added = printer.add(item);
       if ((added instanceof Promise ? await added : added) === false && view.mayStop) break;
-      if (stdout.writableNeedDrain) await drained(stdout, run.signal);
+      // `process.exit()` loses what the process's stdout has queued, so that queue is kept empty.
+      if (stdout.writableNeedDrain || (isOwn && isBehind(stdout))) await run.written(stdout);
       if (Date.now() - lastHeard > SIGNAL_POLL_MS) {
         await new Promise(setImmediate);
         lastHeard = Date.now();
@@ -81,11 +83,29 @@ async function deliver(
 ): Promise<unknown> {
   const { items } = target;
   if (isStream(returned) && items) {
-    return waitFor(run, () => pump(run, returned, items(), view), { periods: () => 1, arms: true });
+    return waitFor(run, () => pump(run, returned, items(), view), {
+      periods: () => 1,
+      isHandler: true,
+    });
   }
   const data = view.settle ? view.settle(returned) : returned;
   await target.whole(data);
   return view.status?.(data);
+}
+
+/** Prints each item of a generator as `console.log` would, and gives what the generator returns. */
+export async function logItems(run: Run, generator: AsyncGenerator): Promise<unknown> {
+  const { stdout } = run.settings;
+  const logger = stdout
+    ? new (process.getBuiltinModule('node:console').Console)({ stdout, ignoreErrors: false })
+    : console;
+  let returned: unknown;
+  async function* items() {
+    returned = yield* generator;
+  }
+  const print = () => pump(run, items(), { add: (item) => logger.log(item) }, {});
+  await waitFor(run, print, { periods: () => 1, isHandler: true });
+  return returned;
 }
 
 export async function runForData(
@@ -112,7 +132,9 @@ export async function runForData(
     items() {
       isStreamed = true;
       const take = dataReceiver?.items();
-      const printer: ItemPrinter = take ? { add: (item) => take(toJson(item)) } : jsonLines(write);
+      const printer: ItemPrinter = take
+        ? { add: (item) => take(toJson(item)) }
+        : jsonLines(run, write);
       return { ...printer, add: (item) => printer.add(pick(item)) };
     },
   };

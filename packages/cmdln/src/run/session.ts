@@ -1,106 +1,134 @@
-// Resources that stay open from one command of a shell or a server to the next.
+// A shell or a server: it keeps resources open from one command to the next, and closes them at its end.
 
+import { redact } from '@cmdstack/options/internal';
 import { closureOf, type ResourceRecord } from '../model/resource.js';
-import type { SessionStore } from '../model/run-settings.js';
+import { abortError, Run, runOf } from '../model/run.js';
+import type { Host, SessionStore } from '../model/run-settings.js';
+import { type Cleanup, CleanupStack } from '../process/cleanup.js';
 import type { Outputs } from '../process/redirect.js';
+import type { OpenResource } from './open-resource.js';
 
-export function startSession({ stdout, stderr }: Outputs): SessionStore {
-  return { stdout, stderr, kept: new Map(), answers: new Map() };
+interface Kept {
+  readonly instance: OpenResource;
+  readonly use: Cleanup;
+  /** Takes `use` off the session's stack. */
+  remove(): void;
 }
 
-/** Closes all that a session has kept, and gives the errors of that. */
-export function endSession({ kept }: SessionStore): Promise<unknown[]> {
-  const all = [...kept.values()];
-  kept.clear();
-  return releaseAll(all);
-}
+export class Session implements SessionStore {
+  readonly runs: CleanupStack;
+  /** The resources that it keeps, and their child processes. */
+  readonly resources: CleanupStack;
+  readonly secrets: unknown[];
+  readonly fakes: Host['fakes'];
+  /** By resource, the answers to the prompts of its options. */
+  readonly answers = new Map<ResourceRecord, Record<string, unknown>>();
+  /** The instances that stand for its fakes. */
+  readonly fakeInstances = new Map<ResourceRecord, OpenResource>();
+  readonly #kept = new Map<ResourceRecord, Kept>();
+  /** The run of the command that started the shell or the server, if there is one. */
+  readonly #host: Run | undefined;
+  /** This gives the closing of the resources its time limits. */
+  readonly #run: Run;
+  readonly #cleanup: CleanupStack;
+  #gracePeriod: number | undefined;
 
-/** What a session has kept of a resource, if it has the same options and was made from the same deps. */
-export function keptFor(
-  session: SessionStore | undefined,
-  resource: ResourceRecord,
-  opts: object,
-  deps: readonly Held[],
-): Held | undefined {
-  const held = session?.kept.get(resource) as Held | undefined;
-  if (!held?.deps.every((dep, index) => dep === deps[index])) return undefined;
-  return process.getBuiltinModule('node:util').isDeepStrictEqual({ ...held.opts }, { ...opts })
-    ? held
-    : undefined;
-}
-
-/** Has a session let go of a resource, and of those that need it. It gives the errors of that. */
-export function evict({ kept }: SessionStore, resource: ResourceRecord): Promise<unknown[]> {
-  const gone = ([...kept.values()] as Held[]).filter(
-    (held) => held.resource === resource || closureOf(held.resource.deps).has(resource),
-  );
-  for (const held of gone) kept.delete(held.resource);
-  return releaseAll(gone);
-}
-
-/**
- * A resource that is open, or opening. It is closed when the last of its users lets go: runs, a session,
- * and the resources that need it. So nothing is closed before what depends on it.
- */
-export class Held {
-  readonly value: Promise<unknown>;
-  #users = 1;
-  #state: 'opening' | 'open' | 'failed' = 'opening';
-  readonly #ending = new AbortController();
-
-  /** `open` gets a signal that is aborted when no one wants the resource any more. */
+  /** With the `signal` of a command, the session is on that run's cleanup stack and uses its fakes. */
   constructor(
-    readonly resource: ResourceRecord,
-    readonly opts: object,
-    readonly deps: readonly Held[],
-    open: (ending: AbortSignal) => unknown,
+    readonly outputs: Outputs,
+    signal?: AbortSignal,
   ) {
-    for (const dep of deps) dep.hold();
-    this.value = (async () => {
-      try {
-        const value = await open(this.#ending.signal);
-        this.#state = 'open';
-        return value;
-      } finally {
-        if (this.#state === 'opening') this.#state = 'failed';
-      }
-    })();
+    const host = runOf(signal);
+    const gracePeriod = () => this.#gracePeriod ?? host?.gracePeriod;
+    const settings = {
+      stderr: outputs.stderr,
+      get gracePeriod() {
+        return gracePeriod();
+      },
+    };
+    this.#host = host;
+    this.#run = new Run(settings);
+    if (signal) this.#run.follow(signal);
+    this.secrets = this.#run.secrets;
+    this.fakes = host?.host.fakes;
+    host?.secrets.push(this.secrets);
+
+    // The runs are unwound first, because their own resources may depend on the session's.
+    const managed = { push: () => () => {} };
+    this.runs = new CleanupStack(managed);
+    this.resources = new CleanupStack(managed);
+    this.#cleanup = new CleanupStack(host?.cleanup);
+    this.#cleanup.push({
+      undo: async (outcome) => {
+        outcome.errors.push(...(await this.runs.unwind(true)));
+        await this.resources.undo(outcome);
+      },
+      undoNow: (outcome) => {
+        this.runs.undoNow(outcome);
+        this.resources.undoNow(outcome);
+      },
+    });
   }
 
-  get isOpen(): boolean {
-    return this.#state === 'open';
+  /** The kept instance of a resource, if it has the same options and was made from the same dependencies. */
+  find(
+    resource: ResourceRecord,
+    opts: object,
+    deps: readonly OpenResource[],
+  ): OpenResource | undefined {
+    const instance = this.#kept.get(resource)?.instance;
+    if (!instance?.deps.every((dep, index) => dep === deps[index])) return undefined;
+    const { isDeepStrictEqual } = process.getBuiltinModule('node:util');
+    return isDeepStrictEqual({ ...instance.opts }, { ...opts }) ? instance : undefined;
   }
 
-  hold(): this {
-    this.#users++;
-    return this;
+  instanceOf(resource: ResourceRecord): OpenResource | undefined {
+    return this.#kept.get(resource)?.instance;
   }
 
-  /** Gives the errors of what this closes. */
-  async release(): Promise<unknown[]> {
-    if (--this.#users > 0) return [];
-    const closing = this.#close();
-    // An `open` that was given up on is not waited for, but what it gives late is still closed.
-    if (this.#state === 'opening') this.#ending.abort();
-    return this.#state === 'opening' ? [] : closing;
+  keep(instance: OpenResource): void {
+    const use = instance.use(this.#run);
+    this.#kept.set(instance.resource, { instance, use, remove: this.resources.push(use) });
   }
 
-  async #close(): Promise<unknown[]> {
-    const errors: unknown[] = [];
-    await this.value
-      .then(
-        (value) => this.resource.close(value),
-        () => {},
-      )
-      .catch((error) => errors.push(error));
-    this.#ending.abort();
-    return [...errors, ...(await releaseAll(this.deps))];
+  /** Has a resource closed before the children that its `open` started are waited for. */
+  raise(resource: ResourceRecord): void {
+    this.resources.raise((this.#kept.get(resource) as Kept).use);
   }
-}
 
-/** Lets go of each, the last first, and gives the errors of what that closes. */
-export async function releaseAll(all: readonly Pick<Held, 'release'>[]): Promise<unknown[]> {
-  const errors: unknown[] = [];
-  for (const each of all.toReversed()) errors.push(...(await each.release()));
-  return errors;
+  /** Lets go of a resource, and of those that depend on it. It gives the errors of closing them. */
+  evict(resource: ResourceRecord, run: Run): Promise<unknown[]> {
+    const evicted = new CleanupStack(run.cleanup);
+    for (const [each, { instance, use, remove }] of this.#kept) {
+      if (each !== resource && !closureOf(each.deps).has(resource)) continue;
+      this.#kept.delete(each);
+      remove();
+      // The use passes to the run, so that its abort limits the time for the `close`.
+      evicted.push(instance.use(run));
+      use.undo({ failed: false, errors: [] });
+    }
+    return evicted.unwind(false);
+  }
+
+  /** Notes that a command was left running, so that the process need not wait for it after the session. */
+  abandon(work: PromiseLike<unknown>): void {
+    this.#host?.abandon(work);
+  }
+
+  /**
+   * Closes everything, and gives the messages of the errors, with no secret in them. With `gracePeriod`,
+   * each `close` gets only that long.
+   */
+  async end(gracePeriod?: number): Promise<string[]> {
+    this.#gracePeriod = gracePeriod;
+    if (gracePeriod !== undefined)
+      this.#run.abort({ reason: abortError('the session has ended', 1), status: 1 });
+    const errors = await this.#cleanup.unwind(false);
+    this.#kept.clear();
+    this.#run.release();
+    for (const work of this.#run.abandoned) this.abandon(work);
+    return errors.map((error) =>
+      redact(String((error as Error | undefined)?.message ?? error), this.secrets),
+    );
+  }
 }

@@ -2,14 +2,17 @@
 
 import { isThenable } from '../model/context.js';
 import { CmdlnError } from '../model/errors.js';
-import { GRACE_PERIOD, type Run } from '../model/run.js';
+import type { Run } from '../model/run.js';
 import { prepareIdleWatch } from '../process/early-exit.js';
 
 export interface WaitSettings {
-  /** How many grace periods the code gets after an abort. None, if it cannot know of one. */
+  /**
+   * How many grace periods the code gets after an abort. Code that cannot know of the abort gets none.
+   * Code that wraps other code gets two or more, and all but the first start when the inner code's ends.
+   */
   periods(): number;
-  /** Whether its going async is a reason to catch signals and stray errors. */
-  readonly arms?: boolean;
+  /** Whether this is a handler. Signals are caught once a handler waits, and it may be waiting for Ctrl-C. */
+  readonly isHandler?: boolean;
 }
 
 export function neverFinished(): CmdlnError {
@@ -17,27 +20,39 @@ export function neverFinished(): CmdlnError {
   return new CmdlnError({ message, code: 'Unfinished' });
 }
 
-/** Starts a handler or a hook, and gives what it returns. A promise is not waited for for ever. */
-export function waitFor(run: Run, start: () => unknown, { periods, arms }: WaitSettings): unknown {
+/** Starts some of the program's code, and gives what it returns. A promise is not waited for for ever. */
+export function waitFor(
+  run: Run,
+  start: () => unknown,
+  { periods, isHandler }: WaitSettings,
+): unknown {
   const whenIdle = prepareIdleWatch();
   const work = start();
   if (!isThenable(work)) return work;
-  if (arms) run.arm();
+  if (isHandler) run.arm();
 
   let timer: NodeJS.Timeout | undefined;
   let startGrace: () => void;
   let stopWatching: () => void;
   return new Promise((resolve, reject) => {
-    const abandon = () => {
-      run.host.onAbandon?.(work);
+    const giveUp = () => {
+      const left =
+        periods() > 1 ? run.deadline + (periods() - 1) * run.gracePeriod - Date.now() : 0;
+      if (left > 0) {
+        timer = setTimeout(giveUp, left);
+        return;
+      }
+      run.abandon(work);
       reject(run.aborted?.reason);
     };
     startGrace = () => {
       clearTimeout(timer);
-      timer = setTimeout(abandon, periods() * (run.settings.gracePeriod ?? GRACE_PERIOD));
+      if (periods() === 1) run.deadline = Date.now() + run.gracePeriod;
+      timer = setTimeout(giveUp, Math.min(periods(), 1) * run.gracePeriod);
     };
     stopWatching = whenIdle(() => {
-      if (periods() === 1 && run.host.awaitsInterrupt?.()) timer = setInterval(() => {}, 2 ** 30);
+      if (isHandler && periods() === 1 && run.host.awaitsInterrupt?.())
+        timer = setInterval(() => {}, 2 ** 30);
       else reject(neverFinished());
     });
     if (run.aborted) startGrace();
@@ -51,6 +66,6 @@ export function waitFor(run: Run, start: () => unknown, { periods, arms }: WaitS
 }
 
 /** Calls a handler, by way of the host if that wants to interrupt it. */
-export function enter({ host, activeHooks }: Run, handler: () => unknown): unknown {
-  return host.enter ? host.enter(handler, activeHooks.size > 0) : handler();
+export function enter({ host, activeHooks, cleanup }: Run, handler: () => unknown): unknown {
+  return host.enter ? host.enter(handler, activeHooks.size > 0 || !cleanup.isEmpty) : handler();
 }

@@ -1,5 +1,5 @@
-// A process has one exit code and one working folder, but each call must have its own. So they are
-// handed over whenever the code of one call gives way to that of another.
+// A process has one working folder, but each call must have its own. So the folder is changed whenever
+// the code of one call gives way to that of another.
 
 import { AsyncLocalStorage, createHook, executionAsyncResource } from 'node:async_hooks';
 import type { Writable } from 'node:stream';
@@ -8,7 +8,6 @@ import { replaceMethod } from '@cmdstack/cmdln/internal';
 export interface CallState {
   readonly stdout: Writable;
   readonly stderr: Writable;
-  exitCode: number;
   /** Set if its code has changed the working folder. */
   cwd?: string;
   /** Aborts it for an error that nothing catches. */
@@ -16,14 +15,6 @@ export interface CallState {
 }
 
 export const calls = new AsyncLocalStorage<CallState>();
-
-/** Credits `process.exitCode` to the call whose code has just run. */
-export function collectExitCode(): void {
-  if (process.exitCode === undefined) return;
-  const call = calls.getStore();
-  if (call) call.exitCode = Number(process.exitCode);
-  process.exitCode = undefined;
-}
 
 /** Keeps calls apart until the result is called. */
 export function separateCalls(): () => void {
@@ -48,7 +39,7 @@ export function separateCalls(): () => void {
     if (call) call.cwd = current;
     else home = current;
   });
-  const hook = createHook({ before: enterFolder, after: collectExitCode }).enable();
+  const hook = createHook({ before: enterFolder }).enable();
   return () => {
     hook.disable();
     restore();

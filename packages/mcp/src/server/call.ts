@@ -12,7 +12,7 @@ import {
 import type { Context } from '@cmdstack/cmdln/tool';
 import type { CallToolResult } from '@modelcontextprotocol/server';
 import { type ExposedCommand, keyOf } from '../schemas/exposed-commands.js';
-import { type CallState, calls, collectExitCode } from './call-state.js';
+import { type CallState, calls } from './call-state.js';
 import { Capture } from './capture.js';
 import { type Outcome, resultOf, texts, type ValidatedCommand } from './result.js';
 
@@ -113,21 +113,15 @@ export async function call(
     },
   };
   const dataReceiver = collectData(maxOutputSize);
-  const own: CallState = { stdout, stderr, exitCode: 0 };
+  const own: CallState = { stdout, stderr };
   const run = () =>
     runWords(root, [...rootOptionWords, ...offer.path], settings, {
       given: givenBy(offer, input),
       dataReceiver,
       onProgress,
       session,
-      exitCode: () => own.exitCode,
-      enter(handler) {
-        try {
-          return handler();
-        } finally {
-          collectExitCode();
-        }
-      },
+      discardsExitCode: true,
+      groupsChildren: true,
       catchUncaught(crash) {
         own.crash = crash;
         return () => Object.assign(own, { crash: undefined });

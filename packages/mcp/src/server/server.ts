@@ -6,15 +6,14 @@ import { inspect } from 'node:util';
 import {
   catchUncaught,
   describeLoaded,
-  endSession,
   exitWhenFlushed,
   guardStream,
   holdRedirections,
   replaceMethod,
   replaceStdin,
-  type SessionStore,
+  Session,
   scopeAlone,
-  startSession,
+  withOwnExitCode,
 } from '@cmdstack/cmdln/internal';
 import type { Context } from '@cmdstack/cmdln/tool';
 import { StdioServerTransport, serveStdio } from '@modelcontextprotocol/server/stdio';
@@ -27,10 +26,10 @@ import type { Pipes } from './second-start.js';
 type Io = Pick<Context, 'root' | 'rootOptionWords' | 'env' | 'stdout' | 'stderr' | 'signal'>;
 
 /** The official client kills a server 4 seconds after it closes stdin. These milliseconds stay under that. */
-const SHUTDOWN = { gracePeriod: 900, calls: 2000, resources: 800, linger: 300 };
+const SHUTDOWN = { gracePeriod: 900, calls: 1500, resources: 800, linger: 300 };
 
 /** Keeps the process's streams from the program's code, and its errors from ending the process. */
-function isolate(outside: SessionStore, log: (text: string) => void): () => void {
+function isolate(outside: Session['outputs'], log: (text: string) => void): () => void {
   const releases = [
     holdRedirections(outside),
     replaceStdin(() => Readable.from([], { objectMode: false })),
@@ -63,12 +62,12 @@ function messageOf({ message }: Error): string {
   return limit ? `a request is larger than the MCP SDK's limit of ${limit} bytes` : message;
 }
 
-/** Resolves to the exit status. */
-export async function serve(
-  io: Io,
-  openPipes: () => Pipes,
-  maxOutputSize: number,
-): Promise<number> {
+/** Resolves to the exit status. What a call leaves running must not set that through `process.exitCode`. */
+export function serve(...parameters: Parameters<typeof serveCalls>): Promise<number> {
+  return withOwnExitCode(() => serveCalls(...parameters), true);
+}
+
+async function serveCalls(io: Io, openPipes: () => Pipes, maxOutputSize: number): Promise<number> {
   const { root, rootOptionWords, env, stderr, signal } = io;
   const log = stderr.write.bind(stderr);
   const tell = (kind: string, text: string) => log(`${root.name}: ${kind}: ${text}\n`);
@@ -94,10 +93,13 @@ export async function serve(
     if (user) user[name].write(chunk);
     else log(chunk);
   }
-  const session = startSession({
-    stdout: passingTo((chunk) => lateOutput('stdout', chunk)),
-    stderr: passingTo((chunk) => lateOutput('stderr', chunk)),
-  });
+  const session = new Session(
+    {
+      stdout: passingTo((chunk) => lateOutput('stdout', chunk)),
+      stderr: passingTo((chunk) => lateOutput('stderr', chunk)),
+    },
+    signal,
+  );
   const served: ServerState = {
     root,
     rootOptionWords,
@@ -107,7 +109,7 @@ export async function serve(
     running,
     lateOutput,
   };
-  const release = isolate(session, log);
+  const release = isolate(session.outputs, log);
   let status = 0;
   try {
     const spec = await describeLoaded(scopeAlone(root, { env }));
@@ -141,9 +143,9 @@ export async function serve(
     served.gracePeriod = SHUTDOWN.gracePeriod;
     await server.close();
     await within(SHUTDOWN.calls, Promise.allSettled(results));
-    for (const error of (await within(SHUTDOWN.resources, endSession(session))) ?? []) {
+    for (const message of await session.end(SHUTDOWN.resources)) {
       status = 1;
-      tell('error', (error as Error)?.message ?? String(error));
+      tell('error', message);
     }
   } finally {
     release();
