@@ -10,11 +10,11 @@ export const EVERY_WAY = nodes().flatMap((node) =>
   Object.keys(REVISIONS).map((revision) => [revision, ...node]),
 );
 
-export async function connect(node, args, revision) {
+export async function connect(node, args, revision, env) {
   const transport = new StdioClientTransport({
     command: node,
     args,
-    env: { TOKEN: 'hunter2' },
+    env: { TOKEN: 'hunter2', ...env },
     stderr: 'pipe',
   });
   const client = new Client(

@@ -1,0 +1,148 @@
+// Crosses resources, handlers, ways of running and events. SCENARIOS=500 SEED=1 tries more.
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { connect } from '../../packages/mcp/test/client.js';
+import { start } from '../../test-support/programs.js';
+import { openTerminal } from '../../test-support/terminal.js';
+import { openJournal } from './journal.js';
+
+const TOOL = join(import.meta.dirname, 'fixtures/scenario-tool.js');
+const SECRET = 'hunter2';
+const COUNT = Number(process.env.SCENARIOS ?? 8);
+
+const resources = fc
+  .array(
+    fc.record({
+      needs: fc.uniqueArray(fc.nat(2)),
+      lifetime: fc.constantFrom('run', 'session'),
+      failsIn: fc.constantFrom(...Array(12).fill('nothing'), 'open', 'finish', 'close'),
+    }),
+    { maxLength: 4 },
+  )
+  .map((all) => all.map((each, id) => ({ ...each, needs: each.needs.filter((dep) => dep < id) })));
+
+const STEPS = ['log', 'log', 'yield', 'yield', 'yield', 'spawn', 'spawn', 'wait', 'leave', 'throw'];
+
+const scenarios = (way, events) =>
+  fc
+    .record({
+      graph: resources,
+      steps: fc.array(fc.constantFrom(...STEPS), { minLength: 1, maxLength: 6 }),
+      event: fc.constantFrom('none', ...events),
+      json: fc.boolean(),
+      pick: fc.nat(),
+    })
+    .map(({ pick, ...scenario }) => {
+      const phases = [
+        ...scenario.steps.map((_step, at) => `step ${at}`),
+        ...scenario.graph.flatMap((_each, id) => [`open ${id}`, `close ${id}`]),
+      ];
+      return { ...scenario, way, phase: phases[pick % phases.length] };
+    });
+
+/** Waits for the end, and calls `act` with the process id if the tool reaches its phase first. */
+async function actAndWait(journal, ending, act) {
+  let hasEnded = false;
+  let acted = false;
+  const ended = ending.finally(() => {
+    hasEnded = true;
+  });
+  const ready = await journal.shows('ready', () => hasEnded);
+  if (!hasEnded) {
+    acted = true;
+    act(Number(ready.split(' ')[1]));
+  }
+  return { ...(await ended), acted };
+}
+
+function inPipe(args, input) {
+  return async ({ event, json }, journal, env) => {
+    const flags = json ? ['--json'] : [];
+    const { child, ended } = start('node', [TOOL, ...args, ...(input ? [] : flags)], { env });
+    child.stdin.end(input && `${[input, ...flags].join(' ')}\n`);
+    const act = () => (event === 'stop' ? child.kill('SIGTERM') : child.stdout.destroy());
+    const { status, stdout, stderr, acted } = await actAndWait(journal, ended, act);
+    return { acted, succeeded: status === 0, outputs: [stdout, stderr] };
+  };
+}
+
+async function onTerminal({ json }, journal, env) {
+  const line = `trap : INT; node "${TOOL}" work ${json ? '--json' : ''}; echo "status $?"; cat`;
+  const terminal = openTerminal(['bash', '-c', line], { env });
+  try {
+    const ended = terminal.shows(/status \d/).then(() => ({}));
+    const { acted } = await actAndWait(journal, ended, () => terminal.type('\x03'));
+    const screen = terminal.screen();
+    return { acted, succeeded: screen.includes('status 0'), outputs: [screen] };
+  } finally {
+    terminal.close();
+  }
+}
+
+async function overMcp(_scenario, journal, env) {
+  const { client, call, seen } = await connect('node', [TOOL, 'mcp'], '2025-11-25', env);
+  const cancel = new AbortController();
+  const calling = call('work', {}, { signal: cancel.signal }).catch(() => ({ isError: true }));
+  const { isError, content, acted } = await actAndWait(journal, calling, () => cancel.abort());
+  await client.close();
+  const texts = content?.map(({ text }) => text) ?? [];
+  return { acted, succeeded: !isError, outputs: [...texts, seen.stderr] };
+}
+
+function checkResources({ graph }, events) {
+  for (const [id, { needs }] of graph.entries()) {
+    const times = (name) => events.filter((each) => each === `${name} ${id}`).length;
+    expect(times('close'), `closes of ${id}`).toBe(times('open'));
+    expect(times('commit') + times('rollback'), `finishes of ${id}`).toBeLessThan(2);
+    if (times('commit') > 0) expect(events, 'a commit needs the work').toContain('done');
+    for (const dep of times('open') > 0 ? needs : [])
+      expect(events.indexOf(`close ${id}`)).toBeLessThan(events.indexOf(`close ${dep}`));
+  }
+}
+
+function checkOutput({ steps, event, way }, events, { outputs, acted }) {
+  const shown = outputs.map((text) => [...text.matchAll(/item-(\d)/g)].map(([, at]) => Number(at)));
+  for (const items of shown) expect(items).toEqual([...new Set(items)].sort());
+  // A closed pipe takes nothing more, and a cancelled call has no result.
+  if (acted && (event === 'closePipe' || way === 'mcp')) return;
+  for (const [at, step] of steps.entries()) {
+    const prints = ['log', 'yield', 'spawn'].includes(step) && events.includes(`did ${at}`);
+    if (prints) expect(shown.flat(), `the output of step ${at}`).toContain(at);
+  }
+}
+
+function checkStatus({ way, event, phase }, events, { succeeded, acted }) {
+  // A server closes its session resources after the call has been answered.
+  const counts = (each) => each.startsWith('failed') && !(way === 'mcp' && each.includes('close'));
+  if (succeeded) expect([events.includes('done'), events.filter(counts)]).toEqual([true, []]);
+  if (acted && event === 'stop' && !phase.startsWith('close')) expect(succeeded).toBe(false);
+  const isClean = events.includes('done') && !events.some((each) => each.startsWith('failed'));
+  if (!acted && isClean) expect(succeeded).toBe(true);
+}
+
+test.each([
+  ['pipe', inPipe(['work']), ['stop', 'closePipe']],
+  ['run', inPipe([]), ['stop', 'closePipe']],
+  ['shell', inPipe(['shell'], 'work'), ['stop', 'closePipe']],
+  ['terminal', onTerminal, ['stop']],
+  ['mcp', overMcp, ['stop']],
+])(
+  'a run owns what it starts: %s',
+  (way, drive, events) =>
+    fc.assert(
+      fc.asyncProperty(scenarios(way, events), async (scenario) => {
+        const journal = openJournal();
+        const env = { ...journal.env, TOKEN: SECRET, SCENARIO: JSON.stringify(scenario) };
+        const result = await drive(scenario, journal, env);
+        expect(journal.running()).toEqual([]);
+        expect(result.outputs.join()).not.toContain(SECRET);
+        checkResources(scenario, journal.events());
+        checkOutput(scenario, journal.events(), result);
+        checkStatus(scenario, journal.events(), result);
+      }),
+      // A run that is not ended by its event would sleep for a minute.
+      { numRuns: COUNT, timeout: 20_000, endOnFailure: true },
+    ),
+  COUNT * 20_000,
+);
