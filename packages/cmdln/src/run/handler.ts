@@ -11,12 +11,10 @@ import type { Run } from '../model/run.js';
 import { definitionAt, scopePath } from '../model/scope.js';
 import { CleanupStack } from '../process/cleanup.js';
 import { commandContext, commandHookContext } from './context.js';
+import type { InHooks } from './hooks.js';
 import { inHook, inToolHooks, withCleanup } from './hooks.js';
 import { readArgs } from './read-args.js';
 import { enter, waitFor } from './wait.js';
-
-/** Runs some work inside a command's resources and `around` hooks. */
-export type InHooks = (work: () => unknown) => Promise<void>;
 
 /** The code of a `command()`, or of a tool's own `run`. */
 export interface Handler {

@@ -12,6 +12,9 @@ import { waitFor } from './wait.js';
 
 type Start = () => unknown;
 
+/** Runs some work inside a command's resources and `around` hooks. */
+export type InHooks = (work: () => unknown) => Promise<void>;
+
 async function statusOf(run: Run, start: Start): Promise<number> {
   if (run.aborted) throw run.aborted.reason;
   try {

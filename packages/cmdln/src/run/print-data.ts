@@ -13,7 +13,7 @@ import {
   redirectOutput,
 } from '../process/redirect.js';
 import { isBehind } from '../process/streams.js';
-import type { InHooks } from './handler.js';
+import type { InHooks } from './hooks.js';
 import { waitFor } from './wait.js';
 
 /** A stream that never waits must still let in a signal, or the news of a closed pipe, this often. */
