@@ -145,7 +145,7 @@ export async function loadConfig(
   const own =
     typeof config === 'function' ? await config(readerContext(scope, parser, words)) : config;
   if (own == null && !scope.parent?.config) return {};
-  return (await import('./on-demand.js')).toolConfig(scope, own);
+  return (await import('../config/sections.js')).toolConfig(scope, own);
 }
 
 /** Help, and the error for a mistyped command, must work for a user who has no valid config yet. */
@@ -238,7 +238,7 @@ export function parseCommandOptions(
     }
   }
   if (!scope.config) return parse();
-  return import('./on-demand.js').then(({ commandConfig }) =>
+  return import('../config/sections.js').then(({ commandConfig }) =>
     parse(() => commandConfig(scope, record)),
   );
 }

@@ -21,6 +21,7 @@ interface Located {
 
 const SUBJECTS = {
   option: (key: string) => `arg for "${key}" `,
+  arg: (key: string) => `the value of ${key} `,
   key: (key: string) => `"${key}" `,
   answer: () => 'the answer ',
   none: () => '',

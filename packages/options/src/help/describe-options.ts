@@ -18,6 +18,12 @@ function asData(value: unknown): unknown {
   }
 }
 
+/** The default as a user could give it. With `parse` a user gives text, so no other value will do. */
+function defaultData(option: Option): unknown {
+  const data = asData(shownDefault(option));
+  return !option.form?.parse || isStrings([data].flat(2)) ? data : undefined;
+}
+
 function describeForm({ key, most, negates, isPath, group }: Form): Description['form'] {
   return {
     key,
@@ -64,7 +70,7 @@ function describe(table: OptionTable, option: Option): Description {
   };
   // For these, 0, false and an empty text are values.
   const values = {
-    defaultValue: asData(shownDefault(option)),
+    defaultValue: defaultData(option),
     preset: spec.secret || spec.preset == null ? undefined : String(spec.preset),
     min: shownBound(option, 'min'),
     max: shownBound(option, 'max'),

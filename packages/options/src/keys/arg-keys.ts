@@ -3,7 +3,7 @@
 import { FORM, type Form, formOf } from '../spec/form.js';
 import type { OptionSpec } from '../types/option-spec.js';
 import { findType } from '../types/registry.js';
-import { checkKeys, fieldsOf, isPathType, keyError } from './fields.js';
+import { asList, checkKeys, fieldsOf, isPathType, keyError } from './fields.js';
 import { camelCase } from './read-key.js';
 
 export interface KeyedArg extends Omit<OptionSpec, 'names'> {
@@ -22,7 +22,7 @@ function argOf(usage: string, value: unknown): KeyedArg {
     const forms = '<name>, [name], <names...>, [names...] or -- [words...]';
     throw keyError('arg', usage, `write one of ${forms}`);
   }
-  const { desc, type = 'string', ...fields } = fieldsOf('arg', usage, value);
+  const { desc, type = 'string', parse, ...fields } = fieldsOf('arg', usage, value);
   if (needed && fields.default !== undefined) {
     throw keyError('arg', usage, `an arg with a "default" is optional; write it in [brackets]`);
   }
@@ -40,10 +40,13 @@ function argOf(usage: string, value: unknown): KeyedArg {
     isList: variadic,
     isPath,
     group: undefined,
+    parse,
   };
   const spec = { name, type: isPath ? 'string' : type, help: desc, required: needed !== undefined };
   return {
     ...fields,
+    ...(variadic &&
+      fields.default !== undefined && { default: asList(fields.default, type, false) }),
     ...spec,
     variadic,
     afterDashes: dashes !== undefined,

@@ -1,13 +1,14 @@
 // The value of a usage key: a description, or an object with that and further fields.
 
 import { isFlag, isText } from '../spec/check-spec.js';
-import { findType } from '../types/registry.js';
+import { collects, findType } from '../types/registry.js';
 import type { ArgFields, OptionFields } from './key-types.js';
 import { BRACKETS, FIELD_ADVICE, rejectUnknownFields } from './mistakes.js';
 
 const VALUE_FIELDS = [
   'desc',
   'type',
+  'parse',
   'default',
   'choices',
   'min',
@@ -65,10 +66,14 @@ export function fieldsOf(what: What, usage: string, value: unknown): OptionField
     );
   }
   rejectUnknownFields(`${what} "${usage}"`, value, KNOWN[what], ADVICE[what]);
-  const { desc, type, multiple, group } = value as OptionFields;
+  const { desc, type, parse, multiple, group } = value as OptionFields;
   if (!isText(desc) || !isText(group) || !isText(type))
     throw keyError(what, usage, '"desc", "group" and "type" must be strings');
   if (!isFlag(multiple)) throw keyError(what, usage, '"multiple" must be true or false');
+  if (parse !== undefined && typeof parse !== 'function')
+    throw keyError(what, usage, '"parse" must be a function');
+  if (parse && type !== undefined)
+    throw keyError(what, usage, 'give "parse" or "type", and not both');
   if (type?.startsWith('arrayOf') && findType(type)?.kind) {
     const list = what === 'arg' ? '<names...> in the key' : 'multiple: true';
     throw keyError(what, usage, `"type" is that of one item; for a list, write ${list}`);
@@ -79,4 +84,14 @@ export function fieldsOf(what: What, usage: string, value: unknown): OptionField
 /** Whether it is our `path`, which to the parser is a string. A program's own type of that name wins. */
 export function isPathType(type: string | undefined): boolean {
   return type === 'path' && !findType(type);
+}
+
+/**
+ * The default of a list. One item is a list of one; for a tuple, that item is a list itself. True and
+ * false stay, as they stand for the flag alone and for its `--no-` form.
+ */
+export function asList(value: unknown, type: string, isTuple: boolean): unknown {
+  if (value == null || typeof value === 'boolean' || collects(findType(type))) return value;
+  if (!Array.isArray(value)) return [value];
+  return isTuple && !value.every(Array.isArray) ? [value] : value;
 }

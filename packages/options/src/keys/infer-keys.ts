@@ -51,8 +51,12 @@ type TypedItem<Usage, Fields> = Fields extends { type: infer Name }
     ? string
     : boolean;
 
-/** One item, by its `type` and `choices`. */
-export type ItemOf<Usage, Fields> = Fields extends { choices: readonly (infer Choice)[] }
+/** One item, by its `parse`, or else by its `type` and `choices`. */
+export type ItemOf<Usage, Fields> = Fields extends { parse(text: string): infer Parsed }
+  ? Parsed
+  : WordItem<Usage, Fields>;
+
+type WordItem<Usage, Fields> = Fields extends { choices: readonly (infer Choice)[] }
   ? Fields extends { type: Ours<'map'> }
     ? Record<string, Choice>
     : Choice
@@ -75,7 +79,9 @@ type OneUse<Usage, Fields, Item> = Usage extends `${string}> <${string}`
   ? Tuple<Usage, Item>
   : Item | Alone<Usage, Fields>;
 
-type FlagDefault<Fields> = Fields extends { default: infer Value } ? Value & boolean : never;
+type FlagDefault<Fields> = Fields extends { default: infer Value }
+  ? Extract<Value, boolean>
+  : never;
 
 type OptionValue<Usage, Fields> = Fields extends { schema: StandardSchema<infer Output> }
   ? Output

@@ -43,6 +43,11 @@ export interface ArgFields<Complete = CompleteFunction> extends Pick<OptionSpec,
   readonly desc?: string;
   /** The type of one item. Default: `'string'`, or for a flag `'bool'`. */
   readonly type?: keyof ItemTypes | (string & {});
+  /**
+   * Converts one word to the value, in place of `type`: `(text) => new URL(text)`. An error that it throws
+   * becomes a usage error. It may be called more than once for a word, and never for the default.
+   */
+  readonly parse?: (text: string) => unknown;
   /** What Tab offers for its value. */
   readonly complete?: CandidateList | Complete;
 }
@@ -123,29 +128,47 @@ type WrittenItem<Usage, Fields> = Fields extends { type: Ours<'duration'> }
   ? number | string
   : Items<ItemOf<Usage, Fields>> | boolean;
 
-type FieldProblem<Usage, Fields, Field extends keyof Fields, Known> = Field extends 'type'
-  ? TypeProblem<Usage, Fields[Field]>
-  : Field extends 'default' | 'choices'
-    ? Items<Fields[Field]> extends WrittenItem<Usage, Fields> | undefined
-      ? Field extends 'choices'
-        ? ChoicesProblem<Fields, Items<Fields[Field]>>
-        : never
-      : Fields extends { type: Ours<'map'> }
-        ? never
-        : 'the default must be one of the choices, and of the type that type names'
-    : Field extends 'multiple'
-      ? boolean extends Fields[Field]
-        ? AsConst
-        : never
-      : Field extends Known | keyof CommonMistakes
-        ? never
-        : `there is no field ${Field & string}`;
+type DefaultProblem<Usage, Fields, Item> = Item extends WrittenItem<Usage, Fields> | undefined
+  ? never
+  : Fields extends { type: Ours<'map'> }
+    ? never
+    : Fields extends { parse: unknown }
+      ? 'the default is not passed to parse; write a value such as parse returns'
+      : [Item, keyof Fields & ('type' | 'choices')] extends [number, never]
+        ? "a default that is a number needs a type; add type: 'integer'"
+        : 'the default must be one of the choices, and of the type that type names';
 
 type ChoicesProblem<Fields, Choice> = Fields extends { type: unknown }
   ? never
   : Choice extends string
     ? never
     : 'choices that are numbers need a type, such as integer';
+
+type ParseProblem<Usage, Fields> = Fields extends { type: string }
+  ? 'give parse or type, and not both'
+  : Usage extends `${string}${'>' | ']'}`
+    ? never
+    : 'parse needs a value; write a placeholder in the key, such as <value>';
+
+type UnknownField<Field> = Field extends `des${string}`
+  ? `there is no field ${Field}; write desc`
+  : `there is no field ${Field & string}`;
+
+type FieldProblem<Usage, Fields, Field extends keyof Fields, Known> = Field extends 'type'
+  ? TypeProblem<Usage, Fields[Field]>
+  : Field extends 'default'
+    ? DefaultProblem<Usage, Fields, Items<Fields[Field]>>
+    : Field extends 'choices'
+      ? ChoicesProblem<Fields, Items<Fields[Field]>>
+      : Field extends 'parse'
+        ? ParseProblem<Usage, Fields>
+        : Field extends 'multiple'
+          ? boolean extends Fields[Field]
+            ? AsConst
+            : never
+          : Field extends Known | keyof CommonMistakes
+            ? never
+            : UnknownField<Field>;
 
 type Problems<Usage, Fields, Known> = Fields extends string
   ? never

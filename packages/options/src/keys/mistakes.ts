@@ -23,7 +23,8 @@ export const FIELD_ADVICE = {
   negatable: 'say it in the key, as in --[no-]color',
   afterDashes: 'say it in the key, as in -- [words...]',
   mandatory: 'write required',
-  argParser: 'write type, or schema',
+  argParser: 'write parse',
+  coerce: 'write parse',
 } as const;
 
 /** By wrong field, what to write. The types in key-types.ts say the same to the compiler. */
@@ -38,9 +39,12 @@ export function rejectUnknownFields(
 ): void {
   for (const field in fields) {
     if (known.has(field)) continue;
-    const [near] = suggest(field, known);
+    // The field may be a typo of one that is a mistake itself, as `descripton` is.
+    const [near] = Object.hasOwn(advice, field)
+      ? [field]
+      : suggest(field, [...known, ...Object.keys(advice)]);
     const guess = near ? `write "${near}"` : `the fields are ${[...known].join(', ')}`;
-    const hint = Object.hasOwn(advice, field) ? advice[field] : guess;
+    const hint = near && Object.hasOwn(advice, near) ? advice[near] : guess;
     throw new TypeError(`${owner}: there is no field "${field}"; ${hint}`);
   }
 }

@@ -4,7 +4,7 @@ import { FORM, type Form, formOf } from '../spec/form.js';
 import { isTuple } from '../spec/option-word.js';
 import type { OptionEntry, OptionSpec } from '../types/option-spec.js';
 import { collects, findType } from '../types/registry.js';
-import { checkKeys, fieldsOf, isPathType, keyError } from './fields.js';
+import { asList, checkKeys, fieldsOf, isPathType, keyError } from './fields.js';
 import { type KeyParts, readKey } from './read-key.js';
 
 type Draft = { -readonly [Field in keyof OptionSpec]: OptionSpec[Field] };
@@ -26,18 +26,23 @@ function checkType(usage: string, type: string, { helpArg, most, negates }: KeyP
 function specOf(usage: string, value: unknown): Draft {
   const parts = readKey(usage);
   const { key, names, helpArg, isOptional, most, negates } = parts;
-  const { desc, type: given, multiple, group, ...fields } = fieldsOf('option', usage, value);
+  const { desc, type: given, parse, multiple, group, ...fields } = fieldsOf('option', usage, value);
   const isPath = isPathType(given);
   const type = isPath ? 'string' : (given ?? (helpArg === undefined ? 'bool' : 'string'));
   if (given !== undefined) checkType(usage, type, parts);
   if (fields.preset != null && !isOptional) {
     throw keyError('option', usage, '"preset" needs an optional value; write [value] in the key');
   }
+  if (parse && helpArg === undefined) {
+    throw keyError('option', usage, `"parse" needs a value; write "${usage} <value>"`);
+  }
   const isList = multiple === true || most === Infinity;
   const spec = fields as Draft & { [FORM]: Form };
   spec.names = names;
   spec.type = type;
-  spec[FORM] = { usage, key, isOptional, most, negates, isList, isPath, group };
+  spec[FORM] = { usage, key, isOptional, most, negates, isList, isPath, group, parse };
+  if (isList && spec.default !== undefined)
+    spec.default = asList(spec.default, type, isTuple({ most }));
   if (desc) spec.help = desc;
   if (helpArg !== undefined) spec.helpArg = helpArg;
   if (parts.negatable) spec.negatable = true;

@@ -53,7 +53,8 @@ function checkChoices(spec: OptionSpec, type: OptionType): void {
   const { choices } = spec;
   if (!Array.isArray(choices) || choices.length === 0) refuse(spec, 'choices', 'a list of values');
   if (!type.takesArg) throw specError(spec, 'choices', 'needs a type that takes a value');
-  if (spec.default == null) return;
+  // A default is a value as `parse` gives it, and so is none of the texts.
+  if (spec.default == null || formOf(spec)?.parse) return;
   const defaults = spec.type === 'map' ? Object.values(spec.default) : [spec.default].flat(2);
   const isFlagValue = (value: unknown) => typeof value === 'boolean' && formOf(spec);
   if (!defaults.every((value) => choices.includes(value) || isFlagValue(value))) {

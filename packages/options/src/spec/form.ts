@@ -22,6 +22,8 @@ export interface Form {
   /** Whether a config file gives it relative to that file. */
   readonly isPath: boolean;
   readonly group: string | undefined;
+  /** Converts each word of its value. */
+  readonly parse?: ((text: string) => unknown) | undefined;
   /** Whether its variable gives the key's value. Otherwise, that of a `--no-` flag stands for the flag. */
   readonly envGivesValue?: boolean;
   /** Set if another parser is to read it. This one only finds its words, and passes them on. */

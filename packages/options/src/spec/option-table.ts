@@ -133,7 +133,13 @@ function addOption(table: OptionTable, given: OptionSpec): void {
   const negated = form?.negates === true;
   const hasPlainType = type.kind !== undefined && type.kind !== 'number' && type.kind !== 'count';
   const isSimple =
-    hasPlainType && !isRuled && !spec.choices && !form?.owner && takes !== 'optional' && most <= 1;
+    hasPlainType &&
+    !isRuled &&
+    !spec.choices &&
+    !form?.owner &&
+    !form?.parse &&
+    takes !== 'optional' &&
+    most <= 1;
   const option: Option = {
     spec,
     form,

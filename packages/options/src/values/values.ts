@@ -152,7 +152,21 @@ export class Values {
     if (this.strict && type.kind === 'number' && !Number.isFinite(value) && /\d/.test(text)) {
       throw invalidValue(label, 'is too large for a number', text);
     }
-    return value;
+    return option.form?.parse ? this.convert(option, option.form.parse, label, text) : value;
+  }
+
+  private convert(option: Option, parse: (text: string) => unknown, label: string, text: string) {
+    try {
+      const value = parse(text);
+      this.noteSecret(option, value);
+      return value;
+    } catch (error) {
+      // The message of a secret's parser may quote a part of the value, which could not be found and hidden.
+      const detail = option.spec.secret
+        ? undefined
+        : String((error as Error | undefined)?.message ?? error);
+      throw invalidValue(label, 'is not valid', text, detail);
+    }
   }
 
   private record({ key, type }: Option, label: string, value: unknown, from: UseSource): void {
