@@ -121,6 +121,21 @@ function checkStatus({ way, event, phase }, events, { succeeded, acted }) {
   if (!acted && isClean) expect(succeeded).toBe(true);
 }
 
+/** Scenarios that once failed. */
+const FOUND = {
+  shell: [
+    [
+      {
+        graph: [{ needs: [], lifetime: 'run', failsIn: 'finish' }],
+        steps: ['log'],
+        event: 'closePipe',
+        way: 'shell',
+        phase: 'open 0',
+      },
+    ],
+  ],
+};
+
 test.each([
   ['pipe', inPipe(['work']), ['stop', 'closePipe']],
   ['run', inPipe([]), ['stop', 'closePipe']],
@@ -142,7 +157,7 @@ test.each([
         checkStatus(scenario, journal.events(), result);
       }),
       // A run that is not ended by its event would sleep for a minute.
-      { numRuns: COUNT, timeout: 20_000, endOnFailure: true },
+      { numRuns: COUNT, timeout: 20_000, endOnFailure: true, examples: FOUND[way] ?? [] },
     ),
   COUNT * 20_000,
 );

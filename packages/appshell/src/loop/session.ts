@@ -1,7 +1,7 @@
 // One `run()`: it reads commands from one source, has them run, and reports what fails.
 
 import { inspect } from 'node:util';
-import { BROKEN_PIPE_STATUS, failingStatus } from '@cmdstack/cmdln/internal';
+import { failingStatus } from '@cmdstack/cmdln/internal';
 import type { Command } from '../commands/command-table.js';
 import { errorText } from '../commands/help.js';
 import { historyPolicy } from '../commands/secret-lines.js';
@@ -210,9 +210,9 @@ export class Session {
       return;
     }
     if (error instanceof TooDeep && this.parent && this.settings.script !== undefined) throw error;
-    // A command that writes was cut short by a closed pipe, which must not pass for success.
-    const isCutShort = error instanceof Failed && error.status === BROKEN_PIPE_STATUS;
-    if (this.#signal.aborted && !isCutShort && (error instanceof Failed || isAbortError(error)))
+    // A closed pipe alone fails no command that only reads, so a status then is a real failure.
+    const isOwnFailure = error instanceof Failed && Output.of(this.shell.stdout).isClosed;
+    if (this.#signal.aborted && !isOwnFailure && (error instanceof Failed || isAbortError(error)))
       return;
     if (!(error instanceof Failed)) {
       const place = this.place(error instanceof InvalidText ? error.linesIn : 0);
