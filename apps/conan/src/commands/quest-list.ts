@@ -10,5 +10,9 @@ export default command({
   deps: { quests },
   run: ({ opts, deps }) =>
     [...deps.quests.values()].filter(({ status }) => status === (opts.status ?? status)),
-  table: ['name', 'status', { key: 'steps', value: ({ steps }) => steps.length }],
+  table: [
+    'name',
+    { key: 'status', style: ({ status }) => (status === 'open' ? 'yellow' : 'green') },
+    { key: 'steps', align: 'right', value: ({ steps }) => steps.length },
+  ],
 });

@@ -198,11 +198,43 @@ export type RowOf<Result> = unknown extends Result ? Result : Rows<Awaited<Resul
 /** The compiler checks the keys once before it has looked at `run`, when the rows are still unknown. */
 type KeysOf<Row> = unknown extends Row ? string : Row extends object ? keyof Row & string : string;
 
-/** A key of the rows, or a key and the function that gives its cells. */
+type Colour = 'black' | 'red' | 'green' | 'yellow' | 'blue' | 'magenta' | 'cyan' | 'white';
+
+/** The names that Node's `util.styleText` knows. */
+type StyleName =
+  | `${Colour | `bg${Capitalize<Colour>}`}${'' | 'Bright'}`
+  | 'gray'
+  | 'grey'
+  | 'bgGray'
+  | 'bgGrey'
+  | 'reset'
+  | 'bold'
+  | 'dim'
+  | 'italic'
+  | 'underline'
+  | 'doubleunderline'
+  | 'overlined'
+  | 'framed'
+  | 'blink'
+  | 'inverse'
+  | 'hidden'
+  | 'strikethrough';
+
+/** How a column looks on a terminal. A pipe and `--json` are not affected. */
+interface ColumnLook<Row> {
+  /** The heading. Default: the key in capitals. */
+  readonly label?: string;
+  /** Default: `'left'`. */
+  readonly align?: 'left' | 'right';
+  /** Gives the style of a row's cell, such as `'green'` or `['red', 'bold']`, or nothing. */
+  style?(row: Row): StyleName | readonly StyleName[] | false | null | undefined;
+}
+
+/** A key of the rows, or an object with a key and perhaps the function that gives its cells. */
 export type Column<Row> =
   | KeysOf<Row>
-  | { readonly key: string; value(row: Row): unknown }
-  | { readonly key: KeysOf<Row>; readonly value?: undefined };
+  | (ColumnLook<Row> & { readonly key: string; value(row: Row): unknown })
+  | (ColumnLook<Row> & { readonly key: KeysOf<Row>; readonly value?: undefined });
 
 /**
  * Intersected with a table, this fails it unless the handler gives objects. With `unknown` as the first

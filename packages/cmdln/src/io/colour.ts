@@ -6,7 +6,7 @@ const CODES = { bold: [1, 22], red: [31, 39], cyan: [36, 39] };
 export type Paint = (style: keyof typeof CODES, text: string) => string;
 
 /** These are the rules of Node's own `getColorDepth`. */
-function usesColour({ env }: Run, stream: NodeJS.WritableStream): boolean {
+export function usesColour({ env }: Run, stream: NodeJS.WritableStream): boolean {
   if (env.FORCE_COLOR !== undefined) return ['', '1', '2', '3', 'true'].includes(env.FORCE_COLOR);
   if (env.NO_COLOR || env.NODE_DISABLE_COLORS || env.TERM === 'dumb') return false;
   return isTerminal(stream);

@@ -1,16 +1,20 @@
 // Rows as a table: aligned under a header on a terminal, and separated by tabs anywhere else.
 
-import { displayWidth, visible } from '@cmdstack/options/internal';
+import { visible } from '@cmdstack/options/internal';
 import type { Run } from '../model/run.js';
 import { isTerminal } from '../process/streams.js';
+import { usesColour } from './colour.js';
+import type { Cell } from './table-layout.js';
+import { TableLayout } from './table-layout.js';
 import { keepInOrder, toJson, type View } from './view.js';
 
 export interface TableColumn {
   readonly key: string;
   value?(row: object): unknown;
+  readonly label?: string;
+  readonly align?: 'left' | 'right';
+  style?(row: object): unknown;
 }
-
-const GAP = 2;
 
 /** How long the first rows of a stream wait for others that may be wider, in milliseconds. */
 const SIZING_WAIT = 100;
@@ -38,25 +42,54 @@ function cellValue({ key, value }: TableColumn, row: object): unknown {
   return value ? value(row) : Reflect.get(row, key);
 }
 
-/** Sets rows under a header. A column widens for a later cell that needs it, as nothing is ever cut. */
-function aligner(columns: readonly TableColumn[]): (rows: string[][]) => string {
-  let header: string[][] = [columns.map(({ key }) => cellOf(key).toUpperCase())];
-  const widths = columns.map(() => 0);
-  const padded = (cell: string, at: number) =>
-    cell + ' '.repeat((widths[at] ?? 0) - displayWidth(cell) + GAP);
-  return (rows) => {
-    const lines = [...header, ...rows];
-    header = [];
-    for (const cells of lines) {
-      for (const [at, cell] of cells.entries())
-        widths[at] = Math.max(widths[at] ?? 0, displayWidth(cell));
-    }
-    return lines.map((cells) => `${cells.map(padded).join('').trimEnd()}\n`).join('');
+/** How rows become text. `cells` reads a row at once, as the handler may change it later. */
+interface Setter<Item> {
+  cells(row: object): Item[];
+  set(rows: Item[][]): string;
+}
+
+function forPipe(columns: readonly TableColumn[]): Setter<string> {
+  return {
+    cells: (row) => columns.map((column) => cellOf(cellValue(column, row))),
+    set: (rows) => rows.map((cells) => `${cells.join('\t')}\n`).join(''),
   };
 }
 
-function tabbed(rows: string[][]): string {
-  return rows.map((cells) => `${cells.join('\t')}\n`).join('');
+/** A terminal also acts on the characters that change the direction of text. */
+function terminalText(value: unknown): string {
+  return cellOf(value).replace(/\p{Bidi_Control}/gu, (character) => visible(character));
+}
+
+function painterOf(style: unknown): Cell['paint'] {
+  if (!style) return undefined;
+  const styleText = process.getBuiltinModule('node:util').styleText as (
+    ...args: unknown[]
+  ) => string;
+  return (line) => line && styleText(style, line, { validateStream: false });
+}
+
+function forTerminal(
+  run: Run,
+  terminal: NodeJS.WriteStream,
+  columns: readonly TableColumn[],
+): Setter<Cell> {
+  const hasColour = usesColour(run, terminal);
+  const headings = columns.map(({ key, label, align }) => ({
+    text: label == null ? terminalText(key).toUpperCase() : terminalText(label),
+    alignsRight: align === 'right',
+  }));
+  const layout = new TableLayout(headings, () => terminal.columns || 80);
+  return {
+    cells: (row) =>
+      columns.map((column) => ({
+        text: terminalText(cellValue(column, row)),
+        paint:
+          hasColour && typeof column.style === 'function'
+            ? painterOf(column.style(row))
+            : undefined,
+      })),
+    set: (rows) => layout.set(rows),
+  };
 }
 
 /** `fields` is what `--fields` names, if it is given. */
@@ -68,9 +101,18 @@ export function tableView(
 ): View {
   const { stdout } = run;
   const columns = fields?.flatMap((key) => all.find((column) => column.key === key) ?? []) ?? all;
-  const set = isTerminal(stdout) ? aligner(columns) : tabbed;
-  const cellsOf = (row: unknown) => columns.map((column) => cellOf(cellValue(column, asRow(row))));
-  const write = (rows: string[][]) => rows.length > 0 && stdout.write(set(rows));
+  const { cells, set }: Setter<unknown> = isTerminal(stdout)
+    ? forTerminal(run, stdout, columns)
+    : forPipe(columns);
+  const cellsOf = (row: unknown) => cells(asRow(row));
+  let isEmpty = true;
+  const write = (rows: unknown[][]) => {
+    isEmpty &&= rows.length === 0;
+    if (rows.length > 0) stdout.write(set(rows));
+  };
+  const noteIfEmpty = () => {
+    if (isEmpty && isTerminal(stdout)) run.stderr.write('No results.\n');
+  };
   const rowsOf = (data: unknown): unknown[] =>
     Array.isArray(data) ? data : data == null ? [] : [data];
 
@@ -87,12 +129,15 @@ export function tableView(
   return {
     settle: (data) =>
       data == null ? [] : Symbol.iterator in asRow(data) ? [...(data as unknown[])] : data,
-    print: (data) => void write(rowsOf(data).map(cellsOf)),
+    print(data) {
+      write(rowsOf(data).map(cellsOf));
+      noteIfEmpty();
+    },
     pick: (data) => (!fields ? data : Array.isArray(data) ? data.map(picked) : picked(data)),
     status: (data) =>
       rowsOf(data).reduce<number>((most, row) => Math.max(most, statusOf?.(row) ?? 0), 0),
     printer() {
-      const held: string[][] = [];
+      const held: unknown[][] = [];
       let isSizing = isTerminal(stdout);
       let timer: NodeJS.Timeout | undefined;
       let release: (() => void) | undefined;
@@ -109,7 +154,10 @@ export function tableView(
           release ??= keepInOrder(run, flush);
           timer ??= setTimeout(flush, SIZING_WAIT);
         },
-        end: flush,
+        end(isComplete) {
+          flush();
+          if (isComplete) noteIfEmpty();
+        },
       };
     },
   };

@@ -9,8 +9,8 @@ import { setBlocking } from '../process/streams.js';
 export interface ItemPrinter {
   /** Gives `false` if it wants no more. */
   add(item: unknown): unknown;
-  /** Called however the stream ends. */
-  end?(): void;
+  /** Called however the stream ends. `isComplete` is false after an error or an abort. */
+  end?(isComplete: boolean): void;
 }
 
 /** How a command's data is shown. */

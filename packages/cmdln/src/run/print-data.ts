@@ -53,6 +53,7 @@ async function pump(
   const stdout = run.stdout as Writable;
   const isOwn = stdout === process.stdout;
   let status = 0;
+  let isComplete = false;
   let lastHeard = Date.now();
   try {
     for await (const item of stream) {
@@ -68,8 +69,9 @@ async function pump(
       }
       if (run.aborted) break;
     }
+    isComplete = !run.aborted;
   } finally {
-    printer.end?.();
+    printer.end?.(isComplete);
   }
   return status;
 }
