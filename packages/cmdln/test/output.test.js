@@ -26,7 +26,7 @@ test.each([() => ROWS, () => new Set(ROWS), () => ROWS.values(), streamed])(
       stdout: '日本\ta\\tb\\n\\u001b[2J\t2\nx\t\t4\n',
       stderr: '',
     });
-    const stdout = screen(10);
+    const stdout = screen(28);
     await cli.run(['go'], { stdout });
     expect(stdout.text).toBe(
       'ID    NOTE             TWICE\n日本  a\\tb\\n\\u001b[2J  2\nx                      4\n',
@@ -189,4 +189,23 @@ test('progress is one line on a terminal, below what is printed, and nothing els
   expect(lines).toEqual(['half a line', 't go: error: no', '']);
   expect(stderr.text).toContain(`Work ${'█'.repeat(13)} 100000/100000`);
   expect(stderr.text.length).toBeLessThan(10_000);
+});
+
+async function framesOf(total, env) {
+  const stderr = screen();
+  const go = command({ run: ({ progress }) => sleep(300, void progress('Work', { total })) });
+  await toolOf({ go }).run(['go'], { stderr, env });
+  return stderr.text.split('\r').filter((frame) => frame.includes('Work'));
+}
+
+test.each([0, Number.NaN])(
+  'a total of %d gives a spinner, which stands still in CI',
+  async (total) => {
+    expect(await framesOf(total, { CI: 'true' })).toEqual(['⠋ Work\x1b[K']);
+    expect(new Set(await framesOf(total, {})).size).toBeGreaterThan(1);
+  },
+);
+
+test('a bar that has not changed is drawn once', async () => {
+  expect(await framesOf(5, {})).toHaveLength(1);
 });

@@ -116,6 +116,13 @@ describe.each(EVERY_WAY)('in revision %s, on Node %s', (revision, _, node) => {
     await server.logged('"t passwd" is not offered');
   });
 
+  test("a spinner's new text is sent, with more progress than before", async () => {
+    const seen = [];
+    await server.call('spin', {}, { onprogress: (each) => seen.push(each) });
+    expect(seen.map(({ message }) => message)).toEqual(['Reading', 'Writing']);
+    expect(seen[1].progress).toBeGreaterThan(seen[0].progress);
+  });
+
   test('progress is sent as notifications', async () => {
     const seen = [];
     await server.call('count', {}, { onprogress: (each) => seen.push(each) });

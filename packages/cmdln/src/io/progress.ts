@@ -1,6 +1,6 @@
 // `context.progress()`: a bar or a spinner on a terminal, or news for the host of the run.
 
-import { displayWidth, visible } from '@cmdstack/options/internal';
+import { displayWidth, flagValue, visible } from '@cmdstack/options/internal';
 import type { Progress } from '../model/context.js';
 import type { Run } from '../model/run.js';
 import { isTerminal } from '../process/streams.js';
@@ -25,15 +25,15 @@ function cutTo(width: number, text: string): string {
 }
 
 /** It leaves the last column free, as a line that wrapped could not be wiped. */
-function lineOf({ text, count, total }: Task, columns: number): string {
+function lineOf({ text, count, total }: Task, columns: number, isAnimated: boolean): string {
   const width = columns - 1;
   const label = visible(text);
   if (total === undefined) {
-    const frame = SPINNER[Math.floor(Date.now() / FRAME) % SPINNER.length];
+    const frame = SPINNER[isAnimated ? Math.floor(Date.now() / FRAME) % SPINNER.length : 0];
     return cutTo(width, `${frame} ${label}${count > 0 ? ` ${count}` : ''}`);
   }
   const size = Math.min(MAX_BAR_WIDTH, Math.floor(width / 3));
-  const filled = Math.round(size * Math.max(0, Math.min(total > 0 ? count / total : 1, 1)));
+  const filled = Math.round(size * Math.max(0, Math.min(count / total, 1)));
   const gauge = ` ${'█'.repeat(filled)}${'░'.repeat(size - filled)} ${count}/${total}`;
   return cutTo(width, cutTo(width - gauge.length, label) + gauge);
 }
@@ -80,7 +80,7 @@ class Display {
   }
 
   #draw = (): void => {
-    const { host, stdout, stderr } = this.run;
+    const { host, env, stdout, stderr } = this.run;
     const task = this.#tasks.at(-1);
     this.#lastDrawn = Date.now();
     if (!task || this.#isOver) return;
@@ -95,7 +95,9 @@ class Display {
     const line = this.#line ?? new StatusLine(stderr, [stderr, ...outputs].filter(isTerminal));
     this.#line = line;
     this.run.hideProgress = () => line.pause();
-    line.show(lineOf(task, (stderr as NodeJS.WriteStream).columns || 80));
+    // The log of a CI job keeps every frame.
+    const isAnimated = !env.CI || flagValue(env.CI) === false;
+    line.show(lineOf(task, (stderr as NodeJS.WriteStream).columns || 80, isAnimated));
   };
 
   #clear(): void {
@@ -114,5 +116,5 @@ export function startProgress(run: Run, text: string, total: number | undefined)
   if (!isSeen) return UNSEEN;
   const display = displays.get(run) ?? new Display(run);
   displays.set(run, display);
-  return display.start(text, total);
+  return display.start(text, Number.isFinite(total) && Number(total) > 0 ? total : undefined);
 }

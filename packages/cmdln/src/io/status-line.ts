@@ -32,6 +32,7 @@ export class StatusLine {
   }
 
   show(text: string): void {
+    if (this.#isShown && text === this.#text) return;
     this.#text = text;
     if (this.#isMidLine || this.#pauses > 0 || text === '') return;
     this.#isShown = true;

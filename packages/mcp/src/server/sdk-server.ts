@@ -31,14 +31,18 @@ export function checked(offer: ExposedCommand, warn: (text: string) => void): Va
   }
 }
 
-/** The protocol wants each notification to show more progress than the last. */
+/** What a new text adds to the progress, because each notification must show more than the last. */
+const TEXT_STEP = 2 ** -10;
+
 function progressFor({ mcpReq }: ServerContext): Request['onProgress'] {
   const progressToken = mcpReq._meta?.progressToken;
   if (progressToken === undefined) return undefined;
-  let last = -Infinity;
-  return (message, progress, total) => {
-    if (progress <= last) return;
-    last = progress;
+  let last = { message: '', count: -Infinity, progress: -Infinity };
+  return (message, count, total) => {
+    const progress = count > last.progress ? count : last.progress + TEXT_STEP;
+    const isNews = count > last.count || message !== last.message;
+    if (!isNews || (progress > count && progress > (total ?? Infinity))) return;
+    last = { message, count, progress };
     const params = { progressToken, progress, message, ...(total !== undefined && { total }) };
     // This fails only if the connection has failed, and that is reported elsewhere.
     mcpReq.notify({ method: 'notifications/progress', params }).catch(() => {});
