@@ -1,5 +1,5 @@
-import { configFile } from './config/config-file.js';
+import { configFile, userConfigFolder } from './config/config-file.js';
 
 export type { ConfigFileSettings } from './config/config-file.js';
-export { configFile };
-export default { configFile };
+export { configFile, userConfigFolder };
+export default { configFile, userConfigFolder };

@@ -8,6 +8,7 @@ import {
   type ConfigSource,
   READER,
 } from '../model/config-source.js';
+import { CliError } from '../model/errors.js';
 import { type Env, homeOf, userFolders } from '../process/system.js';
 import type { Parsers } from './parse-text.js';
 import { readFiles } from './read-file.js';
@@ -96,6 +97,23 @@ export function configFile(settings: ConfigFileSettings): ConfigLoader<Context> 
     ],
   };
   return Object.assign(load, { internal });
+}
+
+/**
+ * The folder in which `configFile({ name })` looks for the user's file, such as `~/.config/NAME`. It may not
+ * exist yet. Pass the context's `env`, so that a test does not touch the real folder.
+ *
+ * @throws {CliError} if the environment names no home folder.
+ */
+export function userConfigFolder(
+  name: string,
+  { env = process.env }: { readonly env?: Env | undefined } = {},
+): string {
+  checkSettings('userConfigFolder', { name: name ?? false }, { name: 'a string' });
+  const folders = userFolders('config', env).map((folder) => path.join(folder, name));
+  const folder = folders.find(exists) ?? folders[0];
+  if (folder === undefined) throw new CliError('cannot find the config folder, as HOME is not set');
+  return folder;
 }
 
 export interface Place {
