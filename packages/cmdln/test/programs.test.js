@@ -98,7 +98,7 @@ describe('external commands', () => {
 
   test("the tool's own commands win, and a word with a slash names no program", async () => {
     expect((await call('go --token x')).stdout).toContain('opts');
-    for (const word of ['sub/x', 'text', 'sub'])
+    for (const word of ['sub/x', 'sub'])
       expect((await call(word)).stderr).toContain('unknown command');
   });
 
@@ -217,4 +217,15 @@ test('Tab works under --permission, which allows no threads', () => {
     status: 0,
     stdout: expect.stringContaining('cmdstack.end'),
   });
+});
+
+test('a program that cannot run is reported with the file and the cause', async () => {
+  const folder = scratch({ 't-foo': 'not executable' });
+  const go = command({ run: ({ spawn }) => spawn('t-foo') });
+  const inFile = command({ run: ({ spawn }) => spawn('/bin/sh', [], { cwd: `${folder}/t-foo` }) });
+  const cli = tool({ name: 't', external: true, commands: { go, inFile } });
+  const error = async (word) => (await runCli(cli, [word], { env: { PATH: folder } })).stderr;
+  expect(await error('foo')).toContain(`cannot run "${folder}/t-foo": it is not executable`);
+  expect(await error('go')).toContain(`cannot run "${folder}/t-foo": permission denied`);
+  expect(await error('inFile')).toContain(`"${folder}/t-foo" is a file, and not a folder`);
 });

@@ -5,11 +5,16 @@ import { lookUpCommand } from '../model/commands.js';
 import { throwIfFailed } from '../model/errors.js';
 import type { Call, CommandRecord, External, Scope } from '../model/records.js';
 import { fullName } from '../model/scope.js';
-import { findProgram, listPrograms } from '../process/find-program.js';
+import { findProgram, isFile, listPrograms } from '../process/find-program.js';
 import { extendIo, ioOf } from '../run/context.js';
 
 function startOf(scope: Scope): string {
   return `${fullName(scope).replaceAll(' ', '-')}-`;
+}
+
+/** With a slash, a word would be a path, and could lead anywhere. */
+function isName(word: string): boolean {
+  return /^[^-/\\\0][^/\\\0]*$/.test(word);
 }
 
 function programRecord(name: string, program: string): CommandRecord {
@@ -24,11 +29,12 @@ function programRecord(name: string, program: string): CommandRecord {
 
 export const externalCommands: External = {
   find(scope, word) {
-    // With a slash, it would be a path, and could lead anywhere.
-    if (!/^[^-/\\\0][^/\\\0]*$/.test(word)) return undefined;
+    if (!isName(word)) return undefined;
     const program = startOf(scope) + word;
     return findProgram(program, scope.run.env) ? programRecord(word, program) : undefined;
   },
+  findUnusable: (scope, word) =>
+    isName(word) ? findProgram(startOf(scope) + word, scope.run.env, '.', isFile) : undefined,
   list(scope) {
     const start = startOf(scope);
     return listPrograms(start, scope.run.env)

@@ -7,7 +7,7 @@ import { checkSettings } from '../model/check-settings.js';
 import type { Io, SpawnSettings } from '../model/context.js';
 import { CliError } from '../model/errors.js';
 import type { Run } from '../model/run.js';
-import { findProgram } from '../process/find-program.js';
+import { findProgram, isFile } from '../process/find-program.js';
 import { destinationOf } from '../process/redirect.js';
 import { drained, setBlocking } from '../process/streams.js';
 import { childStatus, type Env, systemReason } from '../process/system.js';
@@ -30,21 +30,18 @@ function inputFor({ settings: { stdin }, host }: Run): IOType {
   return host.isSharedStdin?.(stdin) ? 'ignore' : 'pipe';
 }
 
-function cannotRun(
-  program: string,
-  cause: NodeJS.ErrnoException,
-  cwd: string | undefined,
-): CliError {
-  const fs = process.getBuiltinModule('node:fs');
-  const isUnknown = cwd !== undefined && !fs.existsSync(cwd);
-  const isMissing = cause.code === 'ENOENT' && !isUnknown;
-  const reason = isUnknown
-    ? `there is no folder ${quoted(cwd)}`
-    : isMissing
-      ? 'it was not found'
-      : systemReason(cause);
-  const settings = { code: cause.code ?? 'Spawn', exitStatus: isMissing ? 127 : 126 };
-  return new CliError(`cannot run ${quoted(program)}: ${reason}`, settings);
+function cannotRun(program: string, cause: NodeJS.ErrnoException, env: Env, cwd = '.'): CliError {
+  const failure = (name: string, reason: string, exitStatus = 126) =>
+    new CliError(`cannot run ${quoted(name)}: ${reason}`, {
+      code: cause.code ?? 'Spawn',
+      exitStatus,
+    });
+  if (isFile(cwd)) return failure(program, `${quoted(cwd)} is a file, and not a folder`);
+  if (!process.getBuiltinModule('node:fs').existsSync(cwd))
+    return failure(program, `there is no folder ${quoted(cwd)}`);
+  if (cause.code === 'ENOENT') return failure(program, 'it was not found', 127);
+  const file = cause.code === 'EACCES' && findProgram(program, env, cwd, isFile);
+  return failure(file || program, systemReason(cause));
 }
 
 function start(
@@ -149,10 +146,10 @@ export async function spawnProgram(
     child = start(program, words, { cwd, env, detached, stdio: [inputFor(run), ...outputs] });
   } catch (error) {
     showProgress?.();
-    throw cannotRun(program, error as Error, cwd);
+    throw cannotRun(program, error as Error, env, cwd);
   }
   const exited = new Promise((resolve, reject) => {
-    child.on('exit', resolve).on('error', (error) => reject(cannotRun(program, error, cwd)));
+    child.on('exit', resolve).on('error', (error) => reject(cannotRun(program, error, env, cwd)));
   });
   const input = child.stdin && run.stdin;
   if (child.stdin) input?.pipe(child.stdin.on('error', () => {}));

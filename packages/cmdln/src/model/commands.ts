@@ -1,6 +1,7 @@
 // Finds a tool's record, and its commands.
 
 import type { OptionSpec } from '@cmdstack/options/internal';
+import { quoted } from '@cmdstack/options/internal';
 import { recordIn } from './brand.js';
 import { UnknownCommandError } from './errors.js';
 import { isOption } from './options.js';
@@ -91,6 +92,8 @@ export function unknownCommand(scope: Scope, word: string): UnknownCommandError 
   const error = new UnknownCommandError(word);
   const names = abbreviated(scope, word).map(({ name }) => name);
   if (names.length > 1) error.message = `ambiguous command: "${word}" could be ${names.join(', ')}`;
+  const file = scope.tool.external?.findUnusable(scope, word);
+  if (file) error.message = `cannot run ${quoted(file)}: it is not executable`;
   return error;
 }
 

@@ -30,6 +30,8 @@ export interface ToolRecord {
 export interface External {
   find(scope: Scope, word: string): CommandRecord | undefined;
   list(scope: Scope): CommandRecord[];
+  /** The file that would run for a word, if only it were executable. */
+  findUnusable(scope: Scope, word: string): string | undefined;
 }
 
 /** An entry in a tool's commands: a `command()`, a nested tool, a lazy module or a `do_*` method. */

@@ -21,18 +21,27 @@ function endingsOf(env: Env): string[] {
     : [''];
 }
 
-function isProgram(file: string): boolean {
+export function isFile(file: string, mode?: number): boolean {
   const fs = process.getBuiltinModule('node:fs');
   try {
-    fs.accessSync(file, fs.constants.X_OK);
+    fs.accessSync(file, mode);
     return fs.statSync(file).isFile();
   } catch {
     return false;
   }
 }
 
+function isProgram(file: string): boolean {
+  return isFile(file, process.getBuiltinModule('node:fs').constants.X_OK);
+}
+
 /** The file that runs for a name, or for a path, which is taken from `cwd`. */
-export function findProgram(name: string, env: Env, cwd = '.'): string | undefined {
+export function findProgram(
+  name: string,
+  env: Env,
+  cwd = '.',
+  fits = isProgram,
+): string | undefined {
   const { basename, resolve } = process.getBuiltinModule('node:path');
   const endings = endingsOf(env);
   const hasEnding = endings.some((ending) => name.toLowerCase().endsWith(ending));
@@ -40,7 +49,7 @@ export function findProgram(name: string, env: Env, cwd = '.'): string | undefin
   const folders = basename(name) === name ? foldersOf(env) : ['.'];
   return folders
     .flatMap((folder) => names.map((each) => resolve(cwd, folder, each)))
-    .find(isProgram);
+    .find((file) => fits(file));
 }
 
 /** The names of the programs that start with `start`, in order. */
