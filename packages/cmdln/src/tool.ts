@@ -2,7 +2,7 @@
 
 import { sourceOf } from '@cmdstack/options/internal';
 import { command } from './api/command.js';
-import { completionCommand } from './api/completion-command.js';
+import { completionCommand, completionOption } from './api/completion-command.js';
 import { lazy } from './api/lazy.js';
 import { main } from './api/main.js';
 import { resource } from './api/resource.js';
@@ -26,5 +26,25 @@ export type { CliErrorSettings } from './model/errors.js';
 export type { CommandOutcome } from './model/resource.js';
 export type { AnyTool, RunSettings } from './model/run-settings.js';
 export type { Command, Lazy } from './model/settings.js';
-export { CliError, command, completionCommand, lazy, main, resource, sourceOf, tool };
-export default { CliError, command, completionCommand, lazy, main, resource, sourceOf, tool };
+export {
+  CliError,
+  command,
+  completionCommand,
+  completionOption,
+  lazy,
+  main,
+  resource,
+  sourceOf,
+  tool,
+};
+export default {
+  CliError,
+  command,
+  completionCommand,
+  completionOption,
+  lazy,
+  main,
+  resource,
+  sourceOf,
+  tool,
+};

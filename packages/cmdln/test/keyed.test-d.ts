@@ -1,7 +1,15 @@
 import { Cmdln, command as listCommand } from '@cmdstack/cmdln';
 import { configFile } from '@cmdstack/cmdln/config';
 import { runCli } from '@cmdstack/cmdln/testing';
-import { command, lazy, main, resource, sourceOf, tool } from '@cmdstack/cmdln/tool';
+import {
+  command,
+  completionOption,
+  lazy,
+  main,
+  resource,
+  sourceOf,
+  tool,
+} from '@cmdstack/cmdln/tool';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
 
@@ -112,3 +120,16 @@ command({ run: ({ env }) => [{ id: env.ID }], table: ['id'] });
 // @ts-expect-error
 command({ run: ({ env }) => [{ id: env.ID }], table: ['di'] });
 command({ run: ({ env }) => (env.ID ? [{ id: 1 }] : undefined), table: ['id'] });
+
+command({
+  options: { '--proxy <url>': { parse: (text) => new URL(text) } },
+  args: { '[ids...]': { parse: (text) => BigInt(text), default: [] } },
+  run({ opts, args }) {
+    expectTypeOf(opts).toEqualTypeOf<{ proxy?: URL }>();
+    expectTypeOf(args).toEqualTypeOf<{ ids: bigint[] }>();
+    return [{ id: 1, ok: true }];
+  },
+  table: [{ key: 'id', align: 'right', style: (row) => (row.ok ? 'green' : ['red', 'bold']) }],
+});
+
+tool({ options: { '--completion [shell]': completionOption() }, run() {} });

@@ -216,6 +216,9 @@ function defineCommand(settings: CommandSettings): Command {
   rejectUnknownFields('command', settings, KNOWN, ADVICE);
   if (!settings.run) throw new TypeError('command: "run" must be a function');
   const own = declaredOptions(settings, givesData(settings) ? ['help', 'json'] : ['help']);
+  if (builtIn(own, 'completion')) {
+    throw new TypeError('command: completionOption() belongs in the "options" of a tool()');
+  }
   const { definition, handler } = readSettings('command', settings, own, withHelpOption);
   return commandHandle(
     { ...definition, args: definition.args ?? [], skipsSetup: SKIPS_SETUP in settings },

@@ -1,7 +1,9 @@
-import type { CommandSpec, WriterSettings } from '@cmdstack/completion';
+import type { AnyShell, CommandSpec, WriterSettings } from '@cmdstack/completion';
 import { COMPLETION_TEXTS, INSTALL_HELP, SHELL_HELP, SHELLS } from '../completion/command-help.js';
+import { ANSWER, BUILT_IN } from '../model/options.js';
 import type { Command } from '../model/settings.js';
 import { command, SKIPS_SETUP } from './command.js';
+import type { HookContext } from './context-types.js';
 
 interface Writer {
   completionScript(spec: CommandSpec, settings: WriterSettings): string;
@@ -32,4 +34,26 @@ export function completionCommand(settings?: Omit<WriterSettings, 'shell'>): Com
       await printOrInstall(context, context.args.shell, context.opts.install === true, settings);
     },
   });
+}
+
+/**
+ * An option that prints or installs the completion script, for a tool with no subcommands:
+ * `options: { '--completion [shell]': completionOption() }`. The value `install` installs it.
+ */
+export function completionOption(settings?: Omit<WriterSettings, 'shell'>): {
+  readonly desc: string;
+} {
+  scriptWriter.load = loadWork;
+  const fields = {
+    desc: 'Print a script for Tab completion, or install it.',
+    choices: [...SHELLS, 'install'],
+    env: [],
+    [BUILT_IN]: 'completion',
+    async [ANSWER](context: HookContext, value: AnyShell | 'install' | true) {
+      const { findShell, printOrInstall } = await loadWork();
+      const shell = value === true || value === 'install' ? findShell(context.env) : value;
+      await printOrInstall(context, shell, value === 'install', settings);
+    },
+  };
+  return fields;
 }

@@ -33,7 +33,7 @@ function parentProgram(env: Env): string | undefined {
 }
 
 /** The shell that the user is typing in, or else their login shell. */
-function findShell(env: Env): AnyShell {
+export function findShell(env: Env): AnyShell {
   const usual = process.platform === 'win32' ? 'powershell' : undefined;
   const shell = shellNamed(parentProgram(env)) ?? shellNamed(env.SHELL) ?? usual;
   if (shell) return shell;

@@ -17,7 +17,7 @@ import {
 import { loadAll, mayHaveSecrets, optionsUnder } from '../model/commands.js';
 import { type Config, FILE_OF, type SourcedConfig } from '../model/config-source.js';
 import { OptionError } from '../model/errors.js';
-import { isHelpOrVersion, isKeyOf, isOption, namesOf, ownerOf } from '../model/options.js';
+import { endsRun, isKeyOf, isOption, namesOf, ownerOf } from '../model/options.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
 import { rootOf, scopePath } from '../model/scope.js';
 
@@ -105,7 +105,7 @@ function asInput(
   options: readonly OptionEntry[] = [],
 ): ParseInput {
   const reserved = options
-    .filter(isHelpOrVersion)
+    .filter(endsRun)
     .flatMap(namesOf)
     .find((name) => Object.hasOwn(config, name));
   if (reserved === undefined) return configInput(scope, config, configName);

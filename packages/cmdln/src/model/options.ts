@@ -11,9 +11,9 @@ import {
 } from '@cmdstack/options/internal';
 
 /** Marks the options that the engine answers itself. It survives the copying of a spec. */
-const BUILT_IN = Symbol.for('cmdstack.built-in');
+export const BUILT_IN = Symbol.for('cmdstack.built-in');
 
-export type BuiltInName = 'help' | 'version' | 'json' | 'fields';
+export type BuiltInName = 'help' | 'version' | 'json' | 'fields' | 'completion';
 type BuiltIn = OptionSpec & { readonly [BUILT_IN]?: BuiltInName };
 
 export function isOption(entry: OptionEntry): entry is OptionSpec {
@@ -33,10 +33,14 @@ export function isAdded(entry: OptionEntry): boolean {
   return builtInName(entry) !== undefined && !formOf(entry);
 }
 
-/** Whether it is the built-in `--help` or `--version`. */
-export function isHelpOrVersion(entry: OptionEntry): boolean {
-  return builtInName(entry) === 'help' || builtInName(entry) === 'version';
+/** Whether it is `--help`, `--version` or `--completion`, each of which does its job and ends the run. */
+export function endsRun(entry: OptionEntry): boolean {
+  const name = builtInName(entry);
+  return name === 'help' || name === 'version' || name === 'completion';
 }
+
+/** Where `completionOption()` keeps the function that does its job. */
+export const ANSWER = Symbol.for('cmdstack.answer');
 
 export function builtIn(options: readonly OptionEntry[] | undefined, name: BuiltInName) {
   return options?.find((entry) => builtInName(entry) === name);
@@ -127,7 +131,7 @@ export function isKeyOf(key: string, spec: OptionSpec): boolean {
   );
 }
 
-function flagsOf(spec: OptionSpec): string[] {
+export function flagsOf(spec: OptionSpec): string[] {
   return namesOf(spec).flatMap((name) => (spec.negatable ? [name, `no-${name}`] : name));
 }
 
@@ -135,17 +139,20 @@ function labelOf(spec: OptionSpec, otherwise: string): string {
   return `"${formOf(spec)?.usage ?? mainFlag(spec)}" of ${ownerOf(spec)?.label ?? otherwise}`;
 }
 
-/** Throws if a resource's option has the name or the key of another option that is accepted beside it. */
+/**
+ * Throws if a resource's option has the name or the key of another option that is accepted beside it.
+ * A resource that a tool above lists does not count: after a command's name, the command's own option wins.
+ */
 export function checkClashes(
   options: readonly OptionEntry[],
   holder: string,
   above: readonly OptionEntry[] = [],
 ): void {
-  if (!options.some(ownerOf) && !above.some(ownerOf)) return;
+  if (!options.some(ownerOf)) return;
   const declared = (entries: readonly OptionEntry[]) =>
     entries.filter(isOption).filter((spec) => !isAdded(spec));
   const own = declared(options);
-  const all = [...declared(above).filter((spec) => spec.global), ...own];
+  const all = [...declared(above).filter((spec) => spec.global && !ownerOf(spec)), ...own];
   for (const spec of own) {
     const rival = all.find(
       (other) =>

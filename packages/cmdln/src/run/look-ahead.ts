@@ -21,7 +21,7 @@ import {
 } from '@cmdstack/options/internal';
 import { findCommand } from '../model/commands.js';
 import type { Definition } from '../model/definition.js';
-import { builtInName, isAdded, isHelpOrVersion, isOption, namesOf } from '../model/options.js';
+import { builtInName, endsRun, isAdded, isOption, namesOf } from '../model/options.js';
 import { loadCommand } from '../model/origin.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
 import { childScope } from '../model/scope.js';
@@ -107,8 +107,9 @@ function sortOption(
   plan.own.push(...wordFor(true, word, parts));
   plan.rest.push(...wordFor(false, word, parts));
   for (const { option, value = 'true' } of parts) {
-    if (!option || !builtInName(option.spec) || !flagValue(value)) continue;
-    plan.skipsSetup ||= isHelpOrVersion(option.spec);
+    if (!option || !builtInName(option.spec) || (option.takes === 'none' && !flagValue(value)))
+      continue;
+    plan.skipsSetup ||= endsRun(option.spec);
     plan.wantsJson ||= builtInName(option.spec) === 'json';
   }
 

@@ -1,9 +1,10 @@
 // The path of a command line: from a tool's options, through its subcommands, to a handler.
 
-import type { ParsedOptions } from '@cmdstack/options/internal';
+import type { OptionSpec, ParsedOptions } from '@cmdstack/options/internal';
+import { keyOfSpec } from '@cmdstack/options/internal';
 import { findCommand, unknownCommand } from '../model/commands.js';
 import { noCommand } from '../model/errors.js';
-import { builtIn, isTurnedOn } from '../model/options.js';
+import { ANSWER, builtIn, isTurnedOn } from '../model/options.js';
 import { loadCommand, locate } from '../model/origin.js';
 import type { CommandLine, CommandRecord, Parsed, Scope } from '../model/records.js';
 import { childScope } from '../model/scope.js';
@@ -30,6 +31,8 @@ export async function runTool(scope: Scope, words: readonly string[]): Promise<u
 
     if (wantsVersion(scope, opts)) return run.print(tool.definition.version as string);
     if (wantsHelp(scope, opts)) return await printHelp(scope, helpSubject(scope, word));
+    if (isTurnedOn(tool.definition.options, 'completion', opts))
+      return await answerCompletion(scope, opts);
     if (isStoppedByCaller(scope, opts._args)) return;
     if (plan.runsAction) return await runAction(scope, parsed);
     if (word === undefined) {
@@ -46,6 +49,11 @@ export async function runTool(scope: Scope, words: readonly string[]): Promise<u
 
 export function wantsVersion({ tool }: Scope, opts: ParsedOptions): boolean {
   return isTurnedOn(tool.definition.options, 'version', opts);
+}
+
+function answerCompletion(scope: Scope, opts: ParsedOptions): Promise<void> {
+  const option = builtIn(scope.tool.definition.options, 'completion') as OptionSpec;
+  return Reflect.get(option, ANSWER)(toolHookContext(scope), opts[keyOfSpec(option)]);
 }
 
 /** A tool's own `run` answers a `help` option that the program declared. */
