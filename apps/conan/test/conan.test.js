@@ -114,7 +114,7 @@ describe.each(nodes())('on Node %s', (_, node) => {
     expect(conan('shell -e orders', settings)).toEqual({
       status: 1,
       stdout: 'Smite Rexor with a war hammer!\n',
-      stderr: 'orders:2: conan: error: unknown command: "nope"\nTry "conan --help".\n',
+      stderr: 'orders:2: conan: error: unknown command: "nope"\nTry "help".\n',
     });
     expect(conan('shell nowhere', settings).stderr).toBe(
       'conan shell: error: cannot read "nowhere": no such file or directory\n',

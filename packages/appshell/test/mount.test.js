@@ -64,7 +64,7 @@ test("errors carry the line, and the status is the command's", async () => {
   expect(await loop(typedTool(), [], 'show --nope\nfail')).toMatchObject({
     status: 7,
     stderr:
-      'stdin:1: tool show: error: unknown option: "--nope"\nusage: tool show [OPTIONS]\nTry "tool show --help".\n',
+      'stdin:1: tool show: error: unknown option: "--nope"\nusage: tool show [OPTIONS]\nTry "help show".\n',
   });
 });
 
@@ -72,7 +72,7 @@ test("help lists both kinds of command, loads nothing, and has the tool's pages"
   const load = vi.fn();
   const mounted = (input) => outcome(pipedShell(input).mount(typedTool(load)));
   expect((await mounted('help')).stdout).toMatch(
-    /^Commands:[\s\S]*^ {2}later +Later\.$[\s\S]*^Shell commands:[\s\S]*^ {2}quit /m,
+    /^Commands:[\s\S]*^ {2}later +Later\.$[\s\S]*^Shell commands:[\s\S]*^ {2}exit [\s\S]*^ {2}quit /m,
   );
   expect((await mounted('help group show')).stdout).toContain('tool group show [OPTIONS]');
   expect((await mounted('help paths')).stdout).toBe('About paths.\n');

@@ -64,7 +64,7 @@ describe.runIf(has('tmux')).each(terminalNodes())('on Node %s', (_, node) => {
       CTRL_C,
       '>> ^C\n>',
       'nope\r',
-      '--help".\n>',
+      'Try "help".\n>',
     );
     expect(await converse(CTRL_D, 'restored 0')).not.toContain('[');
   });

@@ -31,10 +31,10 @@ describe.each(FORMS)('with %s', (_, { command, echo, group, tool }) => {
     test.each([
       ['copy', 'missing required arg: "FROM-FILE"'],
       ['copy a 1 fast x', 'too many args: "x" (expected at most 3, got 4)'],
-      ['copy a x', 'arg for "COUNT" is not an integer: "x"'],
+      ['copy a x', 'the value of COUNT is not an integer: "x"'],
       [
         'copy a 1 fats',
-        'arg for "MODE" is not one of fast, safe: "fats"\nDid you mean this?\n    fast',
+        'the value of MODE is not one of fast, safe: "fats"\nDid you mean this?\n    fast',
       ],
     ])('"%s" gets an error and the usage', async (line, message) => {
       const usage = 'usage: tool copy [OPTIONS] FROM-FILE [COUNT] [MODE]';

@@ -1,6 +1,6 @@
 import { chmodSync, symlinkSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { configFile } from '@cmdstack/cmdln/config';
+import { configFile, userConfigFolder } from '@cmdstack/cmdln/config';
 import { manPage } from '@cmdstack/cmdln/docs';
 import { parse as parseToml } from 'smol-toml';
 import { afterEach, describe, expect, test } from 'vitest';
@@ -195,7 +195,15 @@ describe.each(FORMS)('with %s', (_, { echo, tool }) => {
       globals: { [tool === LISTS.tool ? 'v' : 'dry_run']: true },
     });
     expect((await run(cli, 'my-db ls -h')).stdout).toMatch(
-      /\[env: TOOL_MY_DB_LS_LIMIT\][\s\S]*\[env: TOOL_DRY_RUN\]/,
+      /TOOL_MY_DB_LS_LIMIT for --limit\sand TOOL_DRY_RUN for/,
     );
   });
+});
+
+test('userConfigFolder names the folder that configFile reads', async () => {
+  const env = { HOME: scratch({ '.config/t/config.json': '{ "a": 1 }' }) };
+  expect(userConfigFolder('t', { env })).toBe(`${env.HOME}/.config/t`);
+  expect(await configFile({ name: 't' })({ opts: {}, env })).toEqual({ a: 1 });
+  expect(userConfigFolder('t', { env: { ...env, XDG_CONFIG_HOME: '/x' } })).toBe('/x/t');
+  expect(() => userConfigFolder('t', { env: {} })).toThrow('HOME is not set');
 });

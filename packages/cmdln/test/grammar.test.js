@@ -50,7 +50,7 @@ describe.each(FORMS)('with %s', (_, { dump, echo, group, tool }) => {
         'exec web',
         'missing required arg: "CMD", after "--"\nusage: tool exec [OPTIONS] POD -- CMD...',
       ],
-      ['set 10', 'arg for "PORT" is more than 9: "10"'],
+      ['set 10', 'the value of PORT is more than 9: "10"'],
     ])('%s is refused', async (line, message) => {
       expect((await run(cli, line)).stderr).toContain(message);
     });

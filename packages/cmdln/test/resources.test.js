@@ -92,7 +92,7 @@ test('an option has one variable and one config key, in lazy and nested commands
   expect((await run(cli, 'other')).stderr).toBe('');
   for (const line of ['a go', 'b go'])
     expect((await seen(cli, line, { env })).deps.api).toEqual({ token: 't', url: 'c' });
-  expect((await run(cli, 'a go -h')).stdout).toContain('[env: T_TOKEN]');
+  expect((await run(cli, 'a go -h')).stdout).toContain('T_TOKEN for --token');
   expect((await run(toolOf({ a: group() }, { config: { ulr: 'c' } }), 'a go')).stderr).toContain(
     'unknown config key',
   );
@@ -174,12 +174,13 @@ test('a clash of names is an error that names both', async () => {
   expect(() => echo({ deps: { api }, ...own })).toThrow(
     '"--url" of the command clashes with "--url <url>" of resource "api"',
   );
-  expect(() => toolOf({ go: echo(own) }, { resources: [api] })).toThrow(
-    '"--url" of command "go" clashes with "--url <url>" of resources[0]',
+  const global = { options: { '--url': { global: true } } };
+  expect(() => toolOf({ go: echo({ deps: { api } }) }, global)).toThrow(
+    '"--url <url>" of resource "api" clashes with "--url" of the tool',
   );
   const cli = toolOf(
     { go: lazy({}, async () => ({ default: echo({ deps: { other } }) })) },
-    { resources: [api] },
+    global,
   );
   expect((await run(cli, 'go')).stderr).toContain('clashes with');
 });

@@ -23,6 +23,8 @@ export interface Command extends CommandTexts {
   readonly aliases?: readonly string[] | undefined;
   readonly hiddenAliases?: readonly string[] | undefined;
   readonly hidden?: boolean | undefined;
+  /** Whether a typed tool's help lists it, although it is hidden. */
+  readonly isListedForTool?: boolean;
   readonly mount?: Mounted;
   readonly subcommands?: readonly string[] | undefined;
 }

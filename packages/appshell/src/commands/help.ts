@@ -44,8 +44,9 @@ export function aliasLine(shell: ShellLike, name: string, words: readonly string
 function overview(shell: ShellLike, table: CommandTable): string {
   const listed = table.all().filter(({ hidden }) => !hidden);
   const mount = table.lastMount;
-  const rows = listed
-    .filter((command) => command.mount !== mount)
+  const rows = table
+    .all()
+    .filter((command) => command.mount !== mount && (!command.hidden || command.isListedForTool))
     .map((command) => ({ term: synopsisOf(command).trimEnd(), text: command.summary ?? '' }));
   const replaced = mount?.commands
     .filter((command) => table.get(command.name) !== command)

@@ -28,7 +28,7 @@ export function standardCommands({ shell, table }: ShellState): Command[] {
     { name: '?', ...help },
     { name: 'x', ...quit },
     // `exit` is hidden, so that it does not change what the abbreviation `e` selects.
-    { name: 'exit', ...quit, hidden: true },
+    { name: 'exit', ...quit, hidden: true, isListedForTool: true },
   ];
 }
 

@@ -76,6 +76,7 @@ export class Mount implements Mounted {
       {
         catchesSignals: !terminal && state.ownsOutput,
         watchesOutput: true,
+        isShell: true,
         session: state.store,
         isSharedStdin: (stdin) => stdin instanceof CommandInput,
         survivesCrash: true,

@@ -1,6 +1,6 @@
 // What `tool()` and the `Cmdln` constructor both do.
 
-import { BaseParser, formOf, type OptionSpec } from '@cmdstack/options/internal';
+import { BaseParser, formOf, isOptionWord, type OptionSpec } from '@cmdstack/options/internal';
 import type { Definition } from '../model/definition.js';
 import { isOption, namesOf, ownerOf, withBuiltIn, withHelpOption } from '../model/options.js';
 import type { Action, Call, CommandRecord, ToolRecord } from '../model/records.js';
@@ -51,9 +51,16 @@ export function helpRecord(
     const { printAllUsage, printDescription } = await import('../completion/describe.js');
     await (opts.json ? printDescription(scope, words) : printAllUsage(scope));
   }
+  const answer = (call: Call) => (call.opts.json || call.opts.all ? describe(call) : show(call));
   const action: Action = {
-    parser: () => new BaseParser({ options }),
-    run: (call) => (call.opts.json || call.opts.all ? describe(call) : show(call)),
+    // A flag of the command that is asked about may follow its name.
+    parser: () => new BaseParser({ options, allowUnknown: true }),
+    run: (call) =>
+      call.words.slice(0, call.dashesAt).some(isOptionWord)
+        ? import('../help/texts.js').then(async ({ subjectOf }) =>
+            answer({ ...call, words: await subjectOf(call) }),
+          )
+        : answer(call),
   };
   return { name: 'help', handle: action, definition, role: 'help', action };
 }

@@ -1,9 +1,8 @@
 // The pages of a typed tool, a typed command and a topic.
 
 import type { Example } from '@cmdstack/completion';
-import { type OptionEntry, underHeadings } from '@cmdstack/options/internal';
-import { isOption, namesOf } from '../model/options.js';
-import { globalOptions, optionsAt, ownOptions } from '../model/options-in-scope.js';
+import type { OptionEntry } from '@cmdstack/options/internal';
+import { optionsAt } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import { headingsOf } from '../model/settings.js';
 import {
@@ -15,7 +14,8 @@ import {
   type Row,
   section,
 } from './layout.js';
-import { argRows, commandRows, optionRows, topicRows } from './rows.js';
+import { optionSections } from './option-sections.js';
+import { argRows, commandRows, topicRows } from './rows.js';
 import {
   configPlaces,
   examplesSection,
@@ -59,26 +59,20 @@ function commandsSection(scope: Scope, layout: Layout) {
 function sectionsOf(scope: Scope, layout: Layout, content: Content): Variables {
   const strings = headingsOf(scope.tool.definition.strings);
   const { commands, args, topics, above } = content;
-  const own = ownOptions(above, content.options);
-  const inherited = globalOptions(above, content.options);
-  const hasShort = [...own, ...inherited].some(
-    (entry) => isOption(entry) && !entry.hidden && namesOf(entry).some((name) => name.length === 1),
-  );
-  const options = optionRows(layout, own.every(isOption) ? underHeadings(own) : own, hasShort);
-  // Each is described alone, because the options of several tools can have the same names and
-  // variables.
-  const globals = inherited.flatMap((spec) => optionRows(layout, [spec], hasShort));
-
-  const column = columnFor(layout, [...commands, ...args, ...options, ...globals, ...topics]);
+  const { own, global, brief, variableRule } = optionSections(above, content.options, layout);
+  const column = columnFor(layout, [...commands, ...args, ...own, ...global, ...topics]);
   const set = (heading: string, entries: readonly Entry[]) =>
     section(layout, column, heading, entries);
+  const globalSection = () => {
+    const rows = set('Global options:', global);
+    return brief ? `${rows ?? layout.paint('bold', 'Global options:')}\n${brief}` : rows;
+  };
   const wrapComment = (text: string) => paragraph(text, layout.maxCol - layout.indent.length - 2);
   return {
     usage: () => usageSection(layout, strings.helpHeaderUsage, content.usage),
     commands: () => set(strings.helpHeaderCommands, commands),
     args: () => set('Args:', args),
-    options: () =>
-      joinParts([set(strings.helpHeaderOptions, options), set('Global options:', globals)]),
+    options: () => joinParts([set(strings.helpHeaderOptions, own), globalSection(), variableRule]),
     topics: () => set('Help topics:', topics),
     examples: () =>
       examplesSection(

@@ -22,6 +22,7 @@ import {
   usageAt,
 } from './failure.js';
 import { loadNamed, ownerHint, parseErrorOf, suggestionsFor } from './suggestions.js';
+import { helpLine } from './usage.js';
 
 /**
  * Whether JavaScript threw this for a programming error. Node's own TypeErrors have a code or a
@@ -37,7 +38,7 @@ function isInConfig(error: Failure): boolean {
 }
 
 export function helpAfter(error: Error, origin: Origin): string {
-  const pointer = `Try "${nameAt(origin)} --help".`;
+  const pointer = `Try "${helpLine(origin.scope, nameAt(origin))}".`;
   if (error instanceof UnknownCommandError) {
     const { tool } = origin.scope;
     const programs = tool.external?.list(origin.scope).map(({ name }) => name) ?? [];

@@ -1,9 +1,11 @@
 // The rows of a typed page, each made from a description.
+
 import type { OptionSpec as Description, ValueSpec } from '@cmdstack/completion';
 import { flagOf, type OptionEntry } from '@cmdstack/options/internal';
 import { describeSpecs } from '@cmdstack/options/internal-help';
 import { type ArgSpec, asOption, placeholderOf, takesMany } from '../model/args.js';
 import { isOption } from '../model/options.js';
+import { hasPrefixedVariable } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import type { Entry, Layout, Row } from './layout.js';
 import { fill, firstLine, listedEntries, summaryOf } from './template.js';
@@ -83,8 +85,12 @@ export function optionRows(
     const option = descriptions.next().value as Description;
     if (option.hidden) return [];
     const term = optionTerm(option, layout, alignsLong);
+    const notes = optionNotes(
+      option,
+      hasPrefixedVariable(entry) ? { ...layout, includeEnv: false } : layout,
+    );
     const keepsLines = entry.helpWrap === false;
-    return [{ term, text: option.help ?? '', notes: optionNotes(option, layout), keepsLines }];
+    return [{ term, text: option.help ?? '', notes, keepsLines }];
   });
 }
 

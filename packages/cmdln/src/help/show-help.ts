@@ -1,9 +1,12 @@
 // The `help` command of a typed tool.
 
-import type { ParsedOptions } from '@cmdstack/options/internal';
+import type { OptionEntry, ParsedOptions } from '@cmdstack/options/internal';
+import { flagOf, isOptionWord, parseError } from '@cmdstack/options/internal';
 import { findCommand, unknownCommand } from '../model/commands.js';
+import { OptionError } from '../model/errors.js';
+import { flagsOf, isOption } from '../model/options.js';
 import { locate } from '../model/origin.js';
-import type { Scope } from '../model/records.js';
+import type { Call, CommandRecord, Scope } from '../model/records.js';
 import { childScope } from '../model/scope.js';
 import { commandPage, toolPage, topicPage } from './pages.js';
 
@@ -74,4 +77,21 @@ export async function showNested(nested: Scope, show: () => unknown): Promise<un
 export async function showHelp(scope: Scope, words: readonly string[]): Promise<void> {
   if (words.length === 0) scope.run.print(toolPage(scope));
   else await showEach(scope, words, (some) => showOne(scope, some));
+}
+
+/** The words of `help go --force` that name the command. It throws unless the flag after them is that command's. */
+export async function subjectOf({ scope, words }: Call): Promise<string[]> {
+  const names = words.slice(0, words.findIndex(isOptionWord));
+  let inner: Scope | undefined = scope;
+  let options: readonly OptionEntry[] = [];
+  for (const name of names) {
+    const found: CommandRecord | undefined = inner && findCommand(inner, name);
+    const record: CommandRecord | undefined = (await found?.load?.()) ?? found;
+    options = record?.definition.options ?? [];
+    inner = inner && record?.tool && childScope(inner, record.name, record.tool);
+  }
+  const word = words[names.length] as string;
+  const key = word.startsWith('--') ? word.replace(/=.*/s, '') : word.slice(0, 2);
+  if (options.filter(isOption).flatMap(flagsOf).map(flagOf).includes(key)) return names;
+  throw new OptionError(parseError('UnknownOption', { kind: 'unknownOption', key }));
 }

@@ -5,4 +5,4 @@ export { ask, askForValue, confirm } from '../io/prompt.js';
 export { usageText } from './outline.js';
 export { toolPage } from './pages.js';
 export { report } from './report.js';
-export { showHelp } from './show-help.js';
+export { showHelp, subjectOf } from './show-help.js';

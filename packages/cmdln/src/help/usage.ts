@@ -6,7 +6,7 @@ import type { Definition } from '../model/definition.js';
 import { isOption } from '../model/options.js';
 import { optionNamed } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope } from '../model/records.js';
-import { childScope, fullName } from '../model/scope.js';
+import { childScope, fullName, rootOf } from '../model/scope.js';
 import { fill } from './template.js';
 
 /** One of an option's names as help and manuals show it: `-c`, `--color` or `--[no-]color`. */
@@ -76,4 +76,11 @@ export function usageLines(scope: Scope, record?: CommandRecord, word?: string):
 /** The usage lines of a command of any kind, or with no record those of the tool. */
 export function usageOf(scope: Scope, record?: CommandRecord, word?: string): string[] {
   return (scope.tool.overrides?.usageLines ?? usageLines)(scope, record, word);
+}
+
+/** What the user types for the help of a tool or a command, whose full name is `name`. */
+export function helpLine(scope: Scope, name: string): string {
+  return scope.run.host.isShell
+    ? `help${name.slice(fullName(rootOf(scope)).length)}`
+    : `${name} --help`;
 }

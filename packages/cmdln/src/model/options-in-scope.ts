@@ -12,6 +12,13 @@ import { isAdded, isOption, namesOf, ownerOf } from './options.js';
 import type { CommandRecord, Scope } from './records.js';
 import { definitionAt, rootOf } from './scope.js';
 
+const FROM_PREFIX = Symbol.for('cmdstack.fromPrefix');
+
+/** Whether an option's variable was made from `envPrefix`, and not declared. */
+export function hasPrefixedVariable(entry: OptionEntry): boolean {
+  return FROM_PREFIX in entry;
+}
+
 function prefixOf({ tool, parent, key }: Scope): string | undefined {
   const above = parent && prefixOf(parent);
   return tool.definition.envPrefix || (above && `${above}_${key}`);
@@ -42,7 +49,11 @@ export function withVariables(
     const env = `${start}_${name}`.toUpperCase().replace(/[^A-Z0-9]+/g, '_');
     if (taken.has(env)) return entry;
     taken.add(env);
-    return form ? withForm(entry, { envGivesValue: true }, { env }) : { ...entry, env };
+    return {
+      ...(form ? withForm(entry, { envGivesValue: true }) : entry),
+      env,
+      [FROM_PREFIX]: true,
+    };
   });
 }
 

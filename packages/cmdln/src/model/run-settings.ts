@@ -60,6 +60,8 @@ export interface Host {
   readonly argv?: readonly string[];
   /** Whether the process may exit silently if a method never calls back, as under cmdln. */
   readonly allowsNoCallback?: boolean;
+  /** Whether the user types at a shell's prompt, where commands lack the program's name. */
+  readonly isShell?: boolean;
   /** Whether the host reports a failure of stdout itself. */
   readonly watchesOutput?: boolean;
   /**

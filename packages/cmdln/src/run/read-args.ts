@@ -1,5 +1,6 @@
 // Gives each of a command's args its words, and their value.
 
+import type { Fault } from '@cmdstack/options/internal';
 import { faultMessage, OptionParseError, valueReader, withFault } from '@cmdstack/options/internal';
 import {
   type ArgSpec,
@@ -44,6 +45,10 @@ function wordsByArg(args: readonly ArgSpec[], { words, dashesAt }: Call): string
   return [...shareOut(args.slice(0, -1), words.slice(0, end)), after];
 }
 
+function reviseFault(fault: Fault): Fault {
+  return fault.kind === 'invalidValue' ? { subject: 'arg', ...fault } : fault;
+}
+
 function readArg({ secrets }: Run, arg: ArgSpec, given: readonly unknown[]): unknown {
   const label = placeholderOf(arg);
   if (given.length === 0 && isRequired(arg)) {
@@ -52,7 +57,7 @@ function readArg({ secrets }: Run, arg: ArgSpec, given: readonly unknown[]): unk
     );
   }
   const readerWith = (fallback: unknown) =>
-    valueReader({ ...asOption(arg), default: fallback }, label, true, { secrets });
+    valueReader({ ...asOption(arg), default: fallback }, label, true, { secrets, reviseFault });
   if (gathers(arg)) return readerWith(arg.default ?? (arg.type === 'map' ? {} : []))(given);
   if (!takesMany(arg)) return readerWith(arg.default)(given);
   if (given.length === 0)
