@@ -72,7 +72,7 @@ test("help lists both kinds of command, loads nothing, and has the tool's pages"
   const load = vi.fn();
   const mounted = (input) => outcome(pipedShell(input).mount(typedTool(load)));
   expect((await mounted('help')).stdout).toMatch(
-    /^Commands:[\s\S]*^ {2}later +Later\.$[\s\S]*^Shell commands:[\s\S]*^ {2}exit [\s\S]*^ {2}quit /m,
+    /^Commands:[\s\S]*^ {2}later +Later\.$[\s\S]*^Shell commands:[\s\S]*^ {2}quit [\s\S]*^ {2}exit /m,
   );
   expect((await mounted('help group show')).stdout).toContain('tool group show [OPTIONS]');
   expect((await mounted('help paths')).stdout).toBe('About paths.\n');
