@@ -13,6 +13,7 @@ const PACKAGES = {
   },
   'packages/cmdln': {
     below: ['options', 'completion'],
+    outside: ['cross-spawn'],
     folders: 'process model io help config run completion api compat',
   },
   'packages/appshell': {

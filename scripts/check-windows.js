@@ -20,7 +20,7 @@ import { fileURLToPath } from 'node:url';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'cmdstack-wine-'));
 const drive = join(folder, 'prefix/drive_c');
-const env = { ...process.env, WINEPREFIX: join(folder, 'prefix'), WINEDEBUG: '-all' };
+const env = { ...process.env, WINEPREFIX: join(folder, 'prefix'), WINEDEBUG: '-all', WINE: '1' };
 const CONAN = 'C:\\app\\conan\\dist\\conan.js';
 
 /** Where a Windows path on drive C is kept. */
@@ -60,6 +60,7 @@ before(() => {
     copy(`packages/${name}`, `node_modules/@cmdstack/${name}`);
   }
   copy('apps/conan', 'conan');
+  execFileSync('npm', ['install', '--prefix', drive, 'cross-spawn@7.1'], quietly);
 });
 
 after(() => {
@@ -101,25 +102,10 @@ test('the shell redirects to a file, and runs a program', () => {
   deepStrictEqual(conan('shell --operators', { input }), printed('Smite Bob with a sword!\n'));
 });
 
-test('spawn finds a .cmd file, and its words stay words', () => {
-  // Words with % or ^ are changed by wine's cmd.exe, so they cannot be checked here.
-  const words = ['a b', 'x&y', 'say "hi"', 'C:\\dir\\', '', '(a|b)', 'a>b'];
-  write('C:\\app\\bin\\show.cmd', '@C:\\node.exe C:\\app\\show.cjs %*\r\n');
-  write(
-    'C:\\app\\show.cjs',
-    'console.log(JSON.stringify(process.argv.slice(2))); process.exitCode = 3;',
-  );
-  write(
-    'C:\\app\\spawn.mjs',
-    `import { main, tool } from '@cmdstack/cmdln/tool';
-    process.env.PATH += ';C:\\\\app\\\\bin';
-    main(tool({ run: ({ spawn }) => spawn('show', ${JSON.stringify(words)}) }));`,
-  );
-  deepStrictEqual(node(['spawn.mjs']), {
-    status: 3,
-    stdout: `${JSON.stringify(words)}\n`,
-    stderr: '',
-  });
+test('the checks of spawn', () => {
+  cpSync(join(root, 'packages/cmdln/test/windows-spawn.js'), local('C:\\app\\spawn.mjs'));
+  const { status, stdout } = node(['spawn.mjs']);
+  deepStrictEqual(status, 0, stdout);
 });
 
 test('history is saved, read again and trimmed', () => {

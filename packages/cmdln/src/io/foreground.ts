@@ -1,8 +1,10 @@
 // Signals while children run. They are treated as bash treats its foreground job.
+
 import type { ChildProcess } from 'node:child_process';
 import { processWide } from '@cmdstack/options/internal';
 import { RECORD_FORMAT } from '../model/brand.js';
 import { catchSignals, deliverSignals, passOnSignal, type SignalName } from '../process/signals.js';
+import { endingSignal } from '../process/system.js';
 
 export interface Member {
   readonly child: ChildProcess;
@@ -70,9 +72,10 @@ export async function inForeground(member: Member, ended: Promise<unknown>): Pro
   } finally {
     // The child's death may be noticed before the signal that it died of.
     await deliverSignals();
-    if (child.signalCode === 'SIGINT' && !job.sawInterrupt)
+    if (endingSignal(child.exitCode, child.signalCode) === 'SIGINT' && !job.sawInterrupt)
       await new Promise((resolve) => setTimeout(resolve, SIGNAL_DELAY));
-    if (job.sawInterrupt && child.signalCode === 'SIGINT') job.fatal ??= 'SIGINT';
+    if (job.sawInterrupt && endingSignal(child.exitCode, child.signalCode) === 'SIGINT')
+      job.fatal ??= 'SIGINT';
     job.children.delete(member);
     if (job.children.size === 0) job.end();
     else if (job.fatal) await job.over;

@@ -12,7 +12,6 @@ import { destinationOf } from '../process/redirect.js';
 import { drained, setBlocking } from '../process/streams.js';
 import { childStatus, type Env, systemReason } from '../process/system.js';
 import { inForeground } from './foreground.js';
-import { batchArguments } from './windows-command.js';
 
 /** What a child leaves running may hold its pipes open. They are left after this many quiet milliseconds. */
 const QUIET = 100;
@@ -42,18 +41,6 @@ function cannotRun(program: string, cause: NodeJS.ErrnoException, env: Env, cwd 
   if (cause.code === 'ENOENT') return failure(program, 'it was not found', 127);
   const file = cause.code === 'EACCES' && findProgram(program, env, cwd, isFile);
   return failure(file || program, systemReason(cause));
-}
-
-function start(
-  program: string,
-  words: readonly string[],
-  settings: SpawnSettings & { env: Env; detached: boolean; stdio: (IOType | number)[] },
-): ChildProcess {
-  const { spawn } = process.getBuiltinModule('node:child_process');
-  const file = process.platform === 'win32' && findProgram(program, settings.env, settings.cwd);
-  if (!file || !/\.(?:cmd|bat)$/i.test(file)) return spawn(file || program, words, settings);
-  const verbatim = { ...settings, windowsVerbatimArguments: true };
-  return spawn(process.env.ComSpec ?? 'cmd.exe', batchArguments(file, words), verbatim);
 }
 
 /** Resolves when a child that has exited has nothing more to say on a pipe. */
@@ -132,6 +119,10 @@ export async function spawnProgram(
   { cwd, env = run.env }: SpawnSettings = {},
 ): Promise<number> {
   checkSettings('spawn', { program, words }, { program: 'a string', words: 'a list of strings' });
+  const windows = process.platform === 'win32' ? await import('./windows-spawn.js') : undefined;
+  const start = await windows?.starterFor(program, env, cwd).catch((error) => {
+    throw cannotRun(program, error, env, cwd);
+  });
   const outputs = [outputFor(stdout), outputFor(stderr)];
   // The child writes to the descriptors itself, so it would overtake whatever we still hold.
   const shared = outputs.some((each) => each !== 'pipe') ? [process.stdout, process.stderr] : [];
@@ -140,10 +131,13 @@ export async function spawnProgram(
   signal.throwIfAborted();
 
   const showProgress = run.hideProgress?.();
-  const detached = run.host.groupsChildren === true && process.platform !== 'win32';
+  const detached = run.host.groupsChildren === true && !windows;
   let child: ChildProcess;
   try {
-    child = start(program, words, { cwd, env, detached, stdio: [inputFor(run), ...outputs] });
+    const settings = { cwd, env, detached, stdio: [inputFor(run), ...outputs] };
+    child =
+      start?.(words, settings) ??
+      process.getBuiltinModule('node:child_process').spawn(program, words, settings);
   } catch (error) {
     showProgress?.();
     throw cannotRun(program, error as Error, env, cwd);
@@ -156,7 +150,8 @@ export async function spawnProgram(
   forward(child.stdout, stdout, signal);
   forward(child.stderr, stderr, signal);
 
-  const kill = (name: NodeJS.Signals | 0) => signalChild(child, detached, name);
+  const kill = (name: NodeJS.Signals | 0) =>
+    windows && name !== 0 ? windows.killTree(child) : signalChild(child, detached, name);
   const whenGone = stopOnAbort(run, signal, kill);
   try {
     await inForeground({ child, kill, sharesTerminal: !detached }, exited);
@@ -165,7 +160,7 @@ export async function spawnProgram(
     await whenGone();
     if (child.stdin) input?.unpipe(child.stdin);
     // Starting a child makes the pipes that it shares blocking, and a blocked write would keep signals out.
-    if (process.platform !== 'win32') for (const stream of shared) setBlocking(stream, false);
+    if (!windows) for (const stream of shared) setBlocking(stream, false);
     showProgress?.();
   }
   signal.throwIfAborted();

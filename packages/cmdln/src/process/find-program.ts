@@ -4,21 +4,37 @@ import type { Env } from './system.js';
 
 const isWindows = () => process.platform === 'win32';
 
-/** Windows ignores the case of a variable's name, but a copy of its environment does not. */
+/**
+ * Windows ignores the case of a variable's name, but a copy of its environment does not. Of `PATH` and
+ * `Path`, Node gives a child the one that sorts first.
+ */
 function variable(env: Env, name: string): string | undefined {
-  const key = isWindows() ? Object.keys(env).find((each) => each.toUpperCase() === name) : name;
+  const key = isWindows()
+    ? Object.keys(env)
+        .sort()
+        .find((each) => each.toUpperCase() === name)
+    : name;
   return env[key ?? name];
 }
 
 /** An empty entry would mean the working folder, where anyone may have left a program. */
 function foldersOf(env: Env): string[] {
-  return (variable(env, 'PATH') ?? '').split(isWindows() ? ';' : ':').filter(Boolean);
+  const path = variable(env, 'PATH') ?? '';
+  // On Windows an entry may be in quotes, and may then hold a semicolon.
+  const entries = isWindows()
+    ? (path.match(/(?:"[^"]*"?|[^;"])+/g) ?? []).map((entry) => entry.replaceAll('"', ''))
+    : path.split(':');
+  return entries.filter(Boolean);
 }
 
+/** PATHEXT also lists scripts, such as `.js`, which Windows would give to its own script host. */
+const RUNNABLE = ['.com', '.exe', '.bat', '.cmd'];
+
 function endingsOf(env: Env): string[] {
-  return isWindows()
-    ? (variable(env, 'PATHEXT') ?? '.COM;.EXE;.BAT;.CMD').toLowerCase().split(';')
-    : [''];
+  if (!isWindows()) return [''];
+  const listed = (variable(env, 'PATHEXT') ?? '').toLowerCase().split(';');
+  const endings = listed.filter((ending) => RUNNABLE.includes(ending));
+  return endings.length > 0 ? endings : RUNNABLE;
 }
 
 export function isFile(file: string, mode?: number): boolean {

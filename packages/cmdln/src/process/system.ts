@@ -5,9 +5,22 @@ export function systemReason({ errno = 0, message }: NodeJS.ErrnoException): str
   return process.getBuiltinModule('node:util').getSystemErrorMap().get(errno)?.[1] ?? message;
 }
 
+/** STATUS_CONTROL_C_EXIT. Windows has no signals, and a program that Ctrl-C ends exits with this. */
+const CONTROL_C_EXIT = 0xc000013a;
+
+/** The signal that a child died of, if any. */
+export function endingSignal(
+  code: number | null,
+  signal: NodeJS.Signals | null,
+): NodeJS.Signals | null {
+  return code === CONTROL_C_EXIT ? 'SIGINT' : signal;
+}
+
 /** The status of a child that has ended, such as 143 after SIGTERM. */
 export function childStatus(code: number | null, signal: NodeJS.Signals | null): number {
-  return code ?? 128 + process.getBuiltinModule('node:os').constants.signals[signal ?? 'SIGKILL'];
+  const name = endingSignal(code, signal);
+  if (name === null && code !== null) return code;
+  return 128 + process.getBuiltinModule('node:os').constants.signals[name ?? 'SIGKILL'];
 }
 
 export type Env = Readonly<Record<string, string | undefined>>;
