@@ -21,12 +21,12 @@ const shared = {
 const esm = { ...shared, format: 'esm', target: 'node20' };
 
 // This is for jest and browserify. The latter reads nothing newer than ES2019, and no `exports` map,
-// so it would not find the lean entry of the options package.
+// so it would not find the internal entries of those packages.
 const cjs = {
   ...shared,
   format: 'cjs',
   target: 'es2019',
-  noExternal: [/^@cmdstack\/options\/internal/],
+  noExternal: [/^@cmdstack\/(?:options|completion)\/internal/],
   esbuildOptions(options) {
     options.supported = { bigint: true, 'dynamic-import': true };
   },

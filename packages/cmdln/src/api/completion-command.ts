@@ -19,7 +19,7 @@ export const scriptWriter = {
   load: (): Promise<Writer> => import(/* webpackIgnore: true */ /* @vite-ignore */ PACKAGE),
 };
 
-const loadWork = () => import('../completion/install.js');
+const loadWork = () => import('../completion/print-or-install.js');
 
 /** A command that prints or installs the tool's completion script: `commands: { completion: completionCommand() }`. */
 export function completionCommand(settings?: Omit<WriterSettings, 'shell'>): Command {
@@ -31,7 +31,13 @@ export function completionCommand(settings?: Omit<WriterSettings, 'shell'>): Com
     options: { '--install': INSTALL_HELP },
     async run(context) {
       const { printOrInstall } = await loadWork();
-      await printOrInstall(context, context.args.shell, context.opts.install === true, settings);
+      const { install = false } = context.opts;
+      await printOrInstall(
+        context,
+        context.args.shell ?? (install ? undefined : 'bash'),
+        install,
+        settings,
+      );
     },
   });
 }
@@ -50,8 +56,8 @@ export function completionOption(settings?: Omit<WriterSettings, 'shell'>): {
     env: [],
     [BUILT_IN]: 'completion',
     async [ANSWER](context: HookContext, value: AnyShell | 'install' | true) {
-      const { findShell, printOrInstall } = await loadWork();
-      const shell = value === true || value === 'install' ? findShell(context.env) : value;
+      const { printOrInstall } = await loadWork();
+      const shell = value === true || value === 'install' ? undefined : value;
       await printOrInstall(context, shell, value === 'install', settings);
     },
   };

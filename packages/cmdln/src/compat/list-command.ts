@@ -5,7 +5,7 @@ import type { NameSets } from '@cmdstack/options/internal';
 import { checkOffer } from '../api/command.js';
 import { commandHandle } from '../api/lazy.js';
 import { COMPLETION_TEXTS, INSTALL_HELP, SHELL_HELP, SHELLS } from '../completion/command-help.js';
-import { printOrInstall } from '../completion/install.js';
+import { printOrInstall } from '../completion/print-or-install.js';
 import type { ArgSpec, Entries } from '../model/args.js';
 import { checkSettings } from '../model/check-settings.js';
 import type { Definition } from '../model/definition.js';
@@ -68,7 +68,13 @@ export function completionCommand(settings?: Omit<ScriptSettings, 'shell'>): Com
       options: [{ name: 'install', type: 'bool', help: INSTALL_HELP }],
       run(context) {
         const shell = context.args.shell as (typeof SHELLS)[number] | undefined;
-        return printOrInstall(context, shell, context.opts.install === true, settings);
+        const installs = context.opts.install === true;
+        return printOrInstall(
+          context,
+          shell ?? (installs ? undefined : 'bash'),
+          installs,
+          settings,
+        );
       },
     },
     true,

@@ -17,6 +17,8 @@ export type ShellName = 'bash' | 'zsh' | 'fish' | 'nushell';
 /** Every shell that there is a script for. */
 export type AnyShell = ShellName | 'powershell';
 
+export const SHELLS = ['bash', 'zsh', 'fish', 'nushell', 'powershell'] as const;
+
 export interface ScriptSettings {
   /** Default: `'bash'`. */
   readonly shell?: ShellName | undefined;
@@ -36,9 +38,9 @@ export interface WriterSettings extends Omit<ScriptSettings, 'shell'> {
 /** Writes the script that makes a shell complete this command. The same input gives the same text. */
 export function completionScript(spec: CommandSpec, settings: WriterSettings = {}): string {
   const { shell = 'bash', aliases = [], specExtra = '', includeHidden } = settings;
-  const shells = Object.keys({ ...WRITERS, ...CALLBACK_WRITERS });
-  if (!shells.includes(shell))
-    throw new TypeError(`shell is not one of ${shells.join(', ')}: "${shell}"`);
+
+  if (!SHELLS.includes(shell))
+    throw new TypeError(`shell is not one of ${SHELLS.join(', ')}: "${shell}"`);
   // Names also stand in comment lines, where no quoting could hold a line break.
   const names = [...new Set([spec.name, ...aliases])];
   for (const name of names) {
