@@ -1,10 +1,9 @@
 // The program's answer to nushell's script, in nushell's own terms.
 
 import { locate } from '../locate/locate.js';
-import { wordCandidates } from '../locate/value-candidates.js';
+import { fileSources, isAnyFile, wordCandidates } from '../locate/value-candidates.js';
 import { withHiddenShown } from '../spec/show-hidden.js';
 import type { Candidate, CommandSpec } from '../spec/spec.js';
-import { valueSource } from '../spec/value-source.js';
 
 /** The first word of a request. Installed scripts outlive releases, so these stay. */
 export const NUSHELL_REQUESTS = { listed: '--cmdstack-nushell', all: '--cmdstack-nushell-hidden' };
@@ -53,11 +52,7 @@ export async function answerNushell(
     words,
     word,
   );
-  const isPlainFile = place.values
-    .map(valueSource)
-    .every(({ kind, extensions, delimiter }) => kind === 'file' && !extensions && !delimiter);
-  const hasName = place.names.some(({ value }) => value.startsWith(word));
-  const isNative = place.values.length > 0 && isPlainFile && place.prefix === '' && !hasName;
+  const isNative = fileSources(place, word)?.every(isAnyFile);
   const { homedir } = process.getBuiltinModule('node:os');
   const found = isNative ? null : await wordCandidates(place, word, words, { home: homedir() });
   const suggestions = found?.map((each) => suggestion(each, place.prefix)) ?? null;

@@ -1,7 +1,7 @@
 // The program's answer to PowerShell's script, in PowerShell's own terms.
 
 import { locate } from '../locate/locate.js';
-import { wordCandidates } from '../locate/value-candidates.js';
+import { fileSources, isAnyFile, wordCandidates } from '../locate/value-candidates.js';
 import { withHiddenShown } from '../spec/show-hidden.js';
 import type { CommandSpec } from '../spec/spec.js';
 
@@ -68,7 +68,13 @@ export async function answerPowershell(
       tip: description || value,
     }),
   );
+  // A script of an earlier release does not know `files`, and so `candidates` holds the files too.
+  const sources = fileSources(place, word);
+  const files = sources && {
+    all: sources.some(isAnyFile),
+    extensions: sources.flatMap(({ extensions = [] }) => extensions),
+  };
   const escaped = (character: string) =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `\ncmdstack.json:${JSON.stringify({ candidates }).replace(/[^ -~]/g, escaped)}\n`;
+  return `\ncmdstack.json:${JSON.stringify({ candidates, files }).replace(/[^ -~]/g, escaped)}\n`;
 }

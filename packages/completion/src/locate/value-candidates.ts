@@ -113,3 +113,20 @@ export async function wordCandidates(
     ...values.map((candidate) => ({ ...candidate, value: place.prefix + candidate.value })),
   ];
 }
+
+/** The sources of a word that can only be a file's name, which a shell completes better than we do. */
+export function fileSources(
+  { names, values, prefix }: Place,
+  word: string,
+): ValueSource[] | undefined {
+  const sources = values.map(valueSource);
+  const isPath = sources.every(
+    ({ kind, delimiter }) => (kind === 'file' || kind === 'directory') && !delimiter,
+  );
+  const hasName = names.some(({ value }) => value.startsWith(word));
+  return sources.length > 0 && isPath && prefix === '' && !hasName ? sources : undefined;
+}
+
+export function isAnyFile({ kind, extensions }: ValueSource): boolean {
+  return kind === 'file' && !extensions;
+}
