@@ -6,7 +6,10 @@ import { importsOf } from './imports.js';
 // What each package may import, and its folders from the bottom up. The files in `src` itself are the top.
 const PACKAGES = {
   'packages/tokenizer': { below: [], folders: '' },
-  'packages/completion': { below: ['tokenizer'], folders: 'spec locate answers scripts install compat' },
+  'packages/completion': {
+    below: ['tokenizer'],
+    folders: 'spec locate answers scripts install compat',
+  },
   'packages/options': {
     below: ['completion'],
     folders: 'copies text errors types spec values rules parse keys help compat',

@@ -108,6 +108,11 @@ test('the checks of spawn', () => {
   deepStrictEqual(status, 0, stdout);
 });
 
+test('completion is installed where bash looks, and PowerShell is told of $PROFILE', () => {
+  match(conan('completion bash --install').stdout, /^Wrote .*\\\.local\\share\\bash-completion\\/);
+  match(conan('completion powershell --install').stdout, /your \$PROFILE:/);
+});
+
 test('history is saved, read again and trimmed', () => {
   write(
     'C:\\app\\history.mjs',

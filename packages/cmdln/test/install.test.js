@@ -125,3 +125,14 @@ test('a file that is not ours is left alone', () => {
   });
   expect(readFileSync(join(settings.cwd, file), 'utf8')).toBe('mine');
 });
+
+test.runIf(has('zsh'))(
+  'a ZDOTDIR that is not exported is found, and compinit keeps its dump there',
+  () => {
+    const { cwd, env } = home({ '.zshenv': 'echo noise; ZDOTDIR=~/dots', 'dots/.zshrc': '' });
+    const settings = { cwd, env: { ...env, ZDOTDIR: undefined } };
+    expect(install(settings, 'zsh').stdout).toContain(`the end of ${cwd}/dots/.zshrc:`);
+    exec('zsh', ['-c', 'source ~/dots/.zfunc/_my-tool'], settings);
+    expect(readFileSync(join(cwd, 'dots/.zcompdump'), 'utf8')).toContain('_comps');
+  },
+);

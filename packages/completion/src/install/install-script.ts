@@ -33,9 +33,9 @@ export function installScript(shell: AnyShell, name: string, script: string, env
   fs().mkdirSync(dirname(file), { recursive: true });
   fs().writeFileSync(file, script);
 
-  const isNeeded = rc && !textOf(rc.file)?.split(/\r?\n/).includes(rc.line);
+  const isNeeded = rc && !(rc.file && textOf(rc.file)?.split(/\r?\n/).includes(rc.line));
   const steps = isNeeded
-    ? [`${rc.advice} ${rc.file}:`, '', `    ${rc.line}`, '', ...(note ? [note] : [])]
+    ? [`${rc.advice}:`, '', `    ${rc.line}`, '', ...(note ? [note] : [])]
     : [];
   return [`Wrote ${file}.`, ...steps, `Tab completes ${name} in each new ${shell}.`, ''].join('\n');
 }

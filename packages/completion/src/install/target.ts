@@ -7,7 +7,11 @@ export type Env = Readonly<Record<string, string | undefined>>;
 interface Target {
   readonly file: string;
   /** The rc file that must have `line`, unless the shell finds the script by itself. */
-  readonly rc?: { readonly file: string; readonly line: string; readonly advice: string };
+  readonly rc?: {
+    readonly file: string | undefined;
+    readonly line: string;
+    readonly advice: string;
+  };
   readonly note?: string | undefined;
 }
 
@@ -29,62 +33,77 @@ function folderIn(env: Env, name: string): string | undefined {
   return [env[name] ?? ''].find(process.getBuiltinModule('node:path').isAbsolute);
 }
 
-function windowsFolder(env: Env, name: string): string | undefined {
-  return process.platform === 'win32' ? folderIn(env, name) : undefined;
+/** ZDOTDIR is often set in ~/.zshenv and not exported, so only zsh can tell it. */
+function zshFolder(env: Env, home: string): string {
+  if (env.ZDOTDIR) return env.ZDOTDIR;
+  const { spawnSync } = process.getBuiltinModule('node:child_process');
+  const asking = { env, encoding: 'utf8', input: '', timeout: 5000 } as const;
+  const { stdout } = spawnSync('zsh', ['-c', 'print -r -- "ZDOTDIR=${ZDOTDIR-}"'], asking);
+  return /ZDOTDIR=(\/.*)\n$/.exec(stdout ?? '')?.[1] ?? home;
+}
+
+function bashTarget(name: string, env: Env, home: string): Target {
+  const { delimiter, join } = process.getBuiltinModule('node:path');
+  const data = folderIn(env, 'XDG_DATA_HOME') ?? join(home, '.local/share');
+  const own = env.BASH_COMPLETION_USER_DIR?.split(delimiter)[0] || join(data, 'bash-completion');
+  const file = join(own, 'completions', name);
+  const profiles = ['.bash_profile', '.bash_login', '.profile'].map((each) => join(home, each));
+  const profile = profiles.find((each) => fs().existsSync(each)) ?? (profiles[0] as string);
+  const note = textOf(profile)?.includes('.bashrc')
+    ? undefined
+    : `A login shell, as on macOS, reads ${profile} and not ~/.bashrc, so add the line there too.`;
+  const rc = join(home, '.bashrc');
+  const advice = `Unless you have the bash-completion package, add this line to ${rc}`;
+  return { file, rc: { file: rc, line: `. ${posixWord(file)}`, advice }, note };
+}
+
+/** On Windows the profile's folder depends on the version, and on OneDrive. Only PowerShell knows it. */
+function powershellTarget(name: string, config: string, home: string): Target {
+  const { join } = process.getBuiltinModule('node:path');
+  const isWindows = process.platform === 'win32';
+  // A script that an earlier release put under Documents is replaced there, as a profile loads it.
+  const earlier = join(home, 'Documents/PowerShell/completions', `${name}.ps1`);
+  const file =
+    isWindows && fs().existsSync(earlier)
+      ? earlier
+      : join(config, 'powershell/completions', `${name}.ps1`);
+  const line = `. '${file.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
+  const profile = isWindows
+    ? undefined
+    : join(config, 'powershell/Microsoft.PowerShell_profile.ps1');
+  const advice = `Add this line to the end of your $PROFILE${profile ? `, which is usually ${profile}` : ''}`;
+  return { file, rc: { file: profile, line, advice } };
 }
 
 export function targetOf(shell: AnyShell, name: string, env: Env, home: string): Target {
   const { join } = process.getBuiltinModule('node:path');
-  const folder = (kind: 'config' | 'data') =>
-    kind === 'config'
-      ? (folderIn(env, 'XDG_CONFIG_HOME') ?? windowsFolder(env, 'APPDATA') ?? join(home, '.config'))
-      : (folderIn(env, 'XDG_DATA_HOME') ??
-        windowsFolder(env, 'LOCALAPPDATA') ??
-        join(home, '.local/share'));
+  const config = (usual?: string | false) =>
+    folderIn(env, 'XDG_CONFIG_HOME') ?? (usual || join(home, '.config'));
+  // bash, zsh and fish keep to the Unix folders on Windows too.
+  const appData = process.platform === 'win32' && folderIn(env, 'APPDATA');
   switch (shell) {
-    case 'bash': {
-      const own =
-        env.BASH_COMPLETION_USER_DIR?.split(':')[0] || join(folder('data'), 'bash-completion');
-      const file = join(own, 'completions', name);
-      const profiles = ['.bash_profile', '.bash_login', '.profile'].map((each) => join(home, each));
-      const profile = profiles.find((each) => fs().existsSync(each)) ?? (profiles[0] as string);
-      const note = textOf(profile)?.includes('.bashrc')
-        ? undefined
-        : `A login shell, as on macOS, reads ${profile} and not ~/.bashrc, so add the line there too.`;
-      const advice = 'Unless you have the bash-completion package, add this line to';
-      return {
-        file,
-        rc: { file: join(home, '.bashrc'), line: `. ${posixWord(file)}`, advice },
-        note,
-      };
-    }
+    case 'bash':
+      return bashTarget(name, env, home);
     case 'zsh': {
-      const file = join(env.ZDOTDIR || home, '.zfunc', `_${name}`);
-      const rc = join(env.ZDOTDIR || home, '.zshrc');
+      const folder = zshFolder(env, home);
+      const [file, rc] = [join(folder, '.zfunc', `_${name}`), join(folder, '.zshrc')];
       return {
         file,
-        rc: { file: rc, line: `source ${posixWord(file)}`, advice: 'Add this line to the end of' },
+        rc: {
+          file: rc,
+          line: `source ${posixWord(file)}`,
+          advice: `Add this line to the end of ${rc}`,
+        },
       };
     }
     case 'fish':
-      return { file: join(folder('config'), 'fish', 'completions', `${name}.fish`) };
+      return { file: join(config(), 'fish', 'completions', `${name}.fish`) };
     case 'nushell': {
-      const isApple = process.platform === 'darwin' && !env.XDG_CONFIG_HOME;
-      const config = isApple ? join(home, 'Library/Application Support') : folder('config');
-      return { file: join(config, 'nushell', 'autoload', `${name}.nu`) };
+      const usual =
+        process.platform === 'darwin' ? join(home, 'Library/Application Support') : appData;
+      return { file: join(config(usual), 'nushell', 'autoload', `${name}.nu`) };
     }
-    case 'powershell': {
-      const own =
-        process.platform === 'win32'
-          ? join(home, 'Documents', 'PowerShell')
-          : join(folder('config'), 'powershell');
-      const file = join(own, 'completions', `${name}.ps1`);
-      const line = `. '${file.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
-      const rc = join(own, 'Microsoft.PowerShell_profile.ps1');
-      return {
-        file,
-        rc: { file: rc, line, advice: 'Add this line to your $PROFILE, which is usually' },
-      };
-    }
+    case 'powershell':
+      return powershellTarget(name, config(appData), home);
   }
 }

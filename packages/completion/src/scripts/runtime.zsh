@@ -1,6 +1,6 @@
 # This is parsed under the user's options, so it has no bare glob qualifier, and a ";" before each "}".
 _tool_register() {
-  if ! typeset -f compdef >/dev/null; then autoload -Uz compinit && compinit -i -D; fi
+  if ! typeset -f compdef >/dev/null; then autoload -Uz compinit && compinit -i; fi
   compdef _tool_complete "$@"
 }
 
