@@ -18,3 +18,23 @@ jobs:
         with:
           node-version: 20
       - run: bash .ci/run
+
+  # The other tests need Linux, or programs that .ci/run installs with apt.
+  portable:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [macos-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 20
+    steps:
+      - run: git config --global core.autocrlf false
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm install --global pnpm@10.34.9
+      - run: pnpm install --frozen-lockfile
+      - run: pnpm test:portable
+      - if: runner.os == 'Windows'
+        run: node --test packages/cmdln/test/windows-spawn.js
