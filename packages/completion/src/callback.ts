@@ -1,5 +1,7 @@
 import { answerNushell, NUSHELL_REQUESTS } from './answers/nushell-answer.js';
 import { answerPowershell, POWERSHELL_REQUESTS } from './answers/powershell-answer.js';
+import type { Eventual } from './locate/eventual.js';
+import { after } from './locate/eventual.js';
 import { locate } from './locate/locate.js';
 import { valueCandidates } from './locate/value-candidates.js';
 import type { Candidate, CommandSpec } from './spec/spec.js';
@@ -17,11 +19,16 @@ function lineOf({ value, description = '', partial }: Candidate): string {
  * lines, so stray output does no harm.
  */
 export async function answerCallback(spec: CommandSpec, words: readonly string[]): Promise<string> {
+  return answerRequest(spec, words);
+}
+
+/** The same, but it gives a promise only if a `complete` function does. */
+export function answerRequest(spec: CommandSpec, words: readonly string[]): Eventual<string> {
   const [first = ''] = words;
   if (Object.values(NUSHELL_REQUESTS).includes(first)) return answerNushell(spec, words);
   if (Object.values(POWERSHELL_REQUESTS).includes(first)) return answerPowershell(spec, words);
   const before = words.slice(0, -1);
   const word = words.at(-1) ?? '';
-  const candidates = await valueCandidates(locate(spec, before, word), word, before, {});
-  return `\n${candidates.map(lineOf).join('')}cmdstack.end\n`;
+  const found = valueCandidates(locate(spec, before, word), word, before, {});
+  return after(found, (candidates) => `\n${candidates.map(lineOf).join('')}cmdstack.end\n`);
 }

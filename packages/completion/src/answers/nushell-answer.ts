@@ -1,5 +1,7 @@
 // The program's answer to nushell's script, in nushell's own terms.
 
+import type { Eventual } from '../locate/eventual.js';
+import { after } from '../locate/eventual.js';
 import { locate } from '../locate/locate.js';
 import { fileSources, isAnyFile, wordCandidates } from '../locate/value-candidates.js';
 import { withHiddenShown } from '../spec/show-hidden.js';
@@ -40,10 +42,10 @@ function suggestion({ value, description, partial }: Candidate, prefix: string) 
 }
 
 /** A line of JSON: the suggestions, or `null` to have nushell complete a file in its own way. */
-export async function answerNushell(
+export function answerNushell(
   spec: CommandSpec,
   [request, ...spans]: readonly string[],
-): Promise<string> {
+): Eventual<string> {
   const isRedirection = (at: number) => REDIRECTION.test(spans[at] ?? '');
   const words = spans.filter((_, at) => !isRedirection(at) && !isRedirection(at - 1)).map(unquoted);
   const word = words.pop() ?? '';
@@ -54,7 +56,9 @@ export async function answerNushell(
   );
   const isNative = fileSources(place, word)?.every(isAnyFile);
   const { homedir } = process.getBuiltinModule('node:os');
-  const found = isNative ? null : await wordCandidates(place, word, words, { home: homedir() });
-  const suggestions = found?.map((each) => suggestion(each, place.prefix)) ?? null;
-  return `\ncmdstack.json:${JSON.stringify(suggestions)}\n`;
+  const found = isNative ? null : wordCandidates(place, word, words, { home: homedir() });
+  return after(found, (candidates) => {
+    const suggestions = candidates?.map((each) => suggestion(each, place.prefix)) ?? null;
+    return `\ncmdstack.json:${JSON.stringify(suggestions)}\n`;
+  });
 }

@@ -1,9 +1,11 @@
 // The program's answer to PowerShell's script, in PowerShell's own terms.
 
+import type { Eventual } from '../locate/eventual.js';
+import { after } from '../locate/eventual.js';
 import { locate } from '../locate/locate.js';
 import { fileSources, isAnyFile, wordCandidates } from '../locate/value-candidates.js';
 import { withHiddenShown } from '../spec/show-hidden.js';
-import type { CommandSpec } from '../spec/spec.js';
+import type { Candidate, CommandSpec } from '../spec/spec.js';
 
 /** The first word of a request. Installed scripts outlive releases, so these stay. */
 export const POWERSHELL_REQUESTS = {
@@ -41,10 +43,10 @@ function quoted(text: string, home: string): string {
   return `'${whole.replace(new RegExp(SINGLE, 'g'), '$&$&')}'`;
 }
 
-export async function answerPowershell(
+export function answerPowershell(
   spec: CommandSpec,
   [request, encoded = '']: readonly string[],
-): Promise<string> {
+): Eventual<string> {
   const texts = Buffer.from(encoded, 'base64').toString().split('\0').slice(1);
   const typed = texts.pop() ?? '';
   const words = texts.map(unquoted);
@@ -60,14 +62,12 @@ export async function answerPowershell(
     words,
     word,
   );
-  const candidates = (await wordCandidates(place, word, words, { home })).map(
-    ({ value, description }) => ({
-      text: quoted(value.slice(kept.length), home),
-      label: value,
-      kind: value.endsWith('/') ? 'ProviderContainer' : 'ParameterValue',
-      tip: description || value,
-    }),
-  );
+  const resultOf = ({ value, description }: Candidate) => ({
+    text: quoted(value.slice(kept.length), home),
+    label: value,
+    kind: value.endsWith('/') ? 'ProviderContainer' : 'ParameterValue',
+    tip: description || value,
+  });
   // A script of an earlier release does not know `files`, and so `candidates` holds the files too.
   const sources = fileSources(place, word);
   const files = sources && {
@@ -76,5 +76,8 @@ export async function answerPowershell(
   };
   const escaped = (character: string) =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `\ncmdstack.json:${JSON.stringify({ candidates, files }).replace(/[^ -~]/g, escaped)}\n`;
+  return after(wordCandidates(place, word, words, { home }), (found) => {
+    const json = JSON.stringify({ candidates: found.map(resultOf), files });
+    return `\ncmdstack.json:${json.replace(/[^ -~]/g, escaped)}\n`;
+  });
 }

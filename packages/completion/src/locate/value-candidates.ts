@@ -1,5 +1,7 @@
 import type { Candidate, CompleteFunction, ValueSpec } from '../spec/spec.js';
 import { toCandidates, type ValueSource, valueSource } from '../spec/value-source.js';
+import type { Eventual } from './eventual.js';
+import { after, all } from './eventual.js';
 import type { Place } from './locate.js';
 
 export interface Lookup {
@@ -11,13 +13,15 @@ export interface Lookup {
   readonly timeout?: number | undefined;
 }
 
-async function callFunction(
+function callFunction(
   find: CompleteFunction,
   word: string,
   words: readonly string[],
   timeout = 2000,
-): Promise<Candidate[]> {
+): Eventual<Candidate[]> {
   const controller = new AbortController();
+  const found = find(word, { words, opts: {}, signal: controller.signal });
+  if (!('then' in found)) return toCandidates(found);
   let timer: NodeJS.Timeout | undefined;
   const tooLate = new Promise<[]>((giveUp) => {
     timer = setTimeout(() => {
@@ -25,21 +29,25 @@ async function callFunction(
       controller.abort();
     }, timeout);
   });
+  return Promise.race([found, tooLate])
+    .then(toCandidates)
+    .finally(() => clearTimeout(timer));
+}
+
+function isFolder(path: string): boolean {
   try {
-    return toCandidates(
-      await Promise.race([find(word, { words, opts: {}, signal: controller.signal }), tooLate]),
-    );
-  } finally {
-    clearTimeout(timer);
+    return process.getBuiltinModule('node:fs').statSync(path).isDirectory();
+  } catch {
+    return false;
   }
 }
 
-async function listFiles(
+function listFiles(
   word: string,
   { kind, extensions }: ValueSource,
   { cwd = '.', home }: Lookup,
-): Promise<Candidate[]> {
-  const fs = process.getBuiltinModule('node:fs').promises;
+): Candidate[] {
+  const { readdirSync } = process.getBuiltinModule('node:fs');
   const { join, resolve } = process.getBuiltinModule('node:path');
   const lastSeparator = Math.max(
     word.lastIndexOf('/'),
@@ -51,16 +59,20 @@ async function listFiles(
   const isWanted = (name: string) =>
     kind === 'file' && (extensions?.some((ending) => name.endsWith(ending)) ?? true);
   const paths: string[] = start === '..' ? [`${word}/`] : [];
-  for (const name of (await fs.readdir(real)).sort()) {
+  for (const name of readdirSync(real).sort()) {
     if (!name.startsWith(start) || (start === '' && name.startsWith('.'))) continue;
-    const stats = await fs.stat(join(real, name)).catch(() => undefined);
-    if (stats?.isDirectory()) paths.push(`${folder}${name}/`);
+    if (isFolder(join(real, name))) paths.push(`${folder}${name}/`);
     else if (isWanted(name)) paths.push(folder + name);
   }
   return toCandidates(paths);
 }
 
-async function lookUp(source: ValueSource, word: string, words: readonly string[], lookup: Lookup) {
+function lookUp(
+  source: ValueSource,
+  word: string,
+  words: readonly string[],
+  lookup: Lookup,
+): Eventual<readonly Candidate[]> {
   switch (source.kind) {
     case 'list':
       return source.candidates;
@@ -74,44 +86,53 @@ async function lookUp(source: ValueSource, word: string, words: readonly string[
 }
 
 /** A source that fails gives no candidates, because completion must not print errors. */
-async function candidatesOf(
+function tryLookUp(...request: Parameters<typeof lookUp>): Eventual<readonly Candidate[]> {
+  try {
+    const found = lookUp(...request);
+    return found instanceof Promise ? found.catch(() => []) : found;
+  } catch {
+    return [];
+  }
+}
+
+function candidatesOf(
   spec: ValueSpec,
   text: string,
   words: readonly string[],
   lookup: Lookup,
-): Promise<Candidate[]> {
+): Eventual<Candidate[]> {
   const source = valueSource(spec);
   const item = source.delimiter ? (text.split(source.delimiter).at(-1) as string) : text;
   const head = text.slice(0, text.length - item.length);
-  const candidates = await lookUp(source, item, words, lookup).catch(() => []);
-  return candidates
-    .filter(({ value }) => value.startsWith(item))
-    .map((candidate) => ({ ...candidate, value: head + candidate.value }));
+  return after(tryLookUp(source, item, words, lookup), (candidates) =>
+    candidates
+      .filter(({ value }) => value.startsWith(item))
+      .map((candidate) => ({ ...candidate, value: head + candidate.value })),
+  );
 }
 
 /** The values that can stand in `word`, less the place's prefix. */
-export async function valueCandidates(
+export function valueCandidates(
   { values, prefix }: Place,
   word: string,
   words: readonly string[],
   lookup: Lookup,
-): Promise<Candidate[]> {
+): Eventual<Candidate[]> {
   const lists = values.map((spec) => candidatesOf(spec, word.slice(prefix.length), words, lookup));
-  return toCandidates((await Promise.all(lists)).flat());
+  return after(all(lists), (found) => toCandidates(found.flat()));
 }
 
 /** All the whole words that can stand in place of `word`. */
-export async function wordCandidates(
+export function wordCandidates(
   place: Place,
   word: string,
   words: readonly string[],
   lookup: Lookup,
-): Promise<Candidate[]> {
-  const values = await valueCandidates(place, word, words, lookup);
-  return [
+): Eventual<Candidate[]> {
+  return after(valueCandidates(place, word, words, lookup), (values) => [
     ...place.names.filter((name) => name.value.startsWith(word)),
     ...values.map((candidate) => ({ ...candidate, value: place.prefix + candidate.value })),
-  ];
+  ]);
 }
 
 /** The sources of a word that can only be a file's name, which a shell completes better than we do. */

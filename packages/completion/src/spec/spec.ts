@@ -146,6 +146,8 @@ export interface CommandSpec {
   readonly options?: readonly OptionSpec[];
   readonly args?: readonly ArgSpec[];
   readonly commands?: readonly CommandSpec[];
+  /** The heading that its parent's help lists it under. */
+  readonly helpGroup?: string;
   /** `false` if the first arg ends the options. */
   readonly interspersed?: boolean;
   /** Whether an unambiguous start of a subcommand's name selects it. */
