@@ -143,8 +143,13 @@ export function commandTable(
   const flags = [...options]
     .filter(([, option]) => !option.hidden)
     .map(([name, option]) => ({ value: flagOf(name), description: option.help ?? '' }));
+  const byWord = commandsByWord(spec);
+  // A word that this command knows never reaches its default command, even if it is hidden here.
+  const ownFlags = [...options.keys()].map(flagOf);
+  const defaultFlags = byDefault?.offeredOptions.filter(({ value }) => !ownFlags.includes(value));
+  const defaultCommands = byDefault?.offeredCommands.filter(({ value }) => !byWord.has(value));
   return {
-    commands: commandsByWord(spec),
+    commands: byWord,
     options,
     globals,
     rivals,
@@ -152,7 +157,7 @@ export function commandTable(
     ...(byDefault && { args: byDefault.args.slice(0, 1) }),
     byDefault,
     ordered: spec.interspersed === false,
-    offeredCommands: toCandidates([...commands, ...(byDefault?.offeredCommands ?? [])]),
-    offeredOptions: toCandidates([...flags, ...(byDefault?.offeredOptions ?? [])]),
+    offeredCommands: toCandidates([...commands, ...(defaultCommands ?? [])]),
+    offeredOptions: toCandidates([...flags, ...(defaultFlags ?? [])]),
   };
 }
