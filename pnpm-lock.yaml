@@ -67,12 +67,19 @@ importers:
       '@cmdstack/cmdln':
         specifier: workspace:^
         version: link:../../packages/cmdln
+      '@cmdstack/commander':
+        specifier: workspace:^
+        version: link:../../packages/commander
       '@cmdstack/completion':
         specifier: workspace:^
         version: link:../../packages/completion
       '@cmdstack/options':
         specifier: workspace:^
         version: link:../../packages/options
+    devDependencies:
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
 
   bench:
     devDependencies:
@@ -82,6 +89,9 @@ importers:
       '@cmdstack/cmdln':
         specifier: workspace:^
         version: link:../packages/cmdln
+      '@cmdstack/commander':
+        specifier: workspace:^
+        version: link:../packages/commander
       '@cmdstack/completion':
         specifier: workspace:^
         version: link:../packages/completion
@@ -175,6 +185,9 @@ importers:
       '@cmdstack/cmdln':
         specifier: workspace:^
         version: link:../packages/cmdln
+      '@cmdstack/commander':
+        specifier: workspace:^
+        version: link:../packages/commander
       '@cmdstack/completion':
         specifier: workspace:^
         version: link:../packages/completion
@@ -276,6 +289,37 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/commander:
+    dependencies:
+      '@cmdstack/completion':
+        specifier: workspace:^
+        version: link:../completion
+    devDependencies:
+      '@commander-js/extra-typings':
+        specifier: ^14.0.0
+        version: 14.0.0(commander@14.0.3)
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      commander-10:
+        specifier: npm:commander@10.0.0
+        version: commander@10.0.0
+      commander-11:
+        specifier: npm:commander@^11.1.0
+        version: commander@11.1.0
+      commander-12:
+        specifier: npm:commander@^12.1.0
+        version: commander@12.1.0
+      commander-13:
+        specifier: npm:commander@^13.1.0
+        version: commander@13.1.0
+      commander-15:
+        specifier: npm:commander@^15.1.0
+        version: commander@15.1.0
+      esbuild:
+        specifier: ^0.27.0
+        version: 0.27.7
 
   packages/completion:
     dependencies:
@@ -1409,9 +1453,25 @@ packages:
   color-name@1.1.4:
     resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
 
+  commander@10.0.0:
+    resolution: {integrity: sha512-zS5PnTI22FIRM6ylNW8G4Ap0IEOyk62fhLSD0+uHRT9McRCLGpkVNvao4bjimpK/GShynyQkFFxHhwMcETmduA==}
+    engines: {node: '>=14'}
+
   commander@10.0.1:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
     engines: {node: '>=14'}
+
+  commander@11.1.0:
+    resolution: {integrity: sha512-yPVavfyCcRhmorC7rWlkHn15b4wDVgVmBA7kV4QVBsF7kv/9TKJAbAXVTxvTnwP8HHKjRCJDClKbciiYS7p0DQ==}
+    engines: {node: '>=16'}
+
+  commander@12.1.0:
+    resolution: {integrity: sha512-Vw8qHK3bZM9y/P10u3Vib8o/DdkvA2OtPtZvD871QKjy74Wj1WSKFILMPRPSdUSx5RFK1arlJzEtA4PkFgnbuA==}
+    engines: {node: '>=18'}
+
+  commander@13.1.0:
+    resolution: {integrity: sha512-/rFeCpNJQbhSZjGVwO9RFV3xPqbnERS8MmIQzCtD/zl6gpJuV/bMLuN92oG3F7d8oDEHHRrujSXNUr8fpjntKw==}
+    engines: {node: '>=18'}
 
   commander@14.0.3:
     resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
@@ -3587,7 +3647,15 @@ snapshots:
 
   color-name@1.1.4: {}
 
+  commander@10.0.0: {}
+
   commander@10.0.1: {}
+
+  commander@11.1.0: {}
+
+  commander@12.1.0: {}
+
+  commander@13.1.0: {}
 
   commander@14.0.3: {}
 

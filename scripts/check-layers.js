@@ -28,8 +28,9 @@ const PACKAGES = {
     outside: ['@modelcontextprotocol/server'],
     folders: 'schemas server',
   },
+  'packages/commander': { below: ['completion'], folders: '' },
   'apps/kit': {
-    below: ['completion', 'options', 'cmdln'],
+    below: ['completion', 'commander', 'options', 'cmdln'],
     folders: 'template tools diff commands',
   },
   'apps/conan': { below: ['tokenizer', 'cmdln', 'appshell', 'mcp'] },

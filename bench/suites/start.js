@@ -8,6 +8,7 @@ const PROGRAMS = [
   'citty',
   'stricli',
   'commander',
+  'commander-adapter',
   'yargs',
   'cmdln',
 ];

@@ -27,7 +27,7 @@ function declarationsIn(folder) {
     .join('\n');
 }
 
-test.each(['tokenizer', 'completion', 'options', 'cmdln', 'appshell', 'mcp'])(
+test.each(['tokenizer', 'completion', 'options', 'cmdln', 'appshell', 'mcp', 'commander'])(
   'the public API of %s is as recorded',
   async (layer) => {
     const { name, exports } = require(`@cmdstack/${layer}/package.json`);

@@ -20,6 +20,7 @@ export const PACKAGES = {
     ['tokenizer', 'completion', 'options', 'cmdln'],
     `new api.Shell({ prompt: 'a b' }).prompt`,
   ],
+  commander: [['tokenizer', 'completion'], `typeof api.addCompletion === 'function' ? 'a b' : ''`],
   mcp: [['tokenizer', 'completion', 'options', 'cmdln'], `api.mcpCommand() ? 'a b' : ''`],
 };
 export const LAYERS = Object.keys(PACKAGES);

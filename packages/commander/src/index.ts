@@ -1,0 +1,4 @@
+export { addCompletion } from './add-completion.js';
+export { default } from './default-export.js';
+export { describe } from './describe.js';
+export type { CommanderProgram, CompletionSettings, ValueSource } from './settings.js';

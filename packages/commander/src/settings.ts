@@ -1,0 +1,27 @@
+import type { CandidateList, CompleteFunction } from '@cmdstack/completion';
+
+/** A `Command` of commander 10 to 15, or of `@commander-js/extra-typings`. */
+export interface CommanderProgram {
+  name(): string;
+  parseOptions(argv: string[]): unknown;
+}
+
+/** What Tab offers for a value: a list, a function that gives one, or a kind of file. */
+export type ValueSource =
+  | CandidateList
+  | CompleteFunction
+  | {
+      /** `'file'`, `'directory'` or `'none'`. */
+      readonly completionType?: string;
+      /** The only endings of the files to offer, such as `'.yaml'`. */
+      readonly extensions?: readonly string[];
+    };
+
+/** The settings of `addCompletion` and `describe`. */
+export interface CompletionSettings {
+  /**
+   * By a command's path and then a flag or an argument's name, such as `'deploy --site'`. A function may
+   * return a promise only if the program calls `parseAsync()`.
+   */
+  readonly values?: Readonly<Record<string, ValueSource>> | undefined;
+}

@@ -1,0 +1,73 @@
+import { addCompletion, describe as describeProgram } from '@cmdstack/commander';
+import { Command, Option } from 'commander';
+import { expect, test } from 'vitest';
+
+function ship() {
+  const program = new Command('ship').version('1.2.3', '-v, --vers').helpOption('-?, --usage');
+  const deploy = program.command('deploy', { isDefault: true }).alias('d').helpGroup('Main:');
+  deploy.description('Deploy a site.\n\nIt takes a while.').argument('<plan>', 'the plan');
+  const site = new Option('-s, --site <name>', 'which').choices(['blog']).default('blog');
+  deploy.addOption(site.env('SITE').conflicts('cache').helpGroup('Where:')).option('--no-cache');
+  program.command('secret', { hidden: true });
+  return program.command('plugin', 'Runs ship-plugin.');
+}
+
+test('a program is described with all that commander says of it', () => {
+  const { version, defaultCommand, options, commands } = describeProgram(ship());
+  expect([version, defaultCommand]).toEqual(['1.2.3', 'deploy']);
+  expect(options).toMatchObject([
+    { names: ['vers', 'v'], builtIn: true, global: true },
+    { names: ['usage', '?'], builtIn: true },
+  ]);
+  expect(commands).toMatchObject([
+    {
+      name: 'deploy',
+      aliases: ['d'],
+      helpGroup: 'Main',
+      summary: 'Deploy a site.',
+      help: 'It takes a while.',
+      usage: ['ship deploy [options] <plan>'],
+      args: [{ name: 'plan', required: true }],
+      options: [
+        {
+          names: ['site', 's'],
+          choices: ['blog'],
+          default: '"blog"',
+          env: ['SITE'],
+          conflicts: ['no-cache'],
+          form: { group: 'Where' },
+        },
+        { names: ['no-cache'], form: { key: 'cache', negates: true } },
+        { builtIn: true },
+      ],
+    },
+    { name: 'secret', hidden: true },
+    { name: 'plugin', args: [{ variadic: true }], allowsUnknownOptions: true },
+    { name: 'help' },
+  ]);
+});
+
+test('values are found by a flag or a name, and the description survives JSON', () => {
+  const program = ship();
+  addCompletion(program, {
+    values: { 'deploy -s': () => ['a'], 'deploy plan': { extensions: ['.yaml'] } },
+  });
+  const [deploy] = JSON.parse(JSON.stringify(describeProgram(program))).commands;
+  expect([deploy.options[0].dynamic, deploy.args[0].extensions]).toEqual([true, ['.yaml']]);
+});
+
+test.each([
+  ['deplo plan', 'there is no command "deplo"'],
+  ['deploy --sit', 'in place of "--sit", write one of --site, -s, plan'],
+])('the key %j is an error', (key, message) => {
+  expect(() => describeProgram(ship(), { values: { [key]: [] } })).toThrow(message);
+});
+
+test('a name of ours that is taken is reported at once', () => {
+  expect(() => addCompletion(ship().command('completion').parent)).toThrow(
+    'a command "completion"',
+  );
+  expect(() => addCompletion(new Command().option('--completion'))).toThrow(
+    'an option "--completion"',
+  );
+});
