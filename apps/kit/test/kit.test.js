@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { scratch } from '../../../test-support/programs.js';
 import { kit } from './kit.js';
@@ -43,5 +45,18 @@ test('docs writes the manuals and a script for each shell', () => {
   expect(kit('docs empty.mjs --out c', cwd)).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('it exports no tool'),
+  });
+});
+
+test('docs and diff accept a module that exports a commander program', () => {
+  const commander = pathToFileURL(createRequire(import.meta.url).resolve('commander'));
+  const source = (flags) => `import commander from '${commander}';
+    export const program = new commander.Command('old');
+    program.command('go').option('${flags}', 'Force it.');`;
+  const cwd = scratch({ 'a.mjs': source('-f, --force'), 'b.mjs': source('--force') });
+  expect(kit('docs a.mjs --out docs', cwd).stdout).toContain('docs/old-go.1\n');
+  expect(kit('diff a.mjs b.mjs', cwd)).toMatchObject({
+    status: 1,
+    stdout: 'breaking\told go\t-f is gone\n',
   });
 });

@@ -14,7 +14,12 @@ const SCRIPTS = [
 ] as const;
 
 export default command({
-  args: { '<module>': { desc: 'A file that exports a tool, as default or as cli.', type: 'path' } },
+  args: {
+    '<module>': {
+      desc: 'A file that exports a tool or a commander program, as default, cli or program.',
+      type: 'path',
+    },
+  },
   options: {
     '-o, --out <dir>': { desc: 'Where to write.', required: true, completionType: 'directory' },
   },

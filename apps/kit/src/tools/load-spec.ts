@@ -3,6 +3,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { type AnyTool, CliError } from '@cmdstack/cmdln/tool';
+import { describe } from '@cmdstack/commander';
 import type { CommandSpec } from '@cmdstack/completion';
 
 function isListOf(value: unknown, fits: (item: Record<string, unknown>) => boolean): boolean {
@@ -32,15 +33,16 @@ async function fromModule(file: string): Promise<CommandSpec> {
   statSync(file);
   const module = await import(pathToFileURL(file).href);
   // The default export of a CommonJS module holds its exports.
-  const found: Partial<AnyTool>[] = [
-    module.default,
-    module.cli,
-    module.default?.default,
-    module.default?.cli,
-  ];
-  const cli = found.find((each) => typeof each?.describe === 'function');
-  if (!cli) throw new Error('it exports no tool, as "default" or as "cli"');
-  return (cli as AnyTool).describe();
+  const found = [module, module.default].flatMap((exports) => [
+    exports?.default,
+    exports?.cli,
+    exports?.program,
+  ]);
+  const cli: AnyTool | undefined = found.find((each) => typeof each?.describe === 'function');
+  if (cli) return cli.describe();
+  const program = found.find((each) => typeof each?.createHelp === 'function');
+  if (program) return describe(program);
+  throw new Error('it exports no tool or commander program, as "default", "cli" or "program"');
 }
 
 export async function loadSpec(file: string): Promise<CommandSpec> {
