@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { configFile } from '@cmdstack/cmdln/config';
 import { runCli } from '@cmdstack/cmdln/testing';
 import { command, resource, tool } from '@cmdstack/cmdln/tool';
 import fc from 'fast-check';
@@ -232,4 +233,51 @@ test('if nothing is breaking, a line that the old tool accepts gives the same va
   );
   await fc.assert(property, { numRuns: 1000, endOnFailure: true });
   expect(compared).toBeGreaterThan(500);
+});
+
+const breaks = async (old, now) =>
+  (await changes(old, now)).filter(({ kind }) => kind === 'breaking').map(({ change }) => change);
+const withConfig = (settings) => toolWith({}, { config: configFile(settings) });
+const grouped = (go) =>
+  toolWith(
+    {},
+    {
+      commands: {
+        go: tool({ commands: { list: command({ run: dump, ...go }) }, defaultCommand: 'list' }),
+      },
+    },
+  );
+const api = resource(option('--url <url>', { default: 'u' }));
+const LISTING = { ...option('--all'), table: ['a'] };
+
+test.each([
+  [
+    toolWith({ args: { '<from>': '', '<to>': '' } }),
+    toolWith({ args: { '<to>': '', '<from>': '' } }),
+    'the arg FROM has moved',
+  ],
+  [withConfig({ name: 't' }), toolWith({}), 'the config file .trc.json is no longer read'],
+  [
+    withConfig({ name: 't' }),
+    withConfig({ name: 'u' }),
+    'the config file ~/.config/t/config.json is no longer read',
+  ],
+  [
+    withConfig({ name: 't' }),
+    withConfig({ name: 't', searchParents: false }),
+    'the config file .trc.json above the working folder is no longer read',
+  ],
+  [toolWith({ effect: 'read' }), toolWith({}), 'it is no longer offered to agents'],
+  [toolWith(LISTING), grouped({ table: ['a'] }), '--all is gone'],
+])('a change beyond the options is breaking: %#', async (old, now, change) => {
+  expect(await breaks(old, now)).toContain(change);
+});
+
+test.each([
+  ['60s', '1m'].map((text) => toolWith(option('-t <t>', { type: 'duration', default: text }))),
+  [toolWith(LISTING), grouped(LISTING)],
+  [{}, { deps: { api } }].map((go) => toolWith(go, { resources: [api] })),
+  [withConfig({ name: 't' }), withConfig({ name: 't', parsers: { '.toml': JSON.parse } })],
+])('a change that keeps every line raises no alarm: %#', async (old, now) => {
+  expect(await breaks(old, now)).toEqual([]);
 });

@@ -16,7 +16,9 @@ function* comparePlaces(
 ): Generator<Finding> {
   for (const [index, old] of olds.entries()) {
     const now = nows[index];
+    const place = nows.findIndex(({ name }) => name === old.name);
     if (!now) yield breaking(`${labelOf(old)} is gone`);
+    else if (place >= 0 && now.name !== old.name) yield breaking(`${labelOf(old)} has moved`);
     else if (Boolean(old.variadic) === Boolean(now.variadic)) {
       yield* compareValues(labelOf(old), { ...old, list: false }, { ...now, list: false });
     } else yield breaking(`${labelOf(old)} now takes ${now.variadic ? 'many words' : 'one word'}`);
@@ -29,7 +31,7 @@ function* comparePlaces(
   }
 }
 
-/** Args are matched by their places, so a new name is no change. */
+/** Args are matched by their places, so a new name is no change, but an old name in another place is. */
 export function* compareArgs(old: CommandSpec, now: CommandSpec): Generator<Finding> {
   const part = (spec: CommandSpec, isAfter: boolean) =>
     argsOf(spec).filter(({ afterDashes = false }) => afterDashes === isAfter);

@@ -1,6 +1,7 @@
 import type { CommandSpec } from '@cmdstack/completion';
 import { argsOf, compareArgs } from './compare-args.js';
 import { compareOptions, passedDown, type Side } from './compare-options.js';
+import { compareConfig, compareEffect } from './compare-surroundings.js';
 import { breaking, breakingIf, type Finding, missingFrom, safe } from './finding.js';
 
 export interface Change extends Finding {
@@ -57,7 +58,7 @@ function* compareChoosing(old: CommandSpec, now: CommandSpec): Generator<Finding
     (old.defaultCommand && !now.defaultCommand)
   ) {
     const change = `the default command changed from ${old.defaultCommand ?? 'none'} to ${now.defaultCommand ?? 'none'}`;
-    yield breakingIf(old.defaultCommand !== undefined || runsAlone(old), change);
+    yield breakingIf(old.defaultCommand !== undefined, change);
   }
 
   for (const command of old.commands ?? []) {
@@ -87,12 +88,25 @@ function* compareChoosing(old: CommandSpec, now: CommandSpec): Generator<Finding
     yield breakingIf(tookWords, 'commands can now be abbreviated');
 }
 
+/** What reads the words that name no command. A command that has become a group leaves them to its default. */
+function successorOf(old: CommandSpec, now: Side): Side {
+  const { spec, inherited } = now;
+  const fallback =
+    spec.defaultCommand === undefined ? undefined : selectedBy(spec, spec.defaultCommand);
+  if (!fallback || !runsAlone(old) || old.defaultCommand) return now;
+  const options = [...(spec.options ?? []), ...(fallback.options ?? [])];
+  return successorOf(old, { spec: { ...fallback, options }, inherited });
+}
+
 function* compareCommands(command: string, old: Side, now: Side): Generator<Change> {
+  const successor = successorOf(old.spec, now);
   const findings = [
     ...compareChoosing(old.spec, now.spec),
-    ...compareOptions(old, now),
-    ...compareArgs(old.spec, now.spec),
-    ...compareColumns(old.spec, now.spec),
+    ...compareOptions(old, successor),
+    ...compareArgs(old.spec, successor.spec),
+    ...compareColumns(old.spec, successor.spec),
+    ...compareConfig(old.spec, now.spec),
+    ...compareEffect(old.spec, now.spec),
   ];
   for (const { kind, change } of findings) yield { kind, command, change };
   for (const spec of old.spec.commands ?? []) {

@@ -50,7 +50,6 @@ function* compareOption(old: OptionSpec, now: OptionSpec): Generator<Finding> {
   if (old.preset !== now.preset) yield breaking(`${label} alone now gives ${now.preset ?? 'true'}`);
   for (const name of missingFrom(now.env, old.env)) yield breaking(`the variable ${name} is gone`);
   for (const name of missingFrom(old.env, now.env)) yield safe(`the variable ${name} is new`);
-  if (old.global && !now.global) yield breaking(`${label} is no longer accepted after a command`);
   if (now.deprecated && !old.deprecated) yield safe(`${label} is now deprecated`);
 }
 
@@ -132,6 +131,9 @@ export function* compareOptions(old: Side, now: Side): Generator<Finding> {
       formerOf.set(later, option);
       laterOf.set(option, later);
       yield* compareOption(option, later);
+      // A command that starts to use a listed resource gets its own copy of each global option.
+      if (old.spec.options?.includes(option) && option.global && !later.global)
+        yield breaking(`${labelOf(option)} is no longer accepted after a command`);
     }
   }
   const hasDigit = [...before.keys()].some((flag) => /^-\d$/.test(flag));

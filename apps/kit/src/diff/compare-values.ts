@@ -50,12 +50,19 @@ function* compareChoices(
     yield safe(`${label} has the new choice ${shown(each)}`);
 }
 
-function boundOf({ valueType, ...spec }: ValueSpec, field: 'min' | 'max'): number {
-  const bound = spec[field];
-  if (typeof bound === 'string')
-    return parseValue({ name: field, type: 'duration' }, field, [bound]) as number;
+/** A value as the program gets it, so that the durations `60s` and `1m` are the same. */
+function meaningOf({ valueType }: ValueSpec, value: unknown): unknown {
+  if (valueType !== 'duration') return value;
+  if (Array.isArray(value)) return value.map((item) => meaningOf({ valueType }, item));
+  return typeof value === 'string'
+    ? parseValue({ name: 'value', type: 'duration' }, 'value', [value])
+    : value;
+}
+
+function boundOf(spec: ValueSpec, field: 'min' | 'max'): number {
+  const bound = meaningOf(spec, spec[field]) as number | undefined;
   if (field === 'max') return bound ?? Infinity;
-  return Math.max(bound ?? -Infinity, valueType === 'positiveInteger' ? 1 : -Infinity);
+  return Math.max(bound ?? -Infinity, spec.valueType === 'positiveInteger' ? 1 : -Infinity);
 }
 
 export function* compareValues(label: string, old: ValueSpec, now: ValueSpec): Generator<Finding> {
@@ -65,7 +72,7 @@ export function* compareValues(label: string, old: ValueSpec, now: ValueSpec): G
     ['min', 1],
     ['max', -1],
   ] as const) {
-    if (old[field] === now[field]) continue;
+    if (meaningOf(old, old[field]) === meaningOf(now, now[field])) continue;
     const isTighter = sign * boundOf(now, field) > sign * boundOf(old, field);
     yield breakingIf(
       isTighter,
@@ -76,7 +83,10 @@ export function* compareValues(label: string, old: ValueSpec, now: ValueSpec): G
   const isHidden = [old, now].some(
     (each) => each.secret || (each.default && each.defaultValue === undefined),
   );
-  if (!isHidden && !isDeepStrictEqual(old.defaultValue, now.defaultValue)) {
+  if (
+    !isHidden &&
+    !isDeepStrictEqual(meaningOf(old, old.defaultValue), meaningOf(now, now.defaultValue))
+  ) {
     const change = `the default of ${label} changed from ${shown(old.defaultValue)} to ${shown(now.defaultValue)}`;
     yield breakingIf(!old.required, change);
   }
