@@ -21,15 +21,11 @@ test('init names the project for its folder, and depends on cmdstack as the near
   expect(manifestIn(cwd, 'b').devDependencies.cmdstack).toBe('git+https://example.com/c.git');
 });
 
-test('init writes nothing if a file is in the way, or if it cannot tell where cmdstack is', () => {
+test('init writes nothing if a file is in the way', () => {
   const cwd = scratch({ 'src/add.ts': 'mine' });
   expect(kit('init --from 1.0.0', cwd)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining('these exist: src/add.ts'),
-  });
-  expect(kit('init new', cwd)).toMatchObject({
-    status: 2,
-    stderr: expect.stringContaining('--from'),
   });
   expect(readdirSync(cwd, { recursive: true })).toEqual(['src', 'src/add.ts']);
 });
@@ -59,4 +55,23 @@ test('docs and diff accept a module that exports a commander program', () => {
     status: 1,
     stdout: 'breaking\told go\t-f is gone\n',
   });
+});
+
+test.each([{}, { 'package.json': '{ "dependencies": { "cmdstack": "^0.0.1" } }' }])(
+  "init otherwise depends on the kit's own version: %#",
+  (files) => {
+    const cwd = scratch(files);
+    expect(kit('init new', cwd).status).toBe(0);
+    expect(manifestIn(cwd, 'new').devDependencies.cmdstack).toBe(
+      `^${kit('--version').stdout.trim()}`,
+    );
+  },
+);
+
+test('docs --manifest lists the man pages, and keeps the rest of the file', () => {
+  const cwd = scratch({ 'package.json': '{\r\n\t"man": ["old.1"],\r\n\t"name": "ship"\r\n}\r\n' });
+  kit(`docs ${join(import.meta.dirname, 'fixtures/ship.js')} --out a --manifest package.json`, cwd);
+  expect(readFileSync(join(cwd, 'package.json'), 'utf8')).toBe(
+    '{\r\n\t"man": [\r\n\t\t"a/ship.1",\r\n\t\t"a/ship-list.1"\r\n\t],\r\n\t"name": "ship"\r\n}\r\n',
+  );
 });

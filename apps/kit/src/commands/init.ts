@@ -1,8 +1,9 @@
 import { lstatSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { CliError, command } from '@cmdstack/cmdln/tool';
+import manifest from '../../package.json' with { type: 'json' };
 import { projectFiles } from '../template/project.js';
-import { anchored, nearestSpec } from '../tools/dependency.js';
+import { anchored, unpublishedSpec } from '../tools/dependency.js';
 
 /** A folder's name as that of a package and a program. */
 function nameFor(folder: string): string {
@@ -26,20 +27,14 @@ export default command({
   options: {
     '--from <spec>': {
       desc: 'How it depends on cmdstack.',
-      helpDefault: 'as the nearest project does',
+      helpDefault: "this kit's version, or the nearest project's path or URL",
     },
   },
   run({ args, opts, stdout }) {
     const folder = resolve(args.dir);
     const from = opts.from
       ? anchored(opts.from, '.')
-      : (nearestSpec(folder) ?? nearestSpec(process.cwd()));
-    if (!from) {
-      throw new CliError('no project here depends on cmdstack', {
-        hint: 'Say how the new one should, as in --from git+file:///path/to/cmdstack.',
-        usage: true,
-      });
-    }
+      : (unpublishedSpec(folder) ?? unpublishedSpec(process.cwd()) ?? `^${manifest.version}`);
     const files = projectFiles(nameFor(folder), from).map(([path, text]) => ({
       file: join(args.dir, path),
       text,

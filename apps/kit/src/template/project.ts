@@ -32,10 +32,13 @@ function manifestOf(name: string, from: string) {
     bin: { [name]: 'dist/main.cjs' },
     files: ['dist'],
     // npm reads `directories.man` only when it publishes, and not when it installs a tarball.
+    // The build keeps this list up to date.
     man: ['', '-add', '-list', '-completion'].map((page) => `dist/docs/${name}${page}.1`),
     engines: { node: '^20.19 || >=22.12' },
     scripts: {
-      build: 'tsc && rolldown -c && cmdstack docs dist/cli.cjs --out dist/docs',
+      build:
+        'tsc && rolldown -c && cmdstack docs dist/cli.cjs --out dist/docs --manifest package.json',
+      dev: 'tsx src/main.ts',
       prepack: 'npm run build',
       test: 'vitest run',
     },
@@ -44,6 +47,7 @@ function manifestOf(name: string, from: string) {
       '@types/node': '^20.19.0',
       cmdstack: from,
       rolldown: '^1.0.0',
+      tsx: '^4.20.0',
       typescript: '~5.9.3',
       vitest: '^4.1.0',
     },

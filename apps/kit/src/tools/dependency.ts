@@ -21,9 +21,13 @@ function specIn(folder: string): unknown {
   }
 }
 
-/** The spec in the nearest package.json that has one, from `folder` up. */
-export function nearestSpec(folder: string): string | undefined {
+/**
+ * The spec in the nearest package.json that has one, from `folder` up, if that is a path or a URL. This kit
+ * has then probably come from there, and its version may be on no registry.
+ */
+export function unpublishedSpec(folder: string): string | undefined {
   const spec = specIn(folder);
-  if (typeof spec === 'string') return anchored(spec, folder);
-  return dirname(folder) === folder ? undefined : nearestSpec(dirname(folder));
+  if (typeof spec === 'string')
+    return /[:/]|\.tgz$/.test(spec) ? anchored(spec, folder) : undefined;
+  return dirname(folder) === folder ? undefined : unpublishedSpec(dirname(folder));
 }
