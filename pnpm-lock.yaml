@@ -11,9 +11,9 @@ importers:
 
   .:
     dependencies:
-      '@modelcontextprotocol/server':
-        specifier: ^2.6.0
-        version: 2.6.0
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -24,6 +24,12 @@ importers:
       '@cmdstack/run-conan':
         specifier: link:scripts/run-conan
         version: link:scripts/run-conan
+      '@modelcontextprotocol/server':
+        specifier: ^2.6.0
+        version: 2.6.0
+      '@types/cross-spawn':
+        specifier: ^6.0.6
+        version: 6.0.6
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43

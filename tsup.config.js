@@ -1,6 +1,7 @@
 // tsup runs in each package's folder. The entries are what its manifest points at.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { cjs, esm, types } from './scripts/build-settings.js';
 
 const { name, exports = {}, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 const targets = bin ? Object.values(bin) : Object.values(exports).flatMap((to) => to.import ?? []);
@@ -10,29 +11,23 @@ const entry = targets.map((target) => `src/${basename(target, '.js')}.ts`);
 // An injected file counts as an import of every other, so all that it reaches stays in one chunk.
 const CORE = { '@cmdstack/cmdln': ['src/core.ts'], '@cmdstack/options': ['src/internal.ts'] };
 
-const shared = {
+// Every run of a commander program loads the adapter, so it is one file with the code that it uses.
+const whole = name === '@cmdstack/commander' && { noExternal: [/^@cmdstack\//] };
+
+const own = {
   entry,
   inject: CORE[name],
   clean: true,
-  splitting: true,
-  removeNodeProtocol: false,
-  loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text', '.ps1': 'text' },
-};
-const esm = { ...shared, format: 'esm', target: 'node20' };
-
-// This is for jest and browserify. The latter reads nothing newer than ES2019, and no `exports` map,
-// so it would not find the internal entries of those packages.
-const cjs = {
-  ...shared,
-  format: 'cjs',
-  target: 'es2019',
-  noExternal: [/^@cmdstack\/(?:options|completion)\/internal/],
-  esbuildOptions(options) {
-    options.supported = { bigint: true, 'dynamic-import': true };
-  },
+  define: { COMPLETION_PACKAGE: '"@cmdstack/completion"' },
 };
 
-// One compilation gives the declarations of both formats.
-const types = { entry, format: ['esm', 'cjs'], dts: { only: true } };
+// browserify reads no `exports` map, so it would not find the internal entries of these packages.
+const internals = { noExternal: [/^@cmdstack\/(?:options|completion)\/internal/] };
 
-export default bin ? esm : [esm, cjs, types];
+export default bin
+  ? { ...esm, ...own }
+  : [
+      { ...esm, ...own, ...whole },
+      { ...cjs, ...own, ...internals },
+      { ...types, entry },
+    ];

@@ -5,6 +5,9 @@ import type { Command } from '../model/settings.js';
 import { command, SKIPS_SETUP } from './command.js';
 import type { HookContext } from './context-types.js';
 
+/** The build sets this, as the package `cmdstack` has the layer under another name. */
+declare const COMPLETION_PACKAGE: string;
+
 interface Writer {
   completionScript(spec: CommandSpec, settings: WriterSettings): string;
 }
@@ -13,7 +16,7 @@ interface Writer {
  * The name is in a variable so that a bundler includes the scripts only for a program with
  * `completionCommand()`.
  */
-const PACKAGE = '@cmdstack/completion';
+const PACKAGE = COMPLETION_PACKAGE;
 
 export const scriptWriter = {
   load: (): Promise<Writer> => import(/* webpackIgnore: true */ /* @vite-ignore */ PACKAGE),

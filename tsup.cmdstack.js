@@ -1,0 +1,41 @@
+// Builds the package `cmdstack` from the layers' sources. `paths` in tsconfig.json joins them.
+import { readFileSync } from 'node:fs';
+import { cjs, esm, types } from './scripts/build-settings.js';
+
+/** The entries of some layers: `dist/cmdln/tool.js` is built from `packages/cmdln/src/tool.ts`. */
+function entriesOf(...layers) {
+  const entries = layers.flatMap((layer) => {
+    const { exports } = JSON.parse(readFileSync(`packages/${layer}/package.json`, 'utf8'));
+    const names = Object.values(exports).flatMap(
+      (to) => /([\w-]+)\.js$/.exec(to.import)?.[1] ?? [],
+    );
+    return names.map((name) => [`${layer}/${name}`, `packages/${layer}/src/${name}.ts`]);
+  });
+  return Object.fromEntries(entries);
+}
+
+// These share their classes, and one chunk that holds all that a `tool()` needs (see tsup.config.js).
+const engine = {
+  entry: entriesOf('options', 'cmdln', 'appshell', 'mcp'),
+  inject: ['packages/cmdln/src/core.ts'],
+  define: { COMPLETION_PACKAGE: '"cmdstack/completion"' },
+};
+const programs = {
+  'kit/cmdstack': 'apps/kit/src/cmdstack.ts',
+  'conan/conan': 'apps/conan/src/conan.ts',
+};
+
+// These have no use for the engine, so each is one file.
+const indexes = ['tokenizer', 'completion', 'commander'].map((layer) => [
+  `${layer}/index`,
+  `packages/${layer}/src/index.ts`,
+]);
+const alone = { entry: Object.fromEntries(indexes), splitting: false };
+
+export default [
+  { ...esm, ...engine, entry: { ...engine.entry, ...programs } },
+  { ...cjs, ...engine },
+  { ...esm, ...alone },
+  { ...cjs, ...alone },
+  { ...types, entry: { ...engine.entry, ...alone.entry } },
+].map((settings) => ({ ...settings, silent: true }));
