@@ -1,4 +1,7 @@
 packages:
+  # The root is the package `cmdstack`, and changesets publishes only what is listed here.
+  # The root's scripts therefore tell turbo to leave it out.
+  - .
   - packages/*
   - apps/*
   - bench

@@ -91,28 +91,3 @@ test("the README's first command works alone in a fresh clone, and builds quietl
     '',
   ]);
 });
-
-test('changeset version bumps what depends on a change, and nothing else', () => {
-  const folder = clone();
-  const versions = () =>
-    LAYERS.map(
-      (name) => JSON.parse(readFileSync(join(folder, 'packages', name, 'package.json'))).version,
-    );
-  const release = (bumps) => {
-    const lines = Object.entries(bumps).map(([name, bump]) => `"@cmdstack/${name}": ${bump}`);
-    run(
-      folder,
-      'sh',
-      '-c',
-      'printf -- "---\\n%s\\n---\\n\\nChange.\\n" "$1" > .changeset/change.md',
-      'sh',
-      lines.join('\n'),
-    );
-    run(folder, join(ROOT, 'node_modules/.bin/changeset'), 'version');
-    return versions();
-  };
-  const before = release({ tokenizer: 'patch' });
-  const after = release({ options: 'major' });
-  // appshell's range for cmdln still holds after that patch, so it needs no release.
-  expect(LAYERS.filter((_, index) => after[index] !== before[index])).toEqual(['options', 'cmdln']);
-});

@@ -25,7 +25,14 @@ test.each([...LAYERS, 'kit', 'conan'])(
   },
 );
 
-const CROSS_SPAWN = ['cross-spawn', 'isexe', 'path-key', 'shebang-command', 'shebang-regex', 'which'];
+const CROSS_SPAWN = [
+  'cross-spawn',
+  'isexe',
+  'path-key',
+  'shebang-command',
+  'shebang-regex',
+  'which',
+];
 
 test.each(Object.entries(PACKAGES))(
   '%s works with only the layers under it',
@@ -38,8 +45,9 @@ test.each(Object.entries(PACKAGES))(
     );
     const installed = readdirSync(join(folder, 'node_modules')).filter((entry) => entry[0] !== '.');
     if (name === 'mcp') expect(installed).toContain('@modelcontextprotocol');
-    else if ([...below, name].includes('cmdln')) expect(installed).toEqual(['@cmdstack', ...CROSS_SPAWN]);
- else expect(installed).toEqual(['@cmdstack']);
+    else if ([...below, name].includes('cmdln'))
+      expect(installed).toEqual(['@cmdstack', ...CROSS_SPAWN]);
+    else expect(installed).toEqual(['@cmdstack']);
     expectUsable(folder, specifier, expression);
     expectTypeChecks(folder);
     run('.', 'node_modules/.bin/attw', tarball(name), '--no-definitely-typed');
