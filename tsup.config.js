@@ -17,6 +17,8 @@ const whole = name === '@cmdstack/commander' && { noExternal: [/^@cmdstack\//] }
 const own = {
   entry,
   inject: CORE[name],
+  // Its entries share no state, so each can be one file.
+  splitting: name !== '@cmdstack/completion',
   clean: true,
   define: { COMPLETION_PACKAGE: '"@cmdstack/completion"' },
 };

@@ -5,7 +5,6 @@ import type { NameSets } from '@cmdstack/options/internal';
 import { checkOffer } from '../api/command.js';
 import { commandHandle } from '../api/lazy.js';
 import { COMPLETION_TEXTS, INSTALL_HELP, SHELL_HELP, SHELLS } from '../completion/command-help.js';
-import { printOrInstall } from '../completion/print-or-install.js';
 import type { ArgSpec, Entries } from '../model/args.js';
 import { checkSettings } from '../model/check-settings.js';
 import type { Definition } from '../model/definition.js';
@@ -66,7 +65,8 @@ export function completionCommand(settings?: Omit<ScriptSettings, 'shell'>): Com
       ...COMPLETION_TEXTS,
       args: [{ name: 'shell', help: SHELL_HELP, choices: SHELLS, optional: true }],
       options: [{ name: 'install', type: 'bool', help: INSTALL_HELP }],
-      run(context) {
+      async run(context) {
+        const { printOrInstall } = await import('../completion/print-or-install.js');
         const shell = context.args.shell as (typeof SHELLS)[number] | undefined;
         const installs = context.opts.install === true;
         return printOrInstall(
