@@ -1,7 +1,10 @@
+import { execSync } from 'node:child_process';
+import { existsSync, symlinkSync } from 'node:fs';
 import { here, nodes, printTable, race, wholeProcess } from '../measure.js';
 
 const PROGRAMS = [
   'empty',
+  'cmdstack',
   'tool',
   'new-cmdln',
   'cac',
@@ -14,7 +17,15 @@ const PROGRAMS = [
 ];
 const WORDS = ['crush', 'Bob', '--weapon', 'axe', '--times', '3'];
 
+/** As a workspace dependency, the root would become a task for turbo, so it is linked here. */
+function buildCmdstack() {
+  execSync('npm run --silent prepack', { cwd: here('..') });
+  if (!existsSync(here('node_modules/cmdstack')))
+    symlinkSync(here('..'), here('node_modules/cmdstack'), 'junction');
+}
+
 export default async function start() {
+  buildCmdstack();
   for (const [version, node] of nodes()) {
     // commander 15 needs Node 22.
     const names = [...PROGRAMS, ...(version.startsWith('v20') ? [] : ['commander-15'])];
@@ -22,7 +33,7 @@ export default async function start() {
       name,
       wholeProcess(node, [here(`programs/start/${name}.js`), ...WORDS]),
     ]);
-    const times = await race(Object.fromEntries(contestants), 61, 'Bob axe 3\n');
+    const times = await race(Object.fromEntries(contestants), 101, 'Bob axe 3\n');
     printTable(
       `A whole process on Node ${version}: import, define, dispatch and print`,
       ['program', 'ms', '÷ commander 14'],
