@@ -14,6 +14,7 @@ import { outputFailure, reportError, reportErrors, startRun } from './start.js';
 
 const FINALES = ['softexit', 'exit', 'callback', 'none'] as const;
 
+/** The settings of `main()`. */
 export interface MainSettings extends ReportSettings {
   /** Default: `process.argv`. The first two words are skipped. */
   readonly argv?: readonly string[] | undefined;
@@ -22,6 +23,7 @@ export interface MainSettings extends ReportSettings {
    * once its output is written; `'callback'` calls `callback`; `'none'` does nothing.
    */
   readonly finale?: 'softexit' | 'exit' | 'callback' | 'none' | undefined;
+  /** With `finale: 'callback'`, it is called at the end, with any error. */
   readonly callback?: ((error?: Error) => void) | undefined;
   /** How long a handler has to clean up after a signal, in milliseconds. Default: 3000. */
   readonly gracePeriod?: number | undefined;
@@ -107,6 +109,11 @@ async function runProcess(
 
 /** Runs a tool as the process's program: it reads `process.argv`, reports errors and sets the exit status. */
 export function main(cli: AnyTool, settings: MainSettings = {}): void {
+  startMain(cli, settings);
+}
+
+/** The classic entry's `main` calls this. If it imported another `main`, the build would rename it. */
+export function startMain(cli: AnyTool, settings: MainSettings): void {
   checkMainSettings(settings);
   const { argv = process.argv } = settings;
   const host = { argv, catchesSignals: true, isMain: true, allowsNoCallback: true };

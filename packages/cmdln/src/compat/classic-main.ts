@@ -1,4 +1,4 @@
-import { type MainSettings, main as startMain } from '../api/main.js';
+import { type MainSettings, startMain } from '../api/main.js';
 import type { AnyTool } from '../model/run-settings.js';
 import type { Cmdln } from './cmdln.js';
 
