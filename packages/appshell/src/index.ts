@@ -1,3 +1,9 @@
+/**
+ * The interactive shell.
+ *
+ * @module cmdstack/appshell
+ */
+
 export { default } from './default-export.js';
 export type { LoopSettings } from './run-loop.js';
 export { runLoop } from './run-loop.js';

@@ -9,6 +9,7 @@ import type { RunSettings, ShellSettings } from './spec/settings.js';
 
 const LOOPS = ['never', 'always', 'if-empty'];
 
+/** The settings of `runLoop()`. */
 export interface LoopSettings extends ShellSettings, Pick<RunSettings, 'batch' | 'signal'> {
   /**
    * When to read commands: `'never'`; `'always'`, after any command in `args`; or, by default,

@@ -22,6 +22,7 @@ import type { ActionContext } from './spec/shell-like.js';
 /** `argv[0]` is the command as it was entered. To fail, throw. */
 export type Action = (this: Shell, argv: string[], context: ActionContext) => unknown;
 
+/** The settings of `shell.addCommand()`. */
 export interface CommandSettings extends CommandTexts {
   readonly action: Action;
 }
@@ -218,6 +219,7 @@ export class Shell {
     return undefined;
   }
 
+  /** Writes to `stdout`. */
   write(text: string | Uint8Array): void {
     this.stdout.write(text);
   }

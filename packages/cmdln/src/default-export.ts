@@ -7,7 +7,11 @@ import { command, completionCommand } from './compat/list-command.js';
 import { CmdlnError, OptionError, UnknownCommandError, UsageError } from './model/errors.js';
 import { errHelpFromErr, nameFromErr } from './model/origin.js';
 
-/** The named exports again, for `import x from`. */
+/**
+ * The named exports again, for `import x from`.
+ *
+ * @hidden
+ */
 export default {
   alias,
   Cmdln,

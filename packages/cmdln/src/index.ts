@@ -1,3 +1,9 @@
+/**
+ * cmdln 7's API, and the earlier forms of definition.
+ *
+ * @module cmdstack/cmdln
+ */
+
 export { default as dashdash } from '@cmdstack/options';
 export { lazy } from './api/lazy.js';
 export type { MainSettings } from './api/main.js';

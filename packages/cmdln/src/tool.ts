@@ -1,4 +1,8 @@
-// The entry for new programs. It reaches no classic code, and imports help and the like on need.
+/**
+ * Defines and runs tools. This entry reaches no classic code, and loads help only when it is needed.
+ *
+ * @module cmdstack
+ */
 
 import { sourceOf } from '@cmdstack/options/internal';
 import { command } from './api/command.js';
@@ -37,6 +41,11 @@ export {
   sourceOf,
   tool,
 };
+/**
+ * The named exports again, for `import x from`.
+ *
+ * @hidden
+ */
 export default {
   CliError,
   command,

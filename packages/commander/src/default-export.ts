@@ -1,5 +1,9 @@
 import { addCompletion } from './add-completion.js';
 import { describe } from './describe.js';
 
-/** The named exports again, for `import x from`. */
+/**
+ * The named exports again, for `import x from`.
+ *
+ * @hidden
+ */
 export default { addCompletion, describe };

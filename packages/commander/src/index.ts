@@ -1,3 +1,9 @@
+/**
+ * Completion and manuals for a commander program.
+ *
+ * @module cmdstack/commander
+ */
+
 export { addCompletion } from './add-completion.js';
 export { default } from './default-export.js';
 export { describe } from './describe.js';

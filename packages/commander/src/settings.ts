@@ -2,7 +2,9 @@ import type { CandidateList, CompleteFunction } from '@cmdstack/completion';
 
 /** A `Command` of commander 10 to 15, or of `@commander-js/extra-typings`. */
 export interface CommanderProgram {
+  /** The program's name. */
   name(): string;
+  /** The adapter wraps this, to see the user's words before anything else does. */
   parseOptions(argv: string[]): unknown;
 }
 

@@ -4,11 +4,13 @@ import { type Lookup, wordCandidates } from './locate/value-candidates.js';
 import { commandTable } from './spec/command-table.js';
 import type { Candidate, CommandSpec } from './spec/spec.js';
 
+/** The settings of `complete()`. */
 export interface CompleteSettings extends Lookup {
   /** How the line is quoted. Default: `'posix'`. */
   readonly dialect?: Dialect | undefined;
 }
 
+/** The candidates at a cursor, and the text that they replace. */
 export interface Completion {
   /** Whole words, not quoted. */
   readonly candidates: Candidate[];

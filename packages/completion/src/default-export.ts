@@ -3,5 +3,9 @@ import { bashSpec } from './compat/bash-spec.js';
 import { complete } from './complete.js';
 import { completionScript } from './scripts/completion-script.js';
 
-/** The named exports again, for `import x from`. */
+/**
+ * The named exports again, for `import x from`.
+ *
+ * @hidden
+ */
 export default { answerCallback, bashSpec, complete, completionScript };

@@ -1,3 +1,9 @@
+/**
+ * Candidates and scripts for Tab.
+ *
+ * @module cmdstack/completion
+ */
+
 export { answerCallback } from './callback.js';
 export type { BashSpecSettings } from './compat/bash-spec.js';
 export { bashSpec } from './compat/bash-spec.js';

@@ -1,4 +1,8 @@
 import { mcpCommand, toolSchemas } from './mcp-command.js';
 
-/** The named exports again, for `import x from`. */
+/**
+ * The named exports again, for `import x from`.
+ *
+ * @hidden
+ */
 export default { mcpCommand, toolSchemas };

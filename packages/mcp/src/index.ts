@@ -1,3 +1,9 @@
+/**
+ * Offers commands to agents.
+ *
+ * @module cmdstack/mcp
+ */
+
 export { default } from './default-export.js';
 export type { McpSettings } from './mcp-command.js';
 export { mcpCommand, toolSchemas } from './mcp-command.js';

@@ -4,6 +4,7 @@ import { type AnyTool, type Command, command } from '@cmdstack/cmdln/tool';
 import type { ToolSchema } from './schemas/exposed-commands.js';
 import type { Launch } from './server/second-start.js';
 
+/** The settings of `mcpCommand()`. */
 export interface McpSettings {
   /** The most bytes in one result, text and data together. Default: 1 MiB. */
   readonly maxOutputSize?: number | undefined;

@@ -23,7 +23,11 @@ import {
 import { addOptionType, getOptionType } from './types/registry.js';
 import { sourceOf } from './values/result.js';
 
-/** The named exports again, for `import dashdash from`. */
+/**
+ * The named exports again, for `import dashdash from`.
+ *
+ * @hidden
+ */
 const dashdash = {
   addOptionType,
   bashCompletionFromOptions,
@@ -64,6 +68,7 @@ interface Named {
   Results: Types.Results;
 }
 
+/** @hidden */
 declare namespace dashdash {
   type Arg = Named['Arg'];
   type Group = Named['Group'];

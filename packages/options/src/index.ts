@@ -1,3 +1,9 @@
+/**
+ * The option parser, with dashdash's API.
+ *
+ * @module cmdstack/options
+ */
+
 export type { BashCompletionSettings, BashSpecSettings } from './compat/bash-completion.js';
 export {
   bashCompletionFromOptions,

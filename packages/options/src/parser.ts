@@ -24,6 +24,7 @@ type SetsOf<Options> = Options extends readonly unknown[]
   ? NameSets<Options>
   : readonly (readonly KeyNames<Options>[])[];
 
+/** The settings of `createParser()` and `new Parser()`. */
 export interface ParserSettings<
   Options = readonly OptionEntry[],
   OneOf extends NameSets = NameSets,
@@ -77,6 +78,7 @@ export class Parser<
   }
 }
 
+/** Makes a parser for some options. The types of its results follow from them. */
 export function createParser<const Options extends Definition, const OneOf extends NameSets = []>(
   settings: ParserSettings<Options, OneOf>,
 ): Parser<Options, OneOf> {

@@ -1,3 +1,9 @@
+/**
+ * Splits a line into words, and quotes words.
+ *
+ * @module cmdstack/tokenizer
+ */
+
 export { default } from './default-export.js';
 export type { Dialect } from './dialects.js';
 export { internal } from './internal.js';

@@ -1,5 +1,6 @@
 import { type Dialect, rulesOf } from './dialects.js';
 
+/** The settings of `quote()` and `join()`. */
 export interface QuoteSettings {
   /** The dialect that will read the result. Default: `'posix'`. */
   readonly dialect?: Dialect | undefined;

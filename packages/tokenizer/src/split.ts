@@ -2,6 +2,7 @@ import { type Dialect, rulesOf } from './dialects.js';
 import { type Cursor, scan, type Unclosed } from './scan.js';
 import { TokenizeError } from './tokenize-error.js';
 
+/** The settings of `split()` and `tokenize()`. */
 export interface SplitSettings {
   /** Default: `'posix'`. */
   readonly dialect?: Dialect | undefined;
@@ -9,6 +10,7 @@ export interface SplitSettings {
   readonly comments?: boolean | undefined;
 }
 
+/** A word, and its place in the line. */
 export interface Token {
   /** The word, without its quoting. */
   readonly value: string;
@@ -18,6 +20,7 @@ export interface Token {
   readonly end: number;
 }
 
+/** What `tokenize()` finds in a line. */
 export interface Tokenized {
   readonly tokens: Token[];
   /** What the last token leaves open, if anything. */

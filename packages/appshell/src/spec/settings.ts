@@ -1,5 +1,6 @@
 import type { Dialect } from '@cmdstack/tokenizer';
 
+/** The settings of `new Shell()`. */
 export interface ShellSettings {
   /** Default: `process.stdin`. */
   readonly stdin?: NodeJS.ReadableStream | undefined;
@@ -38,6 +39,7 @@ export interface ShellSettings {
   readonly historySize?: number | undefined;
 }
 
+/** The settings of `shell.run()`. */
 export interface RunSettings {
   /** Leaves out prompts, line editing, history, `beforePrompt` and `emptyCommand`. */
   readonly batch?: boolean | undefined;
@@ -54,6 +56,7 @@ export function checkCount(name: keyof ShellSettings, value: number, least: numb
   throw new TypeError(`"${name}" must be a whole number, at least ${least}: ${value}`);
 }
 
+/** The settings of `shell.mount()`. */
 export interface MountSettings {
   /** Words that set the tool's top-level options. They are put before every line. */
   readonly optionWords?: readonly string[] | undefined;
@@ -65,6 +68,7 @@ export function isOperators(value: unknown): value is Operators {
   return typeof value === 'boolean' || value === 'interactive';
 }
 
+/** The settings of `shellCommand()`. */
 export interface ShellCommandSettings
   extends Omit<ShellSettings, 'stdin' | 'stdout' | 'stderr' | 'env'> {
   /** What the tool's list of commands says of it. */

@@ -1,6 +1,7 @@
 // The parts of `Shell` that the lower folders use.
 import type { Dialect } from '@cmdstack/tokenizer';
 
+/** What a shell command's action gets, beside its words. */
 export interface ActionContext {
   /** Aborted by Ctrl-C. An action that has read it gets time to clean up. */
   readonly signal: AbortSignal;

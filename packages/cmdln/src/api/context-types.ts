@@ -27,6 +27,7 @@ export type DepValues<Deps> = Shown<{
 
 type LineContext = Parameters<CompleteFunction>[1];
 
+/** What a `complete` function gets, beside the word. */
 export interface CompleteContext extends LineContext {
   /** Opens a resource with the options so far. It is closed when the function has finished. */
   open<Value>(resource: Resource<Value>): Promise<Value>;

@@ -16,6 +16,7 @@ import {
 import type { DepValues, OpenContext, Resource, Resources } from './context-types.js';
 import type { None, Options, OptionsAs } from './settings-types.js';
 
+/** The settings of `resource()`. */
 export interface ResourceSettings<Opts = Options, Deps = Resources, Value = unknown> {
   /** By usage key. A command that needs the resource accepts them. */
   readonly options?: OptionsAs<Opts>;

@@ -4,6 +4,7 @@ import { redirectOutput } from '../process/redirect.js';
 import type { Fake } from './context-types.js';
 import { runWords } from './start.js';
 
+/** What `runCli()` gives the run. */
 export interface TestInput {
   /** Default: nothing. */
   readonly stdin?: string | Uint8Array | undefined;
@@ -17,6 +18,7 @@ export interface TestInput {
   readonly fakes?: readonly Fake[] | undefined;
 }
 
+/** The exit status of a run, and what it printed. */
 export interface TestResult {
   readonly status: number;
   readonly stdout: string;

@@ -24,7 +24,9 @@ import type {
   Resources,
 } from './context-types.js';
 
+/** Options by usage key, such as `{ '-o, --out <dir>': 'Where to write.' }`. */
 export type Options = OptionKeys<Completer>;
+/** Args by usage key, such as `{ '<file>': 'What to read.' }`. */
 export type Args = ArgKeys<Completer>;
 
 /**
@@ -108,6 +110,7 @@ interface Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>
   onError?(error: unknown, context: Hooked<Opts, Globals>): Status;
 }
 
+/** The settings of `command()`. */
 export interface CommandSettings<
   Opts = Options,
   ArgsKeys = Args,
@@ -133,6 +136,7 @@ export interface CommandSettings<
 /** The context before the tool's options are fully read. Required options may still be missing. */
 type FirstLook<Opts, Globals> = BaseContext<Partial<KeyValues<Opts>>, GlobalValues<Globals>>;
 
+/** The settings of `tool()`. */
 export interface ToolSettings<
   Opts = Options,
   ArgsKeys = Args,

@@ -58,6 +58,7 @@ export interface ClassicMethods {
   ): unknown;
   /** Runs a command. */
   dispatch(request: DispatchRequest, callback: Callback): unknown;
+  /** The same, in the form of older versions of cmdln. */
   dispatch(subcmd: string, argv: readonly string[], callback: Callback): unknown;
   /** Prints the tool's help. */
   printHelp(callback: Callback): unknown;

@@ -38,6 +38,7 @@ export interface CmdlnConstructor {
   readonly prototype: Cmdln;
 }
 
+/** Makes a tool as cmdln does. It can be called with `new`, extended, or called on `this`. */
 export const Cmdln = Constructor as CmdlnConstructor;
 
 /** A first look at a tool's options: required ones may be missing. */
@@ -48,6 +49,7 @@ type EarlyContext<Options extends Entries, Globals extends Entries> = Omit<
   readonly opts: Partial<ParsedOptions<Options>>;
 };
 
+/** The settings of `new Cmdln()`. */
 export interface CmdlnSettings<
   Options extends Entries = Entries,
   Args extends readonly ArgSpec[] = readonly ArgSpec[],
@@ -87,6 +89,7 @@ interface SchemaOf<Data> {
   readonly '~standard': { readonly types?: { readonly output: Data } | undefined };
 }
 
+/** The settings of this entry's `command()`, which takes lists of specs. */
 export interface CommandSettings<
   Options extends Entries = Entries,
   Args extends readonly ArgSpec[] = readonly ArgSpec[],
@@ -124,6 +127,7 @@ export interface SharedContext<
   readonly root: Cmdln;
 }
 
+/** What the handler of this entry's `command()` gets. */
 export interface CommandContext<
   Options extends Entries = Entries,
   Args extends readonly ArgSpec[] = readonly ArgSpec[],
@@ -133,6 +137,7 @@ export interface CommandContext<
   readonly args: ArgValues<Args>;
 }
 
+/** What `around` and `onError` get in a `Cmdln`. */
 export interface HookContext<Options extends Entries = Entries, Globals extends Entries = Entries>
   extends SharedContext<Options, Globals> {
   /** The name of the command that was chosen; `undefined` if none was. */

@@ -13,6 +13,7 @@ import { type Env, homeOf, userFolders } from '../process/system.js';
 import type { Parsers } from './parse-text.js';
 import { readFiles } from './read-file.js';
 
+/** The settings of `configFile()`. */
 export interface ConfigFileSettings {
   /** For `'conan'`: `conan/config.json` in the user's config folder, and over that the nearest `.conanrc.json`. */
   readonly name?: string | undefined;

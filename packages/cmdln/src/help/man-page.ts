@@ -97,6 +97,7 @@ function nameLine(text: string): string {
   return guard(escaped.trim());
 }
 
+/** The settings of `manPage()` and `manPages()`. */
 export interface ManSettings {
   /** Default: 1. */
   readonly section?: number | undefined;
@@ -104,6 +105,7 @@ export interface ManSettings {
   readonly date?: Date | undefined;
 }
 
+/** A man page, and the name for its file. */
 export interface ManPage {
   /** Such as `git-remote-add.1`. */
   readonly file: string;

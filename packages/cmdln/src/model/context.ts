@@ -48,6 +48,7 @@ export interface ExtendedIo extends Io {
   progress(text: string, settings?: { readonly total?: number | undefined }): Progress;
 }
 
+/** The bar or the spinner that `context.progress()` returns. */
 export interface Progress {
   /** Counts steps as done, and may change the text. It is cheap enough for a tight loop. */
   advance(steps?: number, text?: string): void;
@@ -55,6 +56,7 @@ export interface Progress {
   done(): void;
 }
 
+/** The settings of `context.spawn()`. */
 export interface SpawnSettings {
   /** Default: the working folder. */
   readonly cwd?: string | undefined;

@@ -3,6 +3,7 @@
 
 import { brand, type Mistake, processWide, rejectUnknownFields } from '@cmdstack/options/internal';
 
+/** The settings of a `CliError`. */
 export interface CliErrorSettings {
   /** What `--json` gives as the error's code. Default: `'Cli'`, or `'Usage'` for a usage error. */
   readonly code?: string | undefined;
@@ -95,6 +96,7 @@ function splitCause([first, second]: WithCause): { cause: Error | undefined; tex
     : { cause: first as Error | undefined, text: second };
 }
 
+/** Makes cmdln's base error. */
 export const CmdlnError: ErrorClass<CmdlnError, [settings: CmdlnErrorSettings | string]> =
   errorClass('CmdlnError', Error, function (settings: CmdlnErrorSettings | string) {
     const { message, cause, ...fields } =
@@ -121,6 +123,7 @@ Object.assign(CmdlnError.prototype, {
   },
 });
 
+/** Makes the error for options that cannot be parsed. */
 export const OptionError: ErrorClass<OptionError, [cause: Error]> = errorClass(
   'OptionError',
   CmdlnError,
@@ -134,6 +137,7 @@ export const OptionError: ErrorClass<OptionError, [cause: Error]> = errorClass(
   },
 );
 
+/** Makes the error for a wrong command line. The usage follows its message. */
 export const UsageError: ErrorClass<UsageError, WithCause> = errorClass(
   'UsageError',
   CmdlnError,
@@ -143,6 +147,7 @@ export const UsageError: ErrorClass<UsageError, WithCause> = errorClass(
   },
 );
 
+/** Makes the error for a word that names no command. */
 export const UnknownCommandError: ErrorClass<UnknownCommandError, WithCause> = errorClass(
   'UnknownCommandError',
   CmdlnError,

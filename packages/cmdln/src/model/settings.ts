@@ -18,6 +18,7 @@ export interface Listing {
   readonly deprecated?: boolean | string | undefined;
 }
 
+/** The layout of a help page. */
 export interface HelpOpts extends HelpSettings {
   /** What starts a heading in the list of commands. Default: half of `indent`. */
   readonly groupIndent?: number | string | undefined;

@@ -1,6 +1,7 @@
 import { flagOf } from '../spec/command-table.js';
 import type { CommandSpec } from '../spec/spec.js';
 
+/** The settings of `bashSpec()`. */
 export interface BashSpecSettings {
   /** Goes into each variable's name, after `cmd`. */
   readonly context?: string | undefined;

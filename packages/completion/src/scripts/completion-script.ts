@@ -12,6 +12,7 @@ const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript };
 /** These ask the program for every Tab, and so hold no data. */
 const CALLBACK_WRITERS = { nushell: nushellScript, powershell: powershellScript };
 
+/** The shells other than PowerShell. `AnyShell` has them all. */
 export type ShellName = 'bash' | 'zsh' | 'fish' | 'nushell';
 
 /** Every shell that there is a script for. */
@@ -19,6 +20,7 @@ export type AnyShell = ShellName | 'powershell';
 
 export const SHELLS = ['bash', 'zsh', 'fish', 'nushell', 'powershell'] as const;
 
+/** The settings of a script for any shell but PowerShell. `WriterSettings` allows that too. */
 export interface ScriptSettings {
   /** Default: `'bash'`. */
   readonly shell?: ShellName | undefined;
@@ -30,6 +32,7 @@ export interface ScriptSettings {
   readonly includeHidden?: boolean | undefined;
 }
 
+/** The settings of `completionScript()`. */
 export interface WriterSettings extends Omit<ScriptSettings, 'shell'> {
   /** Default: `'bash'`. */
   readonly shell?: AnyShell | undefined;

@@ -9,6 +9,7 @@ export interface Candidate {
   readonly partial?: boolean;
 }
 
+/** What Tab can offer. A string stands for a candidate with no description. */
 export type CandidateList = readonly (string | Candidate)[];
 
 /** Finds candidates for `word` when Tab is pressed. Those that do not start with it are dropped. */
@@ -125,6 +126,7 @@ export interface ArgSpec extends ValueSpec {
   readonly afterDashes?: boolean;
 }
 
+/** A command line for help and manuals to show. */
 export interface Example {
   /** The command line. */
   readonly command: string;

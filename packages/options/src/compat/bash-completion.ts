@@ -14,6 +14,7 @@ interface SharedSettings {
   readonly includeHidden?: boolean | undefined;
 }
 
+/** The settings of `parser.bashCompletion()`. */
 export interface BashCompletionSettings extends SharedSettings {
   /** The program's name. */
   readonly name: string;
@@ -23,6 +24,7 @@ export interface BashCompletionSettings extends SharedSettings {
   readonly specExtra?: string | undefined;
 }
 
+/** The settings of `bashCompletionSpecFromOptions()`. */
 export interface BashSpecSettings extends SharedSettings {
   /** Goes into each variable's name, after `cmd`. */
   readonly context?: string | undefined;
@@ -47,6 +49,7 @@ function specOf(name: string, { options, argtypes }: SharedSettings): CommandSpe
   };
 }
 
+/** Writes a bash completion script for some options. */
 export function bashCompletionFromOptions(settings: BashCompletionSettings): string {
   return completionScript(specOf(settings.name, settings), {
     ...settings,
@@ -54,6 +57,7 @@ export function bashCompletionFromOptions(settings: BashCompletionSettings): str
   });
 }
 
+/** Lists some options as the bash variables of dashdash's script. */
 export function bashCompletionSpecFromOptions(settings: BashSpecSettings): string {
   return bashSpec(specOf('', settings), settings);
 }

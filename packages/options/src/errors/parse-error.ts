@@ -1,6 +1,7 @@
 import { brand } from '../copies/shared.js';
 import { type Fault, faultMessage } from './fault.js';
 
+/** The kinds of `OptionParseError`. */
 export type ParseErrorCode =
   | 'UnknownOption'
   | 'MissingValue'

@@ -8,6 +8,7 @@ import { listOf, namesOf, type OptionSpec } from '../types/option-spec.js';
 import { flagUsage, placeholderOf, relatedFlags } from './flags.js';
 import { defaultText, shownBound } from './shown-values.js';
 
+/** The layout of `parser.help()`. */
 export interface HelpSettings {
   /** What starts an option's line: a text, or a number of spaces. Default: 4. */
   readonly indent?: number | string | undefined;

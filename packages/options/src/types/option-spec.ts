@@ -2,6 +2,7 @@ import type { CandidateList, CompleteFunction } from '@cmdstack/completion';
 import type { StandardSchema } from './standard-schema.js';
 import type { AllTypes } from './type-names.js';
 
+/** An option in a list of specs, as in dashdash. */
 export interface OptionSpec {
   /** The option's only name, without dashes. Give this or `names`. */
   readonly name?: string;
@@ -64,6 +65,7 @@ export interface OptionGroup {
   readonly group: string;
 }
 
+/** An item in a list of specs: an option or a heading. */
 export type OptionEntry = OptionSpec | OptionGroup;
 
 /** A spec as a parser shows it, to `parseArg` and in `parser.options`. */

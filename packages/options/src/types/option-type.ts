@@ -1,5 +1,6 @@
 import type { ResolvedOptionSpec } from './option-spec.js';
 
+/** A type of option, as `addOptionType()` takes it. */
 export interface OptionType {
   /** What specs call it. `addOptionType` needs it. */
   readonly name?: string;

@@ -10,14 +10,17 @@ export function flagValue(text: string): boolean | undefined {
   return /^(?:0|f|false|n|no|off)$/i.test(word) ? false : undefined;
 }
 
+/** The `parseArg` of the type `bool`. */
 export function parseBool(_option: unknown, _optstr: string, arg: unknown): boolean {
   return Boolean(arg);
 }
 
+/** The `parseArg` of the type `string`. */
 export function parseString(_option: unknown, _optstr: string, arg: string): string {
   return arg;
 }
 
+/** The `parseArg` of the type `number`. */
 export function parseNumber(_option: unknown, optstr: string, arg: string): number {
   const number = Number(arg);
   if (Number.isNaN(number) || (number === 0 && arg.trim() === '')) {
@@ -33,11 +36,13 @@ function exact(number: number, optstr: string, arg: string): number {
   throw invalidValue(optstr, `is too large to hold exactly (the limit is ${2 ** 53 - 1})`, arg);
 }
 
+/** The `parseArg` of the type `integer`. */
 export function parseInteger(_option: unknown, optstr: string, arg: string): number {
   if (!INTEGER.test(arg)) throw invalidValue(optstr, 'is not an integer', arg);
   return exact(Number(arg), optstr, arg);
 }
 
+/** The `parseArg` of the type `positiveInteger`. */
 export function parsePositiveInteger(_option: unknown, optstr: string, arg: string): number {
   const number = Number(arg);
   if (!INTEGER.test(arg) || number <= 0) {

@@ -38,6 +38,7 @@ export interface ConfigFile {
   asWritten(value: unknown): unknown;
 }
 
+/** What one parse reads. */
 export interface ParseInput {
   /** Default: `process.argv`. */
   readonly argv?: readonly string[] | undefined;
@@ -52,7 +53,12 @@ export interface ParseInput {
   /** Skips the warnings, and the errors for options that are missing or conflict, for a first look at the words. */
   readonly partial?: boolean | undefined;
   /** Gets the warnings. Default: `process.stderr`. */
-  readonly stderr?: { write(text: string): unknown } | undefined;
+  readonly stderr?:
+    | {
+        /** Takes one warning. */
+        write(text: string): unknown;
+      }
+    | undefined;
   /** For cmdstack's own packages. It may change in any release. */
   readonly internal?: ParseInternals | undefined;
 }
