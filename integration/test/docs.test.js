@@ -9,6 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { resource, tool } from '@cmdstack/cmdln/tool';
 import { expect, test } from 'vitest';
 import { atHome, exec, ROOT, scratch } from '../../test-support/programs.js';
 
@@ -18,6 +19,7 @@ const PAGES = [
   'README.md',
   'CONTRIBUTING.md',
   ...inEach('docs', ''),
+  ...inEach('docs/guide', ''),
   ...inEach('packages', 'README.md'),
   ...inEach('apps', 'README.md'),
 ].filter((page) => page.endsWith('.md'));
@@ -25,8 +27,19 @@ const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
 
 const BLOCKS = /^```(js|ts|console)\n([\s\S]*?)^```$/gm;
 const fileOf = (code) => /^\/\/ (\S+\.[jt]s)\n/.exec(code)?.[1];
+/** The layers' own names for the imports of the package `cmdstack`, which the install tests check. */
+const LAYER_NAMES = {
+  '': 'cmdln/tool',
+  config: 'cmdln/config',
+  testing: 'cmdln/testing',
+  docs: 'cmdln/docs',
+  shell: 'appshell/command',
+};
 const runnable = (code) =>
-  code.replaceAll("'cmdstack/", "'@cmdstack/").replaceAll("'cmdstack'", "'@cmdstack/cmdln/tool'");
+  code.replace(
+    /'cmdstack(?:\/([\w/]+))?'/g,
+    (_, name = '') => `'@cmdstack/${LAYER_NAMES[name] ?? name}'`,
+  );
 
 function project(files) {
   const folder = scratch({ 'package.json': '{ "type": "module" }', ...files });
@@ -123,12 +136,40 @@ test.each([
   'appshell',
   'appshell/command',
   'mcp',
+  'commander',
 ])('the manual names every export of %s', async (entry) => {
   const classic =
     entry === 'cmdln' ? textOf('docs/classic.md') + textOf('docs/earlier-forms.md') : '';
   const manual = textOf(`packages/${entry.split('/')[0]}/README.md`) + classic;
   const { internal, ...api } = (await import(`@cmdstack/${entry}`)).default;
   expect(Object.keys(api).filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
+});
+
+test.each(inEach('docs/guide', '').filter((page) => !page.endsWith('README.md')))(
+  '%s starts with an example that runs, and imports no layer',
+  (page) => {
+    expect(textOf(page)).toMatch(/^# .*\n\n```js\n\/\/ \S+\.js\n[\s\S]*?```\n\n```console/);
+    expect(textOf(page)).not.toMatch(/from '(?:@cmdstack|cmdstack\/cmdln)/);
+  },
+);
+
+test.each([
+  ['tool', (fields) => tool(fields)],
+  ['resource', (fields) => resource(fields)],
+  ['an option', (fields) => tool({ options: { '-a': fields } })],
+])('the reference has every setting of %s', (_, define) => {
+  let known = [];
+  try {
+    define({ zzzzzzzz: 1 });
+  } catch ({ message }) {
+    known = message.split('the fields are ')[1].split(', ');
+  }
+  expect(known.length).toBeGreaterThan(5);
+  expect(
+    known.filter(
+      (name) => !new RegExp(`^\\| [^|]*\`${name}[\`(]`, 'm').test(textOf('docs/reference.md')),
+    ),
+  ).toEqual([]);
 });
 
 test("the README's picture shows what conan prints", () => {
