@@ -28,9 +28,17 @@ type Io = Pick<Context, 'root' | 'rootOptionWords' | 'env' | 'stdout' | 'stderr'
 /** The official client kills a server 4 seconds after it closes stdin. These milliseconds stay under that. */
 const SHUTDOWN = { gracePeriod: 900, calls: 1500, resources: 800, linger: 300 };
 
+/** Calls that overlap may each pipe into the stream, and Node's warning would land in one of their results. */
+function allowManyListeners(stream: NodeJS.WriteStream): () => void {
+  const limit = stream.getMaxListeners();
+  stream.setMaxListeners(0);
+  return () => stream.setMaxListeners(limit);
+}
+
 /** Keeps the process's streams from the program's code, and its errors from ending the process. */
 function isolate(outside: Session['outputs'], log: (text: string) => void): () => void {
   const releases = [
+    ...[process.stdout, process.stderr].map(allowManyListeners),
     holdRedirections(outside),
     replaceStdin(() => Readable.from([], { objectMode: false })),
     separateCalls(),
