@@ -1,4 +1,5 @@
-// Builds the package `cmdstack` from the layers' sources. `paths` in tsconfig.json joins them.
+// Builds the package `cmdstack` from the layers' sources. `paths` in tsconfig.sources.json joins them.
+// Under the usual name, that file would send every bundler in the repository to the sources.
 import { readFileSync } from 'node:fs';
 import { cjs, esm, types } from './scripts/build-settings.js';
 
@@ -38,4 +39,4 @@ export default [
   { ...esm, ...alone },
   { ...cjs, ...alone },
   { ...types, entry: { ...engine.entry, ...alone.entry } },
-].map((settings) => ({ ...settings, silent: true }));
+].map((settings) => ({ ...settings, tsconfig: 'tsconfig.sources.json', silent: true }));

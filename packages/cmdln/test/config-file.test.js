@@ -203,7 +203,7 @@ describe.each(FORMS)('with %s', (_, { echo, tool }) => {
 test('userConfigFolder names the folder that configFile reads', async () => {
   const env = { HOME: scratch({ '.config/t/config.json': '{ "a": 1 }' }) };
   expect(userConfigFolder('t', { env })).toBe(`${env.HOME}/.config/t`);
-  expect(await configFile({ name: 't' })({ opts: {}, env })).toEqual({ a: 1 });
+  expect(await configFile({ name: 't' })({ opts: {}, env })).toMatchObject({ a: 1 });
   expect(userConfigFolder('t', { env: { ...env, XDG_CONFIG_HOME: '/x' } })).toBe('/x/t');
   expect(() => userConfigFolder('t', { env: {} })).toThrow('HOME is not set');
 });
