@@ -43,3 +43,15 @@ test.each([
 ])('%o is refused', (fields, message) => {
   expect(() => read(fields, [])).toThrow(message);
 });
+
+test('help shows no default that has no text', () => {
+  const options = {
+    '--a <v>': { parse, default: new Set(['x']) },
+    '--b <v>': { parse, default: 5 },
+  };
+  expect(
+    createParser({ options })
+      .help({ includeDefault: true })
+      .match(/Default.*/g),
+  ).toEqual(['Default: 5']);
+});
