@@ -1,12 +1,7 @@
 // The work of `completionCommand()` and `completionOption()`.
 
-import type { AnyShell, WriterSettings } from '@cmdstack/completion';
-import {
-  completionScript,
-  findShell,
-  InstallError,
-  installScript,
-} from '@cmdstack/completion/internal';
+import { type AnyShell, completionScript, type WriterSettings } from '@cmdstack/completion';
+import { findShell, InstallError, installScript } from '@cmdstack/completion/internal';
 import type { Io } from '../model/context.js';
 import { CliError } from '../model/errors.js';
 import type { AnyTool } from '../model/run-settings.js';
