@@ -2,8 +2,7 @@
 
 import { visible } from '@cmdstack/options/internal';
 import type { Run } from '../model/run.js';
-import { isTerminal } from '../process/streams.js';
-import { usesColour } from './colour.js';
+import { isTerminal, usesColour } from '../process/streams.js';
 import type { Cell } from './table-layout.js';
 import { TableLayout } from './table-layout.js';
 import { keepInOrder, toJson, type View } from './view.js';
@@ -73,7 +72,7 @@ function forTerminal(
   terminal: NodeJS.WriteStream,
   columns: readonly TableColumn[],
 ): Setter<Cell> {
-  const hasColour = usesColour(run, terminal);
+  const hasColour = usesColour(run.env, terminal);
   const headings = columns.map(({ key, label, align }) => ({
     text: label == null ? terminalText(key).toUpperCase() : terminalText(label),
     alignsRight: align === 'right',
