@@ -10,10 +10,6 @@ overrides:
 importers:
 
   .:
-    dependencies:
-      cross-spawn:
-        specifier: ^7.1.2
-        version: 7.1.2
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -33,6 +29,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -267,9 +266,6 @@ importers:
       '@cmdstack/options':
         specifier: workspace:^
         version: link:../options
-      cross-spawn:
-        specifier: ^7.1.2
-        version: 7.1.2
     devDependencies:
       '@clack/prompts':
         specifier: ^1.9.0
@@ -280,6 +276,9 @@ importers:
       cmdln:
         specifier: 7.0.0
         version: 7.0.0
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
       json5:
         specifier: ^2.2.3
         version: 2.2.3

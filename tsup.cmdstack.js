@@ -1,7 +1,7 @@
 // Builds the package `cmdstack` from the layers' sources. `paths` in tsconfig.sources.json joins them.
 // Under the usual name, that file would send every bundler in the repository to the sources.
 import { readFileSync } from 'node:fs';
-import { cjs, esm, types } from './scripts/build-settings.js';
+import { cjs, crossSpawn, esm, types } from './scripts/build-settings.js';
 
 /** The entries of some layers: `dist/cmdln/tool.js` is built from `packages/cmdln/src/tool.ts`. */
 function entriesOf(...layers) {
@@ -38,5 +38,6 @@ export default [
   { ...cjs, ...engine },
   { ...esm, ...alone },
   { ...cjs, ...alone },
+  crossSpawn('packages/cmdln/src'),
   { ...types, entry: { ...engine.entry, ...alone.entry } },
 ].map((settings) => ({ ...settings, tsconfig: 'tsconfig.sources.json', silent: true }));

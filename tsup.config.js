@@ -1,7 +1,7 @@
 // tsup runs in each package's folder. The entries are what its manifest points at.
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
-import { cjs, esm, types } from './scripts/build-settings.js';
+import { cjs, crossSpawn, esm, types } from './scripts/build-settings.js';
 
 const { name, exports = {}, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 const targets = bin ? Object.values(bin) : Object.values(exports).flatMap((to) => to.import ?? []);
@@ -19,12 +19,14 @@ const own = {
   inject: CORE[name],
   // Its entries share no state, so each can be one file.
   splitting: name !== '@cmdstack/completion',
-  clean: true,
   define: { COMPLETION_PACKAGE: '"@cmdstack/completion"' },
 };
 
 // browserify reads no `exports` map, so it would not find the internal entries of these packages.
 const internals = { noExternal: [/^@cmdstack\/(?:options|completion)\/internal/] };
+
+// The builds below run at once, so with `clean` one could delete what another has written.
+rmSync('dist', { recursive: true, force: true });
 
 export default bin
   ? { ...esm, ...own }
@@ -32,4 +34,5 @@ export default bin
       { ...esm, ...own, ...whole },
       { ...cjs, ...own, ...internals },
       { ...types, entry },
+      ...(name === '@cmdstack/cmdln' ? [crossSpawn('src')] : []),
     ];

@@ -1,22 +1,56 @@
 // The tsup settings that the layers and the `cmdstack` package share.
 
+/** An ES module has no `require`, with which the bundled cross-spawn gets Node's own modules. */
+const builtinsWithoutRequire = {
+  name: 'builtins-without-require',
+  setup(build) {
+    build.onResolve({ filter: /^(?:child_process|fs|path)$/ }, ({ kind, path }) =>
+      kind === 'require-call' ? { path, namespace: 'builtin' } : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path }) => ({
+      contents: `module.exports = process.getBuiltinModule('${path}');`,
+    }));
+  },
+};
+
+/** Points at the file that `crossSpawn`, below, builds in the same format. */
+const crossSpawnAt = (path) => ({
+  name: 'cross-spawn-apart',
+  setup: (build) =>
+    build.onResolve({ filter: /^\.\/cross-spawn\.js$/ }, () => ({ path, external: true })),
+});
+
 const shared = {
   splitting: true,
   removeNodeProtocol: false,
   loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text', '.ps1': 'text' },
 };
 
-export const esm = { ...shared, format: 'esm', target: 'node20' };
+export const esm = {
+  ...shared,
+  format: 'esm',
+  target: 'node20',
+  esbuildPlugins: [crossSpawnAt('./cross-spawn.js')],
+};
 
 /** This is for jest and browserify. The latter reads nothing newer than ES2019. */
 export const cjs = {
   ...shared,
   format: 'cjs',
   target: 'es2019',
+  esbuildPlugins: [crossSpawnAt('./cross-spawn.cjs')],
   esbuildOptions(options) {
     options.supported = { bigint: true, 'dynamic-import': true };
   },
 };
+
+/** This is built apart, because CommonJS among the engine's files would make esbuild wrap them all in functions. */
+export const crossSpawn = (source) => ({
+  format: ['esm', 'cjs'],
+  target: 'es2019',
+  entry: [`${source}/io/cross-spawn.ts`],
+  esbuildPlugins: [builtinsWithoutRequire],
+});
 
 /** One compilation gives the declarations of both formats. */
 export const types = { format: ['esm', 'cjs'], dts: { only: true } };

@@ -60,7 +60,6 @@ before(() => {
     copy(`packages/${name}`, `node_modules/@cmdstack/${name}`);
   }
   copy('apps/conan', 'conan');
-  execFileSync('npm', ['install', '--prefix', drive, 'cross-spawn@7.1'], quietly);
 });
 
 after(() => {

@@ -236,3 +236,10 @@ test('our objects from a .cts file compile inside an .mts one', () => {
     '',
   );
 });
+
+test.each(['js', 'cjs'])('the bundled cross-spawn runs a program, as .%s', (ending) => {
+  const file = join(ROOT, `packages/cmdln/dist/cross-spawn.${ending}`);
+  const script = `import('${file}').then(({ spawnBatchFile }) => spawnBatchFile('echo', ['a b'], { stdio: 'inherit' }))`;
+  expect(exec(process.execPath, ['--input-type=module', '-e', script]).stdout).toBe('a b\n');
+  expect(readFileSync(file, 'utf8')).toContain('Permission is hereby granted');
+});

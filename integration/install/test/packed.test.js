@@ -25,15 +25,6 @@ test.each([...LAYERS, 'kit', 'conan'])(
   },
 );
 
-const CROSS_SPAWN = [
-  'cross-spawn',
-  'isexe',
-  'path-key',
-  'shebang-command',
-  'shebang-regex',
-  'which',
-];
-
 test.each(Object.entries(PACKAGES))(
   '%s works with only the layers under it',
   { timeout: 3 * MINUTES },
@@ -45,8 +36,6 @@ test.each(Object.entries(PACKAGES))(
     );
     const installed = readdirSync(join(folder, 'node_modules')).filter((entry) => entry[0] !== '.');
     if (name === 'mcp') expect(installed).toContain('@modelcontextprotocol');
-    else if ([...below, name].includes('cmdln'))
-      expect(installed).toEqual(['@cmdstack', ...CROSS_SPAWN]);
     else expect(installed).toEqual(['@cmdstack']);
     expectUsable(folder, specifier, expression);
     expectTypeChecks(folder);

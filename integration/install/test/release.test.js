@@ -33,27 +33,6 @@ describe.runIf(has(VERDACCIO))('a release', { timeout: 10 * MINUTES }, () => {
     return stdout;
   }
 
-  /** With no uplink, the registry must be given our one dependency, and what that needs. */
-  function publishDependencies() {
-    const folder = scratch();
-    run(
-      folder,
-      'npm',
-      'install',
-      '--prefix',
-      folder,
-      `cross-spawn@${manifestIn(ROOT).dependencies['cross-spawn']}`,
-    );
-    for (const name of readdirSync(join(folder, 'node_modules')).filter(
-      (each) => each[0] !== '.',
-    )) {
-      const cwd = join(folder, 'node_modules', name);
-      const { publishConfig, scripts, ...manifest } = manifestIn(cwd);
-      writeFileSync(join(cwd, 'package.json'), JSON.stringify(manifest));
-      local(cwd, 'npm publish');
-    }
-  }
-
   beforeAll(async () => {
     registry = await startRegistry();
     const repository = repositoryNow();
@@ -69,7 +48,6 @@ describe.runIf(has(VERDACCIO))('a release', { timeout: 10 * MINUTES }, () => {
         timeout: 5 * MINUTES,
       }).status,
     ).toBe(0);
-    publishDependencies();
     const env = {
       PATH: process.env.PATH,
       npm_config_store_dir: dirname(

@@ -27,7 +27,9 @@ export async function starterFor(
   if (file === undefined) throw Object.assign(new Error('not found'), { code: 'ENOENT' });
   // A batch file can be run only by cmd.exe, which reads its command line as a script.
   const start =
-    found && /\.(?:cmd|bat)$/i.test(found) ? (await import('cross-spawn')).default : spawn;
+    found && /\.(?:cmd|bat)$/i.test(found)
+      ? (await import('./cross-spawn.js')).spawnBatchFile
+      : spawn;
   return (words, settings) => start(file, [...words], settings);
 }
 
