@@ -14,6 +14,7 @@ export type { HelpSettings } from './help/option-help.js';
 export { argsFromKeys } from './keys/arg-keys.js';
 export type { ArgKeyValues, KeyNames, KeyValues } from './keys/infer-keys.js';
 export type {
+  ArgFields,
   ArgKeys,
   CheckedArgKeys,
   CheckedOptionKeys,

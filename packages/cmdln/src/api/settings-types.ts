@@ -225,14 +225,14 @@ type StyleName =
   | 'strikethrough';
 
 /** How a column looks on a terminal. A pipe and `--json` are not affected. */
-interface ColumnLook<Row> {
+type ColumnLook<Row> = {
   /** The heading. Default: the key in capitals. */
   readonly label?: string;
   /** Default: `'left'`. */
   readonly align?: 'left' | 'right';
   /** Gives the style of a row's cell, such as `'green'` or `['red', 'bold']`, or nothing. */
   style?(row: Row): StyleName | readonly StyleName[] | false | null | undefined;
-}
+};
 
 /** A key of the rows, or an object with a key and perhaps the function that gives its cells. */
 export type Column<Row> =

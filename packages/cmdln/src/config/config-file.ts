@@ -32,10 +32,10 @@ export interface ConfigFileSettings {
   readonly unknownKeys?: 'error' | 'warn' | undefined;
 }
 
-interface Context {
+type Context = {
   readonly opts: object;
   readonly env: Env;
-}
+};
 
 /** For a caller other than the engine. */
 const ALONE: ConfigReader = { hasSecrets: () => false, warn: (text) => process.emitWarning(text) };

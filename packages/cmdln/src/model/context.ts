@@ -10,9 +10,9 @@ export interface RunState {
   [key: string]: unknown;
 }
 
-interface MaybeTerminal {
+type MaybeTerminal = {
   readonly isTTY?: boolean;
-}
+};
 
 /** The streams, the environment and the prompts of a run. */
 export interface Io {
