@@ -28,7 +28,6 @@ export type Env = Readonly<Record<string, string | undefined>>;
 const KINDS = {
   config: { variable: 'XDG_CONFIG_HOME', inHome: '.config', onWindows: 'APPDATA' },
   state: { variable: 'XDG_STATE_HOME', inHome: '.local/state', onWindows: 'LOCALAPPDATA' },
-  data: { variable: 'XDG_DATA_HOME', inHome: '.local/share', onWindows: 'LOCALAPPDATA' },
 };
 
 /** A run with an environment of its own, as in a test, has only the home that it names. */
