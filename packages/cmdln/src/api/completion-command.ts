@@ -33,12 +33,11 @@ export function completionCommand(settings?: Omit<WriterSettings, 'shell'>): Com
     args: { '[shell]': { desc: SHELL_HELP, choices: SHELLS } },
     options: { '--install': INSTALL_HELP },
     async run(context) {
-      const { printOrInstall } = await loadWork();
-      const { install = false } = context.opts;
-      await printOrInstall(
+      const { runCompletionCommand } = await loadWork();
+      await runCompletionCommand(
         context,
-        context.args.shell ?? (install ? undefined : 'bash'),
-        install,
+        context.args.shell,
+        context.opts.install === true,
         settings,
       );
     },

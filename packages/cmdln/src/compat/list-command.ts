@@ -66,15 +66,9 @@ export function completionCommand(settings?: Omit<ScriptSettings, 'shell'>): Com
       args: [{ name: 'shell', help: SHELL_HELP, choices: SHELLS, optional: true }],
       options: [{ name: 'install', type: 'bool', help: INSTALL_HELP }],
       async run(context) {
-        const { printOrInstall } = await import('../completion/print-or-install.js');
+        const { runCompletionCommand } = await import('../completion/print-or-install.js');
         const shell = context.args.shell as (typeof SHELLS)[number] | undefined;
-        const installs = context.opts.install === true;
-        return printOrInstall(
-          context,
-          shell ?? (installs ? undefined : 'bash'),
-          installs,
-          settings,
-        );
+        return runCompletionCommand(context, shell, context.opts.install === true, settings);
       },
     },
     true,

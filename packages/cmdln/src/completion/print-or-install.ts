@@ -30,3 +30,10 @@ export async function printOrInstall(
     });
   }
 }
+
+/** The work of `completion [shell] [--install]`, which prints the script for bash unless a shell is named. */
+export function runCompletionCommand(
+  ...[context, named, installs, settings]: Parameters<typeof printOrInstall>
+): Promise<void> {
+  return printOrInstall(context, named ?? (installs ? undefined : 'bash'), installs, settings);
+}
