@@ -68,13 +68,13 @@ export class TableLayout {
       ...rows.map((cells) => (cells[at] as Cell).text),
     ]);
     const wanted = texts.map(widest);
-    const least =
-      sum(wanted) > room || this.#widths
-        ? texts.map((all) => widest(all.flatMap((text) => wrapText(text, 1))))
-        : wanted;
     const before = this.#widths;
     const atLeastBefore = (widths: number[]) =>
       widths.map((width, at) => Math.max(width, before?.[at] ?? 0));
+    const fits = sum(atLeastBefore(wanted)) <= room;
+    const least = fits
+      ? wanted
+      : texts.map((all) => widest(all.flatMap((text) => wrapText(text, 1))));
     const kept = before && shareOut(atLeastBefore(least), atLeastBefore(wanted), room);
     const widths = kept ?? shareOut(least, wanted, room);
     if (!widths) return undefined;
