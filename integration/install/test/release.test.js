@@ -5,12 +5,14 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { connect } from '../../../packages/mcp/test/client.js';
 import { bashOffers } from '../../../test-support/bash-offers.js';
 import { exec, has, ROOT, scratch } from '../../../test-support/programs.js';
+import { expectCompilesAndRuns, RELEASES, sourcesIn } from '../../test/release-programs.js';
 import {
   expectTypeChecks,
   expectUsable,
   LAYERS,
   MINUTES,
   PACKAGES,
+  plainEnv,
   repositoryNow,
   run,
   typedUse,
@@ -102,39 +104,17 @@ describe.runIf(has(VERDACCIO))('a release', { timeout: 10 * MINUTES }, () => {
       ).toBe('true\n');
   });
 
-  test.each(readdirSync(join(ROOT, 'integration/releases')))(
-    'compiles and runs the program for %s',
-    (release) => {
-      const cwd = join(app, release);
-      cpSync(join(ROOT, 'integration/releases', release), cwd, { recursive: true });
-      const sources = readdirSync(cwd).filter((file) => file.endsWith('.ts'));
-      for (const file of sources.map((each) => join(cwd, each)))
-        writeFileSync(file, readFileSync(file, 'utf8').replaceAll("'@cmdstack/", "'cmdstack/"));
-      cpSync(join(ROOT, 'integration/node_modules/zod'), join(cwd, 'node_modules/zod'), {
-        recursive: true,
-        dereference: true,
-      });
-      const flags = [
-        '--strict',
-        '--target',
-        'es2022',
-        '--module',
-        'nodenext',
-        '--declaration',
-        '--types',
-        'node',
-      ];
-      run(
-        cwd,
-        join(ROOT, 'node_modules/.bin/tsc'),
-        ...flags,
-        '--typeRoots',
-        join(ROOT, 'node_modules/@types'),
-        ...sources,
-      );
-      expect(run(cwd, 'node', 'program.js')).toBe('done\n');
-    },
-  );
+  test.each(readdirSync(RELEASES))('compiles and runs the program for %s', (release) => {
+    const cwd = join(app, release);
+    cpSync(join(RELEASES, release), cwd, { recursive: true });
+    for (const file of sourcesIn(cwd).map((each) => join(cwd, each)))
+      writeFileSync(file, readFileSync(file, 'utf8').replaceAll("'@cmdstack/", "'cmdstack/"));
+    cpSync(join(ROOT, 'integration/node_modules/zod'), join(cwd, 'node_modules/zod'), {
+      recursive: true,
+      dereference: true,
+    });
+    expectCompilesAndRuns(cwd, plainEnv);
+  });
 
   test.each(['2025-11-25', '2026-07-28'])(
     'serves MCP %s with no further install',
