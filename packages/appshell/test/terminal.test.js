@@ -49,7 +49,10 @@ describe.runIf(has('tmux')).each(terminalNodes())('on Node %s', (_, node) => {
       "painted it's undefined\n>",
     );
     await converse('source m\t', '> source "my script"');
-    expect(await converse('\x15p\t\t', '\n> p')).toContain('paint  Paint it.');
+    // The line is echoed before the list is ready, so this waits for both.
+    terminal.type('\x15p\t\t');
+    await terminal.shows(/Paint it\.[\s\S]*\n> p$/);
+    expect(terminal.screen()).toContain('paint  Paint it.');
   });
 
   test('Ctrl-C clears a line or a continuation, and Ctrl-D leaves', async () => {
