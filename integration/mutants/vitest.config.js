@@ -27,7 +27,8 @@ const inProcesses = {
   },
 };
 
-const SLOW = `*terminal agreement compiler endings install loader local main powershell process programs
+const SLOW =
+  `*terminal agreement compiler endings install loader local main powershell process programs
   robustness scripts second-start survival tab`.split(/\s+/);
 
 /** A package's own tests should hold its code in place, so only those of the mutated packages run. */

@@ -12,11 +12,12 @@ import {
 import { namesOption } from '../help/conceal.js';
 import { type ArgSpec, takesMany } from '../model/args.js';
 import { findCommand, loadAll, mayHaveSecrets, optionsUnder } from '../model/commands.js';
+import { knownOptions } from '../model/known-options.js';
 import { isOption } from '../model/options.js';
 import { optionsAt } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
 import { childScope, definitionAt } from '../model/scope.js';
-import { knownOptions, lookAhead } from '../run/look-ahead.js';
+import { lookAhead } from '../run/look-ahead.js';
 
 /** A tool or the command that a line passes through, and what the line gives it. */
 export interface Level {

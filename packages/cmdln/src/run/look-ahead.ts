@@ -2,26 +2,21 @@
 // So the words are first followed down to the command, and the tool's own are moved to the front.
 
 import {
-  type Arity,
   END_OF_VALUES,
   endOfValues,
   flagValue,
   isKnownOptionWord,
   isOptionWord,
-  maxValues,
   mayTakeMore,
   minValues,
   nameAfterTypographicDash,
-  type OptionEntry,
-  type OptionSpec,
   splitOptionWord,
-  takesOf,
-  typeOf,
   type WordPart,
 } from '@cmdstack/options/internal';
 import { findCommand } from '../model/commands.js';
 import type { Definition } from '../model/definition.js';
-import { builtInName, endsRun, isAdded, isOption, namesOf } from '../model/options.js';
+import { type Known, type KnownOption, knownOptions } from '../model/known-options.js';
+import { builtInName, endsRun } from '../model/options.js';
 import { loadCommand } from '../model/origin.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
 import { childScope } from '../model/scope.js';
@@ -45,33 +40,7 @@ export interface Plan {
   wantsJson: boolean;
 }
 
-interface KnownOption extends Arity {
-  readonly spec: OptionSpec;
-  /** Whether it belongs to the tool that the plan is for. */
-  readonly own: boolean;
-}
-
-type Known = ReadonlyMap<string, KnownOption>;
 type KnownPart = WordPart<KnownOption>;
-
-/** The options at one level by name: those given here, over the global ones from above. */
-export function knownOptions(
-  options: readonly OptionEntry[],
-  own: boolean,
-  globals?: Known,
-): Known {
-  const known = new Map(globals);
-  for (const spec of options.filter(isOption)) {
-    const takes = takesOf(spec, typeOf(spec));
-    const option = { spec, own, takes, most: maxValues(spec, takes) };
-    for (const name of namesOf(spec)) {
-      // The `-h` that we add gives way to a global `-h` of the program's.
-      if (!isAdded(spec) || !known.has(name)) known.set(name, option);
-      if (spec.negatable && name.length > 1) known.set(`no-${name}`, option);
-    }
-  }
-  return known;
-}
 
 /**
  * Whether a group of short options can be split. The unknown end of `-v7` or `-v-x` would look like
