@@ -1,18 +1,10 @@
 // Reads a command line that may be unfinished or wrong, and runs nothing.
 
-import {
-  END_OF_VALUES,
-  endOfValues,
-  isNegativeNumber,
-  isOptionWord,
-  type OptionEntry,
-  type OptionSpec,
-  splitOptionWord,
-} from '@cmdstack/options/internal';
+import type { OptionEntry, OptionSpec } from '@cmdstack/options/internal';
 import { namesOption } from '../help/conceal.js';
 import { type ArgSpec, takesMany } from '../model/args.js';
 import { findCommand, loadAll, mayHaveSecrets, optionsUnder } from '../model/commands.js';
-import { knownOptions } from '../model/known-options.js';
+import { type SortedWords, sortWords } from '../model/known-options.js';
 import { isOption } from '../model/options.js';
 import { optionsAt } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
@@ -20,17 +12,12 @@ import { childScope, definitionAt } from '../model/scope.js';
 import { lookAhead } from '../run/look-ahead.js';
 
 /** A tool or the command that a line passes through, and what the line gives it. */
-export interface Level {
+export interface Level extends SortedWords {
   readonly scope: Scope;
   /** Absent for a tool. */
   readonly record: CommandRecord | undefined;
   readonly options: readonly OptionEntry[];
   readonly args: readonly ArgSpec[];
-  /** Each option word, with the words after it that are its values. */
-  readonly uses: string[][];
-  readonly argWords: string[];
-  /** Whether a word looks like an option, and is none. */
-  hasUnknown: boolean;
 }
 
 function levelOf(
@@ -40,28 +27,8 @@ function levelOf(
   words: readonly string[] = [],
 ): Level {
   const options = optionsAt(scope, record) ?? [];
-  const { interspersedOptions, allowUnknownOptions } = definitionAt(scope, record);
-  const level: Level = { scope, record, options, args, uses: [], argWords: [], hasUnknown: false };
-  const known = knownOptions(options, true);
-  let optionsEnded = false;
-  for (let at = 0; at < words.length; at++) {
-    const word = words[at] as string;
-    const last =
-      !optionsEnded && isOptionWord(word) ? splitOptionWord(word, known).at(-1) : undefined;
-    if (!optionsEnded && word === '--') {
-      optionsEnded = true;
-    } else if (last?.option) {
-      const end = endOfValues(last.option, last.value !== undefined, words, at + 1, known, false);
-      level.uses.push(words.slice(at, end));
-      at = end - 1;
-    } else if (word !== END_OF_VALUES) {
-      level.argWords.push(word);
-      level.hasUnknown ||=
-        last !== undefined && !allowUnknownOptions && !isNegativeNumber(word, known);
-      optionsEnded ||= interspersedOptions === false;
-    }
-  }
-  return level;
+  const sorted = sortWords(definitionAt(scope, record), words, false);
+  return { scope, record, options, args, ...sorted };
 }
 
 /** The levels from the top-level tool down. */

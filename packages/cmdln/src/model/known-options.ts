@@ -2,13 +2,22 @@
 
 import {
   type Arity,
+  END_OF_VALUES,
+  endOfValues,
+  flagValue,
+  isNegativeNumber,
+  isOptionWord,
   maxValues,
   type OptionEntry,
   type OptionSpec,
+  splitOptionWord,
   takesOf,
   typeOf,
+  type WordPart,
 } from '@cmdstack/options/internal';
-import { isAdded, isOption, namesOf } from './options.js';
+import type { Definition } from './definition.js';
+import { type BuiltInName, builtInName, isAdded, isOption, namesOf } from './options.js';
+import type { CommandLine } from './records.js';
 
 export interface KnownOption extends Arity {
   readonly spec: OptionSpec;
@@ -35,4 +44,57 @@ export function knownOptions(
     }
   }
   return known;
+}
+
+/** The built-in flags that the parts of a word turn on. */
+export function builtInsOf(parts: readonly WordPart<KnownOption>[]): OptionSpec[] {
+  return parts.flatMap(({ option, value = 'true' }) => {
+    const isOn = option && (option.takes !== 'none' || flagValue(value));
+    return isOn && builtInName(option.spec) ? option.spec : [];
+  });
+}
+
+export interface SortedWords {
+  /** Each option word, with the words after it that are its values. */
+  readonly uses: string[][];
+  readonly builtIns: OptionSpec[];
+  readonly argWords: string[];
+  /** Whether a word looks like an option, and is none. */
+  hasUnknown: boolean;
+}
+
+/** With `strict`, a known option is never the value of the one before it. */
+export function sortWords(
+  { options = [], interspersedOptions, allowUnknownOptions }: Definition,
+  words: readonly string[],
+  strict: boolean,
+): SortedWords {
+  const sorted: SortedWords = { uses: [], builtIns: [], argWords: [], hasUnknown: false };
+  const known = knownOptions(options, true);
+  let optionsEnded = false;
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at] as string;
+    const parts = !optionsEnded && isOptionWord(word) ? splitOptionWord(word, known) : [];
+    const last = parts.at(-1);
+    if (!optionsEnded && word === '--') {
+      optionsEnded = true;
+    } else if (last?.option) {
+      const end = endOfValues(last.option, last.value !== undefined, words, at + 1, known, strict);
+      sorted.uses.push(words.slice(at, end));
+      sorted.builtIns.push(...builtInsOf(parts));
+      at = end - 1;
+    } else if (word !== END_OF_VALUES) {
+      const isUnknown = last && !allowUnknownOptions && !isNegativeNumber(word, known);
+      sorted.argWords.push(word);
+      if (isUnknown) sorted.hasUnknown = true;
+      else if (interspersedOptions === false) optionsEnded = true;
+    }
+  }
+  return sorted;
+}
+
+/** Whether a command's words turn on one of our flags, even if they cannot be parsed. */
+export function asksFor(name: BuiltInName, { definition, words }: CommandLine): boolean {
+  const { builtIns } = sortWords(definition, words, definition.strict);
+  return builtIns.some((spec) => builtInName(spec) === name);
 }

@@ -1,7 +1,6 @@
 // The options that the engine adds to those of a program: built-in flags, and the options of resources.
 
 import {
-  flagOf,
   formOf,
   kebabCase,
   keyOfSpec,
@@ -53,18 +52,6 @@ export function isTurnedOn(
 ): boolean {
   const option = builtIn(options, name);
   return option !== undefined && Boolean(opts?.[keyOfSpec(option as OptionSpec)]);
-}
-
-/** Whether some words hold one of our flags, even if they cannot be parsed. */
-export function hasFlag(
-  options: readonly OptionEntry[] | undefined,
-  name: BuiltInName,
-  words: readonly string[],
-): boolean {
-  const option = builtIn(options, name);
-  const flags = option ? namesOf(option).map(flagOf) : [];
-  const first = words.find((word) => word === '--' || flags.includes(word));
-  return first !== undefined && first !== '--';
 }
 
 /** Marks the program's own flags with these names as built-in, so that the engine handles them. */

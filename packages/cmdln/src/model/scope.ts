@@ -1,5 +1,6 @@
 import type { Definition, ToolDefinition } from './definition.js';
-import { hasFlag, isTurnedOn } from './options.js';
+import { asksFor } from './known-options.js';
+import { isTurnedOn } from './options.js';
 import type { CommandRecord, Scope, ToolRecord } from './records.js';
 
 export function childScope(parent: Scope, key: string, tool: ToolRecord): Scope {
@@ -46,10 +47,8 @@ export function isJson(scope: Scope): boolean {
   if (run.host.dataReceiver) return false;
   if (typeof next === 'object') {
     if ('tool' in next) return isJson(next);
-    const { definition, words, opts } = next;
-    return opts
-      ? isTurnedOn(definition.options, 'json', opts)
-      : hasFlag(definition.options, 'json', words);
+    const { definition, opts } = next;
+    return opts ? isTurnedOn(definition.options, 'json', opts) : asksFor('json', next);
   }
   if (next === 'action' && !tool.definition.givesData) return false;
   return scopePath(scope).some(

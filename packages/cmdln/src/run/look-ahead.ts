@@ -4,7 +4,6 @@
 import {
   END_OF_VALUES,
   endOfValues,
-  flagValue,
   isKnownOptionWord,
   isOptionWord,
   mayTakeMore,
@@ -15,7 +14,7 @@ import {
 } from '@cmdstack/options/internal';
 import { findCommand } from '../model/commands.js';
 import type { Definition } from '../model/definition.js';
-import { type Known, type KnownOption, knownOptions } from '../model/known-options.js';
+import { builtInsOf, type Known, type KnownOption, knownOptions } from '../model/known-options.js';
 import { builtInName, endsRun } from '../model/options.js';
 import { loadCommand } from '../model/origin.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
@@ -75,11 +74,9 @@ function sortOption(
   const parts = splitOptionWord(word, known);
   plan.own.push(...wordFor(true, word, parts));
   plan.rest.push(...wordFor(false, word, parts));
-  for (const { option, value = 'true' } of parts) {
-    if (!option || !builtInName(option.spec) || (option.takes === 'none' && !flagValue(value)))
-      continue;
-    plan.skipsSetup ||= endsRun(option.spec);
-    plan.wantsJson ||= builtInName(option.spec) === 'json';
+  for (const spec of builtInsOf(parts)) {
+    plan.skipsSetup ||= endsRun(spec);
+    plan.wantsJson ||= builtInName(spec) === 'json';
   }
 
   const { option, value } = parts.at(-1) as KnownPart;

@@ -16,7 +16,8 @@ import {
 import { mayHaveSecrets } from '../model/commands.js';
 import { type ConfigReader, READER } from '../model/config-source.js';
 import { OptionError } from '../model/errors.js';
-import { builtInName, hasFlag, isAdded, isOption, isTurnedOn, namesOf } from '../model/options.js';
+import { asksFor } from '../model/known-options.js';
+import { builtInName, isAdded, isOption, isTurnedOn, namesOf } from '../model/options.js';
 import { optionsAt } from '../model/options-in-scope.js';
 import type { CommandLine, CommandRecord, Parsed, Scope } from '../model/records.js';
 import { definitionAt, rootOf, scopePath } from '../model/scope.js';
@@ -72,7 +73,7 @@ export function parseOrAsk(
   argv: readonly string[],
   input: ParseInput | undefined,
   given: Record<string, unknown>,
-  mayAsk = true,
+  asksForHelp?: () => boolean,
 ): Parsed | Promise<Parsed> {
   try {
     return parseWords(scope, parser, argv, input, given);
@@ -81,7 +82,7 @@ export function parseOrAsk(
     const spec =
       fault?.kind === 'missingOption' && parser.optionFromName[fault.key.replace(/^--?/, '')];
     const hasPrompt = spec && typeof spec.prompt === 'string' && spec.prompt !== '';
-    if (!hasPrompt || !mayAsk || !scope.run.interactive) throw error;
+    if (!hasPrompt || !scope.run.interactive || asksForHelp?.()) throw error;
     return import('../help/texts.js')
       .then(({ askForValue }) => askForValue(scope.run, { ...spec, name: '' }, fault.key))
       .then((answer) => {
@@ -220,7 +221,7 @@ export function parseCommandOptions(
   line: CommandLine,
 ): Reading | Promise<Reading> {
   const { options } = record.definition;
-  const asksForHelp = hasFlag(options, 'help', line.words);
+  const asksForHelp = () => asksFor('help', line);
   const unlessHelp = (parsed: Parsed) =>
     isTurnedOn(options, 'help', parsed.opts) ? undefined : parsed;
   function parse(config?: () => ParseInput): Reading | Promise<Reading> {
@@ -230,10 +231,10 @@ export function parseCommandOptions(
       if (!own) return { opts: {} as ParsedOptions };
       const parser = parserAt(scope, record, own);
       const given = { ...scope.run.host.given?.opts };
-      const parsed = parseOrAsk(scope, parser, line.words, config?.(), given, !asksForHelp);
+      const parsed = parseOrAsk(scope, parser, line.words, config?.(), given, asksForHelp);
       return parsed instanceof Promise ? parsed.then(unlessHelp) : unlessHelp(parsed);
     } catch (error) {
-      if (asksForHelp) return undefined;
+      if (asksForHelp()) return undefined;
       throw error;
     }
   }
