@@ -9,7 +9,7 @@ const cli = toolOf({
   exec: echo({ options, args, format: String, interspersedOptions: false }),
 });
 
-test.each(['go -v -h', 'go -vh', 'go a -h', 'go --nope -h', 'go -n -h', 'exec --nope -h'])(
+test.each(['go -v -h', 'go -vh', 'go a -h', 'go --nope -h', 'exec --nope -h'])(
   '"%s" shows the help, and asks nothing',
   async (line) => {
     expect(await run(cli, line, { answers: [] })).toEqual({

@@ -149,10 +149,23 @@ export async function loadConfig(
   return (await import('../config/sections.js')).toolConfig(scope, own);
 }
 
+/**
+ * A tool's option words, as a program may put them before a command. If the last option could take
+ * that command's name for its value, a flag that changes nothing follows it.
+ */
+function withoutMarkers({ tool }: Scope, words: readonly string[]): string[] {
+  const plain = words.filter((word) => word !== END_OF_VALUES);
+  if (words.at(-1) !== END_OF_VALUES) return plain;
+  const flag = tool.definition.options
+    .filter(isOption)
+    .find((spec) => builtInName(spec) && spec.type === 'bool');
+  return flag ? [...plain, `--${builtInName(flag)}=false`] : plain;
+}
+
 /** Help, and the error for a mistyped command, must work for a user who has no valid config yet. */
 export async function configFor(scope: Scope, plan: Plan): Promise<ParseInput> {
   const { tool, parent } = scope;
-  scope.optionWords = plan.own;
+  scope.optionWords = withoutMarkers(scope, plan.own);
   scope.mentionsJson = plan.wantsJson;
   if (parent) parent.next = scope;
   const hasUseForEmptyLine =
@@ -176,7 +189,8 @@ export function keepOptions(
     const spec = parser.options.find((each) => 'key' in each && each.key === key) as OptionSpec;
     return `--${mainFlag(spec).replace(/^--?/, '')}=${answer}`;
   });
-  Object.assign(scope, { opts, forwarded, optionWords: [...words, ...answerWords] });
+  const optionWords = withoutMarkers(scope, [...words, ...answerWords]);
+  Object.assign(scope, { opts, forwarded, optionWords });
 }
 
 export async function parseToolOptions(

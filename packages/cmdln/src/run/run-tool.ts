@@ -1,7 +1,7 @@
 // The path of a command line: from a tool's options, through its subcommands, to a handler.
 
 import type { OptionSpec, ParsedOptions } from '@cmdstack/options/internal';
-import { keyOfSpec } from '@cmdstack/options/internal';
+import { END_OF_VALUES, keyOfSpec } from '@cmdstack/options/internal';
 import { findCommand, unknownCommand } from '../model/commands.js';
 import { noCommand } from '../model/errors.js';
 import { ANSWER, builtIn, isTurnedOn } from '../model/options.js';
@@ -78,7 +78,10 @@ export function isStoppedByCaller(
   { run, parent, optionWords = [] }: Scope,
   words: readonly string[],
 ): boolean {
-  return !parent && run.settings.beforeCommand?.call(undefined, optionWords, words) === false;
+  const { beforeCommand } = run.settings;
+  if (parent || !beforeCommand) return false;
+  const rest = words.filter((word) => word !== END_OF_VALUES);
+  return beforeCommand(optionWords, rest) === false;
 }
 
 export function offerToolError(scope: Scope, error: unknown): Promise<void> {
