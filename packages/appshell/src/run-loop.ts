@@ -1,6 +1,12 @@
 // `runLoop()`: a tool as one command, as a shell, or both.
 
-import { type AnyTool, isTerminal, outputFailure, runWords } from '@cmdstack/cmdln/internal';
+import {
+  type AnyTool,
+  isTerminal,
+  outputFailure,
+  processArgv,
+  runWords,
+} from '@cmdstack/cmdln/internal';
 import { endBy } from './loop/process-guard.js';
 import { Output } from './redirect/output.js';
 import { runToolShell } from './run-tool-shell.js';
@@ -26,7 +32,7 @@ export interface LoopSettings extends ShellSettings, Pick<RunSettings, 'batch' |
  */
 export async function runLoop(
   cli: AnyTool,
-  args: readonly string[] = process.argv.slice(2),
+  args: readonly string[] = processArgv().slice(2),
   settings: LoopSettings = {},
 ): Promise<number> {
   const { loop = 'if-empty', rcFile, stdin, stdout, stderr, env, signal } = settings;

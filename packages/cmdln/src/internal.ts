@@ -1,6 +1,13 @@
 // What cmdstack's own packages share. It may change in any release.
 
-export { brand, displayWidth, quoted, suggest, visible } from '@cmdstack/options/internal';
+export {
+  brand,
+  displayWidth,
+  processArgv,
+  quoted,
+  suggest,
+  visible,
+} from '@cmdstack/options/internal';
 export { outputFailure, runWords } from './api/start.js';
 export { describeLoaded, describeUnloaded } from './completion/describe.js';
 export { findSecrets, hasSecrets } from './completion/follow-words.js';

@@ -27,6 +27,7 @@ export { optionsFromKeys, underHeadings } from './keys/option-keys.js';
 export { camelCase } from './keys/read-key.js';
 export { BaseParser } from './parse/base-parser.js';
 export { valueReader } from './parse/parse-value.js';
+export { processArgv } from './parse/process-argv.js';
 export { isSection, notAnObject } from './rules/read-config.js';
 export { IS_ARG } from './spec/check-spec.js';
 export type { CheckedList, CheckedValueSpec } from './spec/checked-types.js';

@@ -57,7 +57,7 @@ function asBase(settings: { readonly options: unknown }): BaseSettings {
   return { strict: true, ...settings, options: underHeadings(optionsFromKeys(options)) };
 }
 
-/** ValidatedCommand options, given as usage keys or as a list. It keeps nothing from one parse to the next. */
+/** A parser for some options, given as usage keys or as a list. It keeps nothing from one parse to the next. */
 export class Parser<
   const Options extends Definition = readonly OptionEntry[],
   const OneOf extends NameSets = [],

@@ -1,9 +1,10 @@
 // `main()`: a run that is the process's whole work. It owns the signals, the outputs and the exit status.
 
+import { processArgv } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
 import { toolOf } from '../model/commands.js';
 import { asThrown } from '../model/errors.js';
-import { locate } from '../model/origin.js';
+import { forCallback, locate } from '../model/origin.js';
 import type { Scope } from '../model/records.js';
 import { Run } from '../model/run.js';
 import type { AnyTool } from '../model/run-settings.js';
@@ -103,7 +104,7 @@ async function runProcess(
     // An abandoned handler, or `complete` function, may hold the process open.
     exitWhenFlushed(status);
   } else if (callback) {
-    process.nextTick(callback, asThrown(error));
+    process.nextTick(callback, scope.tool.overrides ? forCallback(error) : asThrown(error));
   }
 }
 
@@ -115,8 +116,10 @@ export function main(cli: AnyTool, settings: MainSettings = {}): void {
 /** The classic entry's `main` calls this. If it imported another `main`, the build would rename it. */
 export function startMain(cli: AnyTool, settings: MainSettings): void {
   checkMainSettings(settings);
-  const { argv = process.argv } = settings;
+  const tool = toolOf(cli);
+  // cmdln skips two words of `process.argv`, whatever they are.
+  const { argv = tool.definition.strict ? processArgv() : process.argv } = settings;
   const host = { argv, catchesSignals: true, isMain: true, allowsNoCallback: true };
   const run = new Run({ gracePeriod: settings.gracePeriod }, host);
-  runProcess({ run, tool: toolOf(cli) }, argv.slice(2), settings);
+  runProcess({ run, tool }, argv.slice(2), settings);
 }

@@ -1,6 +1,12 @@
 // What `tool()` and the `Cmdln` constructor both do.
 
-import { BaseParser, formOf, isOptionWord, type OptionSpec } from '@cmdstack/options/internal';
+import {
+  BaseParser,
+  formOf,
+  isOptionWord,
+  type OptionSpec,
+  processArgv,
+} from '@cmdstack/options/internal';
 import type { Definition } from '../model/definition.js';
 import { isOption, namesOf, ownerOf, withBuiltIn, withHelpOption } from '../model/options.js';
 import type { Action, Call, CommandRecord, ToolRecord } from '../model/records.js';
@@ -147,5 +153,5 @@ function commandOrder({ commands, definition }: ToolRecord, helpSubcmds: Order):
 
 /** What a tool is called if it is given no name. */
 export function scriptName(): string | undefined {
-  return process.argv[1]?.replace(/^.*[/\\]|\.[cm]?[jt]s$/g, '');
+  return processArgv()[1]?.replace(/^.*[/\\]|\.[cm]?[jt]s$/g, '');
 }

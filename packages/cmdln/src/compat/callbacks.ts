@@ -1,7 +1,8 @@
 // Converts between cmdln's callbacks and the engine's promises.
 
 import { isThenable } from '../model/context.js';
-import { asError, asThrown, bugs, CmdlnError, throwIfFailed } from '../model/errors.js';
+import { asError, bugs, CmdlnError, throwIfFailed } from '../model/errors.js';
+import { forCallback } from '../model/origin.js';
 import type { Scope, ToolRecord } from '../model/records.js';
 import { rootOf } from '../model/scope.js';
 import { prepareIdleWatch } from '../process/early-exit.js';
@@ -146,14 +147,14 @@ export function answer(
   try {
     result = work();
   } catch (error) {
-    callback(asThrown(error) as Error);
+    callback(forCallback(error) as Error);
     return undefined;
   }
   if (result instanceof Promise) {
     // Called from outside the promise, what the callback throws is an ordinary uncaught exception.
     result.then(
       (outcome) => process.nextTick(succeed, outcome),
-      (error) => process.nextTick(callback, asThrown(error)),
+      (error) => process.nextTick(callback, forCallback(error)),
     );
   } else {
     succeed(result);

@@ -3,9 +3,9 @@
 
 import type { ParsedOptions } from '@cmdstack/options/internal';
 import { findCommand, unknownCommand } from '../model/commands.js';
-import { asThrown, noCommand } from '../model/errors.js';
+import { noCommand } from '../model/errors.js';
 import { isAdded, isOption } from '../model/options.js';
-import { locate } from '../model/origin.js';
+import { forCallback, locate } from '../model/origin.js';
 import type { Parsed, Scope } from '../model/records.js';
 import {
   configFor,
@@ -26,7 +26,7 @@ import {
   wantsVersion,
 } from '../run/run-tool.js';
 import { rememberOpts } from './ambient-scope.js';
-import { after, type MaybeAsync, step } from './callbacks.js';
+import { after, isOverridden, type MaybeAsync, step } from './callbacks.js';
 import { askHelp, askToolHelp } from './classic-help.js';
 
 /** cmdln hands on `process.argv`, whose first two words are not read. */
@@ -105,7 +105,8 @@ async function runWithOptions(
   } catch (error) {
     failure = locate(error, scope);
   }
-  await step(scope, 'fini', [word, asThrown(failure)], () => undefined);
+  const told = isOverridden(tool, 'fini') ? forCallback(failure) : undefined;
+  await step(scope, 'fini', [word, told], () => undefined);
   if (failure) throw failure;
 }
 

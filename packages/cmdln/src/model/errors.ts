@@ -19,6 +19,9 @@ export interface CliErrorSettings {
 
 const FIELDS = new Set(['code', 'exitStatus', 'hint', 'usage', 'cause']);
 
+/** The errors that were given an `exitStatus`, which a tool's `usageExitStatus` must not replace. */
+export const withOwnStatus = processWide('withOwnStatus', new WeakSet<object>());
+
 /** An error that is reported by its message, with no stack. */
 export class CliError extends Error {
   override name = 'CliError';
@@ -34,6 +37,7 @@ export class CliError extends Error {
     this.code = settings.code ?? (this.usage ? 'Usage' : 'Cli');
     this.exitStatus = settings.exitStatus ?? 1;
     this.hint = settings.hint;
+    if (settings.exitStatus !== undefined) withOwnStatus.add(this);
   }
 }
 

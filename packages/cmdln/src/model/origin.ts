@@ -2,7 +2,7 @@
 
 import { processWide } from '@cmdstack/options/internal';
 import { RECORD_FORMAT } from './brand.js';
-import { asError, isUsageError } from './errors.js';
+import { asError, asThrown, isUsageError, withOwnStatus } from './errors.js';
 import type { CommandRecord, Origin, Scope } from './records.js';
 import { childScope, fullName, inherited, scopePath } from './scope.js';
 
@@ -14,6 +14,15 @@ const ORIGINAL = Symbol.for('cmdstack.original');
 export function originOf(error: unknown): Origin | undefined {
   const copied = (error as { [ORIGINAL]?: () => object } | undefined)?.[ORIGINAL];
   return origins.get(error as object) ?? (copied && origins.get(copied()));
+}
+
+/**
+ * An error as a callback in cmdln's style gets it. cmdln keeps the origin in enumerable fields, and
+ * programs rely on a copy having them. So only here does an error gain a field that can be seen.
+ */
+export function forCallback(error: unknown): unknown {
+  if (origins.has(error as object)) Reflect.set(error as object, ORIGINAL, () => error);
+  return asThrown(error);
 }
 
 /** Notes an error's origin, if this run has not seen it before. */
@@ -29,12 +38,11 @@ export function locate(
 
   const name = record && (scope.tool.overrides?.commandName(record, word as string) ?? record.name);
   origins.set(error, { scope, record, word: name });
-  if (isUsageError(error) && error.exitStatus === 1) {
+  if (isUsageError(error) && error.exitStatus === 1 && !withOwnStatus.has(error)) {
     Reflect.set(error, 'exitStatus', inherited(scope, 'usageExitStatus') ?? 1);
   }
   const { overrides } = scopePath(scope).findLast(({ tool }) => tool.overrides)?.tool ?? {};
   overrides?.annotate(error, { scope, record, word });
-  Reflect.set(error, ORIGINAL, () => error);
   return error;
 }
 

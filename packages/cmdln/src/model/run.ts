@@ -17,6 +17,9 @@ import type { Host, RunSettings } from './run-settings.js';
 
 export const GRACE_PERIOD = 3000;
 
+/** About six days. Node cuts a timer of more than 2 ** 31 milliseconds to one. */
+const MAX_GRACE_PERIOD = 2 ** 29;
+
 /** Why a run was aborted. */
 export interface Abort {
   /** What the run's `signal` gives as its reason. */
@@ -101,7 +104,7 @@ export class Run {
   }
 
   get gracePeriod(): number {
-    return this.settings.gracePeriod ?? GRACE_PERIOD;
+    return Math.min(this.settings.gracePeriod ?? GRACE_PERIOD, MAX_GRACE_PERIOD);
   }
 
   get env() {

@@ -1,6 +1,7 @@
 // Node ends the process on an uncaught error, or when it runs out of work. This lets a run act first.
 
 import { processWide } from '@cmdstack/options/internal';
+import { outermostRedirection } from './redirect.js';
 
 type Catcher = (error: unknown) => void;
 
@@ -9,13 +10,34 @@ const { catchers, listener } = processWide('strays', {
   listener: onUncaught,
 });
 
+/** By catcher, the redirection that it was added in. That tells `runCli()` calls apart. */
+const homes = processWide('catcherHomes', new WeakMap<Catcher, object | undefined>());
+
 function onUncaught(error: unknown): void {
   // With a listener of its own, the program decides what happens.
-  if (process.listenerCount('uncaughtException') === 1) [...catchers].at(-1)?.(error);
+  if (process.listenerCount('uncaughtException') > 1) return;
+  const here = outermostRedirection();
+  const latestIn = (home: object | undefined) =>
+    [...catchers].findLast((each) => homes.get(each) === home);
+  const catcher = here ? (latestIn(here) ?? latestIn(undefined)) : [...catchers].at(-1);
+  if (catcher) catcher(error);
+  else rethrow(error);
 }
 
-/** Passes uncaught errors to the latest catcher. It returns a function that removes this one. */
+/** Lets Node end the process, as if we had not listened. */
+function rethrow(error: unknown): void {
+  process.off('uncaughtException', listener);
+  process.nextTick(() => {
+    throw error;
+  });
+}
+
+/**
+ * Passes uncaught errors to the latest catcher, but never to that of a run which prints elsewhere. It
+ * returns a function that removes this one.
+ */
 export function catchUncaught(catcher: Catcher): () => void {
+  homes.set(catcher, outermostRedirection());
   if (catchers.add(catcher).size === 1) process.on('uncaughtException', listener);
   return () => {
     if (catchers.delete(catcher) && catchers.size === 0) process.off('uncaughtException', listener);

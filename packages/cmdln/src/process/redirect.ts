@@ -35,6 +35,13 @@ export function ownRedirection(): Redirection | null | undefined {
   return redirections.storage?.getStore();
 }
 
+/** The first of the redirections around the running code, such as that of its `runCli()` call. */
+export function outermostRedirection(): Redirection | undefined {
+  let redirection = ownRedirection();
+  while (redirection?.outer) redirection = redirection.outer;
+  return redirection ?? undefined;
+}
+
 function currentRedirection(): Redirection | null | undefined {
   const own = ownRedirection();
   return own === undefined ? redirections.fallback : own;
@@ -58,7 +65,18 @@ export function destinationOf(stream: NodeJS.WritableStream): NodeJS.WritableStr
   return target;
 }
 
-const CONSOLE_METHODS = ['log', 'info', 'debug', 'dir', 'table', 'warn', 'error'];
+const CONSOLE_METHODS = [
+  'log',
+  'info',
+  'debug',
+  'dir',
+  'table',
+  'warn',
+  'error',
+  'group',
+  'groupCollapsed',
+  'groupEnd',
+];
 
 const hold = processWide('divert', { holders: 0, restorers: [] as (() => void)[] });
 

@@ -14,6 +14,7 @@ import { finishError } from '../values/finish-error.js';
 import type { ParsedOptions, ParseInput } from '../values/parse-input.js';
 import { nest } from '../values/result.js';
 import { copyValue, Values } from '../values/values.js';
+import { processArgv } from './process-argv.js';
 import { readEnv } from './read-env.js';
 import { WordReader, type WordRules } from './read-words.js';
 
@@ -52,7 +53,9 @@ export function parseOptions(
   sets: OptionSets | undefined,
   input: ParseInput,
 ): ParsedOptions {
-  const argv = input.argv ?? process.argv;
+  // dashdash skips two words of `process.argv`, whatever they are.
+  const findsWords = rules.strict && input.slice === undefined;
+  const argv = input.argv ?? (findsWords ? processArgv() : process.argv);
   if (!isStrings(argv)) throw new TypeError(`"argv" must be a list of strings, not ${show(argv)}`);
   const slice = input.slice === undefined ? 2 : input.slice | 0;
   const start = slice < 0 ? Math.max(argv.length + slice, 0) : slice;
