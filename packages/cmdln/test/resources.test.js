@@ -19,8 +19,11 @@ test('each is opened once, only if it is named, and closed in reverse', async ()
   const log = [];
   const a = logged(log, 'a');
   const [b, c, unused] = ['b', 'c', 'unused'].map((name) => logged(log, name, { deps: { a } }));
-  const around = (name) => async (_, next) =>
-    log.push(name) && (await next()) + 0 * log.push(`/${name}`);
+  const around = (name) => async (_, next) => {
+    log.push(name);
+    await next();
+    log.push(`/${name}`);
+  };
   const go = command({
     deps: { b, c },
     around: around('own'),
@@ -217,4 +220,21 @@ test('a complete function sees config, and opens a resource that is then closed'
   expect([stdout, log]).toEqual(['\ncmdstack:t@c\t\ncmdstack.end\n', ['close client']]);
   expect((await run(cli, '__complete go --token t n')).stdout).toContain('cmdstack:n3');
   expect((await run(cli, '__complete go --token t u')).stdout).toContain('cmdstack:uc');
+});
+
+test('a complete function opens a resource once, however often it asks, and does not finish it', async () => {
+  const log = [];
+  const db = logged(log, 'db', { finish: () => log.push('finish') });
+  const complete = (_, { open }) => Promise.all([open(db), open(db)]);
+  const { stdout } = await run(
+    toolOf({ go: echo({ args: { '<a>': { complete } } }) }),
+    '__complete go d',
+  );
+  expect([stdout, log]).toEqual([expect.stringContaining('cmdstack:db'), ['open db', 'close db']]);
+});
+
+test('two resources each get their own words', async () => {
+  const [a, b] = ['--a <x>', '--b <x>'].map((key) => resource({ options: { [key]: '' } }));
+  const { deps } = await seen(toolOf({ go: echo({ deps: { a, b } }) }), 'go --a 1 --b 2');
+  expect(deps).toEqual({ a: { a: '1' }, b: { b: '2' } });
 });
