@@ -1,4 +1,4 @@
-import { completionCommand, dashdash } from '@cmdstack/cmdln';
+import { Cmdln, completionCommand, dashdash } from '@cmdstack/cmdln';
 import { manPage, markdown } from '@cmdstack/cmdln/docs';
 import * as v from 'valibot';
 import { describe, expect, test } from 'vitest';
@@ -73,4 +73,21 @@ describe.each(FORMS)('with %s', (_, { command, tool }) => {
     ];
     expect(texts.filter((text) => text === '' || text.includes('hunter2'))).toEqual([]);
   });
+});
+
+test("a custom type's error on a config value keeps its text, less the value", async () => {
+  dashdash.addOptionType({
+    name: 'region',
+    takesArg: true,
+    helpArg: 'REGION',
+    parseArg(_option, label, text) {
+      throw new dashdash.OptionParseError('InvalidValue', label, `no such region: "${text}"`);
+    },
+  });
+  const options = [
+    { name: 'region', type: 'region' },
+    { name: 'token', type: 'string', secret: true },
+  ];
+  const cli = new Cmdln({ name: 't', options, config: { region: 'mars' } });
+  expect((await run(cli, 'go')).stderr).toMatch(/^t: error: no such region\n/);
 });

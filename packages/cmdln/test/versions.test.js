@@ -1,6 +1,7 @@
 import { Cmdln } from '@cmdstack/cmdln';
 import { command, lazy, resource, tool } from '@cmdstack/cmdln/tool';
 import { expect, test } from 'vitest';
+import { run } from './tools.js';
 
 const KINDS = ['command', 'lazy', 'tool', 'resource'];
 
@@ -30,4 +31,11 @@ test('a copy that reads format 1 gets the same error from each of our objects', 
       );
     }
   }
+});
+
+test('config files from a copy that writes format 1 are refused with that error', async () => {
+  const file = { name: 'a.json', spells: () => true };
+  const config = { tag: 1, [Symbol.for('cmdstack.fileOf')]: () => file };
+  const cli = tool({ config, options: { '--tag <tag>': '' }, run() {} });
+  expect((await run(cli, '')).stderr).toContain('one made this in format 1');
 });

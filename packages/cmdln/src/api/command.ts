@@ -153,10 +153,18 @@ export function givesData({ format, table }: Settings): boolean {
   return Boolean(format ?? table);
 }
 
+/** A spread would miss the fields that the settings inherit, such as the getters of a class. */
+function fieldsOf(settings: object, known: ReadonlySet<string>): object {
+  const fields: Record<string, unknown> = {};
+  for (const field of known) if (field in settings) fields[field] = Reflect.get(settings, field);
+  return fields;
+}
+
 /** `withFlags` adds the built-in flags that depend on whether it is a command or a tool. */
 export function readSettings(
   owner: 'command' | 'tool',
   settings: Settings,
+  known: ReadonlySet<string>,
   own: readonly OptionSpec[],
   withFlags: (options: readonly OptionEntry[]) => readonly OptionEntry[],
 ): { definition: Definition & { readonly options: readonly OptionEntry[] }; handler: Handler } {
@@ -183,7 +191,7 @@ export function readSettings(
   const declared = [...own, ...resourceOptions(deps).filter(isNew)];
   checkClashes(declared, `the ${owner}`);
   const definition = {
-    ...(settings as SharedBasics),
+    ...(fieldsOf(settings, known) as SharedBasics),
     ...hooksOf(settings),
     strict: true,
     usesKeys: true,
@@ -219,7 +227,7 @@ function defineCommand(settings: CommandSettings): Command {
   if (builtIn(own, 'completion')) {
     throw new TypeError('command: completionOption() belongs in the "options" of a tool()');
   }
-  const { definition, handler } = readSettings('command', settings, own, withHelpOption);
+  const { definition, handler } = readSettings('command', settings, KNOWN, own, withHelpOption);
   return commandHandle(
     { ...definition, args: definition.args ?? [], skipsSetup: SKIPS_SETUP in settings },
     handler,

@@ -102,11 +102,12 @@ function setUp(handle: Tool, given: ToolSettings): void {
     // A tool's `--json` is hidden. It is passed on to the command that follows it.
     return commands ? withBuiltIn(options, ['json'], '', { hidden: true, env: [] }) : options;
   };
-  const read = readSettings('tool', given, own, withFlags);
+  const read = readSettings('tool', given, KNOWN, own, withFlags);
   const definition = {
     ...read.definition,
     name: handle.name,
     summary: given.desc ?? '',
+    rewrite: given.rewrite?.bind(given),
   } as ToolDefinition;
   const action = run && actionFor(definition, read.handler);
   const parser = new BaseParser({

@@ -1,6 +1,7 @@
 // Reads a file's text as people save it.
 
 import { type ConfigFile, isSection } from '@cmdstack/options/internal';
+import { refuseFormat1 } from '../model/brand.js';
 import {
   type Config,
   type ConfigReader,
@@ -141,6 +142,7 @@ function fileFor(
   const file = layerOf(layers, key)?.file;
   if (file === undefined) return undefined;
   return {
+    ...{ spells: refuseFormat1 },
     name: shownName(file),
     allowsUnknownKeys,
     asWritten: (value) => asWritten(layers, key, value),

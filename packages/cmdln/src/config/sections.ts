@@ -14,6 +14,7 @@ import {
   type ParseInternals,
   parseError,
 } from '@cmdstack/options/internal';
+import { mixedVersions, RECORD_FORMAT } from '../model/brand.js';
 import { loadAll, mayHaveSecrets, optionsUnder } from '../model/commands.js';
 import { type Config, FILE_OF, type SourcedConfig } from '../model/config-source.js';
 import { OptionError } from '../model/errors.js';
@@ -26,6 +27,13 @@ function configLabel(scope: Scope, ...last: string[]): string {
   return ['config', ...scopePath(scope).flatMap(({ key }) => key ?? []), ...last].join('.');
 }
 
+/** A `configFile()` from a copy that writes format 1 lacks this method. */
+const FORMAT_1_FILE = {
+  asWritten() {
+    throw mixedVersions(1, RECORD_FORMAT);
+  },
+};
+
 /** The file that holds the key with this label, and the key's name in that file. */
 function placeOf(scope: Scope, label: string): { file: ConfigFile; key: string } | undefined {
   for (const each of scopePath(scope)) {
@@ -33,17 +41,19 @@ function placeOf(scope: Scope, label: string): { file: ConfigFile; key: string }
     const key = label.slice(start.length);
     const file =
       label.startsWith(start) && (each.config as SourcedConfig | undefined)?.[FILE_OF]?.(key);
-    if (file) return { file, key };
+    if (file) return { file: { ...FORMAT_1_FILE, ...file }, key };
   }
   return undefined;
 }
 
 /**
  * Removes the value from a fault. A key such as `token:abc` also holds a value, because its author
- * forgot a space.
+ * forgot a space. The message of a program's own type is kept up to its colon, where ours quote the value.
  */
 function withoutValues({ value, detail, ...fault }: Fault): Fault {
-  return { ...fault, key: fault.key.replace(/[\s:=].*/s, '***') } as Fault;
+  const key = fault.key.replace(/[\s:=].*/s, '***');
+  const kept = fault.kind === 'custom' && { detail: detail?.replace(/: .*/s, '') };
+  return { ...fault, key, ...kept } as Fault;
 }
 
 /**

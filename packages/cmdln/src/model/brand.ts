@@ -14,7 +14,7 @@ interface Brand {
   readonly record: unknown;
 }
 
-function mixedVersions(made: number, read: number): TypeError {
+export function mixedVersions(made: number, read: number): TypeError {
   return new TypeError(
     `two versions of cmdstack are in use: one made this in format ${made}, and the other reads format ${read}; install one version (npm ls cmdstack @cmdstack/cmdln shows them)`,
   );
@@ -25,11 +25,11 @@ const FORMAT_1 = ['command', 'lazy', 'tool', 'resource'].map((kind) =>
   Symbol.for(`cmdstack.${kind}`),
 );
 
-function refuseFormat1(): never {
+/** Stands where a copy that reads format 1 looks, so that it fails with our message. */
+export function refuseFormat1(): never {
   throw mixedVersions(RECORD_FORMAT, 1);
 }
 
-/** With these, a copy that reads format 1 fails with our message. */
 const GUARDS = Object.fromEntries(
   FORMAT_1.map((key) => [key, { get: refuseFormat1, configurable: true }]),
 );
