@@ -31,6 +31,7 @@ export { processArgv } from './parse/process-argv.js';
 export { isSection, notAnObject } from './rules/read-config.js';
 export { IS_ARG } from './spec/check-spec.js';
 export type { CheckedList, CheckedValueSpec } from './spec/checked-types.js';
+export type { FieldOf } from './spec/fields.js';
 export { formOf, typeOf, withForm } from './spec/form.js';
 export type { KeyOfName, OptionValues, Shown, ValueOf } from './spec/infer.js';
 export type { NameSets } from './spec/name-sets.js';

@@ -4,6 +4,7 @@ import {
   BaseParser,
   type CheckedValueSpec,
   collects,
+  type FieldOf,
   formOf,
   IS_ARG,
   type KeyOfName,
@@ -16,20 +17,7 @@ import {
 
 export type Entries = readonly OptionEntry[];
 
-type ValueField =
-  | 'default'
-  | 'choices'
-  | 'min'
-  | 'max'
-  | 'delimiter'
-  | 'schema'
-  | 'secret'
-  | 'prompt'
-  | 'help'
-  | 'helpDefault'
-  | 'complete'
-  | 'completionType'
-  | 'extensions';
+type ValueField = Exclude<FieldOf<'value'>, 'type'> | 'help';
 
 /** A positional arg. It is required unless it is `optional`, has a `default` or takes many words. */
 export interface ArgSpec extends Pick<OptionSpec, ValueField> {

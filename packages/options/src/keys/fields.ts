@@ -1,44 +1,15 @@
 // The value of a usage key: a description, or an object with that and further fields.
 
 import { isFlag, isText } from '../spec/check-spec.js';
+import { fieldsWhere } from '../spec/fields.js';
 import { collects, findType } from '../types/registry.js';
-import type { ArgFields, OptionFields } from './key-types.js';
+import type { OptionFields } from './key-types.js';
 import { BRACKETS, FIELD_ADVICE, rejectUnknownFields } from './mistakes.js';
 
-const VALUE_FIELDS = [
-  'desc',
-  'type',
-  'parse',
-  'default',
-  'choices',
-  'min',
-  'max',
-  'delimiter',
-  'schema',
-  'secret',
-  'prompt',
-  'helpDefault',
-  'complete',
-  'completionType',
-  'extensions',
-] as const satisfies (keyof ArgFields)[];
+const ARG_FIELDS = ['desc', 'parse', ...fieldsWhere(({ of }) => of === 'value')];
+const FLAG_FIELDS = ['multiple', 'group', ...fieldsWhere(({ of }) => of === 'option')];
 
-const FLAG_FIELDS = [
-  'multiple',
-  'group',
-  'preset',
-  'env',
-  'required',
-  'conflicts',
-  'requires',
-  'implies',
-  'deprecated',
-  'global',
-  'helpWrap',
-  'hidden',
-] as const satisfies (keyof OptionFields)[];
-
-const KNOWN = { arg: new Set(VALUE_FIELDS), option: new Set([...VALUE_FIELDS, ...FLAG_FIELDS]) };
+const KNOWN = { arg: new Set(ARG_FIELDS), option: new Set([...ARG_FIELDS, ...FLAG_FIELDS]) };
 
 const ADVICE = { option: FIELD_ADVICE, arg: { ...FIELD_ADVICE, required: BRACKETS } };
 

@@ -2,6 +2,7 @@
 
 import type { CandidateList, CompleteFunction } from '@cmdstack/completion';
 import type { CheckedList } from '../spec/checked-types.js';
+import type { FieldOf } from '../spec/fields.js';
 import type { OptionEntry, OptionSpec } from '../types/option-spec.js';
 import type { Ours } from '../types/type-names.js';
 import type { FlagsOf, ItemOf, ItemTypes } from './infer-keys.js';
@@ -12,30 +13,8 @@ export interface Mistake<Advice> {
   readonly mistake: Advice;
 }
 
-type ValueField =
-  | 'default'
-  | 'choices'
-  | 'min'
-  | 'max'
-  | 'delimiter'
-  | 'schema'
-  | 'secret'
-  | 'prompt'
-  | 'helpDefault'
-  | 'completionType'
-  | 'extensions';
-
-type FlagField =
-  | 'preset'
-  | 'env'
-  | 'required'
-  | 'conflicts'
-  | 'requires'
-  | 'implies'
-  | 'deprecated'
-  | 'global'
-  | 'helpWrap'
-  | 'hidden';
+/** `type` and `complete` have other types after a usage key. */
+type ValueField = Exclude<FieldOf<'value'>, 'type' | 'complete'>;
 
 /** What an arg's key does not say. */
 export interface ArgFields<Complete = CompleteFunction> extends Pick<OptionSpec, ValueField> {
@@ -55,7 +34,7 @@ export interface ArgFields<Complete = CompleteFunction> extends Pick<OptionSpec,
 /** What an option's key does not say. */
 export interface OptionFields<Complete = CompleteFunction>
   extends ArgFields<Complete>,
-    Pick<OptionSpec, FlagField> {
+    Pick<OptionSpec, FieldOf<'option'>> {
   /** Whether each use adds to a list. */
   readonly multiple?: boolean;
   /** The heading that help lists it under. */

@@ -13,7 +13,7 @@ import {
 } from '../types/option-spec.js';
 import { type RegisteredType, typeNames } from '../types/registry.js';
 import { checkFields, nounOf, specError } from './check-spec.js';
-import { withoutForeignFields } from './foreign-fields.js';
+import { hasRules, withoutForeignFields } from './fields.js';
 import { type Form, formOf, typeOf } from './form.js';
 import { NameIndex } from './name-index.js';
 import { type Arity, maxValues, takesOf } from './option-word.js';
@@ -111,13 +111,6 @@ export function keyOf(name: string): string {
 /** Where a spec's value goes in a result. */
 export function keyOfSpec(spec: OptionSpec): string {
   return formOf(spec)?.key ?? keyOf(namesOf(spec)[0] as string);
-}
-
-function hasRules(spec: OptionSpec, { kind }: RegisteredType): boolean {
-  const relation = spec.conflicts ?? spec.requires ?? spec.implies ?? spec.deprecated;
-  const check = spec.schema ?? spec.min ?? spec.max ?? spec.preset ?? spec.delimiter;
-  const other = spec.secret ?? spec.prompt ?? spec.helpDefault ?? spec.extensions;
-  return (relation ?? check ?? other) != null || kind === 'duration' || kind === 'map';
 }
 
 function addOption(table: OptionTable, given: OptionSpec): void {
