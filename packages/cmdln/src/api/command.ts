@@ -102,12 +102,12 @@ function checkedStatus(status: unknown): number {
 function dataPrinter(
   settings: Settings,
   columns: TableColumn[] | undefined,
-): NonNullable<Handler['printData']> {
+): NonNullable<Handler['printerFor']> {
   const { format, exitStatus, effect } = settings;
   const status =
     exitStatus && ((data: unknown) => checkedStatus(exitStatus.call(settings, data as never)));
-  return async ({ scope, record, opts }, context, inHooks, start) => {
-    const { formatView, runForData } = await import('../run/on-demand.js');
+  return async ({ scope, record, opts }, context) => {
+    const { formatView, printerFor } = await import('../run/on-demand.js');
     let view: View;
     if (columns) {
       const fields =
@@ -122,7 +122,7 @@ function dataPrinter(
       view = { print, printer: () => ({ add: print }), ...(status && { status }) };
     }
     // A later item could still change the status.
-    return runForData(scope, inHooks, start, { ...view, mayStop: effect === 'read' && !status });
+    return printerFor(scope, { ...view, mayStop: effect === 'read' && !status });
   };
 }
 
@@ -204,7 +204,7 @@ export function readSettings(
   const run = (context: object) => settings.run?.(context as never);
   return {
     definition,
-    handler: { run, deps, ...(hasData && { printData: dataPrinter(settings, columns) }) },
+    handler: { run, deps, ...(hasData && { printerFor: dataPrinter(settings, columns) }) },
   };
 }
 

@@ -13,7 +13,7 @@ import { exitWhenFlushed, killAfter } from '../process/exit.js';
 import { withOwnExitCode } from '../process/exit-code.js';
 import { isBehind, watchOutput } from '../process/streams.js';
 import { runTool } from '../run/run-tool.js';
-import { waitFor } from '../run/wait.js';
+import { PERIODS, waitFor } from '../run/wait.js';
 
 /**
  * The words to complete, if a script is calling back with `__complete WORDS...`. A shell alias may put
@@ -56,7 +56,9 @@ function endingOf(scope: Scope, thrown: object | undefined, exitCode: number): E
 async function awaitOutput(run: Run): Promise<void> {
   const { stdout } = run;
   if (!isBehind(stdout) || '_transform' in stdout) return;
-  await Promise.allSettled([waitFor(run, () => run.written(stdout), { periods: () => 0 })]);
+  await Promise.allSettled([
+    waitFor(run, () => run.written(stdout), { periods: () => PERIODS.none }),
+  ]);
 }
 
 /** Runs `start`, which is the work of a top-level tool. Every way of ending passes through here. */
@@ -73,8 +75,7 @@ export async function runToEnd(
     run.releases.push(watchOutput(run.stdout, (error) => abortForOutput(run, error)));
   let error: object | undefined;
   try {
-    // An `around` hook gets two grace periods, and this outlasts it.
-    await waitFor(run, start, { periods: () => 3 });
+    await waitFor(run, start, { periods: () => PERIODS.run });
   } catch (thrown) {
     if (!isAbort(run, thrown)) error = locate(thrown, scope);
   }

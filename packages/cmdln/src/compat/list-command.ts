@@ -11,7 +11,7 @@ import type { Definition } from '../model/definition.js';
 import { withHelpOption, withJsonOption } from '../model/options.js';
 import { type Command, SHARED_KINDS } from '../model/settings.js';
 import type { Handler } from '../run/handler.js';
-import { formatView, runForData } from '../run/on-demand.js';
+import { formatView, printerFor } from '../run/on-demand.js';
 import type { CommandContext, CommandSettings } from './cmdln.js';
 import { pickSettings } from './method-record.js';
 
@@ -30,15 +30,15 @@ function listCommand(settings: CommandSettings, skipsSetup = false): Command {
     effect,
   };
   checkOffer('command', definition, '"format"');
-  const printData: Handler['printData'] = ({ scope }, context, inHooks, start) => {
+  const printer: Handler['printerFor'] = ({ scope }, context) => {
     const view = formatView(scope.run, (data) =>
       format?.call(settings, data, context as CommandContext),
     );
-    return runForData(scope, inHooks, start, { ...view, mayStop: effect === 'read' });
+    return printerFor(scope, { ...view, mayStop: effect === 'read' });
   };
   return commandHandle(definition, {
     run: (context) => settings.run(context as CommandContext),
-    ...(format && { printData }),
+    ...(format && { printerFor: printer }),
   });
 }
 

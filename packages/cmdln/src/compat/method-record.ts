@@ -7,7 +7,7 @@ import { type Definition, type HookSet, hooksOf } from '../model/definition.js';
 import { OptionError } from '../model/errors.js';
 import type { Action, CommandRecord, ToolRecord } from '../model/records.js';
 import { inToolHooks } from '../run/hooks.js';
-import { waitFor } from '../run/wait.js';
+import { PERIODS, waitFor } from '../run/wait.js';
 import { callWithCallback, instanceOf } from './callbacks.js';
 import type { HandlerProperties, Instance } from './classic-types.js';
 
@@ -65,7 +65,7 @@ function methodAction(method: HandlerProperties): Action {
       const { scope, word, opts, words } = call;
       const start = () => callWithCallback(scope, method, [word, opts, words], true);
       // A method never sees a signal, so it gives no reason to catch one, or to wait after one.
-      return inToolHooks(scope, () => waitFor(scope.run, start, { periods: () => 0 }));
+      return inToolHooks(scope, () => waitFor(scope.run, start, { periods: () => PERIODS.none }));
     },
   };
 }

@@ -11,21 +11,105 @@ import type { Run } from '../model/run.js';
 import { definitionAt, scopePath } from '../model/scope.js';
 import { CleanupStack } from '../process/cleanup.js';
 import { commandContext, commandHookContext } from './context.js';
-import type { InHooks } from './hooks.js';
 import { inHook, inToolHooks, withCleanup } from './hooks.js';
+import type { Printer } from './print-data.js';
 import { readArgs } from './read-args.js';
-import { enter, waitFor } from './wait.js';
+import type { CommandResources } from './resources.js';
+import { enter, PERIODS, waitFor } from './wait.js';
 
 /** The code of a `command()`, or of a tool's own `run`. */
 export interface Handler {
   run(context: object): unknown;
   /** Absent in a form of definition that has no resources. */
   readonly deps?: NamedResources;
-  /** For a command with data: calls `start` inside the hooks, and prints what that gives. */
-  printData?(call: Call, context: object, inHooks: InHooks, start: () => unknown): Promise<void>;
+  /** Set for a command with data. */
+  printerFor?(call: Call, context: object): Printer | Promise<Printer>;
 }
 
-/** Reads the options of the command's resources. It gives a function that opens them, if there are any. */
+/** What the steps of one call share. */
+class Task {
+  /** The command's resources and children. */
+  readonly cleanup: CleanupStack;
+  readonly context: object;
+  /** The values of the resources, once they are open. */
+  readonly deps = {};
+  resources: CommandResources | undefined;
+  printer: Printer | undefined;
+  hasReadSignal = false;
+
+  constructor(
+    readonly definition: Definition,
+    readonly handler: Handler,
+    readonly call: Call,
+    args: object,
+  ) {
+    this.cleanup = new CleanupStack(call.scope.run.cleanup);
+    const context = commandContext(call, args, definition.globals, this.cleanup, () => {
+      this.hasReadSignal = true;
+    });
+    this.context = this.withDeps(context);
+  }
+
+  withDeps(context: object): object {
+    return this.handler.deps ? Object.assign(context, { deps: this.deps }) : context;
+  }
+}
+
+/** Step 1 reads what is left of the line, and enters the hooks of the tools. */
+async function runHandler(definition: Definition, handler: Handler, call: Call): Promise<void> {
+  const reading = readArgs(definition.args ?? [], call);
+  const task = new Task(
+    definition,
+    handler,
+    call,
+    reading instanceof Promise ? await reading : reading,
+  );
+  if (handler.deps) task.resources = await readResources(call, handler.deps, task.cleanup);
+  if (definition.skipsSetup) return throwIfFailed(await callHandler(task));
+  if (handler.printerFor) task.printer = await handler.printerFor(call, task.context);
+
+  const { run } = call.scope;
+  const work = () => inToolHooks(call.scope, () => runWithResources(task));
+  run.isWriting = definition.effect === 'write' || definition.effect === 'destructive';
+  try {
+    await (task.printer ? task.printer.around(work) : work());
+  } finally {
+    run.isWriting = false;
+  }
+}
+
+/** Step 2 opens the resources, enters the command's own hook, and unwinds the cleanup stack afterwards. */
+function runWithResources(task: Task): Promise<number> {
+  const { call, cleanup, resources } = task;
+  const { scope, record, opts } = call;
+  const hookContext = () => task.withDeps(commandHookContext(scope, record, opts, cleanup));
+  return withCleanup(call, cleanup, async () => {
+    if (resources) Object.assign(task.deps, await resources.open());
+    if (scope.run.aborted) throw scope.run.aborted.reason;
+    return inHook(scope.run, record?.definition, hookContext, () => runAndPrint(task));
+  });
+}
+
+/** Step 3 calls the handler, and prints what it gives. */
+async function runAndPrint(task: Task): Promise<unknown> {
+  const { run } = task.call.scope;
+  const returned = await callHandler(task);
+  const status = await (task.printer
+    ? task.printer.print(returned)
+    : logIfGenerator(run, returned));
+  run.isWriting = false;
+  return status;
+}
+
+function callHandler(task: Task): unknown {
+  const { run } = task.call.scope;
+  return waitFor(run, () => enter(run, () => task.handler.run(task.context)), {
+    periods: () => (task.hasReadSignal ? PERIODS.own : PERIODS.none),
+    isHandler: true,
+  });
+}
+
+/** Reads the options of the command's resources, if it has any. */
 async function readResources(call: Call, deps: NamedResources, cleanup: CleanupStack) {
   const { scope, record } = call;
   // A lazy command is first seen here, so its options could not be checked when its tool was defined.
@@ -42,56 +126,10 @@ async function readResources(call: Call, deps: NamedResources, cleanup: CleanupS
 }
 
 /** A generator has not run yet when it is returned. With no `format` or `table`, its items are logged. */
-async function runIfGenerator(run: Run, returned: unknown): Promise<unknown> {
-  const result = await returned;
-  const isGenerator = /^(?:Async)?Generator$/.test(Object(result)[Symbol.toStringTag]);
-  return isGenerator
-    ? (await import('./on-demand.js')).logItems(run, result as AsyncGenerator)
-    : result;
-}
-
-async function runHandler(definition: Definition, handler: Handler, call: Call): Promise<unknown> {
-  const { scope, record, opts } = call;
-  const { run } = scope;
-  const reading = readArgs(definition.args ?? [], call);
-  const args = reading instanceof Promise ? await reading : reading;
-
-  const cleanup = new CleanupStack(run.cleanup);
-  let periods = 0;
-  const context = commandContext(call, args, definition.globals, cleanup, () => {
-    periods = 1;
-  });
-  const fields = handler.deps && { deps: {} };
-  const open = handler.deps && (await readResources(call, handler.deps, cleanup));
-  Object.assign(context, fields);
-
-  const start = () =>
-    waitFor(run, () => enter(run, () => handler.run(context)), {
-      periods: () => periods,
-      isHandler: true,
-    });
-  if (definition.skipsSetup) return throwIfFailed(await start());
-
-  const hookContext = () => Object.assign(commandHookContext(scope, record, opts, cleanup), fields);
-  const inHooks: InHooks = (work) => {
-    run.isWriting = definition.effect === 'write' || definition.effect === 'destructive';
-    const untilDone = async () => {
-      const result = await work();
-      run.isWriting = false;
-      return result;
-    };
-    return inToolHooks(scope, () =>
-      withCleanup(call, cleanup, async () => {
-        if (open) Object.assign(fields?.deps ?? {}, await open());
-        if (run.aborted) throw run.aborted.reason;
-        return inHook(run, record?.definition, hookContext, untilDone);
-      }),
-    ).finally(() => {
-      run.isWriting = false;
-    });
-  };
-  if (handler.printData) return handler.printData(call, context, inHooks, start);
-  return inHooks(() => runIfGenerator(run, start()));
+async function logIfGenerator(run: Run, returned: unknown): Promise<unknown> {
+  const isGenerator = /^(?:Async)?Generator$/.test(Object(returned)[Symbol.toStringTag]);
+  if (!isGenerator) return returned;
+  return (await import('./on-demand.js')).logItems(run, returned as AsyncGenerator);
 }
 
 /** Checks the specs of a command, and gives what runs it. */

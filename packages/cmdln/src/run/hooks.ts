@@ -8,12 +8,9 @@ import { isAbort, type Run } from '../model/run.js';
 import { scopePath } from '../model/scope.js';
 import type { CleanupStack } from '../process/cleanup.js';
 import { toolHookContext } from './context.js';
-import { waitFor } from './wait.js';
+import { PERIODS, waitFor } from './wait.js';
 
 type Start = () => unknown;
-
-/** Runs some work inside a command's resources and `around` hooks. */
-export type InHooks = (work: () => unknown) => Promise<void>;
 
 async function statusOf(run: Run, start: Start): Promise<number> {
   if (run.aborted) throw run.aborted.reason;
@@ -44,8 +41,9 @@ export async function inHook(
   };
   run.activeHooks.add(hooks);
   try {
-    // The hook's teardown starts when the handler's grace period is over, so it gets one more.
-    const result = await waitFor(run, () => hooks.around?.(context(), next), { periods: () => 2 });
+    const result = await waitFor(run, () => hooks.around?.(context(), next), {
+      periods: () => PERIODS.hook,
+    });
     return typeof result === 'number' ? result : await inner;
   } finally {
     run.activeHooks.delete(hooks);

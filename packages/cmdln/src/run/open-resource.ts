@@ -6,7 +6,7 @@ import { CmdlnError } from '../model/errors.js';
 import type { ResourceRecord } from '../model/resource.js';
 import type { Run } from '../model/run.js';
 import type { Cleanup, Outcome } from '../process/cleanup.js';
-import { waitFor } from './wait.js';
+import { PERIODS, waitFor } from './wait.js';
 
 export class OpenResource {
   readonly value: Promise<unknown>;
@@ -102,7 +102,7 @@ export class OpenResource {
       }
     };
     try {
-      await waitFor(run, watched, { periods: () => 1 });
+      await waitFor(run, watched, { periods: () => PERIODS.own });
     } catch (error) {
       if (hasSettled) throw error;
       const reason = run.aborted

@@ -13,11 +13,18 @@ import {
   redirectOutput,
 } from '../process/redirect.js';
 import { isBehind } from '../process/streams.js';
-import type { InHooks } from './hooks.js';
-import { waitFor } from './wait.js';
+import { PERIODS, waitFor } from './wait.js';
 
 /** A stream that never waits must still let in a signal, or the news of a closed pipe, this often. */
 const SIGNAL_POLL_MS = 10;
+
+/** Prints what a handler returns. */
+export interface Printer {
+  /** Runs the hooks and the handler. Under `--json`, it keeps stdout for the data meanwhile. */
+  around(work: () => Promise<void>): Promise<void>;
+  /** Gives the command's status. */
+  print(returned: unknown): Promise<unknown>;
+}
 
 /** The view that a `format` gives. */
 export function formatView(run: Run, format: (data: unknown) => unknown): Pick<View, 'print'> {
@@ -86,7 +93,7 @@ async function deliver(
   const { items } = target;
   if (isStream(returned) && items) {
     return waitFor(run, () => pump(run, returned, items(), view), {
-      periods: () => 1,
+      periods: () => PERIODS.own,
       isHandler: true,
     });
   }
@@ -106,22 +113,12 @@ export async function logItems(run: Run, generator: AsyncGenerator): Promise<unk
     returned = yield* generator;
   }
   const print = () => pump(run, items(), { add: (item) => logger.log(item) }, {});
-  await waitFor(run, print, { periods: () => 1, isHandler: true });
+  await waitFor(run, print, { periods: () => PERIODS.own, isHandler: true });
   return returned;
 }
 
-export async function runForData(
-  scope: Scope,
-  inHooks: InHooks,
-  handler: () => unknown,
-  view: View,
-): Promise<void> {
-  const { run } = scope;
+function jsonPrinter(run: Run, view: View): Printer {
   const { dataReceiver, isMain } = run.host;
-  const runTo = (target: DataTarget) =>
-    inHooks(async () => deliver(run, await handler(), view, target));
-  if (!isJson(scope) && !dataReceiver) return runTo({ whole: view.print, items: view.printer });
-
   const outside = ownRedirection();
   const write = (text: string) => inRedirection(outside, () => run.stdout.write(text));
   const pick = view.pick ?? ((data) => data);
@@ -140,17 +137,29 @@ export async function runForData(
       return { ...printer, add: (item) => printer.add(pick(item)) };
     },
   };
-  // What the handler leaves running must not print after the data, either.
-  if (isMain) holdRedirections();
-  try {
-    await (dataReceiver
-      ? runTo(target)
-      : redirectOutput({ stdout: run.stderr, stderr: run.stderr }, () => runTo(target)));
-    // A hook may skip the handler.
-    if (!isStreamed && !run.aborted) json ??= 'null';
-  } finally {
-    // Data that the handler returned arrives whatever the hooks then make of the status.
-    if (json !== undefined && dataReceiver) dataReceiver.whole(json);
-    else if (json !== undefined) write(`${json}\n`);
-  }
+  return {
+    print: (returned) => deliver(run, returned, view, target),
+    async around(work) {
+      // What the handler leaves running must not print after the data, either.
+      if (isMain) holdRedirections();
+      try {
+        await (dataReceiver
+          ? work()
+          : redirectOutput({ stdout: run.stderr, stderr: run.stderr }, work));
+        // A hook may skip the handler.
+        if (!isStreamed && !run.aborted) json ??= 'null';
+      } finally {
+        // Data that the handler returned arrives whatever the hooks then make of the status.
+        if (json !== undefined && dataReceiver) dataReceiver.whole(json);
+        else if (json !== undefined) write(`${json}\n`);
+      }
+    },
+  };
+}
+
+export function printerFor(scope: Scope, view: View): Printer {
+  const { run } = scope;
+  if (isJson(scope) || run.host.dataReceiver) return jsonPrinter(run, view);
+  const target = { whole: view.print, items: view.printer };
+  return { around: (work) => work(), print: (returned) => deliver(run, returned, view, target) };
 }

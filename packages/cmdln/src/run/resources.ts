@@ -10,7 +10,7 @@ import { extendIo, ioOf } from './context.js';
 import { OpenResource } from './open-resource.js';
 import { readResource } from './read-resource.js';
 import type { Session } from './session.js';
-import { waitFor } from './wait.js';
+import { PERIODS, waitFor } from './wait.js';
 
 type OptionsOf = (resource: ResourceRecord) => object;
 
@@ -100,9 +100,9 @@ export class Opener {
     while (session?.instanceOf(resource) && !session.find(resource, opts, deps))
       await this.#evict(session, resource);
 
-    let periods = 0;
+    let hasReadSignal = false;
     const io = ioOf(scope, () => {
-      periods = 1;
+      hasReadSignal = true;
     });
     const open = async (ending: AbortSignal) => {
       const context = session
@@ -117,7 +117,9 @@ export class Opener {
     this.#instances.set(resource, instance);
     if (!found) session?.keep(instance);
     try {
-      await waitFor(run, () => instance.value, { periods: () => periods });
+      await waitFor(run, () => instance.value, {
+        periods: () => (hasReadSignal ? PERIODS.own : PERIODS.none),
+      });
     } finally {
       // `close` must run before the children that `open` started are waited for, so it moves above them.
       this.#closes.raise(use);
@@ -138,19 +140,26 @@ function lasting(io: Io, { outputs }: Session, signal: AbortSignal): Io {
   return Object.defineProperties(io, Object.getOwnPropertyDescriptors(fields));
 }
 
-/** Reads the options of all the resources that a command needs, and gives a function that opens them. */
+export interface CommandResources {
+  /** Gives their values. */
+  open(): Promise<object>;
+}
+
+/** Reads the options of all the resources that a command needs. */
 export async function prepareResources(
   call: Call,
   deps: NamedResources,
   cleanup: CleanupStack,
-): Promise<() => Promise<object>> {
+): Promise<CommandResources> {
   const opener = new Opener(call.scope, cleanup, true);
   const options = new Map<ResourceRecord, object>();
   for (const { resource, isFaked, session } of opener.plan(deps)) {
     if (!isFaked) options.set(resource, await readResource(call, resource, session));
   }
-  return () => {
-    call.scope.run.arm();
-    return opener.open(deps, (resource) => options.get(resource) as object);
+  return {
+    open() {
+      call.scope.run.arm();
+      return opener.open(deps, (resource) => options.get(resource) as object);
+    },
   };
 }

@@ -5,12 +5,21 @@ import { CmdlnError } from '../model/errors.js';
 import type { Run } from '../model/run.js';
 import { prepareIdleWatch } from '../process/early-exit.js';
 
+/** How many grace periods some code gets after an abort. */
+export const PERIODS = {
+  /** For code that cannot know of the abort. */
+  none: 0,
+  /** For a handler that has read its signal, and for each step of a resource. */
+  own: 1,
+  /** The teardown of an `around` hook starts when the period of the code inside it is over. */
+  hook: 2,
+  /** The run as a whole outlasts its hooks. */
+  run: 3,
+} as const;
+
 export interface WaitSettings {
-  /**
-   * How many grace periods the code gets after an abort. Code that cannot know of the abort gets none.
-   * Code that wraps other code gets two or more, and all but the first start when the inner code's ends.
-   */
-  periods(): number;
+  /** It is asked at the abort, as a handler may read its signal at any time. */
+  periods(): (typeof PERIODS)[keyof typeof PERIODS];
   /** Whether this is a handler. Signals are caught once a handler waits, and it may be waiting for Ctrl-C. */
   readonly isHandler?: boolean;
 }
@@ -36,9 +45,10 @@ export function waitFor(
   let stopWatching: () => void;
   return new Promise((resolve, reject) => {
     const giveUp = () => {
-      const left =
-        periods() > 1 ? run.deadline + (periods() - 1) * run.gracePeriod - Date.now() : 0;
-      if (left > 0) {
+      // Code that wraps other code counts its further periods from the end of the innermost one.
+      const further = periods() - PERIODS.own;
+      const left = run.deadline + further * run.gracePeriod - Date.now();
+      if (further > 0 && left > 0) {
         timer = setTimeout(giveUp, left);
         return;
       }
@@ -47,11 +57,11 @@ export function waitFor(
     };
     startGrace = () => {
       clearTimeout(timer);
-      if (periods() === 1) run.deadline = Date.now() + run.gracePeriod;
-      timer = setTimeout(giveUp, Math.min(periods(), 1) * run.gracePeriod);
+      if (periods() === PERIODS.own) run.deadline = Date.now() + run.gracePeriod;
+      timer = setTimeout(giveUp, periods() === PERIODS.none ? 0 : run.gracePeriod);
     };
     stopWatching = whenIdle(() => {
-      if (isHandler && periods() === 1 && run.host.awaitsInterrupt?.())
+      if (isHandler && periods() === PERIODS.own && run.host.awaitsInterrupt?.())
         timer = setInterval(() => {}, 2 ** 30);
       else reject(neverFinished());
     });
