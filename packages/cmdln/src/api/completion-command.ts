@@ -18,15 +18,23 @@ interface Writer {
  */
 const PACKAGE = COMPLETION_PACKAGE;
 
-export const scriptWriter = {
-  load: (): Promise<Writer> => import(/* webpackIgnore: true */ /* @vite-ignore */ PACKAGE),
-};
+/** Set once the program has asked for completion, so that any of its tools finds the scripts in a bundle. */
+let loadBundled: (() => Promise<Writer>) | undefined;
 
-const loadWork = () => import('../completion/print-or-install.js');
+/** Gives the function that loads the scripts, by an import that a bundler follows. */
+function includeScripts() {
+  const load = () => import('../completion/print-or-install.js');
+  loadBundled = load;
+  return load;
+}
+
+export function loadWriter(): Promise<Writer> {
+  return loadBundled?.() ?? import(/* webpackIgnore: true */ /* @vite-ignore */ PACKAGE);
+}
 
 /** A command that prints or installs the tool's completion script: `commands: { completion: completionCommand() }`. */
 export function completionCommand(settings?: Omit<WriterSettings, 'shell'>): Command {
-  scriptWriter.load = loadWork;
+  const loadWork = includeScripts();
   return command({
     ...COMPLETION_TEXTS,
     ...{ [SKIPS_SETUP]: true },
@@ -51,7 +59,7 @@ export function completionCommand(settings?: Omit<WriterSettings, 'shell'>): Com
 export function completionOption(settings?: Omit<WriterSettings, 'shell'>): {
   readonly desc: string;
 } {
-  scriptWriter.load = loadWork;
+  const loadWork = includeScripts();
   const fields = {
     desc: 'Print a script for Tab completion, or install it.',
     choices: [...SHELLS, 'install'],

@@ -91,17 +91,15 @@ async function runProcess(
 
   const { aborted } = run;
   const setsStatus = finale === 'softexit' || finale === 'exit';
+  const replacesExitCode = setsStatus && (status !== 0 || run.ignoresExitCode);
   // A crash would have ended the process, whatever the finale.
-  if (setsStatus ? status !== 0 || run.ignoresExitCode : aborted?.failure)
-    process.exitCode = status;
+  const hasCrashed = aborted?.failure !== undefined;
+  // An abandoned handler, or `complete` function, may hold the process open.
+  const hasWorkLeft = isCallback || (setsStatus && (aborted || run.abandoned.size > 0));
+  if (replacesExitCode || hasCrashed) process.exitCode = status;
   if (setsStatus && aborted?.signal) {
     endBySignal(aborted.signal, status, run.gracePeriod / 2);
-  } else if (
-    isCallback ||
-    finale === 'exit' ||
-    (setsStatus && (aborted || run.abandoned.size > 0))
-  ) {
-    // An abandoned handler, or `complete` function, may hold the process open.
+  } else if (finale === 'exit' || hasWorkLeft) {
     exitWhenFlushed(status);
   } else if (callback) {
     process.nextTick(callback, scope.tool.overrides ? forCallback(error) : asThrown(error));

@@ -30,7 +30,7 @@ import {
   RUNNABLE_KINDS,
   readSettings,
 } from './command.js';
-import { scriptWriter } from './completion-command.js';
+import { loadWriter } from './completion-command.js';
 import type { Resources } from './context-types.js';
 import { externalCommands } from './external.js';
 import { helpRecord, scriptName, setUpCommands } from './set-up-tool.js';
@@ -159,7 +159,7 @@ export function tool<
     run: async (args, runSettings = {}) => (await runWords(handle, args, runSettings)).status,
     describe,
     completion: async (shell, more) =>
-      (await scriptWriter.load()).completionScript(await describe(), { ...more, shell }),
+      (await loadWriter()).completionScript(await describe(), { ...more, shell }),
   };
   setUp(handle, settings as unknown as ToolSettings);
   return handle;

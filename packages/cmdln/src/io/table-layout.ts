@@ -36,7 +36,8 @@ function shareOut(
   const widths = [...least];
   while (sum(widths) < room) {
     const growing = widths.map((width, at) => (width < (wanted[at] as number) ? width : Infinity));
-    (widths[growing.indexOf(Math.min(...growing))] as number)++;
+    const narrowest = Math.min(...growing);
+    widths[growing.indexOf(narrowest)] = narrowest + 1;
   }
   return widths;
 }

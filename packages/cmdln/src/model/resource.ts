@@ -58,6 +58,11 @@ export function closureOf(
   return found;
 }
 
+/** These resources, and all that they depend on. */
+export function withDependencies(resources: readonly ResourceRecord[]): ResourceRecord[] {
+  return resources.flatMap((resource) => [resource, ...closureOf(resource.deps).keys()]);
+}
+
 /** The options of these resources, for a parser that only finds their words and passes them on. */
 export function resourceOptions(deps: NamedResources): OptionSpec[] {
   return [...closureOf(deps)].flatMap(([resource, name]) => {

@@ -93,7 +93,8 @@ export class Run {
   ignoresExitCode = false;
   #controller: AbortController | undefined;
   #signal: AbortSignal | undefined;
-  #isArmed = false;
+  /** While it is armed, it catches signals and uncaught errors. */
+  #state: 'idle' | 'armed' | 'released' = 'idle';
 
   constructor(
     readonly settings: RunSettings,
@@ -185,8 +186,8 @@ export class Run {
    * could use that: the default action of a signal, unlike a listener, can end a busy loop.
    */
   arm(): void {
-    if (this.#isArmed) return;
-    this.#isArmed = true;
+    if (this.#state !== 'idle') return;
+    this.#state = 'armed';
     this.releases.push((this.host.catchUncaught ?? catchUncaught)((thrown) => this.crash(thrown)));
     if (!this.host.catchesSignals) return;
     const release = catchSignals((name, isOutermost) => {
@@ -200,8 +201,8 @@ export class Run {
 
   /** Lets in a signal that came while the thread was blocked. It would be lost once its listener is gone. */
   async deliverSignals(): Promise<void> {
-    if (this.#isArmed && !this.aborted && (this.host.catchesSignals || this.host.enter))
-      await deliverSignals();
+    const hearsSignals = this.#state === 'armed' && (this.host.catchesSignals || this.host.enter);
+    if (hearsSignals && !this.aborted) await deliverSignals();
   }
 
   /** Waits until a stream has written all that it holds, or the run is aborted. */
@@ -226,7 +227,7 @@ export class Run {
 
   /** Ends the run. Nothing is caught on its behalf after this. */
   release(): void {
-    this.#isArmed = true;
+    this.#state = 'released';
     for (const release of this.releases.splice(0)) release();
   }
 

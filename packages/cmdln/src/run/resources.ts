@@ -3,7 +3,12 @@
 import type { Io } from '../model/context.js';
 import { locate } from '../model/origin.js';
 import type { Call, Scope } from '../model/records.js';
-import { closureOf, type NamedResources, type ResourceRecord } from '../model/resource.js';
+import {
+  closureOf,
+  type NamedResources,
+  type ResourceRecord,
+  withDependencies,
+} from '../model/resource.js';
 import type { Host } from '../model/run-settings.js';
 import { CleanupStack } from '../process/cleanup.js';
 import { extendIo, ioOf } from './context.js';
@@ -37,15 +42,14 @@ export class Opener {
   /** What has to be opened for `deps`, in order. Each comes with its name, and the session that is to keep it. */
   plan(deps: NamedResources) {
     const needed = [...closureOf(deps, (each) => this.#fakes?.has(each) === true)];
+    const resources = needed.map(([resource]) => resource);
     // Whatever a session resource depends on must stay open as long.
-    const kept = closureOf(
-      Object.fromEntries(needed.flatMap(([each]) => (each.isKept ? each : [])).entries()),
-    );
+    const kept = withDependencies(resources.filter(({ isKept }) => isKept));
     return needed.map(([resource, name]) => ({
       resource,
       name,
       isFaked: this.#fakes?.has(resource) === true,
-      session: kept.has(resource) ? this.#session : undefined,
+      session: kept.includes(resource) ? this.#session : undefined,
     }));
   }
 

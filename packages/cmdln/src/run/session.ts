@@ -1,7 +1,7 @@
 // A shell or a server: it keeps resources open from one command to the next, and closes them at its end.
 
 import { redact } from '@cmdstack/options/internal';
-import { closureOf, type ResourceRecord } from '../model/resource.js';
+import { type ResourceRecord, withDependencies } from '../model/resource.js';
 import { abortError, Run, runOf } from '../model/run.js';
 import type { Host, SessionStore } from '../model/run-settings.js';
 import { type Cleanup, CleanupStack } from '../process/cleanup.js';
@@ -100,7 +100,7 @@ export class Session implements SessionStore {
   evict(resource: ResourceRecord, run: Run): Promise<unknown[]> {
     const evicted = new CleanupStack(run.cleanup);
     for (const [each, { instance, use, remove }] of this.#kept) {
-      if (each !== resource && !closureOf(each.deps).has(resource)) continue;
+      if (!withDependencies([each]).includes(resource)) continue;
       this.#kept.delete(each);
       remove();
       // The use passes to the run, so that its abort limits the time for the `close`.
