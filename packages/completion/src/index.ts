@@ -23,6 +23,7 @@ export type {
   CandidateList,
   CommandSpec,
   CompleteFunction,
+  ConfigSpec,
   Example,
   OptionSpec,
   ValueSpec,

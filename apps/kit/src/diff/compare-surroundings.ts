@@ -1,24 +1,29 @@
 // What a command offers beside its words: its config files, and its tool for agents.
 
-import type { CommandSpec } from '@cmdstack/completion';
+import type { CommandSpec, ConfigSpec } from '@cmdstack/completion';
 import type { Finding } from './finding.js';
 import { breaking, missingFrom, safe } from './finding.js';
 
-/**
- * Each place that config is read from. A description has them as help shows them, and descriptions from
- * earlier releases must still compare. An option that names a file is compared as an option.
- */
-function configPlaces({ configFiles = [] }: CommandSpec): string[] {
-  return configFiles
+/** A description from an earlier release has its config files only as help shows them. */
+function placesFromHelp(texts: readonly string[] = []): ConfigSpec['places'] {
+  return texts
     .filter((text) => !text.startsWith('the file given to '))
-    .flatMap((text) => {
-      const paths = text
+    .map((text) => ({
+      paths: text
         .replace(/ \(or under .*|, in the working folder.*/, '')
-        .replaceAll('\\', '/')
         .replaceAll('%APPDATA%', '~/.config')
-        .split(' or ');
-      return text.endsWith('above it') ? [...paths, `${paths[0]} above the working folder`] : paths;
-    });
+        .split(' or '),
+      searchesParents: text.endsWith('above it'),
+    }));
+}
+
+/** Each place that config is read from. An option that names a file is compared as an option. */
+function configPlaces({ config, configFiles }: CommandSpec): string[] {
+  return (config?.places ?? placesFromHelp(configFiles))
+    .flatMap(({ paths, searchesParents }) =>
+      searchesParents ? [...paths, `${paths[0]} above the working folder`] : paths,
+    )
+    .map((place) => place.replaceAll('\\', '/'));
 }
 
 export function* compareConfig(old: CommandSpec, now: CommandSpec): Generator<Finding> {

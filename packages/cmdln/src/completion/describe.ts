@@ -2,7 +2,7 @@
 
 import type { CommandSpec } from '@cmdstack/completion';
 import {
-  configPlaces,
+  configSource,
   fill,
   filledExamples,
   firstLine,
@@ -123,7 +123,8 @@ function describeTool(scope: Scope, resolve: Resolve): CommandSpec {
         name,
         help: fill(text, scope, name, NO_SECTIONS),
       })),
-    configFiles: configPlaces(scope),
+    config: configSource(scope)?.describe?.(),
+    configFiles: configSource(scope)?.places(),
     options: describeOwnOptions(scope, ownOptions(scope.parent, optionsAt(scope))),
     ...describeSets(definition),
     args: action ? describeArgs(scope, definition.args) : externalArgs(scope),

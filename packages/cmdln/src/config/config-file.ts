@@ -88,6 +88,7 @@ export function configFile(settings: ConfigFileSettings): ConfigLoader<Context> 
   }
   const internal: ConfigSource = {
     option,
+    describe: () => ({ places: places.map((place) => describePlace(place, searchParents)) }),
     places: () => [
       ...places.map((place) => placeText(place, searchParents)),
       ...(option
@@ -174,12 +175,22 @@ function findFiles({ paths, isUsers }: Place, env: Env, searchParents: boolean):
   return [];
 }
 
+/** Whether its files are found from the working folder. */
+function isInProject({ paths: [first = ''], isUsers }: Place): boolean {
+  return !isUsers && !path.isAbsolute(first) && !first.startsWith('~/');
+}
+
+function describePlace(place: Place, searchParents: boolean) {
+  const paths = place.paths.map((each) => (place.isUsers ? `~/.config/${each}` : each));
+  return searchParents && isInProject(place) ? { paths, searchesParents: true } : { paths };
+}
+
 /** A place as help and manuals say it. */
-function placeText({ paths, isUsers }: Place, searchParents: boolean): string {
+function placeText(place: Place, searchParents: boolean): string {
+  const { paths, isUsers } = place;
   const folder = process.platform === 'win32' ? '%APPDATA%' : '~/.config';
-  const [first = ''] = paths;
   const names = paths.map((each) => (isUsers ? path.join(folder, each) : each)).join(' or ');
   if (isUsers) return `${names} (or under $XDG_CONFIG_HOME)`;
-  if (path.isAbsolute(first) || first.startsWith('~/')) return names;
+  if (!isInProject(place)) return names;
   return `${names}, in the working folder${searchParents ? ' or the nearest above it' : ''}`;
 }

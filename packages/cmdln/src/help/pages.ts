@@ -17,7 +17,7 @@ import {
 import { optionSections } from './option-sections.js';
 import { argRows, commandRows, topicRows } from './rows.js';
 import {
-  configPlaces,
+  configSource,
   examplesSection,
   fill,
   filledExamples,
@@ -99,7 +99,9 @@ export function toolPage(scope: Scope, stream?: NodeJS.WritableStream): string {
   const prose = (text: string | undefined) => text && paragraph(fill(text, scope), layout.maxCol);
   const help =
     definition.help && fill(paragraph(definition.help, layout.maxCol), scope, undefined, sections);
-  const places = configPlaces(scope)?.map((place) => layout.indent + place);
+  const places = configSource(scope)
+    ?.places()
+    .map((place) => layout.indent + place);
   return joinParts([
     placeSections(definition.help, [prose(definition.desc), help], ORDER, sections),
     places && [layout.paint('bold', 'Config files:'), ...places].join('\n'),

@@ -1,6 +1,7 @@
 // The texts that a program writes for help: their `{{NAME}}` variables, summaries and examples.
 
 import type { Example } from '@cmdstack/completion';
+import type { ConfigSource } from '../model/config-source.js';
 import { builtInName } from '../model/options.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import { fullName, rootOf, scopePath } from '../model/scope.js';
@@ -109,7 +110,7 @@ export function examplesSection(
 }
 
 /** Where a tool reads its config, if that is from files. */
-export function configPlaces({ tool }: Scope): string[] | undefined {
+export function configSource({ tool }: Scope): ConfigSource | undefined {
   const { config } = tool.definition;
-  return typeof config === 'function' ? config.internal?.places() : undefined;
+  return typeof config === 'function' ? config.internal : undefined;
 }

@@ -1,5 +1,6 @@
 // What `configFile()` and the engine tell each other, besides the values.
 
+import type { ConfigSpec } from '@cmdstack/completion';
 import type { ConfigFile } from '@cmdstack/options/internal';
 
 /** Option values by name or key, and a section of the same shape for each subcommand. */
@@ -16,6 +17,8 @@ export type SourcedConfig = Config & {
 export interface ConfigSource {
   /** Where it looks, as help says it. */
   places(): string[];
+  /** The same as data. A copy of an earlier release lacks this. */
+  describe?(): ConfigSpec;
   /** The name of the tool's option that gives a file in place of those. */
   readonly option: string | undefined;
 }

@@ -134,6 +134,17 @@ export interface Example {
   readonly desc?: string;
 }
 
+/** The config files of a tool. */
+export interface ConfigSpec {
+  /** Where it looks, weakest first. */
+  readonly places: readonly {
+    /** One path for each format. The user's config folder is written as `~/.config`. */
+    readonly paths: readonly string[];
+    /** Whether the folders above the working one are searched too. */
+    readonly searchesParents?: boolean;
+  }[];
+}
+
 /** A command and everything under it. */
 export interface CommandSpec {
   /** The program's name at the top; below, the word that selects the command. */
@@ -174,6 +185,8 @@ export interface CommandSpec {
   readonly allowsUnknownOptions?: boolean;
   /** The Standard Schema of that data. It is not enumerable, as JSON cannot hold it. */
   readonly output?: object;
+  /** Its config files, as data. */
+  readonly config?: ConfigSpec;
   /** For manuals: where config is read from. */
   readonly configFiles?: readonly string[];
   /** For manuals: the text after the summary. */
