@@ -1,5 +1,5 @@
 import { addCompletion, describe as describeProgram } from '@cmdstack/commander';
-import { Command, Option } from 'commander';
+import { Argument, Command, Option } from 'commander';
 import { expect, test } from 'vitest';
 
 function ship() {
@@ -70,4 +70,76 @@ test('a name of ours that is taken is reported at once', () => {
   expect(() => addCompletion(new Command().option('--completion'))).toThrow(
     'an option "--completion"',
   );
+});
+
+const optionOf = (option) => describeProgram(new Command('t').addOption(option)).options[0];
+
+test.each([
+  [new Option('-f'), { names: ['f'], form: { key: 'f' } }],
+  [
+    new Option('--to <site>').makeOptionMandatory(),
+    {
+      names: ['to'],
+      takesArg: true,
+      helpArg: 'SITE',
+      required: true,
+      form: { key: 'to', words: 1 },
+    },
+  ],
+  [
+    new Option('--to [sites...]').preset('all').hideHelp(),
+    {
+      names: ['to'],
+      takesArg: true,
+      optionalValue: true,
+      list: true,
+      helpArg: 'SITES',
+      preset: 'all',
+      hidden: true,
+      form: { key: 'to', words: 'many' },
+    },
+  ],
+])('an option is described with nothing more: %#', (option, expected) => {
+  expect(optionOf(option)).toEqual(expected);
+});
+
+test('a mandatory option with a default need not be given', () => {
+  expect(optionOf(new Option('-n <n>').default(1).makeOptionMandatory()).required).toBeUndefined();
+});
+
+test('a name that the program takes first is not offered for a subcommand', () => {
+  const namesUnder = (program) => {
+    program.option('-v, --verbose').option('-q');
+    program.command('go').option('-v, --version').option('-q');
+    const { options, commands } = describeProgram(program);
+    return [options[0].global, commands[0].options.map(({ names }) => names.join())];
+  };
+  expect(namesUnder(new Command('t'))).toEqual([true, ['version', 'help,h']]);
+  expect(namesUnder(new Command('t').enablePositionalOptions())).toEqual([
+    undefined,
+    ['version,v', 'q', 'help,h'],
+  ]);
+});
+
+test('a group has args only if it has an action, and a command named * is its default', () => {
+  const group = () => new Command('t').addArgument(new Argument('[a]')).command('go').parent;
+  expect(describeProgram(group()).args).toBeUndefined();
+  expect(describeProgram(group().action(() => {}))).toMatchObject({ args: [{ name: 'a' }] });
+  expect(describeProgram(group().command('*').parent)).toMatchObject({
+    defaultCommand: '*',
+    commands: [
+      { name: 'go' },
+      { name: '*', hidden: true },
+      { name: 'help', args: [{ complete: [{ value: 'go' }, { value: '*' }] }] },
+    ],
+  });
+});
+
+test('a summary leaves the whole description as the help', () => {
+  const program = new Command('t').summary('Go').description('Go far.').passThroughOptions();
+  expect(describeProgram(program)).toMatchObject({
+    summary: 'Go',
+    help: 'Go far.',
+    interspersed: false,
+  });
 });
