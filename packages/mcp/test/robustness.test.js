@@ -66,6 +66,14 @@ describe.each(EVERY_WAY)('in revision %s, on Node %s', (revision, _, node) => {
     expect(result.structuredContent.total).toBe(input.n);
   });
 
+  test('output is measured as it is sent, with its escapes', async () => {
+    const result = await server.call('controls', {});
+    expect(textsOf(result)[0]).toContain('[output cut: ');
+    expect(Buffer.byteLength(JSON.stringify(result))).toSatisfy(
+      (size) => size > LIMIT - 1000 && size < LIMIT + 1000,
+    );
+  });
+
   test('calls that overlap each have their own exit code and working folder', async () => {
     const numbers = [41, 2, 30, 7, 20, 1];
     const isOdd = numbers.map((n) => n % 2 === 1);

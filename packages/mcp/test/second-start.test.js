@@ -65,6 +65,8 @@ async function serve(cwd, command, args, env) {
   return { client, transport, state: { ...state, isSecond: pid !== transport.pid } };
 }
 
+const FORK = `const child = child_process.fork(process.argv[1], process.argv.slice(2), { execArgv: [] });
+  process.on('SIGTERM', () => child.kill())`;
 const TAKE_TOKEN = 'globalThis.token = process.env.TOKEN; delete process.env.TOKEN';
 const LISTEN = "await new Promise((done) => createServer().listen('socket', done).unref())";
 const WAIT_FOR_LOCK =
@@ -88,6 +90,8 @@ describe.each(nodes())('on Node %s', (_, node) => {
     ['takes a lock', { before: "fs.openSync('lock', 'wx')" }, { isSecond: false }],
     ['listens on a socket', { before: LISTEN }, { isSecond: false }],
     ['runs under Electron', { before: "process.versions.electron = '30'" }, { isSecond: false }],
+    ['runs under --watch', { flags: ['--watch'] }, {}],
+    ['has a parent with an IPC channel', { flags: ['-e', FORK] }, {}],
     ['is being debugged', { flags: ['--inspect=127.0.0.1:0'] }, { isSecond: false }],
     ['has secondStart: false', { settings: '{ secondStart: false }' }, { isSecond: false }],
   ])('a program that %s is served', async (_, parts, { folder = '', ...expected }) => {
@@ -143,5 +147,14 @@ test.runIf(has(NEWEST))(
     run(NEWEST, '--build-sea', 'sea.json');
     const { state } = await serve(cwd, 'tool', ['mcp'], { PATH: join(cwd, 'sub') });
     expect(state).toMatchObject({ token: 'abc', isSecond: true });
+  },
+);
+
+test.runIf(has(NEWEST))(
+  'under --permission, a program that may start others is served',
+  async () => {
+    const flags = ['--permission', '--allow-fs-read=*', '--allow-child-process'];
+    const { state } = await serve(project({}), NEWEST, [...flags, 'tool.mjs', 'mcp']);
+    expect(state.token).toBe('abc');
   },
 );

@@ -69,8 +69,9 @@ export async function resultOf(
   const whole = found ? JSON.stringify(found.data) : '';
   // The data is sent twice: as it is, and as a text for hosts that read only that.
   const wanted = found ? Buffer.byteLength(whole) + sizeOf(whole) : 0;
-  const forData = shareOf(limit, wanted, stdout.size + stderr.size);
-  const forErrors = shareOf(limit - forData, stderr.size, stdout.size);
+  const [printedSize, errorsSize] = [stdout.sizeAsSent, stderr.sizeAsSent];
+  const forData = shareOf(limit, wanted, printedSize + errorsSize);
+  const forErrors = shareOf(limit - forData, errorsSize, printedSize);
   const printed = stdout.take(limit - forData - forErrors);
   const errors = stderr.take(forErrors);
   const failure = status !== 0 && (found || !outcome.isReported) && `exit status ${status}`;

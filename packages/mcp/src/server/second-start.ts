@@ -59,6 +59,13 @@ function initialEnv({ env }: Launch): NodeJS.ProcessEnv {
   }
 }
 
+/** These describe the first process's IPC channel, whose descriptor is the host's pipe in the second. */
+const NO_CHANNEL = {
+  NODE_CHANNEL_FD: undefined,
+  NODE_CHANNEL_SERIALIZATION_MODE: undefined,
+  NODE_UNIQUE_ID: undefined,
+};
+
 /** Electron's `execPath` may not run as Node, and a debugger is attached to this process. */
 function canStartAgain(): boolean {
   const { bun, deno, electron } = process.versions;
@@ -99,6 +106,18 @@ function dieWithParent(): void {
   }
 }
 
+/** Under `node --permission` the descriptors may be out of reach, so this process is ready only once it has them. */
+function takeOver(): Pipes | undefined {
+  try {
+    dieWithParent();
+    const pipes = inheritedPipes();
+    fs.writeSync(PARENT_FD, 'ready');
+    return pipes;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Resolves to the status of the second process, or to `undefined` if that never became ready. */
 async function startAgain(
   launch: Launch,
@@ -108,7 +127,7 @@ async function startAgain(
   const flags = isSingleExecutable() ? [] : launch.execArgv;
   const child = spawn(process.execPath, [...flags, ...argumentsOf(launch.argv)], {
     cwd: launch.cwd,
-    env: { ...initialEnv(launch), [MARK]: `${process.pid} ${fingerprint()}` },
+    env: { ...initialEnv(launch), ...NO_CHANNEL, [MARK]: `${process.pid} ${fingerprint()}` },
     stdio: ['ignore', 2, 2, 0, 1, 'pipe'],
   });
   const stop = () => child.kill();
@@ -147,10 +166,10 @@ export async function findPipes(
   const [parent, expected] = process.env[MARK]?.split(' ') ?? [];
   delete process.env[MARK];
   if (parent === String(process.ppid)) {
-    if (expected !== fingerprint()) process.exit(1);
-    fs.writeSync(PARENT_FD, 'ready');
-    dieWithParent();
-    return inheritedPipes;
+    const pipes = expected === fingerprint() ? takeOver() : undefined;
+    // The first process then serves.
+    if (!pipes) process.exit(1);
+    return () => pipes;
   }
   const isHosted = stdout === process.stdout && Reflect.get(stdin, 'fd') === 0 && !stdin.isTTY;
   // `spawn` throws under `--permission`, unless child processes are allowed.
