@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { exec, scratch, until } from '../../test-support/programs.js';
 
@@ -11,7 +11,8 @@ export function openJournal() {
   return {
     env: { JOURNAL },
     children,
-    events: () => lines().filter((line) => !/^(pid|ready)/.test(line)),
+    note: (text) => appendFileSync(JOURNAL, `${text}\n`),
+    events: () => lines().filter((line) => !/^(pid|ready|acted)/.test(line)),
     running: () => children().filter(isRunning),
     /** Waits for a line with this start, or until `isOver()`. */
     shows: (start, isOver) =>

@@ -17,12 +17,26 @@ const resources = fc
       needs: fc.uniqueArray(fc.nat(2)),
       lifetime: fc.constantFrom('run', 'session'),
       failsIn: fc.constantFrom(...Array(12).fill('nothing'), 'open', 'finish', 'close'),
+      // Its `open` does not follow the signal.
+      isDeaf: fc.boolean(),
     }),
     { maxLength: 4 },
   )
   .map((all) => all.map((each, id) => ({ ...each, needs: each.needs.filter((dep) => dep < id) })));
 
-const STEPS = ['log', 'log', 'yield', 'yield', 'yield', 'spawn', 'spawn', 'wait', 'leave', 'throw'];
+const STEPS = [
+  'log',
+  'log',
+  'yield',
+  'yield',
+  'yield',
+  'spawn',
+  'spawn',
+  'wait',
+  'leave',
+  'stubborn',
+  'throw',
+];
 
 const scenarios = (way, events) =>
   fc
@@ -31,6 +45,8 @@ const scenarios = (way, events) =>
       steps: fc.array(fc.constantFrom(...STEPS), { minLength: 1, maxLength: 6 }),
       event: fc.constantFrom('none', ...events),
       json: fc.boolean(),
+      // Only a command with an effect is offered to agents.
+      effect: fc.constantFrom('write', 'read', way === 'mcp' ? 'destructive' : undefined),
       pick: fc.nat(),
     })
     .map(({ pick, ...scenario }) => {
@@ -52,6 +68,7 @@ async function actAndWait(journal, ending, act) {
   if (!hasEnded) {
     acted = true;
     act(Number(ready.split(' ')[1]));
+    journal.note('acted');
   }
   return { ...(await ended), acted };
 }
@@ -60,7 +77,7 @@ function inPipe(args, input) {
   return async ({ event, json }, journal, env) => {
     const flags = json ? ['--json'] : [];
     const { child, ended } = start('node', [TOOL, ...args, ...(input ? [] : flags)], { env });
-    child.stdin.end(input && `${[input, ...flags].join(' ')}\n`);
+    child.stdin.end(input && `${[input, ...flags].join(' ')}\nnext\n`);
     const act = () => (event === 'stop' ? child.kill('SIGTERM') : child.stdout.destroy());
     const { status, stdout, stderr, acted } = await actAndWait(journal, ended, act);
     return { acted, succeeded: status === 0, outputs: [stdout, stderr] };
@@ -94,32 +111,57 @@ function checkResources({ graph }, events) {
   for (const [id, { needs }] of graph.entries()) {
     const times = (name) => events.filter((each) => each === `${name} ${id}`).length;
     expect(times('close'), `closes of ${id}`).toBe(times('open'));
-    expect(times('commit') + times('rollback'), `finishes of ${id}`).toBeLessThan(2);
-    if (times('commit') > 0) expect(events, 'a commit needs the work').toContain('done');
+    expect(times('commit') + times('rollback'), `finishes of ${id}`).toBe(times('open'));
+    expect(times('open'), `an open of ${id} is waited for`).toBeGreaterThanOrEqual(times('begin'));
     for (const dep of times('open') > 0 ? needs : [])
       expect(events.indexOf(`close ${id}`)).toBeLessThan(events.indexOf(`close ${dep}`));
   }
+}
+
+/** Whether the handler wrote to stdout after that had been closed, or to a full disk. */
+function lostOutput({ steps, event, phase, json }, events, acted) {
+  const isClosed = event === 'closePipe' && acted && !phase.startsWith('close');
+  if (!isClosed && event !== 'fullDisk') return false;
+  const from = isClosed && phase.startsWith('step') ? Number(phase.split(' ')[1]) : 0;
+  const prints = (step) => step === 'yield' || (step === 'log' && !json);
+  return steps.some((step, at) => at >= from && prints(step) && events.includes(`did ${at}`));
+}
+
+/** `finish` sees success only if the handler ran to its end and its output arrived. */
+function checkOutcome(scenario, events, { succeeded, acted }) {
+  const told = (step) => events.some((each) => each.startsWith(step));
+  if (told('commit')) {
+    expect(events, 'a commit needs the work').toContain('done');
+    expect(lostOutput(scenario, events, acted), 'a commit needs the output').toBe(false);
+  }
+  if (told('rollback') && scenario.effect !== 'read') expect(succeeded).toBe(false);
+  if (scenario.way === 'shell' && succeeded) expect(events, 'the whole script').toContain('next');
 }
 
 function checkOutput({ steps, event, way }, events, { outputs, acted }) {
   const shown = outputs.map((text) => [...text.matchAll(/item-(\d)/g)].map(([, at]) => Number(at)));
   for (const items of shown) expect(items).toEqual([...new Set(items)].sort());
   // A closed pipe takes nothing more, and a cancelled call has no result.
-  if (acted && (event === 'closePipe' || way === 'mcp')) return;
+  if (event === 'fullDisk' || (acted && (event === 'closePipe' || way === 'mcp'))) return;
   for (const [at, step] of steps.entries()) {
     const prints = ['log', 'yield', 'spawn'].includes(step) && events.includes(`did ${at}`);
     if (prints) expect(shown.flat(), `the output of step ${at}`).toContain(at);
   }
 }
 
-function checkStatus({ way, event, phase }, events, { succeeded, acted }) {
+function checkStatus({ way, event, phase, effect, graph }, events, { succeeded, acted }) {
   // A server closes its session resources after the call has been answered.
   const counts = (each) => each.startsWith('failed') && !(way === 'mcp' && each.includes('close'));
-  if (succeeded) expect([events.includes('done'), events.filter(counts)]).toEqual([true, []]);
+  const onlyPrints = effect === 'read' || (effect === undefined && graph.length === 0);
+  const mayStop = onlyPrints && acted && event === 'closePipe';
+  if (succeeded)
+    expect([mayStop || events.includes('done'), events.filter(counts)]).toEqual([true, []]);
   if (acted && event === 'stop' && !phase.startsWith('close')) expect(succeeded).toBe(false);
   const isClean = events.includes('done') && !events.some((each) => each.startsWith('failed'));
-  if (!acted && isClean) expect(succeeded).toBe(true);
+  if (!acted && isClean && event !== 'fullDisk') expect(succeeded).toBe(true);
 }
+
+const DEAF = { needs: [], lifetime: 'run', isDeaf: true };
 
 /** Scenarios that once failed. */
 const FOUND = {
@@ -131,14 +173,21 @@ const FOUND = {
         event: 'closePipe',
         way: 'shell',
         phase: 'open 0',
+        effect: 'write',
       },
     ],
+    [{ graph: [], steps: ['yield'], event: 'closePipe', way: 'shell', phase: 'step 0' }],
   ],
+  pipe: [
+    [{ graph: [DEAF], steps: ['log', 'yield'], event: 'closePipe', way: 'pipe', phase: 'step 1' }],
+    [{ graph: [DEAF], steps: ['log'], event: 'stop', way: 'pipe', phase: 'open 0' }],
+  ],
+  run: [[{ graph: [DEAF], steps: ['log'], event: 'fullDisk', way: 'run', phase: 'step 0' }]],
 };
 
 test.each([
   ['pipe', inPipe(['work']), ['stop', 'closePipe']],
-  ['run', inPipe([]), ['stop', 'closePipe']],
+  ['run', inPipe([]), ['stop', 'closePipe', 'fullDisk']],
   ['shell', inPipe(['shell'], 'work'), ['stop', 'closePipe']],
   ['terminal', onTerminal, ['stop']],
   ['mcp', overMcp, ['stop']],
@@ -153,6 +202,7 @@ test.each([
         expect(journal.running()).toEqual([]);
         expect(result.outputs.join()).not.toContain(SECRET);
         checkResources(scenario, journal.events());
+        checkOutcome(scenario, journal.events(), result);
         checkOutput(scenario, journal.events(), result);
         checkStatus(scenario, journal.events(), result);
       }),

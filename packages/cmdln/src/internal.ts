@@ -32,8 +32,8 @@ export {
   catchSignals,
   deliverSignals,
   listenFor,
-  SIGNAL_STATUSES,
   type SignalName,
+  signalStatus,
 } from './process/signals.js';
 export { drained, isTerminal, setBlocking, watchOutput, whenWritten } from './process/streams.js';
 export { childStatus, systemReason, userFolders } from './process/system.js';

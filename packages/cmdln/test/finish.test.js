@@ -106,6 +106,31 @@ test('an open that hangs after an abort is named, and what it depends on is clos
   expect(log).toEqual(['open a', 'open b', 'rollback a', 'close a']);
 });
 
+test('an open that ends after an abort is rolled back and closed, in the usual order', async () => {
+  const log = [];
+  const stop = new AbortController();
+  const deps = {
+    a: transaction(log, 'a'),
+    b: transaction(log, 'b', { open: () => sleep(20, stop.abort()) }),
+  };
+  const result = await runBriefly(using(deps), 'go', { signal: stop.signal, gracePeriod: 5000 });
+  expect([result, log.slice(2)]).toEqual([
+    { status: 130, stderr: '' },
+    ['rollback b', 'rollback a', 'close b', 'close a'],
+  ]);
+});
+
+test('an open that outlasts its grace period is named, and is still ended afterwards', async () => {
+  const log = [];
+  const stop = new AbortController();
+  const open = () => sleep(200, stop.abort(oops));
+  const finish = (_, { error }) => log.push(error);
+  const cli = using({ a: transaction(log, 'a', { open, finish }) });
+  const { stderr } = await runBriefly(cli, 'go', { signal: stop.signal });
+  expect(stderr).toBe('t go: error: resource "a" did not open within 30 ms\n');
+  await expect.poll(() => log).toEqual(['open a', 'rollback a', oops, 'close a']);
+});
+
 test('an open that follows its signal ends quietly', async () => {
   const log = [];
   const stop = new AbortController();
@@ -183,6 +208,14 @@ describe('at process.exit()', () => {
       exitCode: 1,
       stderr: 'error: bad ***\nerror: undefined\n',
     });
+  });
+
+  test('in the middle of the cleanup, the steps that are left still run', async () => {
+    const log = [];
+    const exit = prepareExit();
+    const finish = () => log.push(exit(1) ?? 'exited');
+    await run(using({ a: transaction(log, 'a'), b: transaction(log, 'b', { finish }) }), 'go');
+    expect(log.slice(2)).toEqual(['commit b', 'rollback a', 'close b', 'close a', 'exited']);
   });
 
   test('a resource that is still opening is not closed', async () => {

@@ -187,3 +187,71 @@ test.each([
   await session.end();
   expect(seen).toEqual(expected);
 });
+
+test('one that is no longer reusable is opened anew, with what depends on it', async () => {
+  const log = [];
+  let profile = 'old';
+  const api = kept(log, 'api', {
+    open: () => profile,
+    isReusable: async (value) => value === profile,
+  });
+  const cache = kept(log, 'cache', { deps: { api }, open: ({ deps }) => deps.api });
+  const reached = [];
+  const session = sessionOf(using({ cache }, ({ deps }) => void reached.push(deps.cache)));
+  await session.run('go');
+  await session.run('go');
+  profile = 'new';
+  await session.run('go');
+  expect(reached).toEqual(['old', 'old', 'new']);
+  expect(log.filter((each) => !each.startsWith('commit')).slice(2)).toEqual([
+    'close cache',
+    'close api',
+    'open api',
+    'open cache',
+  ]);
+  await session.end();
+});
+
+test('an error in isReusable fails one command, and the next gets a new instance', async () => {
+  const log = [];
+  const session = sessionOf(using({ db: kept(log, 'db', { isReusable: throwing('no ping') }) }));
+  await session.run('go');
+  expect(await session.run('go')).toEqual({ status: 1, stderr: 't go: error: no ping\n' });
+  expect((await session.run('go')).status).toBe(0);
+  expect(log).toEqual(['open db', 'commit db', 'close db', 'open db', 'commit db']);
+  await session.end();
+});
+
+test("a command that gives up on a shared open does not roll back the other's work", async () => {
+  const log = [];
+  const stop = new AbortController();
+  const open = async () => {
+    await sleep(10);
+    stop.abort();
+    await sleep(50);
+  };
+  const session = sessionOf(using({ db: kept(log, 'db', { open }) }));
+  const results = await Promise.all([
+    session.run('go', { signal: stop.signal }),
+    session.run('go'),
+  ]);
+  await session.end();
+  expect([results.map(({ status }) => status), log]).toEqual([
+    [130, 0],
+    ['open db', 'commit db', 'close db'],
+  ]);
+});
+
+test('the end of the session waits for a cleanup that is under way', async () => {
+  const log = [];
+  let ending;
+  async function close() {
+    ending = session.end();
+    log.push(await sleep(20, 'own is closed'));
+  }
+  const db = kept(log, 'db');
+  const session = sessionOf(using({ own: transaction([], 'own', { deps: { db }, close }) }));
+  await session.run('go');
+  await ending;
+  expect(log).toEqual(['open db', 'commit db', 'own is closed', 'close db']);
+});

@@ -40,6 +40,8 @@ function nextChunk(
   });
 }
 
+const END_WAIT_MS = 1000;
+
 interface Host {
   readonly maxCommandSize: number;
   writef(text: string): unknown;
@@ -69,6 +71,18 @@ export class StreamLines implements LineSource {
   read({ prompt, signal }: ReadRequest): Line | Promise<Line> {
     if (prompt !== '') this.host.writef(prompt);
     return this.#next < this.#lines.length ? this.#take() : this.#wait(signal);
+  }
+
+  /** Whether a line that counts is still to come. Input that is slow to end is taken to have one. */
+  async hasMore(isIgnored: (line: string) => boolean): Promise<boolean> {
+    const signal = AbortSignal.timeout(END_WAIT_MS);
+    for (;;) {
+      const line = await this.#wait(signal).catch(() => null);
+      if (typeof line !== 'string') return line === null || signal.aborted;
+      if (isIgnored(line)) continue;
+      this.unread();
+      return true;
+    }
   }
 
   /** Makes the line last read the next again. */

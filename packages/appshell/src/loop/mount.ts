@@ -80,6 +80,8 @@ export class Mount implements Mounted {
         session: state.store,
         isSharedStdin: (stdin) => stdin instanceof CommandInput,
         survivesCrash: true,
+        // The user has seen the failure, so it is not the shell's own.
+        discardsExitCode: terminal !== undefined,
         enter: terminal && ((handler, hasTeardown) => state.enter(handler, hasTeardown)),
         awaitsInterrupt: () => state.awaitsInterrupt(),
       },

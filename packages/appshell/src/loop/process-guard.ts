@@ -8,8 +8,8 @@ import {
   guardStream,
   hasOwnListener,
   replaceStdin,
-  SIGNAL_STATUSES,
   type SignalName,
+  signalStatus,
 } from '@cmdstack/cmdln/internal';
 import type { ShellState } from './shell-state.js';
 
@@ -33,16 +33,19 @@ export function guardProcess(state: ShellState): () => void {
 
 /** For a terminal: Ctrl-C is the command's, and another signal ends the shell after the command's teardown. */
 export function catchTerminalSignals(state: ShellState): () => void {
-  return catchSignals((name, isOutermost) => {
-    if (name === 'SIGINT') state.terminal?.interrupt();
-    // With a listener of its own, the program decides what the signal does.
-    else if (!hasOwnListener(name)) state.endFor(name, isOutermost);
-    return name === 'SIGINT';
-  });
+  return catchSignals(
+    (name, isOutermost) => {
+      if (name === 'SIGINT') state.terminal?.interrupt();
+      // With a listener of its own, the program decides what the signal does.
+      else if (!hasOwnListener(name)) state.endFor(name, isOutermost);
+      return name === 'SIGINT';
+    },
+    ['SIGINT'],
+  );
 }
 
 /** Ends the process by a signal that it got. It resolves only if the program has a listener of its own. */
 export async function endBy(name: SignalName): Promise<void> {
   if (!hasOwnListener(name))
-    await new Promise(() => endBySignal(name, SIGNAL_STATUSES[name], GRACE_PERIOD / 2));
+    await new Promise(() => endBySignal(name, signalStatus(name), GRACE_PERIOD / 2));
 }

@@ -2,7 +2,7 @@
 
 import { finished } from 'node:stream/promises';
 import { redirectOutput } from '@cmdstack/cmdln/internal';
-import { BrokenPipe, Failed, isUsageFailure } from '../errors/shell-errors.js';
+import { BrokenPipe, Failed, isAbortError, isUsageFailure } from '../errors/shell-errors.js';
 import { openFile } from '../input/line-source.js';
 import { type Program, pipeSink, startProgram } from '../redirect/program.js';
 import { fileSink, type Sink } from '../redirect/sink.js';
@@ -42,7 +42,10 @@ async function writingTo(
   try {
     await redirectOutput({ stdout: sink, stderr }, work);
   } catch (error) {
-    if (error !== sink.closure) throw error;
+    // A command that a failed write has cut short fails with that error, below.
+    const hasWriteFailed = sink.closure !== undefined && !(sink.closure instanceof BrokenPipe);
+    const isCutShort = hasWriteFailed && (error instanceof Failed || isAbortError(error));
+    if (error !== sink.closure && !isCutShort) throw error;
   } finally {
     shell.stdout = stdout;
     sink.onClose = undefined;

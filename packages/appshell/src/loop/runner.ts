@@ -7,6 +7,7 @@ import {
   prepareIdleWatch,
 } from '@cmdstack/cmdln/internal';
 import type { Command } from '../commands/command-table.js';
+import { errorText } from '../commands/help.js';
 import { Failed, isAbortError } from '../errors/shell-errors.js';
 import type { ActionContext } from '../spec/shell-like.js';
 import type { Step } from '../syntax/operators.js';
@@ -161,6 +162,14 @@ export class Runner {
     // A command in a sourced file is simply awaited, because the `source` line itself can be
     // abandoned.
     if (!this.isTyped() && (step.output ?? step.program) === undefined) await work;
-    else if (!(await job.finishes(work))) await this.state.leaveRunning(argv[0] as string, work);
+    else if (!(await job.finishes(work))) await this.#giveUp(command, argv[0] as string, work);
+  }
+
+  /** The next command may need the locks that this one holds, so its resources are closed first. */
+  async #giveUp({ mount }: Command, name: string, work: PromiseLike<unknown>): Promise<void> {
+    const { shell, store } = this.state;
+    const errors = mount ? await store?.giveUpRuns() : undefined;
+    for (const error of errors ?? []) shell.stderr.write(errorText(shell, error, undefined));
+    await this.state.leaveRunning(name, work);
   }
 }

@@ -1,7 +1,7 @@
 // One `run()`: it reads commands from one source, has them run, and reports what fails.
 
 import { inspect } from 'node:util';
-import { failingStatus } from '@cmdstack/cmdln/internal';
+import { BROKEN_PIPE_STATUS, failingStatus } from '@cmdstack/cmdln/internal';
 import type { Command } from '../commands/command-table.js';
 import { errorText } from '../commands/help.js';
 import { historyPolicy } from '../commands/secret-lines.js';
@@ -16,11 +16,12 @@ import {
 } from '../errors/shell-errors.js';
 import { isValidText } from '../input/decoder.js';
 import { INTERRUPTED, type Line, type LineSource } from '../input/line-source.js';
+import { StreamLines } from '../input/stream-lines.js';
 import { Output } from '../redirect/output.js';
 import { wasClosure } from '../redirect/sink.js';
 import type { RunSettings } from '../spec/settings.js';
 import type { ActionContext, ShellLike } from '../spec/shell-like.js';
-import { CommandText, type OperatorMode, plainWords } from '../syntax/command-text.js';
+import { CommandText, isComment, type OperatorMode, plainWords } from '../syntax/command-text.js';
 import type { Step } from '../syntax/operators.js';
 import { type Pending, pending, Runner } from './runner.js';
 import type { ShellState } from './shell-state.js';
@@ -44,6 +45,8 @@ export class Session {
   #hasFailed = false;
   #quit: Quit | undefined;
   #isOver = false;
+  /** Whether an abort has kept a part of a line from running. */
+  #hasStepsLeft = false;
 
   constructor(
     private readonly state: ShellState,
@@ -110,11 +113,19 @@ export class Session {
     // The reason that a write failed comes a moment after the failure.
     if (stdout.isClosed) await new Promise(setImmediate);
     if (stdout.failure) throw stdout.failure;
+    const isCutShort =
+      stdout.isClosed && (this.#hasStepsLeft || (await this.#hasLinesLeft(source)));
+    if (isCutShort) this.#status ||= BROKEN_PIPE_STATUS;
     const isAborted = this.#signal.aborted && !stdout.isClosed;
     const status = isAborted
       ? (this.#signal.reason?.exitStatus ?? 130)
       : (this.#quit?.status ?? this.#status);
     return { status: status === 0 ? 0 : failingStatus(status), quit: this.#quit };
+  }
+
+  async #hasLinesLeft(source: LineSource): Promise<boolean> {
+    if (this.#isOver || !(source instanceof StreamLines)) return false;
+    return source.hasMore((line) => line.trim() === '' || isComment(line, this.shell));
   }
 
   #read(source: LineSource, prompt: string): Line | Promise<Line> {
@@ -150,7 +161,8 @@ export class Session {
     let line: Line = first;
     while (line !== undefined && !command.add(line)) {
       line = await this.#read(source, shell.prompt2);
-      if (line === INTERRUPTED || this.#signal.aborted) return;
+      this.#hasStepsLeft = this.#signal.aborted;
+      if (line === INTERRUPTED || this.#hasStepsLeft) return;
     }
     if (line === undefined) this.#isOver = true;
     command.check();
@@ -164,12 +176,14 @@ export class Session {
     this.#runner.isInterrupted = false;
     for (const step of command.steps()) {
       if (step.needsSuccess && this.#hasFailed) continue;
+      this.#hasStepsLeft = this.#signal.aborted;
+      if (this.#hasStepsLeft) return;
       try {
         await this.#runStep(step);
       } catch (error) {
         this.#report(error);
       }
-      if (this.#isOver || this.#runner.isInterrupted || this.#signal.aborted) return;
+      if (this.#isOver || this.#runner.isInterrupted) return;
     }
   }
 

@@ -31,7 +31,7 @@ export function plainWords(line: string, syntax: LineSyntax): string[] | undefin
   }
 }
 
-function isComment(line: string, { commentChar }: LineSyntax): boolean {
+export function isComment(line: string, { commentChar }: LineSyntax): boolean {
   return commentChar !== '' && line.trimStart().startsWith(commentChar);
 }
 

@@ -10,6 +10,7 @@ import { Run } from '../model/run.js';
 import type { AnyTool } from '../model/run-settings.js';
 import type { ReportSettings } from '../model/settings.js';
 import { endBySignal, exitWhenFlushed } from '../process/exit.js';
+import { chooseSignals } from '../process/signals.js';
 import { watchOutput } from '../process/streams.js';
 import { outputFailure, reportError, reportErrors, startRun } from './start.js';
 
@@ -28,6 +29,18 @@ export interface MainSettings extends ReportSettings {
   readonly callback?: ((error?: Error) => void) | undefined;
   /** How long a handler has to clean up after a signal, in milliseconds. Default: 3000. */
   readonly gracePeriod?: number | undefined;
+  /** The signals that abort the run. Default: SIGINT, SIGTERM and SIGHUP. The others are left to the program. */
+  readonly signals?: readonly NodeJS.Signals[] | undefined;
+}
+
+function checkSignal(name: string): void {
+  // A portable program may list a signal that Windows lacks.
+  const { signals } = process.getBuiltinModule('node:os').constants;
+  const exists = Object.hasOwn(signals, name) || process.platform === 'win32';
+  if (exists && name !== 'SIGKILL' && name !== 'SIGSTOP') return;
+  throw new TypeError(
+    `main: "signals" must list signals that can be caught, such as SIGINT: "${name}"`,
+  );
 }
 
 function checkMainSettings(settings: MainSettings): void {
@@ -35,7 +48,9 @@ function checkMainSettings(settings: MainSettings): void {
     argv: 'a list of strings',
     callback: 'a function',
     gracePeriod: 'a number',
+    signals: 'a list of strings',
   });
+  settings.signals?.forEach(checkSignal);
   const { finale = 'softexit', callback } = settings;
   if (!FINALES.includes(finale)) {
     throw new TypeError(
@@ -115,6 +130,7 @@ export function main(cli: AnyTool, settings: MainSettings = {}): void {
 export function startMain(cli: AnyTool, settings: MainSettings): void {
   checkMainSettings(settings);
   const tool = toolOf(cli);
+  chooseSignals(settings.signals ?? undefined);
   // cmdln skips two words of `process.argv`, whatever they are.
   const { argv = tool.definition.strict ? processArgv() : process.argv } = settings;
   const host = { argv, catchesSignals: true, isMain: true, allowsNoCallback: true };

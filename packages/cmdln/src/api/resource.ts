@@ -30,6 +30,8 @@ export interface ResourceSettings<Opts = Options, Deps = Resources, Value = unkn
   close?(value: ValueFrom<Opts, Value>): unknown;
   /** `'session'` keeps it open between the commands of a shell or a server, while its options stay the same. */
   readonly lifetime?: 'run' | 'session';
+  /** Asked before a session resource is used again. If it gives false, the resource is closed and opened anew. */
+  isReusable?(value: ValueFrom<Opts, Value>): boolean | PromiseLike<boolean>;
   /** Whether an agent may set those of its options that are not `secret`. */
   readonly forAgents?: boolean;
 }
@@ -50,6 +52,7 @@ const KINDS = {
   open: 'a function',
   finish: 'a function',
   close: 'a function',
+  isReusable: 'a function',
   forAgents: 'true or false',
 } as const;
 
@@ -80,6 +83,7 @@ function recordFor(settings: ResourceSettings): ResourceRecord {
     open: (io, opts, values) =>
       open ? open.call(settings, Object.assign(io, { opts, deps: values }) as never) : opts,
     finish: settings.finish?.bind(settings) as ResourceRecord['finish'],
+    isReusable: settings.isReusable?.bind(settings) as ResourceRecord['isReusable'],
     close: (value) => close.call(settings, value as never),
   };
 }

@@ -11,9 +11,9 @@ import type { AnyTool, Host, RunSettings } from '../model/run-settings.js';
 import type { ReportSettings } from '../model/settings.js';
 import { exitWhenFlushed, killAfter } from '../process/exit.js';
 import { withOwnExitCode } from '../process/exit-code.js';
-import { isBehind, watchOutput } from '../process/streams.js';
+import { hasHungUp, watchDestruction, watchOutput } from '../process/streams.js';
 import { runTool } from '../run/run-tool.js';
-import { PERIODS, waitFor } from '../run/wait.js';
+import { awaitOutput, PERIODS, waitFor } from '../run/wait.js';
 
 /**
  * The words to complete, if a script is calling back with `__complete WORDS...`. A shell alias may put
@@ -52,15 +52,6 @@ function endingOf(scope: Scope, thrown: object | undefined, exitCode: number): E
   return { status: exitCode === 0 ? 0 : failingStatus(exitCode) };
 }
 
-/** A status of 0 says that the output has arrived. A transform is not waited for, as its reader may start only later. */
-async function awaitOutput(run: Run): Promise<void> {
-  const { stdout } = run;
-  if (!isBehind(stdout) || '_transform' in stdout) return;
-  await Promise.allSettled([
-    waitFor(run, () => run.written(stdout), { periods: () => PERIODS.none }),
-  ]);
-}
-
 /** Runs `start`, which is the work of a top-level tool. Every way of ending passes through here. */
 export async function runToEnd(
   scope: Scope,
@@ -73,6 +64,8 @@ export async function runToEnd(
   if (run.settings.signal) run.follow(run.settings.signal);
   if (!watchesOutput)
     run.releases.push(watchOutput(run.stdout, (error) => abortForOutput(run, error)));
+  const { stdout } = run.settings;
+  if (stdout) run.releases.push(watchDestruction(stdout, (error) => abortForOutput(run, error)));
   let error: object | undefined;
   try {
     await waitFor(run, start, { periods: () => PERIODS.run });
@@ -85,6 +78,9 @@ export async function runToEnd(
   }
   if (!watchesOutput) await awaitOutput(run);
   await run.deliverSignals();
+  // Node 20 aborts if it exits in the usual way after its terminal has gone.
+  if (run.aborted && run.host.isMain && [run.stdout, run.stderr].some(hasHungUp))
+    run.interrupt('SIGHUP', true);
   run.release();
   return endingOf(scope, error, run.exitCode());
 }

@@ -54,6 +54,9 @@ class Display {
       this.#clear();
     };
     run.cleanup.push({ undo: end, undoNow: end });
+    // A second Ctrl-C ends the process at once, and could not take the bar away.
+    if (run.aborted) end();
+    else run.onAbort.add(end);
   }
 
   start(text: string, total: number | undefined): Progress {

@@ -4,6 +4,7 @@ import type { ReadStream } from 'node:tty';
 import { flagValue, type OptionSpec, valueReader } from '@cmdstack/options/internal';
 import { CmdlnError } from '../model/errors.js';
 import type { Run } from '../model/run.js';
+import { hasHungUp } from '../process/streams.js';
 
 function noAnswer(reason: string): CmdlnError {
   return new CmdlnError({ message: reason, code: 'NoAnswer' });
@@ -110,6 +111,8 @@ function readAnswer(run: Run, prompt: string, isSecret: boolean): Promise<string
     const close = () => editor.close();
     signal.addEventListener('abort', close);
     editor
+      // A terminal that has been closed can be neither read nor set.
+      .on('error', () => process.nextTick(close))
       .on('SIGINT', () => {
         close();
         raiseInterrupt(run);
@@ -126,6 +129,7 @@ function readAnswer(run: Run, prompt: string, isSecret: boolean): Promise<string
       })
       .once('close', () => {
         signal.removeEventListener('abort', close);
+        if (hasHungUp(input)) run.interrupt('SIGHUP', run.host.catchesSignals);
         if (isSecret || answer === undefined) stderr.write('\n');
         const unread = answer === undefined ? '' : [...later, editor.line].join('\r');
         if (unread !== '') input.unshift(unread);

@@ -5,13 +5,13 @@ import type { Readable } from 'node:stream';
 import { quoted } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
 import type { Io, SpawnSettings } from '../model/context.js';
-import { CliError } from '../model/errors.js';
 import type { Run } from '../model/run.js';
-import { findProgram, isFile } from '../process/find-program.js';
 import { destinationOf } from '../process/redirect.js';
+import { onAbort, signalStatus } from '../process/signals.js';
 import { drained, setBlocking } from '../process/streams.js';
-import { childStatus, type Env, systemReason } from '../process/system.js';
-import { inForeground } from './foreground.js';
+import { childStatus } from '../process/system.js';
+import { inForeground, type Member } from './foreground.js';
+import { prepareStart } from './start-program.js';
 
 /** What a child leaves running may hold its pipes open. They are left after this many quiet milliseconds. */
 const QUIET = 100;
@@ -27,20 +27,6 @@ function outputFor(stream: NodeJS.WritableStream): IOType | number {
 function inputFor({ settings: { stdin }, host }: Run): IOType {
   if (stdin === undefined || (stdin as { fd?: number }).fd === 0) return 'inherit';
   return host.isSharedStdin?.(stdin) ? 'ignore' : 'pipe';
-}
-
-function cannotRun(program: string, cause: NodeJS.ErrnoException, env: Env, cwd = '.'): CliError {
-  const failure = (name: string, reason: string, exitStatus = 126) =>
-    new CliError(`cannot run ${quoted(name)}: ${reason}`, {
-      code: cause.code ?? 'Spawn',
-      exitStatus,
-    });
-  if (isFile(cwd)) return failure(program, `${quoted(cwd)} is a file, and not a folder`);
-  if (!process.getBuiltinModule('node:fs').existsSync(cwd))
-    return failure(program, `there is no folder ${quoted(cwd)}`);
-  if (cause.code === 'ENOENT') return failure(program, 'it was not found', 127);
-  const file = cause.code === 'EACCES' && findProgram(program, env, cwd, isFile);
-  return failure(file || program, systemReason(cause));
 }
 
 /** Resolves when a child that has exited has nothing more to say on a pipe. */
@@ -86,83 +72,130 @@ function signalChild(child: ChildProcess, isGroup: boolean, name: NodeJS.Signals
   }
 }
 
-/** Stops the child when `signal` is aborted. The result waits until the rest of its group is gone, too. */
-function stopOnAbort(
-  run: Run,
-  signal: AbortSignal,
-  kill: (name: NodeJS.Signals | 0) => boolean,
-): () => Promise<void> {
-  let timer: NodeJS.Timeout | undefined;
-  const stop = () => {
-    kill('SIGTERM');
+/** Sends signals to a child. One that is meant to end it is followed by SIGKILL. */
+class Stopper {
+  #timer: NodeJS.Timeout | undefined;
+  #isKilled = false;
+
+  constructor(
+    private readonly run: Run,
+    private readonly kill: (name: NodeJS.Signals | 0) => boolean,
+  ) {}
+
+  /** Ctrl-C is the child's own affair: an editor or a REPL lives on after it. */
+  send = (name: NodeJS.Signals): void => {
+    this.kill(name);
+    if (name === 'SIGINT') return;
     // The child must be gone before the command is given up on.
-    timer = setTimeout(() => {
-      timer = undefined;
-      kill('SIGKILL');
-    }, 0.8 * run.gracePeriod);
+    this.#timer ??= setTimeout(() => {
+      this.#isKilled = true;
+      this.kill('SIGKILL');
+    }, 0.8 * this.run.gracePeriod);
   };
-  signal.addEventListener('abort', stop);
-  return async () => {
-    signal.removeEventListener('abort', stop);
-    while (timer && kill(0)) await new Promise((resolve) => setTimeout(resolve, POLL_MS));
-    clearTimeout(timer);
-  };
+
+  /** If the child was told to end, this waits until the rest of its group is gone too. */
+  async whenGone(): Promise<void> {
+    while (this.#timer && !this.#isKilled && this.kill(0))
+      await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+    clearTimeout(this.#timer);
+  }
 }
 
-/** Resolves to the status as a shell gives it. Aborting `signal` stops the program. */
+const SETTINGS = ['cwd', 'env', 'signal', 'detached'];
+
+function checkRequest(run: Run, program: string, words: unknown, settings: SpawnSettings): void {
+  checkSettings('spawn', { program, words }, { program: 'a string', words: 'a list of strings' });
+  checkSettings('spawn', settings, { signal: 'an object', detached: 'true or false' });
+  for (const [name, value] of Object.entries(settings)) {
+    if (SETTINGS.includes(name) || value === undefined) continue;
+    const advice =
+      name === 'timeout'
+        ? 'for a time limit, pass signal: AbortSignal.timeout(ms)'
+        : `the settings are ${SETTINGS.join(', ')}`;
+    run.warn(`warning: spawn ignores ${quoted(name)}; ${advice}\n`);
+  }
+}
+
+/**
+ * Resolves to the status as a shell gives it. Aborting `signal` stops the program and rejects. Aborting
+ * the signal of the settings only stops the program.
+ */
 export async function spawnProgram(
   run: Run,
   { stdout, stderr }: Pick<Io, 'stdout' | 'stderr'>,
   signal: AbortSignal,
   program: string,
   words: readonly string[] = [],
-  { cwd, env = run.env }: SpawnSettings = {},
+  settings: SpawnSettings = {},
 ): Promise<number> {
-  checkSettings('spawn', { program, words }, { program: 'a string', words: 'a list of strings' });
-  const windows = process.platform === 'win32' ? await import('./windows-spawn.js') : undefined;
-  const start = await windows?.starterFor(program, env, cwd).catch((error) => {
-    throw cannotRun(program, error, env, cwd);
-  });
-  const outputs = [outputFor(stdout), outputFor(stderr)];
+  checkRequest(run, program, words, settings);
+  const { cwd, env = run.env, signal: limit } = settings;
+  const { start, killTree } = await prepareStart(program, env, run.env, cwd);
+  const outputs = settings.detached ? [] : [outputFor(stdout), outputFor(stderr)];
   // The child writes to the descriptors itself, so it would overtake whatever we still hold.
   const shared = outputs.some((each) => each !== 'pipe') ? [process.stdout, process.stderr] : [];
   run.writeHeld?.();
   for (const stream of shared) await run.written(stream);
   signal.throwIfAborted();
+  if (limit?.aborted) return signalStatus('SIGTERM');
+
+  if (settings.detached) {
+    const { child, reached } = start(words, { detached: true, stdio: 'ignore' }, 'spawn');
+    child.unref();
+    if (limit)
+      child.on(
+        'exit',
+        onAbort(limit, () => child.kill()),
+      );
+    await reached;
+    return 0;
+  }
 
   const showProgress = run.hideProgress?.();
-  const detached = run.host.groupsChildren === true && !windows;
-  let child: ChildProcess;
   try {
-    const settings = { cwd, env, detached, stdio: [inputFor(run), ...outputs] };
-    child =
-      start?.(words, settings) ??
-      process.getBuiltinModule('node:child_process').spawn(program, words, settings);
-  } catch (error) {
+    const isGroup = run.host.groupsChildren === true && !killTree;
+    const stdio = [inputFor(run), ...outputs];
+    const { child, reached } = start(words, { detached: isGroup, stdio }, 'exit');
+    const stopper = new Stopper(run, (name) =>
+      killTree && name !== 0 ? killTree(child) : signalChild(child, isGroup, name),
+    );
+    const member = { child, kill: stopper.send, sharesTerminal: !isGroup };
+    const signals = limit ? [signal, limit] : [signal];
+    await attend(run, member, reached, { stdout, stderr }, signals).finally(() =>
+      stopper.whenGone(),
+    );
+    signal.throwIfAborted();
+    return childStatus(child.exitCode, child.signalCode);
+  } finally {
+    // Starting a child makes the pipes that it shares blocking, and a blocked write would keep signals out.
+    if (!killTree) for (const stream of shared) setBlocking(stream, false);
     showProgress?.();
-    throw cannotRun(program, error as Error, env, cwd);
   }
-  const exited = new Promise((resolve, reject) => {
-    child.on('exit', resolve).on('error', (error) => reject(cannotRun(program, error, env, cwd)));
-  });
+}
+
+/** Connects a child's pipes, and stops it when one of `signals` is aborted. It resolves when the child has said all. */
+async function attend(
+  run: Run,
+  member: Member,
+  exited: Promise<unknown>,
+  { stdout, stderr }: Pick<Io, 'stdout' | 'stderr'>,
+  signals: readonly AbortSignal[],
+): Promise<void> {
+  const { child } = member;
+  // `AbortSignal.any()` would let the garbage collector take a signal from `AbortSignal.timeout()`.
+  const stopping = new AbortController();
+  stopping.signal.addEventListener('abort', () => member.kill('SIGTERM'));
+  const releases = signals.map((each) => onAbort(each, () => stopping.abort()));
+  const [ending] = signals as [AbortSignal];
   const input = child.stdin && run.stdin;
   if (child.stdin) input?.pipe(child.stdin.on('error', () => {}));
-  forward(child.stdout, stdout, signal);
-  forward(child.stderr, stderr, signal);
-
-  const kill = (name: NodeJS.Signals | 0) =>
-    windows && name !== 0 ? windows.killTree(child) : signalChild(child, detached, name);
-  const whenGone = stopOnAbort(run, signal, kill);
+  forward(child.stdout, stdout, ending);
+  forward(child.stderr, stderr, ending);
   try {
-    await inForeground({ child, kill, sharesTerminal: !detached }, exited);
-    await Promise.all([emptied(child.stdout, signal), emptied(child.stderr, signal)]);
+    await inForeground(member, exited);
+    await Promise.all([child.stdout, child.stderr].map((pipe) => emptied(pipe, stopping.signal)));
   } finally {
-    await whenGone();
+    for (const release of releases) release();
     if (child.stdin) input?.unpipe(child.stdin);
-    // Starting a child makes the pipes that it shares blocking, and a blocked write would keep signals out.
-    if (!windows) for (const stream of shared) setBlocking(stream, false);
-    showProgress?.();
   }
-  signal.throwIfAborted();
-  return childStatus(child.exitCode, child.signalCode);
 }

@@ -2,7 +2,7 @@
 
 import type { Run } from '../model/run.js';
 import { replaceMethod } from '../process/replace-method.js';
-import { listenFor } from '../process/signals.js';
+import { stopListening } from '../process/signals.js';
 import { setBlocking } from '../process/streams.js';
 
 /** Takes the items of a stream, one by one. */
@@ -66,7 +66,7 @@ export function keepInOrder(run: Run, flush: () => void): () => void {
     undo: flush,
     undoNow() {
       // The write waits for the reader, so a signal must be able to end the process again.
-      listenFor(['SIGHUP', 'SIGINT', 'SIGTERM'], false);
+      stopListening();
       setBlocking(run.stdout, true);
       flush();
     },

@@ -1,7 +1,7 @@
 // Starts and stops programs on Windows. No other system loads this file.
 
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
-import { findProgram } from '../process/find-program.js';
+import { findProgram, hasPath } from '../process/find-program.js';
 import type { Env } from '../process/system.js';
 
 const { spawn, spawnSync } = process.getBuiltinModule('node:child_process');
@@ -19,10 +19,7 @@ export async function starterFor(
   cwd: string | undefined,
 ): Promise<Start> {
   // As in Node, an environment with no PATH leaves the lookup to ours.
-  const hasPath = Object.keys(env).some(
-    (name) => name.toUpperCase() === 'PATH' && env[name] !== undefined,
-  );
-  const found = findProgram(program, hasPath ? env : process.env, cwd);
+  const found = findProgram(program, hasPath(env) ? env : process.env, cwd);
   const file = found ?? (basename(program) === program ? undefined : program);
   if (file === undefined) throw Object.assign(new Error('not found'), { code: 'ENOENT' });
   // A batch file can be run only by cmd.exe, which reads its command line as a script.

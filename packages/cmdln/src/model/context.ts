@@ -60,8 +60,12 @@ export interface Progress {
 export interface SpawnSettings {
   /** Default: the working folder. */
   readonly cwd?: string | undefined;
-  /** The program's whole environment. Default: that of the run. */
+  /** The program's whole environment. Default: that of the run. If it has no PATH, the program is looked up on the run's. */
   readonly env?: Env | undefined;
+  /** Aborting it stops this program. The call then resolves to its status, and the handler goes on. */
+  readonly signal?: AbortSignal | undefined;
+  /** The program gets no streams, and is neither stopped nor waited for. The call resolves to 0 once it has started. */
+  readonly detached?: boolean | undefined;
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {

@@ -10,7 +10,7 @@ export type NamedResources = Readonly<Record<string, ResourceRecord>>;
 
 /** How a command ended. */
 export interface CommandOutcome {
-  /** True after an error, a failing status or a signal. */
+  /** True after an error, a failing status, a signal, or output that was lost. */
   readonly failed: boolean;
   /** What was thrown, or the reason for the abort. It is `undefined` after a success or a plain failing status. */
   readonly error: unknown;
@@ -24,6 +24,7 @@ export interface ResourceRecord {
   open(io: ExtendedIo, opts: object, deps: object): unknown;
   readonly finish: ((value: unknown, outcome: CommandOutcome) => unknown) | undefined;
   close(value: unknown): unknown;
+  readonly isReusable?: ((value: unknown) => unknown) | undefined;
 }
 
 export function resourceOf(value: unknown, owner: string): ResourceRecord {

@@ -6,8 +6,8 @@ import {
   catchSignals,
   deliverSignals,
   onAbort,
-  SIGNAL_STATUSES,
   type SignalName,
+  signalStatus,
 } from '../process/signals.js';
 import { isTerminal, whenWritten } from '../process/streams.js';
 import { RECORD_FORMAT } from './brand.js';
@@ -55,7 +55,7 @@ export function abortError(message: string, exitStatus: number, cause?: unknown)
 
 /** The reason for which a signal aborts something. */
 export function interruption(signal: SignalName): Error {
-  return abortError(`interrupted by ${signal}`, SIGNAL_STATUSES[signal]);
+  return abortError(`interrupted by ${signal}`, signalStatus(signal));
 }
 
 /** The process's streams are slow to create, so each waits for its use. */
@@ -86,7 +86,8 @@ export class Run {
   aborted: Abort | undefined;
   /** After an abort, the time when the latest grace period ends. */
   deadline = 0;
-  /** Set while a command that writes is at work. A closed pipe then leaves that work unfinished. */
+  /** Set while a command that writes is at work, and until its `finish` is told the outcome.
+   * A closed pipe then leaves that work unfinished. */
   isWriting = false;
 
   /** Set if the command has said how it ended in a way that `process.exitCode` does not change. */
@@ -148,13 +149,10 @@ export class Run {
   }
 
   interrupt(signal: SignalName, isOutermost = false): void {
-    const status = SIGNAL_STATUSES[signal];
-    this.abort({
-      reason: interruption(signal),
-      status,
-      signal,
-      isOutermost,
-    });
+    const ending = { status: signalStatus(signal), signal, isOutermost };
+    // A run that is ending already must still end by the signal.
+    if (this.aborted && !this.aborted.signal) this.aborted = { ...this.aborted, ...ending };
+    this.abort({ reason: interruption(signal), ...ending });
   }
 
   /** Aborts the run for an error that was thrown outside of what its handler awaits. */

@@ -17,6 +17,10 @@ function variable(env: Env, name: string): string | undefined {
   return env[key ?? name];
 }
 
+export function hasPath(env: Env): boolean {
+  return variable(env, 'PATH') !== undefined;
+}
+
 /** An empty entry would mean the working folder, where anyone may have left a program. */
 function foldersOf(env: Env): string[] {
   const path = variable(env, 'PATH') ?? '';

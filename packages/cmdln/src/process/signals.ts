@@ -2,14 +2,25 @@
 
 import { processWide } from '@cmdstack/options/internal';
 
-export const SIGNAL_STATUSES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
+export type SignalName = NodeJS.Signals;
 
-export type SignalName = keyof typeof SIGNAL_STATUSES;
+/** What a shell reports for a program that died of this signal. */
+export function signalStatus(name: SignalName): number {
+  return 128 + process.getBuiltinModule('node:os').constants.signals[name];
+}
 
 /** Returns whether it has dealt with the signal. If not, the one that was added before it is asked. */
 type Catcher = (name: SignalName, isOutermost: boolean) => boolean;
 
-const NAMES = Object.keys(SIGNAL_STATUSES) as SignalName[];
+const USUAL: readonly SignalName[] = ['SIGHUP', 'SIGINT', 'SIGTERM'];
+
+const chosen = processWide('chosenSignals', { names: USUAL });
+
+/** Sets the signals that abort a run. All others are left to the program. */
+export function chooseSignals(names = USUAL): void {
+  chosen.names = [...names];
+}
+
 const { catchers, listener } = processWide('signals', {
   catchers: new Set<Catcher>(),
   listener: onSignal,
@@ -31,13 +42,20 @@ export function listenFor(names: readonly SignalName[], isOn: boolean): void {
   }
 }
 
-/** Catches SIGINT, SIGTERM and SIGHUP, until the function that it returns is called. */
-export function catchSignals(catcher: Catcher): () => void {
+export function stopListening(): void {
+  listenFor([...USUAL, ...chosen.names], false);
+}
+
+/** Catches the chosen signals, and those in `also`, until the function that it returns is called. */
+export function catchSignals(catcher: Catcher, also: readonly SignalName[] = []): () => void {
+  const { names } = chosen;
+  const others = also.filter((name) => !names.includes(name));
   catchers.add(catcher);
-  listenFor(NAMES, true);
+  listenFor([...names, ...others], true);
   return () => {
     catchers.delete(catcher);
-    listenFor(NAMES, true);
+    listenFor(names, true);
+    listenFor(others, false);
   };
 }
 

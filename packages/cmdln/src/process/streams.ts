@@ -1,5 +1,6 @@
 import type { Writable } from 'node:stream';
 import { processWide } from '@cmdstack/options/internal';
+import { replaceMethod } from './replace-method.js';
 import type { Env } from './system.js';
 
 type Watcher = (error: NodeJS.ErrnoException) => void;
@@ -33,8 +34,60 @@ export function watchOutput(output: NodeJS.WritableStream, watcher: Watcher): ()
   };
 }
 
+interface Destruction {
+  readonly watchers: Set<Watcher>;
+  readonly restorers: readonly (() => void)[];
+}
+
+const destructions = new WeakMap<object, Destruction>();
+
+function startDestructionWatch(stream: Writable): Destruction {
+  const all = new Set<Watcher>();
+  const check = (isLost: boolean) => {
+    if (!isLost || !stream.destroyed || stream.errored || stream.writableFinished) return;
+    const error = Object.assign(new Error('the stream was destroyed'), { code: 'EPIPE' });
+    for (const watcher of all) watcher(error);
+  };
+  const restorers = [
+    replaceMethod(stream, 'write', (write, args) => {
+      check(true);
+      return write(...args);
+    }),
+    replaceMethod(stream, 'destroy', (destroy, args) => {
+      const isHolding = stream.writableLength > 0;
+      const result = destroy(...args);
+      check(isHolding);
+      return result;
+    }),
+  ];
+  return { watchers: all, restorers };
+}
+
+/**
+ * A stream that is destroyed with no error drops what it gets, and emits nothing. This tells `watcher`
+ * of a closed pipe when output is lost that way. It returns a function that ends the watch.
+ */
+export function watchDestruction(output: NodeJS.WritableStream, watcher: Watcher): () => void {
+  const stream = output as Writable;
+  if (output === process.stdout || typeof stream.destroy !== 'function') return () => {};
+  const watch = destructions.get(stream) ?? startDestructionWatch(stream);
+  destructions.set(stream, watch);
+  watch.watchers.add(watcher);
+  return () => {
+    if (!watch.watchers.delete(watcher) || watch.watchers.size > 0) return;
+    destructions.delete(stream);
+    for (const restore of watch.restorers) restore();
+  };
+}
+
 export function isTerminal(stream: object): stream is NodeJS.ReadStream & NodeJS.WriteStream {
   return (stream as { isTTY?: boolean }).isTTY === true;
+}
+
+/** Whether a stream is on a terminal that has been closed. Its SIGHUP may come later, or never. */
+export function hasHungUp(stream: object): boolean {
+  const { fd } = stream as { fd?: number };
+  return isTerminal(stream) && fd !== undefined && !process.getBuiltinModule('node:tty').isatty(fd);
 }
 
 /** Waits until a stream that is full takes more, or never will, or `signal` is aborted. */

@@ -1,5 +1,7 @@
 // What the operating system reports, and where it keeps a user's files.
 
+import { signalStatus } from './signals.js';
+
 /** The system's own words for an error, such as "permission denied"; or else its message. */
 export function systemReason({ errno = 0, message }: NodeJS.ErrnoException): string {
   return process.getBuiltinModule('node:util').getSystemErrorMap().get(errno)?.[1] ?? message;
@@ -20,7 +22,7 @@ export function endingSignal(
 export function childStatus(code: number | null, signal: NodeJS.Signals | null): number {
   const name = endingSignal(code, signal);
   if (name === null && code !== null) return code;
-  return 128 + process.getBuiltinModule('node:os').constants.signals[name ?? 'SIGKILL'];
+  return signalStatus(name ?? 'SIGKILL');
 }
 
 export type Env = Readonly<Record<string, string | undefined>>;

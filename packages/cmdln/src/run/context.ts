@@ -6,6 +6,7 @@ import {
   mainFlag,
   type ParsedOptions,
   plainValues,
+  quoted,
   valueReader,
 } from '@cmdstack/options/internal';
 import { startProgress } from '../io/progress.js';
@@ -84,7 +85,12 @@ function startChild(
   const remove = cleanup.push({
     async undo({ failed }) {
       if (failed) stop();
+      const notice = setTimeout(() => {
+        if (!signal.aborted)
+          run.warn(`warning: waiting for ${quoted(request[0])}, which is still running\n`);
+      }, run.gracePeriod);
       await ended;
+      clearTimeout(notice);
       // A rejection that nothing awaits is reported within one turn, while the run still catches it.
       await new Promise(setImmediate);
     },

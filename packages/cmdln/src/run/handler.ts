@@ -70,12 +70,17 @@ async function runHandler(definition: Definition, handler: Handler, call: Call):
 
   const { run } = call.scope;
   const work = () => inToolHooks(call.scope, () => runWithResources(task));
-  run.isWriting = definition.effect === 'write' || definition.effect === 'destructive';
+  run.isWriting = changesSomething(task);
   try {
     await (task.printer ? task.printer.around(work) : work());
   } finally {
     run.isWriting = false;
   }
+}
+
+/** A command that does not say what it does, but has a `finish`, is taken to write. */
+function changesSomething({ definition: { effect }, resources }: Task): boolean {
+  return effect == null ? resources?.hasFinish === true : effect !== 'read';
 }
 
 /** Step 2 opens the resources, enters the command's own hook, and unwinds the cleanup stack afterwards. */
@@ -97,7 +102,8 @@ async function runAndPrint(task: Task): Promise<unknown> {
   const status = await (task.printer
     ? task.printer.print(returned)
     : logIfGenerator(run, returned));
-  run.isWriting = false;
+  // With a `finish` still to come, the work counts only once its output has arrived.
+  if (!task.resources?.hasFinish) run.isWriting = false;
   return status;
 }
 

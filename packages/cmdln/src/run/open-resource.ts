@@ -3,7 +3,7 @@
 import { redact } from '@cmdstack/options/internal';
 import { isThenable } from '../model/context.js';
 import { CmdlnError } from '../model/errors.js';
-import type { ResourceRecord } from '../model/resource.js';
+import type { CommandOutcome, ResourceRecord } from '../model/resource.js';
 import type { Run } from '../model/run.js';
 import type { Cleanup, Outcome } from '../process/cleanup.js';
 import { PERIODS, waitFor } from './wait.js';
@@ -12,7 +12,10 @@ export class OpenResource {
   readonly value: Promise<unknown>;
   /** Set once `open` has given its value. */
   opened: { readonly value: unknown } | undefined;
-  #isOpening = true;
+  /** Whether `open` is under way, and has not had its grace period yet. */
+  #deservesWait = true;
+  /** Whether a command asked for it, and ended before it was open. */
+  #owesFinish = false;
   #users = 0;
   readonly #ending = new AbortController();
 
@@ -29,7 +32,7 @@ export class OpenResource {
         this.opened = { value: await open(this.#ending.signal) };
         return this.opened.value;
       } finally {
-        this.#isOpening = false;
+        this.#deservesWait = false;
       }
     })();
   }
@@ -44,7 +47,8 @@ export class OpenResource {
       undo: () => --this.#users === 0 && this.#close(run),
       undoNow: (outcome) => {
         if (--this.#users > 0) return;
-        if (this.opened) callNow(run, outcome, () => this.resource.close(this.opened?.value));
+        const { opened } = this;
+        if (opened) callNow(run, outcome, () => this.resource.close(opened.value));
         this.#ending.abort();
       },
     };
@@ -52,19 +56,15 @@ export class OpenResource {
 
   /** The cleanup that tells the resource how a command ended. */
   finisher(run: Run): Cleanup {
-    const finish = ({ failed, error }: Outcome) => {
-      const abort = run.aborted?.status ? run.aborted : undefined;
-      const outcome = {
-        failed: failed || abort !== undefined,
-        error: error ?? abort?.failure ?? abort?.reason,
-      };
-      return this.resource.finish?.(this.opened?.value, outcome);
-    };
     return {
-      undo: (outcome) => this.#limit(run, 'finish', () => finish(outcome)),
+      undo: async (outcome) => {
+        this.#owesFinish = true;
+        if (this.#users === 1) await this.#awaitOpen(run);
+        await this.#limit(run, 'finish', () => this.#finish(outcome));
+      },
       undoNow: (outcome) =>
         callNow(run, outcome, () => {
-          if (!isThenable(finish(outcome)) || outcome.failed) return;
+          if (!isThenable(this.#finish(outcome)) || outcome.failed) return;
           // Status 0 would claim a commit that never completed.
           throw new Error(
             `resource "${this.name}" cannot finish, because process.exit() was called`,
@@ -73,19 +73,37 @@ export class OpenResource {
     };
   }
 
+  #finish({ failed, error }: CommandOutcome | Outcome): unknown {
+    if (!this.opened) return undefined;
+    this.#owesFinish = false;
+    return this.resource.finish?.(this.opened.value, { failed, error });
+  }
+
+  /** An `open` that an abort has cut into gets a grace period, as it may hold half of a lock. */
+  async #awaitOpen(run: Run): Promise<void> {
+    if (!this.#deservesWait) return;
+    this.#deservesWait = false;
+    this.#ending.abort();
+    const mayEnd = run.aborted || this.deps.length > 0;
+    if (mayEnd) await this.#limit(run, 'open', () => this.value.catch(() => {}));
+  }
+
   async #close(run: Run): Promise<void> {
-    const { resource, opened } = this;
+    const end = async (value: unknown) => {
+      try {
+        if (this.#owesFinish) await this.#finish({ failed: true, error: run.aborted?.reason });
+      } finally {
+        await this.resource.close(value);
+      }
+    };
     try {
-      if (opened) return await this.#limit(run, 'close', () => resource.close(opened.value));
-      if (!this.#isOpening) return;
-      // An `open` that was given up on may still succeed. Only its dependencies have to wait for that.
-      this.#ending.abort();
-      const late = this.value.then(
-        (value) => resource.close(value),
-        () => {},
-      );
-      if (this.deps.length > 0) await this.#limit(run, 'open', () => late);
-      else late.catch(() => {});
+      await this.#awaitOpen(run);
+    } finally {
+      // An `open` that takes even longer is still ended, if the process lives that long.
+      if (!this.opened) this.value.then(end).catch(() => {});
+    }
+    try {
+      if (this.opened) await this.#limit(run, 'close', () => this.value.then(end));
     } finally {
       this.#ending.abort();
     }

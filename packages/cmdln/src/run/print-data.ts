@@ -122,14 +122,16 @@ function jsonPrinter(run: Run, view: View): Printer {
   const outside = ownRedirection();
   const write = (text: string) => inRedirection(outside, () => run.stdout.write(text));
   const pick = view.pick ?? ((data) => data);
-  let json: string | undefined;
-  let isStreamed = false;
+  let isPrinted = false;
+  const printWhole = (json: string) => {
+    isPrinted = true;
+    if (dataReceiver) dataReceiver.whole(json);
+    else write(`${json}\n`);
+  };
   const target: DataTarget = {
-    whole(data) {
-      json = toJson(pick(data), dataReceiver ? 0 : 2);
-    },
+    whole: (data) => printWhole(toJson(pick(data), dataReceiver ? 0 : 2)),
     items() {
-      isStreamed = true;
+      isPrinted = true;
       const take = dataReceiver?.items();
       const printer: ItemPrinter = take
         ? { add: (item) => take(toJson(item)) }
@@ -142,17 +144,10 @@ function jsonPrinter(run: Run, view: View): Printer {
     async around(work) {
       // What the handler leaves running must not print after the data, either.
       if (isMain) holdRedirections();
-      try {
-        await (dataReceiver
-          ? work()
-          : redirectOutput({ stdout: run.stderr, stderr: run.stderr }, work));
-        // A hook may skip the handler.
-        if (!isStreamed && !run.aborted) json ??= 'null';
-      } finally {
-        // Data that the handler returned arrives whatever the hooks then make of the status.
-        if (json !== undefined && dataReceiver) dataReceiver.whole(json);
-        else if (json !== undefined) write(`${json}\n`);
-      }
+      const toStderr = { stdout: run.stderr, stderr: run.stderr };
+      await (dataReceiver ? work() : redirectOutput(toStderr, work));
+      // A hook may skip the handler.
+      if (!isPrinted && !run.aborted) printWhole('null');
     },
   };
 }

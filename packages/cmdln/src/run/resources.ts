@@ -15,6 +15,7 @@ import { extendIo, ioOf } from './context.js';
 import { OpenResource } from './open-resource.js';
 import { readResource } from './read-resource.js';
 import type { Session } from './session.js';
+import { verdictFor } from './verdict.js';
 import { PERIODS, waitFor } from './wait.js';
 
 type OptionsOf = (resource: ResourceRecord) => object;
@@ -26,6 +27,8 @@ export class Opener {
   readonly #closes: CleanupStack;
   /** This goes above `#closes` on the stack, so every `finish` runs before any `close`. */
   readonly #finishes: CleanupStack | undefined;
+  /** Takes the verdict off the top of `#finishes`. */
+  #removeVerdict: (() => void) | undefined;
 
   constructor(
     private readonly scope: Scope,
@@ -89,6 +92,27 @@ export class Opener {
     scope.run.cleanupErrors.push(...errors.map((error) => locate(error, scope)));
   }
 
+  /** Closes a kept instance that its resource no longer finds fit for use. */
+  async #dropIfStale(session: Session, kept: OpenResource): Promise<void> {
+    const { run } = this.scope;
+    const ask = () => kept.resource.isReusable?.(kept.opened?.value);
+    let isFit: unknown;
+    try {
+      isFit = await waitFor(run, ask, { periods: () => PERIODS.none });
+    } finally {
+      // Meanwhile another run may have replaced it.
+      if (!isFit && session.instanceOf(kept.resource) === kept)
+        await this.#evict(session, kept.resource);
+    }
+  }
+
+  #addFinisher(instance: OpenResource): void {
+    const { run } = this.scope;
+    this.#finishes?.push(instance.finisher(run));
+    this.#removeVerdict?.();
+    this.#removeVerdict = this.#finishes?.push(verdictFor(run));
+  }
+
   async #acquire(
     resource: ResourceRecord,
     name: string,
@@ -100,14 +124,14 @@ export class Opener {
     const deps = Object.values(resource.deps).map(
       (each) => this.#instances.get(each) as OpenResource,
     );
+    const kept = session?.find(resource, opts, deps);
+    if (session && kept?.opened && resource.isReusable) await this.#dropIfStale(session, kept);
     // The old instance is closed first, as it may hold a lock. Meanwhile another run may open one.
     while (session?.instanceOf(resource) && !session.find(resource, opts, deps))
       await this.#evict(session, resource);
+    if (run.aborted) throw run.aborted.reason;
 
-    let hasReadSignal = false;
-    const io = ioOf(scope, () => {
-      hasReadSignal = true;
-    });
+    const io = ioOf(scope);
     const open = async (ending: AbortSignal) => {
       const context = session
         ? extendIo(lasting(io, session, ending), scope, session.resources)
@@ -120,19 +144,19 @@ export class Opener {
     this.#closes.push(use);
     this.#instances.set(resource, instance);
     if (!found) session?.keep(instance);
+    if (resource.finish) this.#addFinisher(instance);
     try {
-      await waitFor(run, () => instance.value, {
-        periods: () => (hasReadSignal ? PERIODS.own : PERIODS.none),
-      });
+      // After an abort, the cleanup gives `open` its grace period.
+      await waitFor(run, () => instance.value, { periods: () => PERIODS.none });
     } finally {
       // `close` must run before the children that `open` started are waited for, so it moves above them.
       this.#closes.raise(use);
-      if (instance.opened && resource.finish) this.#finishes?.push(instance.finisher(run));
       if (!found) session?.secrets.push(...run.secrets.filter((each) => each !== session.secrets));
       if (session?.instanceOf(resource) === instance) {
-        if (!instance.opened) session.answers.delete(resource);
-        if (!instance.opened) await this.#evict(session, resource);
-        else if (!found) session.raise(resource);
+        if (!instance.opened) {
+          session.answers.delete(resource);
+          await this.#evict(session, resource);
+        } else if (!found) session.raise(resource);
       }
     }
   }
@@ -145,6 +169,8 @@ function lasting(io: Io, { outputs }: Session, signal: AbortSignal): Io {
 }
 
 export interface CommandResources {
+  /** Whether one of them has a `finish`, which decides if the command's work counts. */
+  readonly hasFinish: boolean;
   /** Gives their values. */
   open(): Promise<object>;
 }
@@ -161,6 +187,7 @@ export async function prepareResources(
     if (!isFaked) options.set(resource, await readResource(call, resource, session));
   }
   return {
+    hasFinish: [...options.keys()].some(({ finish }) => finish),
     open() {
       call.scope.run.arm();
       return opener.open(deps, (resource) => options.get(resource) as object);

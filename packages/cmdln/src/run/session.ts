@@ -127,6 +127,15 @@ export class Session implements SessionStore {
     this.#kept.clear();
     this.#run.release();
     for (const work of this.#run.abandoned) this.abandon(work);
+    return this.#messagesOf(errors);
+  }
+
+  /** Finishes and closes what the runs in progress hold, as failures. It gives the messages of the errors. */
+  async giveUpRuns(): Promise<string[]> {
+    return this.#messagesOf(await this.runs.unwind(true));
+  }
+
+  #messagesOf(errors: readonly unknown[]): string[] {
     return errors.map((error) =>
       redact(String((error as Error | undefined)?.message ?? error), this.secrets),
     );
