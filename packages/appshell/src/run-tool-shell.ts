@@ -1,6 +1,7 @@
 import { type AnyTool, visible } from '@cmdstack/cmdln/internal';
 import type { Shell } from './shell.js';
 import type { RunSettings } from './spec/settings.js';
+import { toolShells } from './spec/shell-like.js';
 
 /** What `runLoop` and `shellCommand` both do: mounts a tool, reads an rc file, and runs the shell. */
 export async function runToolShell(
@@ -10,6 +11,7 @@ export async function runToolShell(
   rcFile: string | undefined,
   settings: RunSettings,
 ): Promise<number> {
+  toolShells.add(shell);
   shell.mount(cli, { optionWords }).addStandardCommands().addExtraCommands();
   try {
     if (rcFile !== undefined) await shell.readrc(rcFile, { signal: settings.signal });

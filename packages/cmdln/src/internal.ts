@@ -8,7 +8,7 @@ export {
   suggest,
   visible,
 } from '@cmdstack/options/internal';
-export { outputFailure, runWords } from './api/start.js';
+export { runWords } from './api/start.js';
 export { describeLoaded, describeUnloaded } from './completion/describe.js';
 export { findSecrets, hasSecrets } from './completion/follow-words.js';
 export { shellPage } from './help/pages.js';
@@ -37,5 +37,6 @@ export {
 } from './process/signals.js';
 export { drained, isTerminal, setBlocking, watchOutput, whenWritten } from './process/streams.js';
 export { childStatus, systemReason, userFolders } from './process/system.js';
+export { outputFailure } from './run/outcome.js';
 export { Session } from './run/session.js';
 export { neverFinished } from './run/wait.js';

@@ -1,4 +1,5 @@
 // What `cli.run()` makes of a stdout that does not take the output.
+import { createWriteStream } from 'node:fs';
 import { Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { resource } from '@cmdstack/cmdln/tool';
@@ -63,6 +64,15 @@ test.each([
     expect([result.status, log]).toEqual([status, ROLLED_BACK]);
   },
 );
+
+test('a file on a full disk is rolled back', async () => {
+  const log = [];
+  const cli = using({ db: transaction(log, 'db') }, () => 'paid', { format: String });
+  const { status, stderr } = await runBriefly(cli, 'go', {
+    stdout: createWriteStream('/dev/full'),
+  });
+  expect([status, stderr, log]).toEqual([1, expect.stringContaining('ENOSPC'), ROLLED_BACK]);
+});
 
 test('a stream that was destroyed matters only to a command that writes to it', async () => {
   const statusOf = async (run) => {

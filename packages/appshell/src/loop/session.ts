@@ -20,7 +20,7 @@ import { StreamLines } from '../input/stream-lines.js';
 import { Output } from '../redirect/output.js';
 import { wasClosure } from '../redirect/sink.js';
 import type { RunSettings } from '../spec/settings.js';
-import type { ActionContext, ShellLike } from '../spec/shell-like.js';
+import { type ActionContext, type ShellLike, toolShells } from '../spec/shell-like.js';
 import { CommandText, isComment, type OperatorMode, plainWords } from '../syntax/command-text.js';
 import type { Step } from '../syntax/operators.js';
 import { type Pending, pending, Runner } from './runner.js';
@@ -113,9 +113,8 @@ export class Session {
     // The reason that a write failed comes a moment after the failure.
     if (stdout.isClosed) await new Promise(setImmediate);
     if (stdout.failure) throw stdout.failure;
-    const isCutShort =
-      stdout.isClosed && (this.#hasStepsLeft || (await this.#hasLinesLeft(source)));
-    if (isCutShort) this.#status ||= BROKEN_PIPE_STATUS;
+    if (stdout.isClosed && toolShells.has(this.shell) && (await this.#hasWorkLeft(source)))
+      this.#status ||= BROKEN_PIPE_STATUS;
     const isAborted = this.#signal.aborted && !stdout.isClosed;
     const status = isAborted
       ? (this.#signal.reason?.exitStatus ?? 130)
@@ -123,7 +122,8 @@ export class Session {
     return { status: status === 0 ? 0 : failingStatus(status), quit: this.#quit };
   }
 
-  async #hasLinesLeft(source: LineSource): Promise<boolean> {
+  async #hasWorkLeft(source: LineSource): Promise<boolean> {
+    if (this.#hasStepsLeft) return true;
     if (this.#isOver || !(source instanceof StreamLines)) return false;
     return source.hasMore((line) => line.trim() === '' || isComment(line, this.shell));
   }

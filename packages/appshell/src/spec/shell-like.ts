@@ -35,3 +35,6 @@ export interface ShellLike {
   afterCommand(argv: readonly string[]): unknown;
   emptyCommand(argv: readonly string[]): unknown;
 }
+
+/** The shells that `shellCommand()` and `runLoop()` have made. A plain `Shell` keeps the ways of appshell. */
+export const toolShells = new WeakSet<object>();

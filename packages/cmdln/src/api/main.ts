@@ -12,7 +12,8 @@ import type { ReportSettings } from '../model/settings.js';
 import { endBySignal, exitWhenFlushed } from '../process/exit.js';
 import { chooseSignals } from '../process/signals.js';
 import { watchOutput } from '../process/streams.js';
-import { outputFailure, reportError, reportErrors, startRun } from './start.js';
+import { outputFailure } from '../run/outcome.js';
+import { reportError, reportErrors, startRun } from './start.js';
 
 const FINALES = ['softexit', 'exit', 'callback', 'none'] as const;
 

@@ -3,17 +3,18 @@
 import { redact } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
 import { toolOf } from '../model/commands.js';
-import { bugs, CmdlnError, ExitStatus, failingStatus, isUsageError } from '../model/errors.js';
+import { bugs, ExitStatus, failingStatus, isUsageError } from '../model/errors.js';
 import { locate, nameAt, originOf } from '../model/origin.js';
 import type { Origin, Scope } from '../model/records.js';
-import { abortError, isAbort, Run } from '../model/run.js';
+import { isAbort, Run } from '../model/run.js';
 import type { AnyTool, Host, RunSettings } from '../model/run-settings.js';
 import type { ReportSettings } from '../model/settings.js';
 import { exitWhenFlushed, killAfter } from '../process/exit.js';
 import { withOwnExitCode } from '../process/exit-code.js';
 import { hasHungUp, watchDestruction, watchOutput } from '../process/streams.js';
+import { abortForOutput, awaitOutput } from '../run/outcome.js';
 import { runTool } from '../run/run-tool.js';
-import { awaitOutput, PERIODS, waitFor } from '../run/wait.js';
+import { PERIODS, waitFor } from '../run/wait.js';
 
 /**
  * The words to complete, if a script is calling back with `__complete WORDS...`. A shell alias may put
@@ -27,17 +28,6 @@ export function callbackWords({ env }: Run, words: readonly string[]): string[] 
 export interface Ending {
   readonly status: number;
   readonly error?: object | undefined;
-}
-
-export function outputFailure({ message, code }: NodeJS.ErrnoException): CmdlnError {
-  return new CmdlnError({ message: `cannot write the output: ${message}`, code });
-}
-
-/** A closed pipe, as after `| head`, is not an error. */
-function abortForOutput(run: Run, error: NodeJS.ErrnoException): void {
-  const failure = error.code === 'EPIPE' ? undefined : outputFailure(error);
-  const status = failure ? 1 : 0;
-  run.abort({ reason: abortError('the output was closed', status, error), status, failure });
 }
 
 function endingOf(scope: Scope, thrown: object | undefined, exitCode: number): Ending {

@@ -13,9 +13,9 @@ import type { Host } from '../model/run-settings.js';
 import { CleanupStack } from '../process/cleanup.js';
 import { extendIo, ioOf } from './context.js';
 import { OpenResource } from './open-resource.js';
+import { verdictFor } from './outcome.js';
 import { readResource } from './read-resource.js';
 import type { Session } from './session.js';
-import { verdictFor } from './verdict.js';
 import { PERIODS, waitFor } from './wait.js';
 
 type OptionsOf = (resource: ResourceRecord) => object;

@@ -4,7 +4,6 @@ import { isThenable } from '../model/context.js';
 import { CmdlnError } from '../model/errors.js';
 import type { Run } from '../model/run.js';
 import { prepareIdleWatch } from '../process/early-exit.js';
-import { isBehind } from '../process/streams.js';
 
 /** How many grace periods some code gets after an abort. */
 export const PERIODS = {
@@ -79,13 +78,4 @@ export function waitFor(
 /** Calls a handler, by way of the host if that wants to interrupt it. */
 export function enter({ host, activeHooks, cleanup }: Run, handler: () => unknown): unknown {
   return host.enter ? host.enter(handler, activeHooks.size > 0 || !cleanup.isEmpty) : handler();
-}
-
-/** A status of 0 says that the output has arrived. A transform is not waited for, as its reader may start only later. */
-export async function awaitOutput(run: Run): Promise<void> {
-  const { stdout } = run;
-  if (!isBehind(stdout) || '_transform' in stdout) return;
-  await Promise.allSettled([
-    waitFor(run, () => run.written(stdout), { periods: () => PERIODS.none }),
-  ]);
 }
