@@ -2,7 +2,7 @@
 // reaches neither dashdash's help nor the completion scripts.
 
 export { brand, processWide } from './copies/shared.js';
-export { type Fault, faultMessage } from './errors/fault.js';
+export { type Fault, faultMessage, inToolWords } from './errors/fault.js';
 export {
   faultOf,
   OptionParseError,
@@ -59,6 +59,7 @@ export { flagOf, kebabCase, mainFlag } from './types/option-spec.js';
 export { flagValue } from './types/parse-scalars.js';
 export { collects } from './types/registry.js';
 export { finishError } from './values/finish-error.js';
+export { expandHome, homeOf } from './values/home.js';
 export type {
   ConfigFile,
   ForwardedOption,

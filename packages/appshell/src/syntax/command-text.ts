@@ -3,6 +3,8 @@
 import { split, TokenizeError, tokenize } from '@cmdstack/tokenizer';
 import { exceeds, InvalidText, LineError, TooLarge } from '../errors/shell-errors.js';
 import { isValidText } from '../input/decoder.js';
+import { toolShells } from '../spec/shell-like.js';
+import { dropsBackslash } from './dropped-backslash.js';
 import { firstOperator, type Step, type Syntax, segmentsOf, stepsOf } from './operators.js';
 import { pasteWarning } from './pasted-text.js';
 
@@ -15,9 +17,9 @@ export interface LineSyntax extends Syntax {
 export type OperatorMode = 'on' | 'warn' | 'off';
 
 /**
- * Matches what needs the slow path: an operator, a control character, or a character beyond ASCII.
+ * Matches what needs the slow path: an operator, a backslash, a control character, or a character beyond ASCII.
  */
-const UNUSUAL = /[<>|!;&#~]|[^\t -~]/;
+const UNUSUAL = /[<>|!;&#~\\]|[^\t -~]/;
 
 /** The words of an ordinary line, as most are; `undefined` for any other. */
 export function plainWords(line: string, syntax: LineSyntax): string[] | undefined {
@@ -93,7 +95,21 @@ export class CommandText {
     const asText =
       operator &&
       `"${operator}" is text here, and an operator only at a terminal; quote it to say so`;
-    return [asText, pasteWarning(this.#code(), syntax)].filter((warning) => warning !== undefined);
+    const all = [asText, pasteWarning(this.#code(), syntax), this.#backslashWarning()];
+    return all.filter((warning) => warning !== undefined);
+  }
+
+  #backslashWarning(): string | undefined {
+    const { text, syntax, mode } = this;
+    if (syntax.dialect !== 'appshell' || !toolShells.has(syntax) || !text.includes('\\'))
+      return undefined;
+    const parts = mode === 'on' ? segmentsOf(text, syntax) : [tokenize(text, syntax)];
+    const words = parts.flatMap(({ tokens }) =>
+      tokens.map(({ start, end }) => text.slice(start, end)),
+    );
+    return words.some(dropsBackslash)
+      ? 'a backslash inside quotes is dropped here; write \\\\ to keep one'
+      : undefined;
   }
 
   steps(): Step[] {

@@ -1,6 +1,6 @@
 // `configFile()`: finds a tool's config files.
 
-import { camelCase, flagOf, kebabCase, keyOf } from '@cmdstack/options/internal';
+import { camelCase, flagOf, homeOf, kebabCase, keyOf } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
 import {
   type ConfigLoader,
@@ -9,7 +9,7 @@ import {
   READER,
 } from '../model/config-source.js';
 import { CliError } from '../model/errors.js';
-import { type Env, homeOf, userFolders } from '../process/system.js';
+import { type Env, userFolders } from '../process/system.js';
 import type { Parsers } from './parse-text.js';
 import { readFiles } from './read-file.js';
 

@@ -2,7 +2,7 @@
 // they often lack the place, and they quote the text, which may hold a secret.
 
 const BLANK_OR_COMMENT = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
-const SCALAR = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|[-+.\w]+/y;
+const WORD = /[-+.\w]+/y;
 const MAX_DEPTH = 500;
 
 export interface JsonSettings {
@@ -85,8 +85,16 @@ class Reader {
     return Object.fromEntries(this.#items('}', () => this.#entry(depth + 1, seen)));
   }
 
+  /** A regular expression would need a place on the stack for each escape. */
+  #string(): string {
+    const { text } = this;
+    let end = this.#at + 1;
+    while (end < text.length && text[end] !== '"') end += text[end] === '\\' ? 2 : 1;
+    return text.slice(this.#at, end + 1);
+  }
+
   #scalar(): unknown {
-    const written = this.#match(SCALAR) ?? '';
+    const written = this.text[this.#at] === '"' ? this.#string() : (this.#match(WORD) ?? '');
     try {
       const value = JSON.parse(written);
       this.#at += written.length;

@@ -1,6 +1,6 @@
 // Reads a file's text as people save it.
 
-import { type ConfigFile, isSection } from '@cmdstack/options/internal';
+import { type ConfigFile, expandHome, isSection } from '@cmdstack/options/internal';
 import { refuseFormat1 } from '../model/brand.js';
 import {
   type Config,
@@ -9,7 +9,7 @@ import {
   type SourcedConfig,
 } from '../model/config-source.js';
 import { CmdlnError } from '../model/errors.js';
-import { type Env, homeOf, systemReason } from '../process/system.js';
+import { type Env, systemReason } from '../process/system.js';
 import { type Document, type Parsers, parseText, valueAt } from './parse-text.js';
 
 const LIMIT = 10 * 2 ** 20;
@@ -138,7 +138,7 @@ function fileFor(
   key: string,
   { env, allowsUnknownKeys }: Reading,
 ): ConfigFile | undefined {
-  const { dirname, join, resolve } = process.getBuiltinModule('node:path');
+  const { dirname, resolve } = process.getBuiltinModule('node:path');
   const file = layerOf(layers, key)?.file;
   if (file === undefined) return undefined;
   return {
@@ -149,8 +149,8 @@ function fileFor(
     resolve(path) {
       // As on a command line, `-` is left for the standard streams.
       if (path === '' || path === '-') return path;
-      const home = /^~(?:\/|$)/.test(path) && homeOf(env);
-      return home ? join(home, path.slice(1)) : resolve(dirname(file), path);
+      const expanded = expandHome(path, env);
+      return expanded === path ? resolve(dirname(file), path) : expanded;
     },
   };
 }

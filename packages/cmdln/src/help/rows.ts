@@ -41,7 +41,9 @@ function valueNotes(spec: ValueSpec, { includeDefault = true }: Layout): string[
   return [
     ...note('choices', spec.choices?.join(', ')),
     ...bounds,
-    ...note('delimiter', delimiter && JSON.stringify(delimiter)),
+    ...(delimiter
+      ? [delimiter === ',' ? '[comma-separated]' : `[separated by ${JSON.stringify(delimiter)}]`]
+      : []),
     ...note(
       'default',
       // The default of a `--no-` flag is obvious, so it is not shown.

@@ -1,7 +1,7 @@
 // Questions: `ask`, `confirm`, and the `prompt` of an option or an arg.
 
 import type { ReadStream } from 'node:tty';
-import { flagValue, type OptionSpec, valueReader } from '@cmdstack/options/internal';
+import { flagValue, inToolWords, type OptionSpec, valueReader } from '@cmdstack/options/internal';
 import { CmdlnError } from '../model/errors.js';
 import type { Run } from '../model/run.js';
 import { hasHungUp } from '../process/streams.js';
@@ -55,7 +55,7 @@ export async function askForValue(run: Run, spec: OptionSpec, label: string): Pr
   const choices = spec.choices && !spec.secret ? ` (${spec.choices.join(', ')})` : '';
   const check = valueReader(spec, label, true, {
     reviseFault: (fault) =>
-      fault.kind === 'invalidValue' ? { ...fault, subject: 'answer' } : fault,
+      fault.kind === 'invalidValue' ? inToolWords({ ...fault, subject: 'answer' }) : fault,
   });
   for (;;) {
     const answer = await ask(run, spec.prompt + choices, spec.secret);

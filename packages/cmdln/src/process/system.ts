@@ -1,5 +1,6 @@
 // What the operating system reports, and where it keeps a user's files.
 
+import { homeOf } from '@cmdstack/options/internal';
 import { signalStatus } from './signals.js';
 
 /** The system's own words for an error, such as "permission denied"; or else its message. */
@@ -31,12 +32,6 @@ const KINDS = {
   config: { variable: 'XDG_CONFIG_HOME', inHome: '.config', onWindows: 'APPDATA' },
   state: { variable: 'XDG_STATE_HOME', inHome: '.local/state', onWindows: 'LOCALAPPDATA' },
 };
-
-/** A run with an environment of its own, as in a test, has only the home that it names. */
-export function homeOf(env: Env): string | undefined {
-  const named = process.platform === 'win32' ? env.USERPROFILE : env.HOME;
-  return named || (env === process.env ? process.getBuiltinModule('node:os').homedir() : undefined);
-}
 
 /**
  * The folders that may hold a user's files of one kind. A new file goes in the first. The XDG rules

@@ -4,6 +4,7 @@ import {
   BaseParser,
   END_OF_VALUES,
   faultOf,
+  inToolWords,
   mainFlag,
   type OptionEntry,
   type OptionSpec,
@@ -53,7 +54,14 @@ export function parseWords(
   given?: Readonly<Record<string, unknown>>,
 ): Parsed {
   const { run } = scope;
-  const notes: ParseInternals = { ...input?.internal, given, secrets: run.secrets, forwarded: [] };
+  const placed = input?.internal?.reviseFault ?? ((fault) => fault);
+  const notes: ParseInternals = {
+    ...input?.internal,
+    given,
+    secrets: run.secrets,
+    forwarded: [],
+    reviseFault: parser.strict ? (fault) => inToolWords(placed(fault)) : placed,
+  };
   const stderr = { write: (line: string) => run.warn(line) };
   try {
     const opts = parser.parse({ argv, slice: 0, env: run.env, stderr, ...input, internal: notes });

@@ -1,7 +1,13 @@
 // Gives each of a command's args its words, and their value.
 
 import type { Fault } from '@cmdstack/options/internal';
-import { faultMessage, OptionParseError, valueReader, withFault } from '@cmdstack/options/internal';
+import {
+  faultMessage,
+  inToolWords,
+  OptionParseError,
+  valueReader,
+  withFault,
+} from '@cmdstack/options/internal';
 import {
   type ArgSpec,
   asOption,
@@ -46,7 +52,7 @@ function wordsByArg(args: readonly ArgSpec[], { words, dashesAt }: Call): string
 }
 
 function reviseFault(fault: Fault): Fault {
-  return fault.kind === 'invalidValue' ? { subject: 'arg', ...fault } : fault;
+  return inToolWords(fault, 'arg');
 }
 
 function readArg({ secrets }: Run, arg: ArgSpec, given: readonly unknown[]): unknown {

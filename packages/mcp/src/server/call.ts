@@ -11,6 +11,7 @@ import {
 } from '@cmdstack/cmdln/internal';
 import type { Context } from '@cmdstack/cmdln/tool';
 import type { CallToolResult } from '@modelcontextprotocol/server';
+import type { ArgSpec, OptionSpec } from '../schemas/description.js';
 import { type ExposedCommand, keyOf } from '../schemas/exposed-commands.js';
 import { type CallState, calls } from './call-state.js';
 import { Capture } from './capture.js';
@@ -49,19 +50,34 @@ function givenBy({ inputs }: ExposedCommand, input: object) {
   return given;
 }
 
-function unknownKey(
-  { inputs, path }: ExposedCommand,
-  key: string,
-  { root }: ServerState,
-): CallToolResult {
-  const known =
-    inputs.size > 0 ? `its inputs are ${[...inputs.keys()].join(', ')}` : 'it has no inputs';
-  return {
-    isError: true,
-    content: texts(
-      `${[root.name, ...path].join(' ')}: error: unknown input ${quoted(key)}; ${known}`,
-    ),
-  };
+function isJsonArray(value: unknown): boolean {
+  try {
+    return typeof value === 'string' && Array.isArray(JSON.parse(value));
+  } catch {
+    return false;
+  }
+}
+
+function takesList(spec: OptionSpec | ArgSpec): boolean {
+  const isTuple = typeof spec.form?.words === 'number' && spec.form.words > 1;
+  return Boolean(spec.list || isTuple || spec.valueType === 'map' || (spec as ArgSpec).variadic);
+}
+
+/** What is wrong with one of a call's inputs, as far as the parser could not tell. */
+function problemOf(
+  { inputs }: ExposedCommand,
+  [key, value]: [string, unknown],
+): string | undefined {
+  const spec = inputs.get(key);
+  if (!spec) {
+    const known =
+      inputs.size > 0 ? `its inputs are ${[...inputs.keys()].join(', ')}` : 'it has no inputs';
+    return `unknown input ${quoted(key)}; ${known}`;
+  }
+  // Some hosts send a list that way. It would pass for one item.
+  if (takesList(spec) && isJsonArray(value))
+    return `${quoted(key)} is a text that holds a JSON array; send a list`;
+  return undefined;
 }
 
 /** Takes a command's data. Of a stream it holds no more than the limit. */
@@ -92,8 +108,11 @@ export async function call(
   offer: ValidatedCommand,
   { input, signal, onProgress }: Request,
 ): Promise<CallToolResult> {
-  const unknown = Object.keys(input).find((key) => !offer.inputs.has(key));
-  if (unknown !== undefined) return unknownKey(offer, unknown, served);
+  const [problem] = Object.entries(input).flatMap((entry) => problemOf(offer, entry) ?? []);
+  if (problem) {
+    const name = [served.root.name, ...offer.path].join(' ');
+    return { isError: true, content: texts(`${name}: error: ${problem}`) };
+  }
 
   const { root, rootOptionWords, env, maxOutputSize, session, running } = served;
   const stdout = new Capture(maxOutputSize, 'start', (chunk) => served.lateOutput('stdout', chunk));

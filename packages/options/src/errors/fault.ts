@@ -21,6 +21,7 @@ interface Located {
 
 const SUBJECTS = {
   option: (key: string) => `arg for "${key}" `,
+  toolOption: (key: string) => `the value of "${key}" `,
   arg: (key: string) => `the value of ${key} `,
   key: (key: string) => `"${key}" `,
   answer: () => 'the answer ',
@@ -33,6 +34,8 @@ export type Fault = Located &
         readonly kind: 'invalidValue';
         /** Such as `is not an integer`. */
         readonly problem: string;
+        /** A value that would do. Only a typed tool shows it, as the parser's messages are dashdash's. */
+        readonly example?: string | undefined;
         /** What the sentence is about. Default: the value of the option, or in a file the key. */
         readonly subject?: keyof typeof SUBJECTS;
       }
@@ -113,6 +116,18 @@ function sentenceOf(fault: Fault): string {
     case 'requirement':
       return `"${key}" requires "${other}"`;
   }
+}
+
+/** Words a fault as a typed tool does. `subject` replaces the default one. */
+export function inToolWords(fault: Fault, subject?: keyof typeof SUBJECTS): Fault {
+  if (fault.kind !== 'invalidValue') return fault;
+  const { example, problem, file } = fault;
+  return {
+    ...fault,
+    subject: fault.subject ?? subject ?? (file ? 'key' : 'toolOption'),
+    problem: example ? `${problem}, such as ${example}` : problem,
+    example: undefined,
+  };
 }
 
 export function faultMessage(fault: Fault): string {

@@ -60,10 +60,15 @@ export function parseOptions(
   const slice = input.slice === undefined ? 2 : input.slice | 0;
   const start = slice < 0 ? Math.max(argv.length + slice, 0) : slice;
   const notes = input.internal;
-  const values = new Values(Boolean(sets ?? table.required), rules.strict);
+  const labels = notes?.labels ?? ((sets ?? table.required) && new Map());
+  const values = new Values(
+    labels,
+    rules.strict,
+    rules.strict ? (input.env ?? process.env) : undefined,
+  );
 
   try {
-    const args = new WordReader(table, rules, values, argv, start, notes).read();
+    const args = new WordReader(table, rules, values, argv, start, input).read();
     if (notes?.given) readGiven(table, notes.given, values);
     if (table.byEnv) readEnv(table, sets, input, values);
     if (input.config != null) readConfig(table, input, values);

@@ -19,7 +19,7 @@ export function valueReader(
   const table = optionTable([spec]);
   const option = table.entries[0] as Option;
   return (given) => {
-    const values = new Values(table.withRules !== undefined, strict);
+    const values = new Values(table.withRules && new Map(), strict);
     try {
       for (const each of given) {
         if (typeof each === 'string' && option.type.takesArg)

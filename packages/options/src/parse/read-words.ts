@@ -13,7 +13,8 @@ import {
   type WordPart,
 } from '../spec/option-word.js';
 import { flagValue } from '../types/parse-scalars.js';
-import type { ParseInternals } from '../values/parse-input.js';
+import { warn } from '../values/finish-error.js';
+import type { ParseInput } from '../values/parse-input.js';
 import type { Values } from '../values/values.js';
 import { missingValue, typographicDash, unexpectedValue, unknownOption } from './word-errors.js';
 
@@ -39,12 +40,13 @@ export class WordReader {
     private readonly values: Values,
     private readonly words: readonly string[],
     private next: number,
-    private readonly notes: ParseInternals | undefined,
+    private readonly input: ParseInput,
   ) {}
 
   /** Adds the options to `values`, and returns the other words. */
   read(): string[] {
-    const { words, rules, table, notes } = this;
+    const { words, rules, table } = this;
+    const notes = this.input.internal;
     const args: string[] = [];
     while (this.next < words.length) {
       const word = words[this.next++] as string;
@@ -76,6 +78,7 @@ export class WordReader {
         return false;
       throw unknownOption(table, word, last);
     }
+    if (rules.strict && !single && last.value !== undefined) this.warnIfLong(word, last);
     for (const part of parts) {
       const option = part.option as Option;
       const following = option.most === 0 ? NONE : this.takeValues(option, part);
@@ -83,6 +86,13 @@ export class WordReader {
       else this.use(option, part, following);
     }
     return true;
+  }
+
+  /** `-project` is `-p` with the value `roject`, which is seldom meant if there is a `--project`. */
+  private warnIfLong(word: string, { flag }: WordPart<Option>): void {
+    const name = word.slice(1).split('=', 1)[0] as string;
+    if (name.length < 3 || !this.table.byName.get(name)) return;
+    warn(this.input, `"-${name}" is read as ${flag} with a value; did you mean --${name}?`);
   }
 
   /** The common case, without the steps that other options need. It returns false if it does not apply. */
@@ -124,7 +134,10 @@ export class WordReader {
     this.values.noteSecret(option, [value, following]);
     const first = value === undefined ? flag : `${flag}${flag.length > 2 ? '=' : ''}${value}`;
     const end = mayTakeMore(option, value !== undefined, following.length) ? [END_OF_VALUES] : [];
-    this.notes?.forwarded?.push({ spec: option.spec, words: [first, ...following, ...end] });
+    this.input.internal?.forwarded?.push({
+      spec: option.spec,
+      words: [first, ...following, ...end],
+    });
   }
 
   private flagValue(option: Option, { flag, value }: WordPart<Option>): string | boolean {

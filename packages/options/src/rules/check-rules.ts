@@ -95,7 +95,7 @@ function checkValueFields(option: Option): void {
 
 /** Throws if a source could not give an option this value. */
 function tryValue(option: Option, value: unknown): void {
-  const values = new Values(false, true);
+  const values = new Values(undefined, true);
   readData(option, '', value, 'argv', values);
   checkBounds(option, '', values.get(option.key));
 }

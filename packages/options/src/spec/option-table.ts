@@ -131,6 +131,7 @@ function addOption(table: OptionTable, given: OptionSpec): void {
     !spec.choices &&
     !form?.owner &&
     !form?.parse &&
+    !form?.isPath &&
     takes !== 'optional' &&
     most <= 1;
   const option: Option = {

@@ -1,4 +1,4 @@
-import { invalidValue } from '../errors/parse-error.js';
+import { invalidValue, parseError } from '../errors/parse-error.js';
 
 const ISO_8601 =
   /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:(Z)|([+-]\d\d):?(\d\d)?)?)?$/i;
@@ -21,7 +21,17 @@ function fromEpochSeconds(optstr: string, arg: string): Date {
 
 function fromIso(optstr: string, arg: string): Date {
   const [, day, time, utc, hours, minutes = '00'] = ISO_8601.exec(arg) ?? [];
-  if (day === undefined) throw invalidValue(optstr, 'is not a valid date format', arg);
+  if (day === undefined) {
+    const problem = 'is not a valid date format';
+    const example = '2025-03-31 or 2025-03-31T14:30Z';
+    throw parseError('InvalidValue', {
+      kind: 'invalidValue',
+      key: optstr,
+      problem,
+      value: arg,
+      example,
+    });
+  }
   if (!isRealDay(day)) return new Date(Number.NaN);
   const zone = utc ? 'Z' : hours ? `${hours}:${minutes}` : '';
   return new Date(time === undefined ? day : `${day}T${time}${zone}`);

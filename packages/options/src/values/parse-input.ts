@@ -14,6 +14,8 @@ export interface ParseInternals {
   dashesAt?: number | undefined;
   /** Gets the words of each use of an option that has another `owner`. */
   readonly forwarded?: ForwardedOption[] | undefined;
+  /** Gets, by key, the flag, variable or config key that set each value. */
+  readonly labels?: Map<string, string> | undefined;
   /** The file that gave a config key, such as `config.db.limit`. */
   readonly fileOf?: ((label: string) => ConfigFile | undefined) | undefined;
   /** Changes a fault before its message is made, for example to name its file. */

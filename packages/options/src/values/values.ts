@@ -5,7 +5,8 @@ import { type Option, resolvedSpec } from '../spec/option-table.js';
 import { isTuple } from '../spec/option-word.js';
 import { suggest } from '../text/suggest.js';
 import { visible } from '../text/visible.js';
-import type { Order, UseSource } from './parse-input.js';
+import { expandHome } from './home.js';
+import type { Order, ParseInput, UseSource } from './parse-input.js';
 
 /** Sets a field that may be called `__proto__`. */
 export function define(target: object, key: string, value: unknown): void {
@@ -35,17 +36,16 @@ function checkChoice({ spec, type }: Option, value: unknown, label: string, give
 export class Values {
   readonly opts: Record<string, unknown> = {};
   order: Order = [];
-  /** By key, the flag, variable or config key that last set it. Kept only if rules will ask. */
-  readonly labels: Map<string, string> | undefined;
   /** All that was offered to an option that is `secret`, so that no message need show it. */
   secrets: unknown[] | undefined;
 
   constructor(
-    keepLabels: boolean,
+    /** By key, the flag, variable or config key that last set it. Kept only if something will ask. */
+    readonly labels: Map<string, string> | undefined,
     readonly strict: boolean,
-  ) {
-    this.labels = keepLabels ? new Map() : undefined;
-  }
+    /** With it, `~` in a path is the home folder. An arg has none, as a glob may give a folder named `~`. */
+    private readonly env?: ParseInput['env'],
+  ) {}
 
   get(key: string): unknown {
     return Object.hasOwn(this.opts, key) ? this.opts[key] : undefined;
@@ -152,6 +152,7 @@ export class Values {
     if (this.strict && type.kind === 'number' && !Number.isFinite(value) && /\d/.test(text)) {
       throw invalidValue(label, 'is too large for a number', text);
     }
+    if (option.form?.isPath && this.env) return expandHome(text, this.env);
     return option.form?.parse ? this.convert(option, option.form.parse, label, text) : value;
   }
 
