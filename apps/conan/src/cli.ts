@@ -1,5 +1,5 @@
 import { shellCommand } from '@cmdstack/appshell/command';
-import { configFile } from '@cmdstack/cmdln/config';
+import { configCommand, configFile } from '@cmdstack/cmdln/config';
 import { completionCommand, lazy, tool } from '@cmdstack/cmdln/tool';
 import { mcpCommand } from '@cmdstack/mcp';
 import manifest from '../package.json' with { type: 'json' };
@@ -21,13 +21,18 @@ export const cli = tool({
   },
   resources: [voice],
   envPrefix: 'CONAN',
-  config: configFile({ name: 'conan', option: 'config' }),
+  config: configFile({
+    name: 'conan',
+    option: 'config',
+    projectKeys: ['verbose', 'x', 'crush', 'march', 'quest.list'],
+  }),
   commands: {
     crush,
     see,
     hear,
     quest: lazy({ desc: 'Browse quests.' }, () => import('./commands/quest.js')),
     march: lazy({ desc: 'March on, league by league.' }, () => import('./commands/march.js')),
+    config: configCommand(),
     shell: shellCommand({ desc: 'Give orders at a prompt, or from a script.' }),
     mcp: mcpCommand(),
     man: lazy({ desc: 'Print the manual.' }, () => import('./commands/man.js')),

@@ -34,12 +34,22 @@ describe.each(EVERY_WAY)('in revision %s, on Node %s', (revision, _, node) => {
     expect((await server.call('db_count_all')).structuredContent).toEqual({ result: 7 });
   });
 
+  test('any other text for a list is one item, and a text that is no list may hold JSON', async () => {
+    const { structuredContent } = await server.call('find', { query: '[1]', tags: '[id].js' });
+    expect(structuredContent).toMatchObject({
+      args: { query: '[1]' },
+      opts: { tags: ['[id].js'] },
+    });
+  });
+
   test.each([
     ['find', { query: 'q', level: 'hihg' }, 'is not one of low, high: "hihg"'],
     ['find', { query: 'q' }, 'at least one of'],
     ['find', { level: 'low' }, 'missing required arg: "QUERY"'],
     ['find', { query: 'q', level: 'low', token: 'x' }, 'unknown input "token"'],
     ['find', { query: 'leak', level: 'low' }, 'tool find: error: refused ***'],
+    ['find', { query: 'q', tags: '["a","b"]' }, '"tags" is a text that holds a JSON array'],
+    ['find', { query: 'q', level: 'low', paths: ' []' }, 'send a list'],
     ['db_drop', {}, 'cannot ask "Drop it?"'],
     ['status', {}, 'exit status 3'],
     ['crash', {}, 'SyntaxError'],

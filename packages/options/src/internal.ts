@@ -56,6 +56,7 @@ export { suggest } from './text/suggest.js';
 export { quoted, visible } from './text/visible.js';
 export type { OptionEntry, OptionSpec } from './types/option-spec.js';
 export { flagOf, kebabCase, mainFlag } from './types/option-spec.js';
+export { durationText } from './types/parse-duration.js';
 export { flagValue } from './types/parse-scalars.js';
 export { collects } from './types/registry.js';
 export { finishError } from './values/finish-error.js';

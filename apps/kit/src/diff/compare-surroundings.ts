@@ -1,6 +1,7 @@
 // What a command offers beside its words: its config files, and its tool for agents.
 
 import type { CommandSpec, ConfigSpec } from '@cmdstack/completion';
+import { kebabCase } from '@cmdstack/options/internal';
 import type { Finding } from './finding.js';
 import { breaking, missingFrom, safe } from './finding.js';
 
@@ -31,6 +32,29 @@ export function* compareConfig(old: CommandSpec, now: CommandSpec): Generator<Fi
   for (const place of missingFrom(after, before))
     yield breaking(`the config file ${place} is no longer read`);
   for (const place of missingFrom(before, after)) yield safe(`the config file ${place} is new`);
+  yield* compareProjectKeys(old.config?.projectKeys, now.config?.projectKeys, before.length > 0);
+}
+
+/** The keys that no entry of `list` covers. A key may be in any case, and a section covers its keys. */
+function uncovered(keys: readonly string[], list: readonly string[]): string[] {
+  const spelled = (key: string) => `${key.split('.').map(kebabCase).join('.')}.`;
+  return keys.filter((key) => !list.some((each) => spelled(key).startsWith(spelled(each))));
+}
+
+function* compareProjectKeys(
+  old: ConfigSpec['projectKeys'],
+  now: ConfigSpec['projectKeys'],
+  hadFiles: boolean,
+): Generator<Finding> {
+  if (old && now) {
+    for (const key of uncovered(old, now))
+      yield breaking(`a project file may no longer set ${key}`);
+    for (const key of uncovered(now, old)) yield safe(`a project file may now set ${key}`);
+  } else if (now?.length && hadFiles) {
+    yield breaking(`a project file may now set only ${now.join(', ')}`);
+  } else if (old?.length) {
+    yield safe('a project file is no longer limited to some keys');
+  }
 }
 
 export function* compareEffect(

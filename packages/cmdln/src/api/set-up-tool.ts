@@ -72,14 +72,17 @@ export function helpRecord(
 }
 
 /** Checks the settings that name something else of the tool's. */
-function checkReferences({ definition, commands, action, overrides }: ToolRecord): void {
+function checkReferences(tool: ToolRecord): void {
+  const { definition, commands, action, overrides } = tool;
   const { defaultCommand, config } = definition;
   if (defaultCommand != null && (action || !commands.has(defaultCommand))) {
     throw new TypeError(
       `${overrides ? 'Cmdln' : 'tool'}: "defaultCommand" must name a command, of a tool with no "run": "${defaultCommand}"`,
     );
   }
-  const option = typeof config === 'function' ? config.internal?.option : undefined;
+  const source = typeof config === 'function' ? config.internal : undefined;
+  source?.check?.(tool);
+  const option = source?.option;
   const isIt = (spec: OptionSpec) =>
     !ownerOf(spec) && [namesOf(spec)[0], formOf(spec)?.key].includes(option);
   if (option != null && !definition.options.filter(isOption).some(isIt)) {

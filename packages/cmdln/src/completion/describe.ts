@@ -101,6 +101,7 @@ function describeCommand(scope: Scope, record: CommandRecord, resolve: Resolve):
 
 function describeTool(scope: Scope, resolve: Resolve): CommandSpec {
   const { definition, commands, action, order = [] } = scope.tool;
+  configSource(scope)?.check?.(scope.tool);
   const summary = fill(firstLine(definition.desc ?? ''), scope);
   const names = new Set([
     ...order.filter((entry) => typeof entry === 'string'),

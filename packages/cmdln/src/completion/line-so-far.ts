@@ -2,11 +2,12 @@
 import type { CompleteFunction } from '@cmdstack/completion';
 import { BaseParser, type ParseInput, plainValues } from '@cmdstack/options/internal';
 import { commandConfig, resourceConfig } from '../config/sections.js';
+import { configSource } from '../help/template.js';
 import { ownerOf } from '../model/options.js';
 import type { Parsed, Scope } from '../model/records.js';
 import { type ResourceRecord, resourceOf } from '../model/resource.js';
 import { Run } from '../model/run.js';
-import { rootOf } from '../model/scope.js';
+import { rootOf, scopePath } from '../model/scope.js';
 import { resourceParser } from '../run/on-demand.js';
 import { loadConfig, parseWords } from '../run/parse-options.js';
 import { wordsFor } from '../run/read-resource.js';
@@ -16,6 +17,11 @@ import { followWords, type Level } from './follow-words.js';
 type Context = Parameters<CompleteFunction>[1];
 
 const NOWHERE = { write: () => true } as unknown as NodeJS.WritableStream;
+
+/** Without the user's config, a token could go to the default server. A project file must not cause that. */
+function distrustsProjects(scope: Scope): boolean {
+  return scopePath(scope).some((each) => configSource(each)?.describe?.().projectKeys);
+}
 
 /** Completion must not fail, so a wrong word, variable or config value is skipped. */
 function parseLeniently(
@@ -32,6 +38,8 @@ function parseLeniently(
     }
   };
   const words = uses.filter((use) => attempt(use, { env: {} })).flat();
+  if (distrustsProjects(scope))
+    return parseWords(scope, parser, words, { ...config, partial: true });
   return attempt(words, config) ?? attempt(words, {}) ?? attempt(words, { env: {} });
 }
 
@@ -39,7 +47,8 @@ async function readLevel({ scope, record, options, uses }: Level): Promise<Parse
   const parser = new BaseParser({ options, strict: true });
   const configOf = async () =>
     record ? commandConfig(scope, record) : loadConfig(scope, parser, uses.flat());
-  const parsed = parseLeniently(scope, parser, uses, await configOf().catch(() => ({})));
+  const config = distrustsProjects(scope) ? configOf() : configOf().catch(() => ({}));
+  const parsed = parseLeniently(scope, parser, uses, await config);
   if (!record) scope.opts = parsed?.opts;
   return parsed;
 }

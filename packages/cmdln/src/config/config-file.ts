@@ -1,6 +1,6 @@
 // `configFile()`: finds a tool's config files.
 
-import { camelCase, flagOf, homeOf, kebabCase, keyOf } from '@cmdstack/options/internal';
+import { camelCase, flagOf, kebabCase, keyOf, visible } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
 import {
   type ConfigLoader,
@@ -9,9 +9,20 @@ import {
   READER,
 } from '../model/config-source.js';
 import { CliError } from '../model/errors.js';
+import type { ToolRecord } from '../model/records.js';
 import { type Env, userFolders } from '../process/system.js';
 import type { Parsers } from './parse-text.js';
-import { readFiles } from './read-file.js';
+import {
+  describePlace,
+  exists,
+  findFiles,
+  isInProject,
+  type Place,
+  placeText,
+  usualPlaces,
+} from './places.js';
+import { checkProjectKeys } from './project-keys.js';
+import { type FoundFile, readFiles } from './read-file.js';
 
 /** The settings of `configFile()`. */
 export interface ConfigFileSettings {
@@ -22,6 +33,11 @@ export interface ConfigFileSettings {
    * searched for from the working folder upwards.
    */
   readonly files?: readonly string[] | undefined;
+  /**
+   * The keys and sections that a file which is found from the working folder may set, such as
+   * `['color', 'issue.list']`. With `[]`, no such file is read. Default: any key.
+   */
+  readonly projectKeys?: readonly string[] | undefined;
   /** `false` looks in the working folder only. */
   readonly searchParents?: boolean | undefined;
   /** The name of the tool's option that gives a file in place of all those. That file must exist. */
@@ -44,6 +60,7 @@ function checkConfigFile(settings: ConfigFileSettings): void {
   checkSettings('configFile', settings, {
     name: 'a string',
     files: 'a list of strings',
+    projectKeys: 'a list of strings',
     searchParents: 'true or false',
     option: 'a string',
     parsers: 'an object',
@@ -67,8 +84,18 @@ export function configFile(settings: ConfigFileSettings): ConfigLoader<Context> 
   checkConfigFile(settings);
   const { name, files, searchParents = true, option, parsers = {} } = settings;
   const extensions = [...new Set(['.json', ...Object.keys(parsers)])];
-  const places: Place[] =
+  const { projectKeys } = settings;
+  const listed: Place[] =
     files?.map((path) => ({ paths: [path] })) ?? (name ? usualPlaces(name, extensions) : []);
+  const places = projectKeys?.length === 0 ? listed.filter((place) => !isInProject(place)) : listed;
+  const flag = option && flagOf(option.includes('_') ? option : kebabCase(option));
+
+  /** Where a key may go that a project file may not set. */
+  function otherPlace(): string {
+    const own = places.findLast((place) => !isInProject(place));
+    if (own) return `put it in ${placeText({ ...own, paths: own.paths.slice(0, 1) }, false)}`;
+    return flag ? `put it in a file that you give to ${flag}` : 'give it on the command line';
+  }
 
   function load(context: Context) {
     const { opts, env } = context;
@@ -78,23 +105,35 @@ export function configFile(settings: ConfigFileSettings): ConfigLoader<Context> 
     );
     // With a key `--no-config` beside it, the option may be false.
     if (given === false) return undefined;
-    const found: string[] =
-      given && given !== true
-        ? [given].flat()
-        : places.flatMap((place) => findFiles(place, env, searchParents));
     const reader: ConfigReader = Reflect.get(context, READER) ?? ALONE;
+    // The lazy commands on the line have been loaded by now.
+    if (reader.tool) check(reader.tool as ToolRecord);
+
+    const search = { env, searchParents, warn: (text: string) => reader.warn(visible(text)) };
+    const limits = projectKeys && { keys: projectKeys, advice: otherPlace() };
+    const filesIn = (place: Place): FoundFile[] =>
+      findFiles(place, search).map((file) => ({
+        file,
+        limits: isInProject(place) ? limits : undefined,
+      }));
+    const found: FoundFile[] =
+      given && given !== true ? [given].flat().map((file) => ({ file })) : places.flatMap(filesIn);
     const reading = { parsers, env, reader, allowsUnknownKeys: settings.unknownKeys === 'warn' };
     return found.length > 0 ? readFiles(found, reading) : undefined;
   }
+
+  const check = (tool: ToolRecord) => checkProjectKeys(tool, projectKeys ?? []);
   const internal: ConfigSource = {
     option,
-    describe: () => ({ places: places.map((place) => describePlace(place, searchParents)) }),
+    check,
+    describe: () => ({
+      places: places.map((place) => describePlace(place, searchParents)),
+      ...(projectKeys && { projectKeys: [...projectKeys] }),
+    }),
     places: () => [
       ...places.map((place) => placeText(place, searchParents)),
-      ...(option
-        ? [
-            `the file given to ${flagOf(option.includes('_') ? option : kebabCase(option))}${places.length > 0 ? ', in place of those' : ''}`,
-          ]
+      ...(flag
+        ? [`the file given to ${flag}${places.length > 0 ? ', in place of those' : ''}`]
         : []),
     ],
   };
@@ -112,85 +151,9 @@ export function userConfigFolder(
   { env = process.env }: { readonly env?: Env | undefined } = {},
 ): string {
   checkSettings('userConfigFolder', { name: name ?? false }, { name: 'a string' });
-  const folders = userFolders('config', env).map((folder) => path.join(folder, name));
+  const { join } = process.getBuiltinModule('node:path');
+  const folders = userFolders('config', env).map((folder) => join(folder, name));
   const folder = folders.find(exists) ?? folders[0];
   if (folder === undefined) throw new CliError('cannot find the config folder, as HOME is not set');
   return folder;
-}
-
-export interface Place {
-  /** One path for each format. */
-  readonly paths: readonly string[];
-  /** Whether they are inside the user's config folder. */
-  readonly isUsers?: boolean;
-}
-
-// An `import` of these modules would add a few milliseconds to every run.
-const fs = process.getBuiltinModule('node:fs');
-const path = process.getBuiltinModule('node:path');
-
-function usualPlaces(name: string, extensions: readonly string[]): Place[] {
-  return [
-    { paths: extensions.map((extension) => `${name}/config${extension}`), isUsers: true },
-    { paths: extensions.map((extension) => `.${name}rc${extension}`) },
-  ];
-}
-
-/** What is in a folder that cannot be entered counts as absent. A broken link does not. */
-function exists(file: string): boolean {
-  try {
-    return fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined;
-  } catch {
-    return false;
-  }
-}
-
-function foldersUp(searchParents: boolean): string[] {
-  const folders: string[] = [];
-  try {
-    for (let folder = process.cwd(); !folders.includes(folder); folder = path.dirname(folder))
-      folders.push(folder);
-  } catch {
-    // The working folder has been removed, and so holds no file.
-  }
-  return searchParents ? folders : folders.slice(0, 1);
-}
-
-/** The files of a place that exist, weakest first. Of several formats in one folder, the first is the strongest. */
-function findFiles({ paths, isUsers }: Place, env: Env, searchParents: boolean): string[] {
-  const [first = ''] = paths;
-  if (path.isAbsolute(first)) return paths.filter(exists);
-  const inHome = first.startsWith('~/');
-  const folders = isUsers
-    ? userFolders('config', env)
-    : inHome
-      ? [homeOf(env)]
-      : foldersUp(searchParents);
-  for (const folder of folders.filter((each) => each !== undefined)) {
-    const found = paths
-      .map((each) => path.join(folder, inHome ? each.slice(2) : each))
-      .filter(exists);
-    if (found.length > 0) return found.reverse();
-  }
-  return [];
-}
-
-/** Whether its files are found from the working folder. */
-function isInProject({ paths: [first = ''], isUsers }: Place): boolean {
-  return !isUsers && !path.isAbsolute(first) && !first.startsWith('~/');
-}
-
-function describePlace(place: Place, searchParents: boolean) {
-  const paths = place.paths.map((each) => (place.isUsers ? `~/.config/${each}` : each));
-  return searchParents && isInProject(place) ? { paths, searchesParents: true } : { paths };
-}
-
-/** A place as help and manuals say it. */
-function placeText(place: Place, searchParents: boolean): string {
-  const { paths, isUsers } = place;
-  const folder = process.platform === 'win32' ? '%APPDATA%' : '~/.config';
-  const names = paths.map((each) => (isUsers ? path.join(folder, each) : each)).join(' or ');
-  if (isUsers) return `${names} (or under $XDG_CONFIG_HOME)`;
-  if (!isInProject(place)) return names;
-  return `${names}, in the working folder${searchParents ? ' or the nearest above it' : ''}`;
 }

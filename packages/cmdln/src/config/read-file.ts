@@ -1,68 +1,26 @@
-// Reads a file's text as people save it.
+// Reads config files, and lays them over each other.
 
-import { type ConfigFile, expandHome, isSection } from '@cmdstack/options/internal';
+import {
+  type ConfigFile,
+  expandHome,
+  isSection,
+  kebabCase,
+  quoted,
+} from '@cmdstack/options/internal';
 import { refuseFormat1 } from '../model/brand.js';
 import {
   type Config,
   type ConfigReader,
   FILE_OF,
+  keyWithoutValue,
   type SourcedConfig,
 } from '../model/config-source.js';
-import { CmdlnError } from '../model/errors.js';
-import { type Env, systemReason } from '../process/system.js';
+import { CliError, CmdlnError } from '../model/errors.js';
+import type { ToolRecord } from '../model/records.js';
+import type { Env } from '../process/system.js';
 import { type Document, type Parsers, parseText, valueAt } from './parse-text.js';
-
-const LIMIT = 10 * 2 ** 20;
-
-/** Reading stops at the limit, because a pipe or a device may never end. */
-function readBytes(file: string): Buffer {
-  const { closeSync, openSync, readSync } = process.getBuiltinModule('node:fs');
-  const descriptor = openSync(file, 'r');
-  try {
-    const chunks: Buffer[] = [];
-    const chunk = Buffer.allocUnsafe(2 ** 16);
-    for (let size = 0; size <= LIMIT; ) {
-      const count = readSync(descriptor, chunk);
-      if (count === 0) return Buffer.concat(chunks);
-      chunks.push(Buffer.from(chunk.subarray(0, count)));
-      size += count;
-    }
-    throw new Error('the file is larger than the limit of 10 MiB');
-  } finally {
-    closeSync(descriptor);
-  }
-}
-
-/** UTF-16 is known by its byte-order mark, or else by the zero byte in a first character that is ASCII. */
-function decode(bytes: Buffer): string {
-  const [first, second] = bytes;
-  const isBigEndian = (first === 0xfe && second === 0xff) || first === 0;
-  const isUtf16 = isBigEndian || (first === 0xff && second === 0xfe) || second === 0;
-  try {
-    const decoder = new TextDecoder(isUtf16 ? 'utf-16le' : 'utf-8', { fatal: true });
-    return decoder.decode(isBigEndian ? bytes.swap16() : bytes).replace(/\r\n?/g, '\n');
-  } catch {
-    const line = isUtf16
-      ? 0
-      : bytes
-          .toString()
-          .split('\n')
-          .findIndex((each) => each.includes('\ufffd')) + 1;
-    throw new Error(
-      `${line > 0 ? `line ${line}` : 'the file'} is not valid ${isUtf16 ? 'UTF-16' : 'UTF-8'}; save the file as UTF-8`,
-    );
-  }
-}
-
-function readText(file: string): string {
-  try {
-    return decode(readBytes(file));
-  } catch (error) {
-    const cause = error as NodeJS.ErrnoException;
-    if (cause.errno === undefined) throw error;
-    throw new Error(`cannot read the file: ${systemReason(cause)}`);
-  }
-}
+import { allowedValues } from './project-keys.js';
+import { readText } from './read-text.js';
 
 interface Reading {
   readonly parsers: Parsers;
@@ -155,15 +113,57 @@ function fileFor(
   };
 }
 
+export interface FoundFile {
+  readonly file: string;
+  /** For a project file: what it may set, and where any other key may go. */
+  readonly limits?: { readonly keys: readonly string[]; readonly advice: string } | undefined;
+}
+
+async function readWithinLimits({ file, limits }: FoundFile, reading: Reading): Promise<Layer> {
+  const layer = await readFile(file, reading);
+  if (!limits) return layer;
+  const { reader, allowsUnknownKeys } = reading;
+  function refuse(key: string, isUnknown: boolean): void {
+    const shown = quoted(reader.hasSecrets() ? keyWithoutValue(key) : key);
+    const problem = isUnknown
+      ? `unknown key ${shown}`
+      : `a project file may not set ${shown}; ${limits?.advice}`;
+    const message = `${shownName(file)}: ${problem}`;
+    const hint = `A project file may set only: ${limits?.keys.join(', ')}.`;
+    const error = new CliError(message, { code: 'Config', hint });
+    if (isUnknown && allowsUnknownKeys) reader.warn(message);
+    else if (reader.skip) reader.skip(error);
+    else throw error;
+  }
+  const tool = reader.tool as ToolRecord | undefined;
+  const vetting = { keys: limits.keys, tool, isBlank: layer.isBlank, refuse };
+  return { ...layer, values: await allowedValues(layer.values, vetting) };
+}
+
+/** Spells each section as the weaker files do. Under two spellings, one would hide the other whole. */
+function respelled(weaker: unknown, stronger: unknown): unknown {
+  if (!isSection(weaker) || !isSection(stronger)) return stronger;
+  const sections = Object.keys(weaker).filter((key) => isSection(weaker[key]));
+  const byName = new Map(sections.map((key) => [kebabCase(key), key]));
+  const entries = Object.entries(stronger).map(([key, value]) => {
+    const twin = isSection(value) && (sections.includes(key) ? key : byName.get(kebabCase(key)));
+    return twin ? [twin, respelled(weaker[twin], value)] : [key, value];
+  });
+  return Object.fromEntries(entries);
+}
+
 export async function readFiles(
-  files: readonly string[],
+  files: readonly FoundFile[],
   reading: Reading,
 ): Promise<SourcedConfig> {
   const layers: Layer[] = [];
-  for (const file of files) layers.push(await readFile(file, reading));
-  const values = layers.reduce<unknown>(
-    (weaker, layer) => mergeValues(weaker, layer.values, layer),
-    {},
-  );
-  return { ...(values as Config), [FILE_OF]: (key) => fileFor(layers, key, reading) };
+  let merged: unknown = {};
+  for (const file of files) {
+    const layer = await readWithinLimits(file, reading).catch(reading.reader.skip);
+    if (!layer) continue;
+    const values = respelled(merged, layer.values) as Config;
+    layers.push({ ...layer, values });
+    merged = mergeValues(merged, values, layer);
+  }
+  return { ...(merged as Config), [FILE_OF]: (key) => fileFor(layers, key, reading) };
 }

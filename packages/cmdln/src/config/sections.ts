@@ -16,7 +16,12 @@ import {
 } from '@cmdstack/options/internal';
 import { mixedVersions, RECORD_FORMAT } from '../model/brand.js';
 import { loadAll, mayHaveSecrets, optionsUnder } from '../model/commands.js';
-import { type Config, FILE_OF, type SourcedConfig } from '../model/config-source.js';
+import {
+  type Config,
+  FILE_OF,
+  keyWithoutValue,
+  type SourcedConfig,
+} from '../model/config-source.js';
 import { OptionError } from '../model/errors.js';
 import { endsRun, isKeyOf, isOption, namesOf, ownerOf } from '../model/options.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
@@ -47,11 +52,10 @@ function placeOf(scope: Scope, label: string): { file: ConfigFile; key: string }
 }
 
 /**
- * Removes the value from a fault. A key such as `token:abc` also holds a value, because its author
- * forgot a space. The message of a program's own type is kept up to its colon, where ours quote the value.
+ * Removes the value from a fault. The message of a program's own type is kept up to its colon, where ours quote the value.
  */
 function withoutValues({ value, detail, ...fault }: Fault): Fault {
-  const key = fault.key.replace(/[\s:=].*/s, '***');
+  const key = keyWithoutValue(fault.key);
   const kept = fault.kind === 'custom' && { detail: detail?.replace(/: .*/s, '') };
   return { ...fault, key, ...kept } as Fault;
 }

@@ -9,6 +9,7 @@ import {
   type Chapter,
   chaptersOf,
   commandEntries,
+  configSentences,
   cutItem,
   deprecationOf,
   type Entry,
@@ -159,8 +160,8 @@ function sourceDate(): Date {
   );
 }
 
-function files({ configFiles = [] }: CommandSpec): string[][] {
-  return configFiles.map((place) => flowing(`Config is read from ${place}.`));
+function files(spec: CommandSpec): string[][] {
+  return configSentences(spec).map(flowing);
 }
 
 function page(

@@ -7,6 +7,7 @@ import {
   type Chapter,
   chaptersOf,
   commandEntries,
+  configSentences,
   cutItem,
   deprecationOf,
   type Entry,
@@ -93,7 +94,7 @@ function chapterBlocks({ path, spec, usage }: Chapter): string[] {
     ...table('Argument', argEntries(spec)),
     ...table('Option', optionEntries(spec)),
     ...table('Command', commandEntries(spec)),
-    ...(spec.configFiles ?? []).flatMap((place) => prose(`Config is read from ${place}.`)),
+    ...configSentences(spec).flatMap(prose),
     ...(spec.examples ?? []).flatMap(({ command, desc }) => [
       ...prose(desc ?? 'Example:'),
       codeBlock([command]),

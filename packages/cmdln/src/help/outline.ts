@@ -37,6 +37,18 @@ export function usageText(spec: CommandSpec): string {
   return ['Usage:', ...blocks.flat()].join('\n');
 }
 
+/** What a project file may set, if that is limited. */
+export function projectRule(config: CommandSpec['config']): string[] {
+  const keys = config?.projectKeys ?? [];
+  return keys.length > 0
+    ? [`A file that is found from the working folder may set only: ${keys.join(', ')}.`]
+    : [];
+}
+
+export function configSentences({ configFiles = [], config }: CommandSpec): string[] {
+  return [...configFiles.map((place) => `Config is read from ${place}.`), ...projectRule(config)];
+}
+
 /** A term, and what the manual says of it. */
 export type Entry = readonly [term: string, text: string];
 

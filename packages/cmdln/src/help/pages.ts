@@ -2,6 +2,7 @@
 
 import type { Example } from '@cmdstack/completion';
 import type { OptionEntry } from '@cmdstack/options/internal';
+import { wrapText } from '@cmdstack/options/internal-help';
 import { optionsAt } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import { headingsOf } from '../model/settings.js';
@@ -15,6 +16,7 @@ import {
   section,
 } from './layout.js';
 import { optionSections } from './option-sections.js';
+import { projectRule } from './outline.js';
 import { argRows, commandRows, topicRows } from './rows.js';
 import {
   configSource,
@@ -84,6 +86,16 @@ function sectionsOf(scope: Scope, layout: Layout, content: Content): Variables {
   };
 }
 
+function configSection(scope: Scope, { indent, maxCol, paint }: Layout): string | undefined {
+  const source = configSource(scope);
+  if (!source) return undefined;
+  const rule = projectRule(source.describe?.()).flatMap((text) =>
+    wrapText(text, maxCol - indent.length),
+  );
+  const lines = [...source.places(), ...rule].map((line) => indent + line);
+  return [paint('bold', 'Config files:'), ...lines].join('\n');
+}
+
 export function toolPage(scope: Scope, stream?: NodeJS.WritableStream): string {
   const { definition } = scope.tool;
   const layout = layoutOf(scope, undefined, stream);
@@ -99,12 +111,9 @@ export function toolPage(scope: Scope, stream?: NodeJS.WritableStream): string {
   const prose = (text: string | undefined) => text && paragraph(fill(text, scope), layout.maxCol);
   const help =
     definition.help && fill(paragraph(definition.help, layout.maxCol), scope, undefined, sections);
-  const places = configSource(scope)
-    ?.places()
-    .map((place) => layout.indent + place);
   return joinParts([
     placeSections(definition.help, [prose(definition.desc), help], ORDER, sections),
-    places && [layout.paint('bold', 'Config files:'), ...places].join('\n'),
+    configSection(scope, layout),
     prose(definition.helpBody),
   ]).trimEnd();
 }

@@ -23,7 +23,7 @@ export function toolOf(cli: object): ToolRecord {
 }
 
 /** The commands under a tool, at any depth, as far as they are loaded. */
-function recordsUnder({ commands }: ToolRecord): CommandRecord[] {
+export function recordsUnder({ commands }: ToolRecord): CommandRecord[] {
   return [...commands.values()].flatMap((listed) => {
     const record = listed.loaded ?? listed;
     return record.tool ? [record, ...recordsUnder(record.tool)] : record;

@@ -19,6 +19,8 @@ export interface ConfigSource {
   places(): string[];
   /** The same as data. A copy of an earlier release lacks this. */
   describe?(): ConfigSpec;
+  /** Throws if its settings name something that this `ToolRecord` lacks. */
+  check?(tool: object): void;
   /** The name of the tool's option that gives a file in place of those. */
   readonly option: string | undefined;
 }
@@ -33,7 +35,16 @@ export interface ConfigLoader<Context> {
 export const READER: unique symbol = Symbol.for('cmdstack.configReader');
 
 export interface ConfigReader {
+  /** The `ToolRecord` whose config it is. */
+  readonly tool?: object;
+  /** If this is set, it gets the error of a file that is broken, and the rest is still read. */
+  readonly skip?: ((error: Error) => void) | undefined;
   /** Whether the files may hold a secret, and so must not be quoted. */
   hasSecrets(): boolean;
   warn(text: string): void;
+}
+
+/** A key such as `token:abc` holds a value, because its author forgot a space. */
+export function keyWithoutValue(key: string): string {
+  return key.replace(/[\s:=].*/s, '***');
 }

@@ -65,11 +65,13 @@ async function runHandler(definition: Definition, handler: Handler, call: Call):
     reading instanceof Promise ? await reading : reading,
   );
   if (handler.deps) task.resources = await readResources(call, handler.deps, task.cleanup);
-  if (definition.skipsSetup) return throwIfFailed(await callHandler(task));
   if (handler.printerFor) task.printer = await handler.printerFor(call, task.context);
 
   const { run } = call.scope;
-  const work = () => inToolHooks(call.scope, () => runWithResources(task));
+  const work = async () =>
+    definition.skipsSetup
+      ? throwIfFailed(await runWithResources(task))
+      : inToolHooks(call.scope, () => runWithResources(task));
   run.isWriting = changesSomething(task);
   try {
     await (task.printer ? task.printer.around(work) : work());

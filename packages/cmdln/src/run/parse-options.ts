@@ -100,8 +100,15 @@ export function parseOrAsk(
   }
 }
 
-function readerContext(scope: Scope, parser: BaseParser, words: readonly string[]): object {
+function readerContext(
+  scope: Scope,
+  parser: BaseParser,
+  words: readonly string[],
+  skip: ConfigReader['skip'],
+): object {
   const reader: ConfigReader = {
+    tool: scope.tool,
+    skip,
     hasSecrets: () => mayHaveSecrets(rootOf(scope).tool),
     warn: (text) => scope.run.warn(`warning: ${text}\n`),
   };
@@ -149,10 +156,11 @@ export async function loadConfig(
   scope: Scope,
   parser: BaseParser,
   words: readonly string[],
+  skip?: ConfigReader['skip'],
 ): Promise<ParseInput> {
   const { config } = scope.tool.definition;
   const own =
-    typeof config === 'function' ? await config(readerContext(scope, parser, words)) : config;
+    typeof config === 'function' ? await config(readerContext(scope, parser, words, skip)) : config;
   if (own == null && !scope.parent?.config) return {};
   return (await import('../config/sections.js')).toolConfig(scope, own);
 }

@@ -143,6 +143,8 @@ export interface ConfigSpec {
     /** Whether the folders above the working one are searched too. */
     readonly searchesParents?: boolean;
   }[];
+  /** The only keys and sections that a file which is found from the working folder may set. */
+  readonly projectKeys?: readonly string[];
 }
 
 /** A command and everything under it. */
