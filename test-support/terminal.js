@@ -23,6 +23,7 @@ export function openTerminal(command, { cwd, env, columns = 120 } = {}) {
         () => matches(pattern),
         () => `${pattern} is not on the screen:\n${screen()}`,
       ),
+    resize: (width) => tmux(['resize-window', '-x', String(width), '-y', '100']),
     close: () => tmux(['kill-server']),
   };
 }

@@ -24,7 +24,7 @@ export const cli = tool({
   config: configFile({
     name: 'conan',
     option: 'config',
-    projectKeys: ['verbose', 'x', 'crush', 'march', 'quest.list'],
+    projectKeys: ['verbose', 'x', 'crush', 'march', 'plunder', 'quest.list'],
   }),
   commands: {
     crush,
@@ -32,6 +32,7 @@ export const cli = tool({
     hear,
     quest: lazy({ desc: 'Browse quests.' }, () => import('./commands/quest.js')),
     march: lazy({ desc: 'March on, league by league.' }, () => import('./commands/march.js')),
+    plunder: lazy({ desc: 'Carry off two hoards at once.' }, () => import('./commands/plunder.js')),
     config: configCommand(),
     shell: shellCommand({ desc: 'Give orders at a prompt, or from a script.' }),
     mcp: mcpCommand(),

@@ -163,7 +163,7 @@ test.each([
   [
     top(['go'], one({ global: true })),
     top(['go'], one({})),
-    'breaking: -a is no longer accepted after a command; breaking: -a is gone; breaking: -a is gone',
+    'breaking: -a is no longer accepted after a command',
   ],
   [top(['go'], one({ global: true })), top(['go']), 'breaking: -a is gone'],
 ])('commands: %#', async (old, now, expected) => {
@@ -172,8 +172,27 @@ test.each([
 
 test.each([
   [{ effect: 'read' }, { effect: 'write' }, 'safe: its effect changed from read to write'],
+  [
+    { table: ['a'] },
+    { table: ['a'], jsonArray: true },
+    'breaking: under --json, a stream is now one array',
+  ],
+  [
+    { table: ['a', 'b'] },
+    { table: ['a', { key: 'b', hidden: true }] },
+    'breaking: the column b is gone',
+  ],
+  [
+    { table: ['a'] },
+    { table: [{ key: 'b', hidden: true }, 'a'] },
+    'safe: --fields has the new choice "b"',
+  ],
   [{}, { effect: 'read' }, 'safe: it is now offered to agents'],
-  [{ table: ['a'] }, { table: ['a', 'b'] }, 'safe: the column b is new'],
+  [
+    { table: ['a'] },
+    { table: ['a', 'b'] },
+    'safe: --fields has the new choice "b"; safe: the column b is new',
+  ],
 ])('output: %j to %j', async (old, now, expected) => {
   expect(await said(toolWith(old), toolWith(now))).toBe(expected);
 });

@@ -25,7 +25,7 @@ export type { MainSettings } from './api/main.js';
 export type { ResourceSettings } from './api/resource.js';
 export type { Args, CommandSettings, Options, ToolSettings } from './api/settings-types.js';
 export type { Tool } from './api/tool.js';
-export type { Progress, SpawnSettings } from './model/context.js';
+export type { Progress, ProgressSettings, SpawnSettings } from './model/context.js';
 export type { CliErrorSettings } from './model/errors.js';
 export type { CommandOutcome } from './model/resource.js';
 export type { AnyTool, RunSettings } from './model/run-settings.js';

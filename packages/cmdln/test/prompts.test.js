@@ -26,7 +26,7 @@ describe.each(FORMS)('with %s and supplied answers', (_, { command, echo, tool }
   test('a missing value is asked for, and again after a bad answer', async () => {
     const { stdout, stderr } = await run(cli, 'go', { answers: ['', 'hi', 'low'] });
     expect(JSON.parse(stdout).opts).toEqual({ level: 'low' });
-    expect(stderr).toContain('Level (low): \nthe answer is not one of low: "hi"\nLevel');
+    expect(stderr).toContain('Level: \nthe answer is not one of low: "hi"\nLevel');
   });
 
   test('nothing is asked if a source gives the value, or help is wanted, or no one is there', async () => {

@@ -87,3 +87,57 @@ test('only a terminal has the characters escaped that reverse text', async () =>
   const cli = toolOf({ list: command({ run: () => rows, table: ['name'] }) });
   expect((await runCli(cli, ['list'])).stdout).toBe('a\u202egpj.exe\n');
 });
+
+const ISSUE = {
+  id: 7,
+  title: 'See https://example.com/a/long/path for more',
+  labels: 'bug and docs',
+};
+const CUT = ['id', { key: 'title', truncate: true }, 'labels'];
+
+test.each([
+  [80, `ID  ${'TITLE'.padEnd(44)}  LABELS\n7   ${ISSUE.title}  bug and docs\n`],
+  [34, 'ID  TITLE             LABELS\n7   See https://exa…  bug and docs\n'],
+  [23, 'ID  TITLE       LABELS\n7   See https…  bug and\n                docs\n'],
+  [20, 'ID      7\nTITLE   See https:/…\nLABELS  bug and docs\n'],
+])('at %i columns, a column is cut before another is wrapped', async (columns, expected) => {
+  expect(await shown(CUT, [ISSUE], { columns })).toBe(expected);
+});
+
+test('a cut falls between characters, and a pipe gets the whole value', async () => {
+  const table = [{ key: 'a', truncate: true }, 'b'];
+  const rows = [{ a: '日本語👩‍💻日本語日本語', b: 'x' }];
+  expect(await shown(table, rows, { columns: 13 })).toBe('A           B\n日本語👩‍💻…   x\n');
+  const cli = toolOf({ list: command({ run: () => rows, table }) });
+  expect((await runCli(cli, ['list'])).stdout).toBe(`${rows[0].a}\tx\n`);
+});
+
+test("a stream's later rows are cut to the same columns", async () => {
+  async function* issues() {
+    yield ISSUE;
+    await new Promise((resolve) => setTimeout(resolve, 150));
+    yield { ...ISSUE, title: 'x'.repeat(99) };
+  }
+  expect((await shown(CUT, issues, { columns: 34 })).split('\n').slice(1)).toEqual([
+    '7   See https://exa…  bug and docs',
+    '7   xxxxxxxxxxxxxxx…  bug and docs',
+    '',
+  ]);
+});
+
+test('a heading is the words of its key', async () => {
+  const keys = ['updatedAt', 'user_id', 'HTTPStatus', 'IDs', '_id'];
+  expect(await shown(keys, [{}])).toBe('UPDATED AT  USER ID  HTTP STATUS  IDS  _ID\n\n');
+});
+
+test('a hidden column is shown only if --fields names it', async () => {
+  const table = ['id', { key: 'title', hidden: true }];
+  const cli = toolOf({ list: command({ run: () => [ISSUE], table }) });
+  const printed = async (...words) => (await runCli(cli, ['list', ...words])).stdout;
+  expect(await printed()).toBe('7\n');
+  expect(await printed('--fields', 'title,id')).toBe(`${ISSUE.title}\t7\n`);
+  expect(JSON.parse(await printed('--json', '--fields', 'title'))).toEqual([
+    { title: ISSUE.title },
+  ]);
+  expect(() => command({ run() {}, table: table.slice(1) })).toThrow('a column that is not hidden');
+});

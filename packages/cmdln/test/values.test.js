@@ -1,5 +1,5 @@
 // Values that must not change silently, and the errors for those that are wrong.
-import { resource } from '@cmdstack/cmdln/tool';
+import { lazy, resource, tool } from '@cmdstack/cmdln/tool';
 import { createParser } from '@cmdstack/options';
 import { expect, test } from 'vitest';
 import { echo, run, seen, toolOf } from './keyed-tools.js';
@@ -64,4 +64,32 @@ test('a wrong date gets an example in a tool, and the parser alone keeps its mes
   expect(() => createParser({ options }).parse(['--since', '3/31'], 0)).toThrow(
     'arg for "--since" is not a valid date format: "3/31"',
   );
+});
+
+test('help shows a default by its own toString(), and says how a list is written', async () => {
+  class Version {
+    major = 1;
+    toString = () => `v${this.major}`;
+  }
+  const own = {
+    '--from <v>': { parse: () => new Version(), default: new Version() },
+    '--all <v...>': { default: [new Version(), /a+/], delimiter: ',' },
+    '--key <v>': { default: new Version(), secret: true },
+    '--dirs <d...>': { delimiter: ':' },
+  };
+  const { stdout } = await run(toolOf({ go: echo({ options: own }) }), 'go --help');
+  expect(stdout.match(/(?<= {2})\[.*/g)).toEqual([
+    '[default: v1]',
+    '[comma-separated] [default: v1, /a+/]',
+    '[separated by ":"]',
+  ]);
+  expect(createParser({ options: own }).help({ includeDefault: true })).toContain('{"major":1}');
+});
+
+test("a lazy group's own help has the desc that lazy() was given", async () => {
+  const db = lazy({ desc: 'Manage the database.' }, async () => ({
+    default: tool({ commands: {} }),
+  }));
+  for (const line of ['db --help', 'help db'])
+    expect((await run(toolOf({ db }), line)).stdout).toMatch(/^Manage the database.\n\nUsage/);
 });

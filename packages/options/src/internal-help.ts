@@ -2,4 +2,5 @@
 
 export { describeSpecs } from './help/describe-options.js';
 export { valuesText } from './help/flags.js';
+export { ownText } from './help/shown-values.js';
 export { wrapText } from './text/wrap-text.js';

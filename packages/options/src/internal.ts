@@ -43,6 +43,7 @@ export {
   isKnownOptionWord,
   isNegativeNumber,
   isOptionWord,
+  isTuple,
   maxValues,
   mayTakeMore,
   minValues,
@@ -50,7 +51,7 @@ export {
   splitOptionWord,
   takesOf,
 } from './spec/option-word.js';
-export { displayWidth, plainWidth } from './text/display-width.js';
+export { displayWidth, plainWidth, truncate } from './text/display-width.js';
 export { redact } from './text/redact.js';
 export { suggest } from './text/suggest.js';
 export { quoted, visible } from './text/visible.js';

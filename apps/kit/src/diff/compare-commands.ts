@@ -47,6 +47,11 @@ function* compareColumns(
   for (const key of missingFrom(old, now)) yield safe(`the column ${key} is new`);
 }
 
+function* compareJson(old: CommandSpec, now: CommandSpec): Generator<Finding> {
+  if (old.givesData && now.givesData && Boolean(old.jsonArray) !== Boolean(now.jsonArray))
+    yield breaking(`under --json, a stream is ${now.jsonArray ? 'now' : 'no longer'} one array`);
+}
+
 function* compareChoosing(old: CommandSpec, now: CommandSpec): Generator<Finding> {
   if (runsAlone(old) && !runsAlone(now) && !now.defaultCommand)
     yield breaking('it now needs a command');
@@ -105,6 +110,7 @@ function* compareCommands(command: string, old: Side, now: Side): Generator<Chan
     ...compareOptions(old, successor),
     ...compareArgs(old.spec, successor.spec),
     ...compareColumns(old.spec, successor.spec),
+    ...compareJson(old.spec, successor.spec),
     ...compareConfig(old.spec, now.spec),
     ...compareEffect(old.spec, now.spec),
   ];

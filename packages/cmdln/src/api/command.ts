@@ -67,6 +67,7 @@ export const RUNNABLE_KINDS: Kinds<Record<string, unknown>> = {
   format: 'a function',
   table: 'a list',
   exitStatus: 'a function',
+  jsonArray: 'true or false',
 };
 
 /** The settings that are checked where they are used. */
@@ -80,16 +81,22 @@ export const FURTHER_SETTINGS = [
   'effect',
 ];
 
+const isHidden = ({ hidden }: TableColumn) => hidden === true;
+
 function columnsOf(owner: string, table: readonly unknown[]): TableColumn[] {
   const columns = table.map((each) =>
     typeof each === 'string' ? { key: each } : each,
   ) as TableColumn[];
   const isColumn = (each?: TableColumn) =>
     typeof each?.key === 'string' && ['function', 'undefined'].includes(typeof each.value);
-  if (columns.length > 0 && columns.every(isColumn)) return columns;
-  throw new TypeError(
-    `${owner}: "table" must list columns, such as ['id', { key: 'age', value: (row) => … }]`,
-  );
+  if (columns.length === 0 || !columns.every(isColumn)) {
+    throw new TypeError(
+      `${owner}: "table" must list columns, such as ['id', { key: 'age', value: (row) => … }]`,
+    );
+  }
+  if (columns.every(isHidden))
+    throw new TypeError(`${owner}: "table" needs a column that is not hidden`);
+  return columns;
 }
 
 /** A status that the system would cut to 0, or that is no status at all, must not pass for success. */
@@ -103,7 +110,7 @@ function dataPrinter(
   settings: Settings,
   columns: TableColumn[] | undefined,
 ): NonNullable<Handler['printerFor']> {
-  const { format, exitStatus, effect } = settings;
+  const { format, exitStatus, effect, jsonArray } = settings;
   const status =
     exitStatus && ((data: unknown) => checkedStatus(exitStatus.call(settings, data as never)));
   return async ({ scope, record, opts }, context) => {
@@ -122,7 +129,7 @@ function dataPrinter(
       view = { print, printer: () => ({ add: print }), ...(status && { status }) };
     }
     // A later item could still change the status.
-    return printerFor(scope, { ...view, mayStop: effect === 'read' && !status });
+    return printerFor(scope, { ...view, jsonArray, mayStop: effect === 'read' && !status });
   };
 }
 
@@ -176,6 +183,8 @@ export function readSettings(
       `${owner}: "exitStatus" needs "format" or "table"; without those, return the status from "run"`,
     );
   }
+  if (settings.jsonArray && !hasData)
+    throw new TypeError(`${owner}: "jsonArray" needs "format" or "table"`);
   const columns = table && columnsOf(owner, table);
   const args = settings.args && argsFromKeys(settings.args);
   checkOffer(
@@ -199,7 +208,7 @@ export function readSettings(
     args,
     globals: settings.globals && optionsFromKeys(settings.globals),
     givesData: hasData,
-    tableColumns: columns?.map(({ key }) => key),
+    tableColumns: columns?.filter((column) => !isHidden(column)).map(({ key }) => key),
   };
   const run = (context: object) => settings.run?.(context as never);
   return {

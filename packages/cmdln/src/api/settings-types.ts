@@ -96,6 +96,8 @@ interface Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>
   } & RowCheck<RowOf<Result>>;
   /** The status for the data. With `table` or a stream it sees each row, and the highest wins. Put it last. */
   exitStatus?(data: [Columns] extends [never] ? ItemOf<Result> : RowOf<Result>): number;
+  /** Under `--json`, a stream is one array, and not a line for each item. After an error it is left open. */
+  readonly jsonArray?: boolean;
   /** A Standard Schema that describes the data, for agents. */
   readonly output?: Schema;
   /**
@@ -224,9 +226,13 @@ type StyleName =
   | 'hidden'
   | 'strikethrough';
 
-/** How a column looks on a terminal. A pipe and `--json` are not affected. */
+/** How a column is shown. Only `hidden` affects a pipe, and nothing affects `--json`. */
 type ColumnLook<Row> = {
-  /** The heading. Default: the key in capitals. */
+  /** The table shows it only if `--fields` names it. */
+  readonly hidden?: boolean;
+  /** On a terminal, it is cut with `…` before anything is wrapped. */
+  readonly truncate?: boolean;
+  /** The heading. Default: the words of the key, in capitals. */
   readonly label?: string;
   /** Default: `'left'`. */
   readonly align?: 'left' | 'right';

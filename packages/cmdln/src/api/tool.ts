@@ -60,7 +60,16 @@ const KINDS = {
 
 const KNOWN = new Set([...Object.keys(KINDS), ...FURTHER_SETTINGS]);
 
-const FOR_RUN = ['args', 'deps', 'format', 'table', 'exitStatus', 'output', 'effect'] as const;
+const FOR_RUN = [
+  'args',
+  'deps',
+  'format',
+  'table',
+  'exitStatus',
+  'jsonArray',
+  'output',
+  'effect',
+] as const;
 
 /** The options of listed resources are global. Whether one is required depends on the command. */
 function listedOptions({ resources = [] }: ToolSettings): OptionSpec[] {

@@ -52,10 +52,16 @@ function proseOf(
 }
 
 function withOutput(
-  { effect, givesData, tableColumns, output }: Definition,
+  { effect, givesData, jsonArray, tableColumns, output }: Definition,
   fields: Parameters<typeof compact>[0],
 ): CommandSpec {
-  const spec = compact({ ...fields, effect, givesData: givesData || undefined, tableColumns });
+  const spec = compact({
+    ...fields,
+    effect,
+    givesData: givesData || undefined,
+    jsonArray: jsonArray || undefined,
+    tableColumns,
+  });
   // Not enumerable, so that the description survives JSON and structuredClone.
   return output ? Object.defineProperty(spec, 'output', { value: output }) : spec;
 }

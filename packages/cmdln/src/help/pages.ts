@@ -99,6 +99,9 @@ function configSection(scope: Scope, { indent, maxCol, paint }: Layout): string 
 export function toolPage(scope: Scope, stream?: NodeJS.WritableStream): string {
   const { definition } = scope.tool;
   const layout = layoutOf(scope, undefined, stream);
+  // A lazy group may have given its `desc` only to `lazy()`.
+  const desc =
+    definition.desc ?? scope.parent?.tool.commands.get(scope.key as string)?.definition.desc;
   const sections = sectionsOf(scope, layout, {
     usage: usageOf(scope),
     commands: commandRows(scope),
@@ -112,7 +115,7 @@ export function toolPage(scope: Scope, stream?: NodeJS.WritableStream): string {
   const help =
     definition.help && fill(paragraph(definition.help, layout.maxCol), scope, undefined, sections);
   return joinParts([
-    placeSections(definition.help, [prose(definition.desc), help], ORDER, sections),
+    placeSections(definition.help, [prose(desc), help], ORDER, sections),
     configSection(scope, layout),
     prose(definition.helpBody),
   ]).trimEnd();

@@ -2,7 +2,7 @@
 
 import type { OptionSpec as Description, ValueSpec } from '@cmdstack/completion';
 import { flagOf, type OptionEntry } from '@cmdstack/options/internal';
-import { describeSpecs } from '@cmdstack/options/internal-help';
+import { describeSpecs, ownText } from '@cmdstack/options/internal-help';
 import { type ArgSpec, asOption, placeholderOf, takesMany } from '../model/args.js';
 import { isOption } from '../model/options.js';
 import { hasPrefixedVariable } from '../model/options-in-scope.js';
@@ -32,8 +32,13 @@ function deprecation(deprecated: boolean | string | undefined): string[] {
   return deprecated === true ? ['[deprecated]'] : note('deprecated', deprecated);
 }
 
-function valueNotes(spec: ValueSpec, { includeDefault = true }: Layout): string[] {
+function valueNotes(
+  spec: ValueSpec,
+  written: unknown,
+  { includeDefault = true }: Layout,
+): string[] {
   const { min, max, defaultValue, delimiter } = spec;
+  const hasText = defaultValue === undefined || ownText(written) !== undefined;
   const hasRange = min !== undefined && max !== undefined;
   const bounds = hasRange
     ? note('range', `${min} to ${max}`)
@@ -47,9 +52,7 @@ function valueNotes(spec: ValueSpec, { includeDefault = true }: Layout): string[
     ...note(
       'default',
       // The default of a `--no-` flag is obvious, so it is not shown.
-      includeDefault &&
-        !spec.form?.negates &&
-        (defaultValue === undefined ? spec.default : valueText(defaultValue)),
+      includeDefault && !spec.form?.negates && (hasText ? spec.default : valueText(defaultValue)),
     ),
   ];
 }
@@ -62,11 +65,11 @@ function optionTerm(option: Description, { nameSort }: Layout, alignsLong: boole
   return lead + flags.join(', ') + valueUsage(option, flags.at(-1) as string);
 }
 
-function optionNotes(option: Description, layout: Layout): string[] {
+function optionNotes(option: Description, written: unknown, layout: Layout): string[] {
   const flags = (names: readonly string[] | undefined) => names?.map(flagOf).join(', ');
   return [
     ...(option.required ? ['[required]'] : []),
-    ...valueNotes(option, layout),
+    ...valueNotes(option, written, layout),
     ...note('env', layout.includeEnv !== false && option.env?.join(', ')),
     ...note('requires', flags(option.requires)),
     ...note('conflicts with', flags(option.conflicts)),
@@ -89,6 +92,7 @@ export function optionRows(
     const term = optionTerm(option, layout, alignsLong);
     const notes = optionNotes(
       option,
+      entry.default,
       hasPrefixedVariable(entry) ? { ...layout, includeEnv: false } : layout,
     );
     const keepsLines = entry.helpWrap === false;
@@ -101,7 +105,7 @@ export function argRows(layout: Layout, args: readonly ArgSpec[] = []): Row[] {
   const rows = describeSpecs(args.map(asOption)).map((description, index) => {
     const arg = args[index] as ArgSpec;
     const term = placeholderOf(arg) + (takesMany(arg) ? '...' : '');
-    return { term, text: arg.help ?? '', notes: valueNotes(description, layout) };
+    return { term, text: arg.help ?? '', notes: valueNotes(description, arg.default, layout) };
   });
   return rows.some(({ text, notes }) => text || notes.length > 0) ? rows : [];
 }

@@ -1,49 +1,18 @@
 // `context.progress()`: a bar or a spinner on a terminal, or news for the host of the run.
 
-import { displayWidth, flagValue, visible } from '@cmdstack/options/internal';
-import type { Progress } from '../model/context.js';
+import { flagValue } from '@cmdstack/options/internal';
+import type { Progress, ProgressSettings } from '../model/context.js';
 import type { Run } from '../model/run.js';
 import { isTerminal } from '../process/streams.js';
-import { StatusLine } from './status-line.js';
+import { FRAME, progressLines, sample, type Task } from './progress-lines.js';
+import { StatusArea } from './status-area.js';
 
-interface Task {
-  text: string;
-  count: number;
-  readonly total: number | undefined;
-}
-
-/** The least time between two redraws, in milliseconds. */
-const FRAME = 80;
-const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
-const MAX_BAR_WIDTH = 30;
-
-function cutTo(width: number, text: string): string {
-  if (displayWidth(text) <= width) return text;
-  const characters = [...text].slice(0, width);
-  while (characters.length > 0 && displayWidth(characters.join('')) >= width) characters.pop();
-  return width > 0 ? `${characters.join('')}…` : '';
-}
-
-/** It leaves the last column free, as a line that wrapped could not be wiped. */
-function lineOf({ text, count, total }: Task, columns: number, isAnimated: boolean): string {
-  const width = columns - 1;
-  const label = visible(text);
-  if (total === undefined) {
-    const frame = SPINNER[isAnimated ? Math.floor(Date.now() / FRAME) % SPINNER.length : 0];
-    return cutTo(width, `${frame} ${label}${count > 0 ? ` ${count}` : ''}`);
-  }
-  const size = Math.min(MAX_BAR_WIDTH, Math.floor(width / 3));
-  const filled = Math.round(size * Math.max(0, Math.min(count / total, 1)));
-  const gauge = ` ${'█'.repeat(filled)}${'░'.repeat(size - filled)} ${count}/${total}`;
-  return cutTo(width, cutTo(width - gauge.length, label) + gauge);
-}
-
-/** All the progress of one run. A terminal shows the latest task that is not done. */
+/** All the progress of one run. A terminal shows each task that is not done. */
 class Display {
   #tasks: Task[] = [];
   /** The steps of the tasks that are done. */
   #past = 0;
-  #line: StatusLine | undefined;
+  #area: StatusArea | undefined;
   #timer: NodeJS.Timeout | undefined;
   #lastDrawn = 0;
   #isOver = false;
@@ -59,8 +28,8 @@ class Display {
     else run.onAbort.add(end);
   }
 
-  start(text: string, total: number | undefined): Progress {
-    const task: Task = { text, count: 0, total };
+  start(text: string, total: number | undefined, unit: Task['unit']): Progress {
+    const task: Task = { text, count: 0, total, unit, started: Date.now(), samples: [] };
     this.#tasks.push(task);
     this.#draw();
     return {
@@ -95,18 +64,20 @@ class Display {
       return;
     }
     const outputs = stderr === process.stderr ? [stdout, process.stdout] : [stdout];
-    const line = this.#line ?? new StatusLine(stderr, [stderr, ...outputs].filter(isTerminal));
-    this.#line = line;
-    this.run.hideProgress = () => line.pause();
+    const terminal = stderr as NodeJS.WriteStream;
+    const area = this.#area ?? new StatusArea(terminal, [stderr, ...outputs].filter(isTerminal));
+    this.#area = area;
+    this.run.hideProgress = () => area.pause();
+    for (const each of this.#tasks) sample(each, this.#lastDrawn);
     // The log of a CI job keeps every frame.
     const isAnimated = !env.CI || flagValue(env.CI) === false;
-    line.show(lineOf(task, (stderr as NodeJS.WriteStream).columns || 80, isAnimated));
+    area.show(progressLines(this.#tasks, terminal, isAnimated));
   };
 
   #clear(): void {
     clearInterval(this.#timer);
-    this.#line?.close();
-    this.#timer = this.#line = this.run.hideProgress = undefined;
+    this.#area?.close();
+    this.#timer = this.#area = this.run.hideProgress = undefined;
   }
 }
 
@@ -114,10 +85,11 @@ const displays = new WeakMap<Run, Display>();
 
 const UNSEEN: Progress = { advance() {}, done() {} };
 
-export function startProgress(run: Run, text: string, total: number | undefined): Progress {
+export function startProgress(run: Run, text: string, settings?: ProgressSettings): Progress {
+  const { total, unit } = settings ?? {};
   const isSeen = run.host.onProgress || (isTerminal(run.stderr) && run.env.TERM !== 'dumb');
   if (!isSeen) return UNSEEN;
   const display = displays.get(run) ?? new Display(run);
   displays.set(run, display);
-  return display.start(text, Number.isFinite(total) && Number(total) > 0 ? total : undefined);
+  return display.start(text, Number.isFinite(total) && Number(total) > 0 ? total : undefined, unit);
 }

@@ -1,7 +1,16 @@
 // Questions: `ask`, `confirm`, and the `prompt` of an option or an arg.
 
 import type { ReadStream } from 'node:tty';
-import { flagValue, inToolWords, type OptionSpec, valueReader } from '@cmdstack/options/internal';
+import {
+  flagValue,
+  formOf,
+  inToolWords,
+  isTuple,
+  type OptionSpec,
+  typeOf,
+  valueReader,
+  visible,
+} from '@cmdstack/options/internal';
 import { CmdlnError } from '../model/errors.js';
 import type { Run } from '../model/run.js';
 import { hasHungUp } from '../process/streams.js';
@@ -50,19 +59,57 @@ export async function confirm(run: Run, question: string): Promise<boolean> {
   }
 }
 
-/** Asks a spec's question until the answer is one that the spec takes. */
-export async function askForValue(run: Run, spec: OptionSpec, label: string): Promise<string> {
-  const choices = spec.choices && !spec.secret ? ` (${spec.choices.join(', ')})` : '';
+/** What an answer picks from numbered choices. Where a choice is itself a number, the value wins. */
+function picked(
+  answer: string,
+  choices: readonly string[],
+  separators: readonly (string | RegExp)[],
+): string[] {
+  const word = choices.includes(answer) ? answer : answer.trim();
+  const [separator, ...others] = separators;
+  if (choices.includes(word)) return [word];
+  if (separator) return word.split(separator).flatMap((part) => picked(part, choices, others));
+  if (word === '') return [];
+  return [(/^\d+$/.test(word) && choices[Number(word) - 1]) || word];
+}
+
+/**
+ * Asks a spec's question until the answer is one that the spec takes. It gives a list if the answer picks
+ * choices for a list. `isVariadic` is for an arg, whose spec may be that of one item.
+ */
+export async function askForValue(
+  run: Run,
+  spec: OptionSpec,
+  label: string,
+  isVariadic = false,
+): Promise<string | string[]> {
+  const type = typeOf(spec);
+  const choices = (!spec.secret && spec.choices?.map(String)) || [];
+  // The choices of a map or a tuple are for the parts of one answer.
+  const isNumbered =
+    choices.length > 0 && type?.kind !== 'map' && !isTuple(formOf(spec) ?? { most: 1 });
+  const isList = isVariadic || type?.array === true;
+  const separators = isList ? [spec.delimiter ?? ',', /\s+/] : [];
+  let question = spec.prompt + (choices.length > 0 ? ` (${choices.join(', ')})` : '');
+  if (isNumbered) {
+    const digits = String(choices.length).length;
+    const lines = choices.map(
+      (choice, at) => `  ${String(at + 1).padStart(digits)}) ${visible(choice)}\n`,
+    );
+    run.stderr.write(lines.join(''));
+    question = spec.prompt + (isList ? ' (one or more)' : '');
+  }
   const check = valueReader(spec, label, true, {
     reviseFault: (fault) =>
-      fault.kind === 'invalidValue' ? inToolWords({ ...fault, subject: 'answer' }) : fault,
+      inToolWords(fault.kind === 'invalidValue' ? { ...fault, subject: 'answer' } : fault),
   });
   for (;;) {
-    const answer = await ask(run, spec.prompt + choices, spec.secret);
+    const answer = await ask(run, question, spec.secret);
+    const items = isNumbered ? picked(answer, choices, separators) : [answer];
     try {
-      if (answer === '') throw new Error('an answer is required');
-      check([answer]);
-      return answer;
+      if (answer === '' || items.length === 0) throw new Error('an answer is required');
+      for (const item of items) check([item]);
+      return isNumbered && isList ? items : (items[0] as string);
     } catch (error) {
       run.printError((error as Error).message);
     }

@@ -13,6 +13,8 @@ export interface TableColumn {
   readonly label?: string;
   readonly align?: 'left' | 'right';
   style?(row: object): unknown;
+  readonly truncate?: boolean;
+  readonly hidden?: boolean;
 }
 
 /** How long the first rows of a stream wait for others that may be wider, in milliseconds. */
@@ -59,6 +61,13 @@ function terminalText(value: unknown): string {
   return cellOf(value).replace(/\p{Bidi_Control}/gu, (character) => visible(character));
 }
 
+/** `updatedAt` and `updated_at` both give `UPDATED AT`. */
+function headingOf(key: string): string {
+  return key
+    .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=.)[-_](?=.)/gu, ' ')
+    .toUpperCase();
+}
+
 function painterOf(style: unknown): Cell['paint'] {
   if (!style) return undefined;
   const styleText = process.getBuiltinModule('node:util').styleText as (
@@ -73,9 +82,10 @@ function forTerminal(
   columns: readonly TableColumn[],
 ): Setter<Cell> {
   const hasColour = usesColour(run.env, terminal);
-  const headings = columns.map(({ key, label, align }) => ({
-    text: label == null ? terminalText(key).toUpperCase() : terminalText(label),
+  const headings = columns.map(({ key, label, align, truncate }) => ({
+    text: terminalText(label ?? headingOf(key)),
     alignsRight: align === 'right',
+    truncates: truncate === true,
   }));
   const layout = new TableLayout(headings, () => terminal.columns || 80);
   return {
@@ -99,7 +109,9 @@ export function tableView(
   statusOf: ((row: unknown) => number) | undefined,
 ): View {
   const { stdout } = run;
-  const columns = fields?.flatMap((key) => all.find((column) => column.key === key) ?? []) ?? all;
+  const columns =
+    fields?.flatMap((key) => all.find((column) => column.key === key) ?? []) ??
+    all.filter(({ hidden }) => hidden !== true);
   const { cells, set }: Setter<unknown> = isTerminal(stdout)
     ? forTerminal(run, stdout, columns)
     : forPipe(columns);

@@ -27,6 +27,7 @@ export interface View {
   status?(data: unknown): number;
   /** Whether a stream may be left unfinished once its reader has all that it can take. */
   readonly mayStop?: boolean;
+  readonly jsonArray?: boolean | undefined;
 }
 
 /**
@@ -79,8 +80,8 @@ export function keepInOrder(run: Run, flush: () => void): () => void {
   };
 }
 
-/** Writes a line of JSON for each item. Those that come in quick succession share a write. */
-export function jsonLines(run: Run, write: (text: string) => void): ItemPrinter {
+/** Texts that come in quick succession share a write. */
+function batchWrites(run: Run, write: (text: string) => void) {
   let held = '';
   let lastWrite = 0;
   let release: (() => void) | undefined;
@@ -94,14 +95,35 @@ export function jsonLines(run: Run, write: (text: string) => void): ItemPrinter 
     lastWrite = Date.now();
     if (text !== '') write(text);
   };
+  const add = (text: string) => {
+    held += text;
+    if (held.length >= BATCH || Date.now() - lastWrite > MAX_HOLD_MS) return flush();
+    if (release) return;
+    release = keepInOrder(run, flush);
+    timer = setImmediate(flush);
+  };
+  return { add, flush };
+}
+
+export function jsonLines(run: Run, write: (text: string) => void): ItemPrinter {
+  const { add, flush } = batchWrites(run, write);
+  return { add: (item) => add(`${toJson(item)}\n`), end: flush };
+}
+
+/** Writes the same text as for a whole list. An array that is cut short stays open, so that no reader takes it for whole. */
+export function jsonArray(run: Run, write: (text: string) => void): ItemPrinter {
+  const { add, flush } = batchWrites(run, write);
+  let isEmpty = true;
   return {
     add(item) {
-      held += `${toJson(item)}\n`;
-      if (held.length >= BATCH || Date.now() - lastWrite > MAX_HOLD_MS) return flush();
-      if (release) return;
-      release = keepInOrder(run, flush);
-      timer = setImmediate(flush);
+      const indented = toJson([item], 2).slice('['.length, -'\n]'.length);
+      add((isEmpty ? '[' : ',') + indented);
+      isEmpty = false;
     },
-    end: flush,
+    end(isComplete) {
+      if (isEmpty) add(isComplete ? '[]\n' : '[\n');
+      else add(isComplete ? '\n]\n' : '\n');
+      flush();
+    },
   };
 }

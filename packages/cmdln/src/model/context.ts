@@ -45,7 +45,15 @@ export interface ExtendedIo extends Io {
    */
   spawn(program: string, words?: readonly string[], settings?: SpawnSettings): Promise<number>;
   /** Shows a bar, or with no `total` a spinner, if stderr is a terminal. An agent is sent notifications. */
-  progress(text: string, settings?: { readonly total?: number | undefined }): Progress;
+  progress(text: string, settings?: ProgressSettings): Progress;
+}
+
+/** The settings of `context.progress()`. */
+export interface ProgressSettings {
+  /** The number of steps. */
+  readonly total?: number | undefined;
+  /** Counts are shown as sizes, with a rate such as `1.2 MB/s`. */
+  readonly unit?: 'bytes' | undefined;
 }
 
 /** The bar or the spinner that `context.progress()` returns. */

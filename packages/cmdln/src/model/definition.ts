@@ -31,6 +31,8 @@ export interface Definition extends Listing, HookSet {
   readonly args?: readonly ArgSpec[] | undefined;
   /** Whether the handler returns data, for a `format` or a `table`. */
   readonly givesData?: boolean | undefined;
+  readonly jsonArray?: boolean | undefined;
+  /** The keys of the columns that are shown without `--fields`. */
   readonly tableColumns?: readonly string[] | undefined;
   readonly help?: string | HelpPrinter | undefined;
   readonly synopses?: readonly string[] | undefined;

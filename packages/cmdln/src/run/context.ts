@@ -113,7 +113,7 @@ export function extendIo<Base extends Io>(
 ): Base & ExtendedIo {
   const methods: Omit<ExtendedIo, keyof Io> = {
     spawn: (...request) => startChild(run, io, cleanup, ...request),
-    progress: (text, settings) => startProgress(run, text, settings?.total),
+    progress: (text, settings) => startProgress(run, text, settings),
   };
   return Object.assign(io, methods);
 }

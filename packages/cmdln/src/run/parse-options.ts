@@ -201,9 +201,9 @@ export function keepOptions(
   answers: Readonly<Record<string, unknown>>,
 ): void {
   // A shell puts the option words before each line, and must not ask again there.
-  const answerWords = Object.entries(answers).map(([key, answer]) => {
+  const answerWords = Object.entries(answers).flatMap(([key, answer]) => {
     const spec = parser.options.find((each) => 'key' in each && each.key === key) as OptionSpec;
-    return `--${mainFlag(spec).replace(/^--?/, '')}=${answer}`;
+    return [answer].flat().map((item) => `--${mainFlag(spec).replace(/^--?/, '')}=${item}`);
   });
   const optionWords = withoutMarkers(scope, [...words, ...answerWords]);
   Object.assign(scope, { opts, forwarded, optionWords });

@@ -1,7 +1,7 @@
 // Runs a command whose handler returns data, and prints that: for people, or as JSON.
 
 import type { Writable } from 'node:stream';
-import { type ItemPrinter, jsonLines, toJson, type View } from '../io/view.js';
+import { type ItemPrinter, jsonArray, jsonLines, toJson, type View } from '../io/view.js';
 import { isThenable } from '../model/context.js';
 import type { Scope } from '../model/records.js';
 import type { Run } from '../model/run.js';
@@ -135,7 +135,7 @@ function jsonPrinter(run: Run, view: View): Printer {
       const take = dataReceiver?.items();
       const printer: ItemPrinter = take
         ? { add: (item) => take(toJson(item)) }
-        : jsonLines(run, write);
+        : (view.jsonArray ? jsonArray : jsonLines)(run, write);
       return { ...printer, add: (item) => printer.add(pick(item)) };
     },
   };

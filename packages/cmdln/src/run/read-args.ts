@@ -102,8 +102,8 @@ export function readArgs(args: readonly ArgSpec[], call: Call): object | Promise
   return (async () => {
     const { askForValue } = await import('../help/texts.js');
     for (const arg of missing) {
-      const answer = await askForValue(run, asOption(arg), placeholderOf(arg));
-      given[args.indexOf(arg)] = [answer];
+      const answer = await askForValue(run, asOption(arg), placeholderOf(arg), takesMany(arg));
+      given[args.indexOf(arg)] = [answer].flat();
     }
     return valuesOf(run, args, given);
   })();

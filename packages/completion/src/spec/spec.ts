@@ -179,7 +179,9 @@ export interface CommandSpec {
   readonly effect?: 'read' | 'write' | 'destructive';
   /** Whether its result is data. */
   readonly givesData?: boolean;
-  /** The keys of the columns, if that data is shown as a table. */
+  /** Whether `--json` gives a stream as one array. */
+  readonly jsonArray?: boolean;
+  /** The keys of the columns that are shown without `--fields`, if that data is shown as a table. */
   readonly tableColumns?: readonly string[];
   /** Whether the program `NAME-WORD` runs for a word that is none of its commands. */
   readonly runsExternal?: boolean;

@@ -6,7 +6,7 @@ import { isTuple } from '../spec/option-word.js';
 import { listOf, namesOf, type OptionEntry } from '../types/option-spec.js';
 import { collects } from '../types/registry.js';
 import { placeholderOf, relatedFlags } from './flags.js';
-import { defaultText, shownBound, shownDefault } from './shown-values.js';
+import { describedDefault, shownBound, shownDefault } from './shown-values.js';
 
 /** `undefined` for what JSON cannot hold. */
 function asData(value: unknown): unknown {
@@ -56,7 +56,7 @@ function describe(table: OptionTable, option: Option): Description {
     negatable: spec.negatable,
     required: spec.required,
     deprecated: spec.deprecated,
-    default: defaultText(option),
+    default: describedDefault(option),
     env: spec.env && [...listOf(spec.env)],
     conflicts: related(spec.conflicts),
     requires: related(spec.requires),

@@ -52,6 +52,19 @@ export function displayWidth(text: string): number {
   return width;
 }
 
+/** Cuts a text to a width, with `…` at its end. */
+export function truncate(text: string, width: number): string {
+  if (displayWidth(text) <= width) return text;
+  let kept = '';
+  let used = 1;
+  for (const grapheme of graphemesOf(text)) {
+    used += graphemeWidth(grapheme);
+    if (used > width) break;
+    kept += grapheme;
+  }
+  return width > 0 ? `${kept}…` : '';
+}
+
 /** The width that dashdash and cmdln align by. They count a control character as one column. */
 export function plainWidth(text: string): number {
   return displayWidth(text.replace(/[^ -~\xa0-\xac\xae-\uffff]/g, ' '));

@@ -1,17 +1,24 @@
-// A line at the bottom of a terminal. What is printed meanwhile appears above it. The cursor is never
+// Lines at the bottom of a terminal. What is printed meanwhile appears above them. The cursor is never
 // hidden, as a process that is killed could not give it back.
+//
+// The cursor rests at the start of the first line. A terminal that is narrowed may wrap the lines, or not,
+// but it keeps the cursor there. So erasing from the cursor on needs no count of rows.
 
 import { destinationOf } from '../process/redirect.js';
 import { replaceMethod } from '../process/replace-method.js';
 import { isTerminal } from '../process/streams.js';
 
-const CLEAR = '\r\x1b[K';
+const ERASE_LINE = '\x1b[K';
 
-export class StatusLine {
+/** The second part erases what the terminal has echoed, such as `^C`. */
+const CLEAR = `\x1b[J\r${ERASE_LINE}`;
+
+export class StatusArea {
   readonly #write: (text: string) => unknown;
   readonly #restorers: (() => void)[];
-  #text = '';
-  #isShown = false;
+  #lines: readonly string[] = [];
+  /** The terminal's width when the lines were drawn, while they are on it. */
+  #shownAt: number | undefined;
   /** Whether other output has left the cursor inside a line, which must not be wiped. */
   #isMidLine = false;
   #pauses = 0;
@@ -19,7 +26,10 @@ export class StatusLine {
   #isPassing = false;
 
   /** `streams` are all the streams that write to this terminal. */
-  constructor(terminal: NodeJS.WritableStream, streams: readonly NodeJS.WritableStream[]) {
+  constructor(
+    private readonly terminal: NodeJS.WriteStream,
+    streams: readonly NodeJS.WritableStream[],
+  ) {
     const write = terminal.write.bind(terminal);
     this.#write = (text) => this.#passing(() => write(text));
     this.#restorers = [...new Set(streams)].map((stream) =>
@@ -31,33 +41,37 @@ export class StatusLine {
     );
   }
 
-  show(text: string): void {
-    if (this.#isShown && text === this.#text) return;
-    this.#text = text;
-    if (this.#isMidLine || this.#pauses > 0 || text === '') return;
-    this.#isShown = true;
-    this.#write(`\r${text}\x1b[K`);
+  show(lines: readonly string[]): void {
+    const { columns = 0 } = this.terminal;
+    const isInPlace = this.#shownAt === columns && lines.length >= this.#lines.length;
+    if (isInPlace && lines.join('\n') === this.#lines.join('\n')) return;
+    this.#lines = lines;
+    if (!isInPlace) this.#hide();
+    if (this.#isMidLine || this.#pauses > 0 || lines.length === 0) return;
+    this.#shownAt = columns;
+    const back = lines.length > 1 ? `\x1b[${lines.length - 1}A` : '';
+    this.#write(`\r${lines.map((line) => line + ERASE_LINE).join('\r\n')}${back}\r`);
   }
 
-  /** Keeps the line off the terminal until the result is called. */
+  /** Keeps the lines off the terminal until the result is called. */
   pause(): () => void {
     this.#pauses++;
     this.#hide();
     return () => {
       this.#pauses--;
-      this.show(this.#text);
+      this.show(this.#lines);
     };
   }
 
   close(): void {
-    this.#text = '';
+    this.#lines = [];
     this.#hide();
     for (const restore of this.#restorers.toReversed()) restore();
   }
 
   #hide = (): void => {
-    if (this.#isShown) this.#write(CLEAR);
-    this.#isShown = false;
+    if (this.#shownAt !== undefined) this.#write(CLEAR);
+    this.#shownAt = undefined;
   };
 
   #above(write: () => unknown, chunk: unknown): unknown {
@@ -68,7 +82,7 @@ export class StatusLine {
       return this.#passing(write);
     } finally {
       this.#isMidLine = last !== '\n' && last !== 10;
-      this.show(this.#text);
+      this.show(this.#lines);
     }
   }
 
