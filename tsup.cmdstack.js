@@ -19,10 +19,11 @@ function entriesOf(...layers) {
 const engine = {
   entry: entriesOf('options', 'cmdln', 'appshell', 'mcp'),
   inject: ['packages/cmdln/src/core.ts'],
-  define: { COMPLETION_PACKAGE: '"cmdstack/completion"' },
+  define: { COMPLETION_PACKAGE: '"cmdstack/completion"', READER: '"./kit/read-module.js"' },
 };
 const programs = {
   'kit/cmdstack': 'apps/kit/src/cmdstack.ts',
+  'kit/read-module': 'apps/kit/src/read-module.ts',
   'conan/conan': 'apps/conan/src/conan.ts',
 };
 

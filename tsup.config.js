@@ -6,6 +6,7 @@ import { cjs, crossSpawn, esm, types } from './scripts/build-settings.js';
 const { name, exports = {}, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
 const targets = bin ? Object.values(bin) : Object.values(exports).flatMap((to) => to.import ?? []);
 const entry = targets.map((target) => `src/${basename(target, '.js')}.ts`);
+if (name === '@cmdstack/kit') entry.push('src/read-module.ts');
 
 // tsup makes a chunk for each set of entries that share files, and each chunk adds to the start time.
 // An injected file counts as an import of every other, so all that it reaches stays in one chunk.
@@ -19,7 +20,7 @@ const own = {
   inject: CORE[name],
   // Its entries share no state, so each can be one file.
   splitting: name !== '@cmdstack/completion',
-  define: { COMPLETION_PACKAGE: '"@cmdstack/completion"' },
+  define: { COMPLETION_PACKAGE: '"@cmdstack/completion"', READER: '"./read-module.js"' },
 };
 
 // browserify reads no `exports` map, so it would not find the internal entries of these packages.

@@ -23,7 +23,7 @@ const crossSpawnAt = (path) => ({
 const shared = {
   splitting: true,
   removeNodeProtocol: false,
-  loader: { '.bash': 'text', '.zsh': 'text', '.fish': 'text', '.ps1': 'text' },
+  loader: { '.sh': 'text', '.bash': 'text', '.zsh': 'text', '.fish': 'text', '.ps1': 'text' },
 };
 
 export const esm = {

@@ -1,18 +1,19 @@
 /**
- * Man pages and Markdown manuals.
+ * Man pages, Markdown manuals and skills for agents.
  *
  * @module cmdstack/docs
  */
 
 import { manPage, manPages } from './help/man-page.js';
 import { markdown } from './help/markdown.js';
+import { skill } from './help/skill.js';
 import { usageText } from './help/texts.js';
 
 export type { ManPage, ManSettings } from './help/man-page.js';
-export { manPage, manPages, markdown, usageText };
+export { manPage, manPages, markdown, skill, usageText };
 /**
  * The named exports again, for `import x from`.
  *
  * @hidden
  */
-export default { manPage, manPages, markdown, usageText };
+export default { manPage, manPages, markdown, skill, usageText };

@@ -12,6 +12,7 @@ export { runWords } from './api/start.js';
 export { describeLoaded, describeUnloaded } from './completion/describe.js';
 export { findSecrets, hasSecrets } from './completion/follow-words.js';
 export { shellPage } from './help/pages.js';
+export { skillName } from './help/skill-name.js';
 export { scopeAlone, toolOf } from './model/commands.js';
 export { CmdlnError, failingStatus, UsageError } from './model/errors.js';
 export { BROKEN_PIPE_STATUS, GRACE_PERIOD, interruption } from './model/run.js';

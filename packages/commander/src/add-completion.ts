@@ -1,7 +1,7 @@
 import type { Command } from './commander-types.js';
 import { asCommand } from './commander-types.js';
 import type { Added } from './describe.js';
-import { ADDED } from './describe.js';
+import { ADDED, describe, describing } from './describe.js';
 import { addEntry } from './entry.js';
 import { answerTab } from './respond.js';
 import type { CommanderProgram, CompletionSettings } from './settings.js';
@@ -29,7 +29,7 @@ function override(program: Command, methods: Partial<Command> & { [ADDED]: Added
 }
 
 /**
- * Gives a commander program Tab completion. It adds the command `completion [shell] [--install]`, or to a
+ * Gives a commander program Tab completion. It adds the command `completion [shell] [--install] [--local]`, or to a
  * program with no subcommands the option `--completion [shell]`. Call it before `parse()` or `parseAsync()`.
  *
  * A Tab, and printing the script, end the process before any action, hook or check of required options.
@@ -49,19 +49,28 @@ export function addCompletion(program: CommanderProgram, settings: CompletionSet
     entry = addEntry(command);
   }
 
+  const added: Added = { settings, prepare };
+  describing()?.offer(() => describe(command));
+
+  function beforeParse(): void {
+    prepare();
+    describing()?.give(() => describe(command));
+    added.isUnnamed ??= command.name() === '';
+  }
+
   override(command, {
-    [ADDED]: { settings, prepare },
+    [ADDED]: added,
     helpInformation(...context) {
       prepare();
       return helpInformation.apply(command, context);
     },
     parse(...input) {
-      prepare();
+      beforeParse();
       caller ??= 'parse';
       return parse.apply(command, input);
     },
     async parseAsync(...input) {
-      prepare();
+      beforeParse();
       caller = 'parseAsync';
       try {
         return await parseAsync.apply(command, input);

@@ -27,7 +27,7 @@ export interface Option extends Value {
   readonly envVar?: string;
   /** These two hold attribute names. */
   readonly conflictsWith?: readonly string[];
-  readonly implied?: object;
+  readonly implied?: Readonly<Record<string, unknown>>;
   readonly helpGroupHeading?: string;
   attributeName(): string;
   choices(values: readonly string[]): this;
@@ -51,6 +51,7 @@ export interface Command extends CommanderProgram {
   readonly _enablePositionalOptions?: boolean;
   readonly _passThroughOptions?: boolean;
   readonly _allowUnknownOption?: boolean;
+  readonly _allowExcessArguments?: boolean;
   readonly _versionOptionName?: string;
 
   aliases(): string[];
@@ -79,8 +80,8 @@ export interface Command extends CommanderProgram {
 }
 
 export function asCommand(program: CommanderProgram, owner: string): Command {
-  if (typeof (program as Partial<Command> | undefined)?.createHelp === 'function')
-    return program as Command;
+  const { createHelp, summary } = Object(program) as Partial<Command>;
+  if (typeof createHelp === 'function' && typeof summary === 'function') return program as Command;
   throw new TypeError(`${owner}: the program must be a Command of commander 10 or later`);
 }
 

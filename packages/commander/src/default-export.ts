@@ -1,3 +1,4 @@
+import { fileCandidates } from '@cmdstack/completion/internal';
 import { addCompletion } from './add-completion.js';
 import { describe } from './describe.js';
 
@@ -6,4 +7,4 @@ import { describe } from './describe.js';
  *
  * @hidden
  */
-export default { addCompletion, describe };
+export default { addCompletion, describe, fileCandidates };

@@ -21,13 +21,36 @@ function asJson(value: unknown): string | undefined {
   }
 }
 
-function valueFields(value: Argument): Loose<ValueSpec> {
+/** A text without its colours. */
+export function plain(text: string | undefined): string {
+  return process
+    .getBuiltinModule('node:util')
+    .stripVTControlCharacters(text ?? '')
+    .trim();
+}
+
+export function headingOf(group: string | undefined): string {
+  return plain(group).replace(/:$/, '');
+}
+
+function valueFields(value: Argument, showsDefault = true): Loose<ValueSpec> {
   const { description, argChoices, defaultValue, defaultValueDescription } = value;
   return {
-    help: description,
+    help: plain(description),
     choices: argChoices?.map(String),
-    default: defaultValueDescription ?? asJson(defaultValue),
+    default: showsDefault && plain(defaultValueDescription ?? asJson(defaultValue)),
   };
+}
+
+/** The default as data, which `diff` compares. 0 and false are values too. */
+function defaultData({ defaultValue, defaultValueDescription }: Argument): ValueSpec {
+  try {
+    return defaultValueDescription === undefined
+      ? { defaultValue: JSON.parse(JSON.stringify(defaultValue)) }
+      : {};
+  } catch {
+    return {};
+  }
 }
 
 function withSource<Spec extends ValueSpec>(spec: Spec, source: ValueSpec = {}): Spec {
@@ -55,11 +78,17 @@ function describeOption(
   // commander relates options by their values, which `--color` and `--no-color` share.
   const holding = (keys: readonly string[]) =>
     command.options.filter((each) => keys.includes(each.attributeName()));
-  const namesFor = (keys: readonly string[]) =>
-    holding(keys).flatMap((each) => freeNames(each).slice(0, 1));
+  const namesFor = (options: readonly Option[]) =>
+    options.flatMap((each) => freeNames(each).slice(0, 1));
   const takesArg = required || optional;
+  // Of `--color` and `--no-color`, only one gives the implied value.
+  const implied = Object.entries(option.implied ?? {}).flatMap(([name, value]) =>
+    holding([name]).filter((each) => each.negate === (value === false)),
+  );
+  // As in commander's help, a flag shows only a default of true or false.
+  const showsDefault = takesArg || (!negate && typeof option.defaultValue === 'boolean');
   return {
-    ...valueFields(option),
+    ...valueFields(option, showsDefault),
     names: freeNames(option),
     takesArg,
     optionalValue: optional,
@@ -68,13 +97,13 @@ function describeOption(
     required: option.mandatory && option.defaultValue === undefined,
     preset: optional && presetArg !== undefined && String(presetArg),
     env: envVar ? [envVar] : [],
-    conflicts: namesFor(holding([key]).flatMap(({ conflictsWith = [] }) => conflictsWith)),
-    implies: namesFor(Object.keys(option.implied ?? {})),
+    conflicts: namesFor(holding(holding([key]).flatMap(({ conflictsWith = [] }) => conflictsWith))),
+    implies: namesFor(implied),
     form: compact<NonNullable<OptionSpec['form']>>({
       key,
       words: takesArg && (variadic ? 'many' : 1),
       negates: negate,
-      group: helpGroupHeading?.replace(/:$/, ''),
+      group: headingOf(helpGroupHeading),
     }),
   };
 }
@@ -97,7 +126,9 @@ export function describeOptions(
       global: isGlobal && !isHelp,
       builtIn: isHelp || option.attributeName() === command._versionOptionName,
     });
-    return freeNames(option).length > 0 ? [withSource(spec, sources.get(option))] : [];
+    return freeNames(option).length > 0
+      ? [withSource({ ...spec, ...defaultData(option) }, sources.get(option))]
+      : [];
   });
 }
 
@@ -110,6 +141,6 @@ export function describeArguments(command: Command, sources: Sources): ArgSpec[]
       required,
       variadic,
     });
-    return withSource(spec, sources.get(argument));
+    return withSource({ ...spec, ...defaultData(argument) }, sources.get(argument));
   });
 }

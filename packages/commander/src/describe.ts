@@ -1,9 +1,18 @@
 // Turns a commander program into the description that completion and the manuals read.
 
 import type { ArgSpec, CommandSpec } from '@cmdstack/completion';
+import { DESCRIBING, type Describing } from '@cmdstack/completion/internal';
 import type { Command } from './commander-types.js';
 import { asCommand, findCommand, isPositional } from './commander-types.js';
-import { compact, describeArguments, describeOptions, namesOf } from './describe-values.js';
+import {
+  compact,
+  describeArguments,
+  describeOptions,
+  headingOf,
+  namesOf,
+  plain,
+} from './describe-values.js';
+import { binNameOf } from './program-name.js';
 import type { CommanderProgram, CompletionSettings } from './settings.js';
 import type { Sources } from './value-sources.js';
 import { sourcesOf } from './value-sources.js';
@@ -14,19 +23,29 @@ export const ADDED = Symbol.for('cmdstack.commander');
 export interface Added {
   readonly settings: CompletionSettings;
   prepare(): void;
+  /** Whether commander has named the program for its script. */
+  isUnnamed?: boolean;
+}
+
+/** Set while `cmdstack docs` or `cmdstack diff` imports the program. */
+export function describing(): Describing | undefined {
+  return Reflect.get(globalThis, DESCRIBING);
 }
 
 function summaryOf(command: Command): string {
-  return command.summary() || (command.description()?.trim().split('\n')[0] ?? '');
+  return plain(command.summary()) || (plain(command.description()).split('\n')[0] as string);
+}
+
+/** With subcommands and no action, commander reports any other word as an unknown command. */
+function takesArgs({ commands, _actionHandler, _defaultCommandName }: Command): boolean {
+  return !_defaultCommandName && (commands.length === 0 || Boolean(_actionHandler));
 }
 
 function argsOf(command: Command, sources: Sources): ArgSpec[] {
   const declared = describeArguments(command, sources);
   if (command._executableHandler && declared.length === 0)
     return [{ name: 'args', variadic: true }];
-  if (command._defaultCommandName) return [];
-  // With subcommands and no action, commander reports any other word as an unknown command.
-  return command.commands.length > 0 && !command._actionHandler ? [] : declared;
+  return takesArgs(command) ? declared : [];
 }
 
 /** commander's help command is not among `commands`, and only its help shows it. */
@@ -61,7 +80,9 @@ function describeCommand(
     .filter((each) => !listed.includes(each))
     .map((each) => describeHelp(each, listed));
   const summary = summaryOf(command);
-  const description = command.description()?.trim() ?? '';
+  const description = plain(command.description());
+  const args = argsOf(command, sources);
+  const texts = [description, ...[...options, ...args].map((each) => each.help ?? '')];
   const spec = compact<CommandSpec>({
     name: path.at(-1),
     summary,
@@ -69,12 +90,14 @@ function describeCommand(
       description.startsWith(summary) && !command.summary()
         ? description.slice(summary.length).trim()
         : description,
-    usage: [[...path, command.usage()].join(' ').trim()],
+    usage: [plain([...path, command.usage()].join(' '))],
     version: command.version(),
     aliases: command.aliases(),
-    helpGroup: command.helpGroup?.().replace(/:$/, ''),
+    helpGroup: headingOf(command.helpGroup?.()),
     options,
-    args: argsOf(command, sources),
+    args,
+    allowsExcessArgs: takesArgs(command) && command._allowExcessArguments,
+    keepsLineBreaks: texts.some((text) => text.includes('\n')),
     commands: [...children, ...help],
     defaultCommand:
       command._defaultCommandName ?? (!command._actionHandler && findCommand(command, '*')?.name()),
@@ -93,7 +116,9 @@ export function describe(program: CommanderProgram, settings?: CompletionSetting
   const command = asCommand(program, 'describe');
   const added: Added | undefined = Reflect.get(command, ADDED);
   added?.prepare();
-  const sources = sourcesOf(command, settings ?? added?.settings ?? {});
-  // commander takes the name from the script, but only when it parses.
-  return describeCommand(command, [command.name() || 'program'], [], sources);
+  const chosen = settings ?? added?.settings ?? {};
+  const script = describing()?.script ?? (added?.isUnnamed ? process.argv[1] : undefined);
+  const binName = added?.isUnnamed || !command.name() ? binNameOf(script) : undefined;
+  const name = chosen.name ?? binName ?? (command.name() || 'program');
+  return describeCommand(command, [name], [], sourcesOf(command, chosen));
 }

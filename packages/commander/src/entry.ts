@@ -1,6 +1,5 @@
 // The one entry that a program's help gains: the command `completion`, or the option `--completion`.
 
-import type { AnyShell } from '@cmdstack/completion';
 import { SHELLS } from '@cmdstack/completion/internal';
 import type { Command, Parsed } from './commander-types.js';
 import { findCommand } from './commander-types.js';
@@ -21,6 +20,8 @@ function addCommand(program: Command): Entry {
   const shellHelp = 'default: bash, or with --install the shell that you use';
   command.addArgument(command.createArgument('[shell]', shellHelp).choices(SHELLS));
   command.addOption(command.createOption('--install', 'write it where the shell looks for it'));
+  const localHelp = "with --install: also complete a project's own copy, after npx and its like";
+  command.addOption(command.createOption('--local', localHelp));
   command.allowExcessArguments(false);
   return {
     runIfAsked({ operands: [first, ...rest], unknown }, words) {
@@ -30,8 +31,9 @@ function addCommand(program: Command): Entry {
       // commander goes on to show the help, or to report the mistake.
       if (own.unknown.length > 0 || own.operands.length > Number(shell !== undefined)) return;
       // The program may have an `--install` of its own, which has then taken the word.
-      const installs = words.slice(words.indexOf(NAME)).includes('--install');
-      printOrInstall(program, shell ?? (installs ? undefined : 'bash'), installs);
+      const has = (flag: string) => words.slice(words.indexOf(NAME)).includes(flag);
+      const installs = has('--install');
+      printOrInstall(program, shell ?? (installs ? undefined : 'bash'), installs, has('--local'));
     },
   };
 }
@@ -39,7 +41,7 @@ function addCommand(program: Command): Entry {
 function addOption(program: Command): Entry {
   const option = program
     .createOption(`--${NAME} [shell]`, 'print a script for Tab completion, or install it')
-    .choices([...SHELLS, 'install']);
+    .choices([...SHELLS, 'install', 'install-local']);
   program.addOption(option);
   let given: string | null | undefined;
   program.on(`option:${NAME}`, (value = null) => {
@@ -48,8 +50,9 @@ function addOption(program: Command): Entry {
   return {
     runIfAsked() {
       if (given === undefined) return;
-      const shell = given === null || given === 'install' ? undefined : (given as AnyShell);
-      printOrInstall(program, shell, given === 'install');
+      const isLocal = given === 'install-local';
+      const shell = SHELLS.find((each) => each === given);
+      printOrInstall(program, shell, isLocal || given === 'install', isLocal);
     },
     remove: () => void program.options.splice(program.options.indexOf(option), 1),
   };

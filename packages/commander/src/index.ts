@@ -4,6 +4,7 @@
  * @module cmdstack/commander
  */
 
+export { fileCandidates } from '@cmdstack/completion/internal';
 export { addCompletion } from './add-completion.js';
 export { default } from './default-export.js';
 export { describe } from './describe.js';

@@ -2,7 +2,9 @@
 
 import type { AnyShell } from '@cmdstack/completion';
 import {
+  answerLoader,
   answerRequest,
+  checkName,
   completionScript,
   findShell,
   InstallError,
@@ -45,12 +47,15 @@ export function printOrInstall(
   program: Command,
   named: AnyShell | undefined,
   installs: boolean,
+  isLocal: boolean,
 ): never {
   finish(program, () => {
     const shell = named ?? findShell(process.env);
     const spec = describe(program);
-    const script = completionScript(spec, { shell });
-    return installs ? installScript(shell, spec.name, script, process.env) : script;
+    checkName(spec.name);
+    return installs
+      ? installScript(spec, { shell, env: process.env, isLocal })
+      : completionScript(spec, { shell });
   });
 }
 
@@ -62,7 +67,8 @@ export function answerTab(
 ): Promise<never> {
   let answer: string | Promise<string>;
   try {
-    answer = answerRequest(describe(program), words);
+    const spec = describe(program);
+    answer = answerLoader(spec, words) ?? answerRequest(spec, words);
     if (typeof answer !== 'string' && !canWait) {
       throw new TypeError(
         'a function in "values" returned a promise; call parseAsync() in place of parse()',

@@ -21,6 +21,8 @@ export type ValueSource =
 
 /** The settings of `addCompletion` and `describe`. */
 export interface CompletionSettings {
+  /** The word that users type to run the program, if that is not its name. */
+  readonly name?: string | undefined;
   /**
    * By a command's path and then a flag or an argument's name, such as `'deploy --site'`. A function may
    * return a promise only if the program calls `parseAsync()`.

@@ -1,9 +1,9 @@
 // Which lines the adapter answers itself, and which it leaves to the program.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { addCompletion } from '@cmdstack/commander';
+import { addCompletion, fileCandidates } from '@cmdstack/commander';
 import { Command } from 'commander';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { atHome, scratch } from '../../../test-support/programs.js';
 import { answerOf } from './in-process.js';
 
@@ -112,4 +112,64 @@ test('help has the command once there are subcommands, and else the option', () 
       .match(/^ +-*completion\b/gm),
   ).toEqual(['  completion']);
   expect(ship({ isSingle: true }).program.helpInformation()).toContain('--completion [shell]');
+});
+
+function named(name, settings) {
+  const program = new Command(name);
+  addCompletion(program, settings);
+  return program;
+}
+
+test('a name of several words is refused, and the name setting mends it', async () => {
+  expect(await answerOf(named('npx ship'), '--completion zsh')).toEqual({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('the "name" setting'),
+  });
+  const { stdout } = await answerOf(named('npx ship', { name: 'ship' }), '--completion zsh');
+  expect(stdout).toMatch(/^#compdef ship\n/);
+});
+
+test.each([
+  [{ name: '@org/ship', bin: 'lib/cli.js' }, 'ship'],
+  [{ bin: { other: 'other.js', sh: './lib/cli.js' } }, 'sh'],
+  [{ bin: { sh: 'lib/cli.js', 'cli.js': 'lib/cli.js' } }, 'cli.js'],
+  [{}, 'program'],
+])('a program with no name gets the one in %j', async (manifest, name) => {
+  const folder = scratch({
+    'package.json': JSON.stringify(manifest),
+    'lib/package.json': '{ "type": "module" }',
+    'lib/cli.js': '',
+  });
+  const { argv } = process;
+  process.argv = [argv[0], join(folder, 'lib/cli.js')];
+  onTestFinished(() => {
+    process.argv = argv;
+  });
+  expect((await answerOf(named(), '--completion zsh')).stdout).toMatch(`#compdef ${name}\n`);
+  expect((await answerOf(named('own'), '--completion zsh')).stdout).toMatch('#compdef own\n');
+});
+
+test('a loader gets the script, and no action runs', async () => {
+  const { program, ran } = ship();
+  const { stdout } = await answerOf(program, '__complete --cmdstack-script zsh M');
+  expect([stdout, ran]).toEqual([expect.stringMatching(/^\nM\.begin\n.*deploy.*M\.end\n$/s), []]);
+});
+
+test.each([
+  [false, 'completion --install --local'],
+  [true, '--completion install-local'],
+])('with one command: %s, "%s" installs for npx too', async (isSingle, line) => {
+  const home = scratch();
+  await answerOf(ship({ isSingle }).program, line, { env: { ...atHome(home), SHELL: 'fish' } });
+  expect(existsSync(join(home, '.config/fish/conf.d/cmdstack-ship.fish'))).toBe(true);
+});
+
+test('a function offers names and files together', async () => {
+  const folder = scratch({ 'notes.txt': '', 'notes.yaml': '' });
+  const site = (word) => [`${folder}/north`, ...fileCandidates(word, { extensions: ['.txt'] })];
+  const { stdout } = await answerOf(ship({ site }).program, `__complete --site ${folder}/no`);
+  expect(stdout.match(/\w[\w.]*(?=\t)/g)).toEqual(['north', 'notes.txt']);
+  expect(fileCandidates(`${folder}/missing/`)).toEqual([]);
+  expect(fileCandidates(`${folder}/`, { completionType: 'directory' })).toEqual([]);
 });

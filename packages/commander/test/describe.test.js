@@ -1,6 +1,8 @@
 import { addCompletion, describe as describeProgram } from '@cmdstack/commander';
+import { complete } from '@cmdstack/completion';
 import { Argument, Command, Option } from 'commander';
 import { expect, test } from 'vitest';
+import { scratch } from '../../../test-support/programs.js';
 
 function ship() {
   const program = new Command('ship').version('1.2.3', '-v, --vers').helpOption('-?, --usage');
@@ -142,4 +144,48 @@ test('a summary leaves the whole description as the help', () => {
     help: 'Go far.',
     interspersed: false,
   });
+});
+
+test('Tab offers files wherever commander accepts undeclared arguments', async () => {
+  const cwd = scratch({ 'src/a.js': '' });
+  const offered = async (program, line) =>
+    (await complete(describeProgram(program), line, undefined, { cwd })).candidates;
+  const lenient = () => new Command('t').allowExcessArguments();
+  expect(await offered(lenient(), 'src/a')).toEqual([{ value: 'src/a.js' }]);
+  expect(await offered(lenient().argument('<n>'), '1 2 src/a')).toHaveLength(1);
+  expect(await offered(new Command('t'), 'src/a')).toEqual([]);
+  expect(await offered(lenient().command('go').parent, 'src/a')).toEqual([]);
+});
+
+test('an implied value names the flag that gives it', () => {
+  const program = new Command('t').option('--revert').option('--no-revert');
+  program.addOption(new Option('--keep').implies({ revert: false }));
+  program.addOption(new Option('--undo').implies({ revert: true }));
+  const implied = describeProgram(program).options.flatMap(({ implies = [] }) => implies);
+  expect(implied).toEqual(['no-revert', 'revert']);
+});
+
+test.each([
+  [new Option('-v').default(0), undefined, 0],
+  [new Option('--no-cache').default(true), undefined, true],
+  [new Option('--force').default(false), 'false', false],
+  [new Option('-n <n>').default(8, 'one per core'), 'one per core', undefined],
+])("a default is shown as in commander's help, and is data for diff: %#", (option, text, data) => {
+  const { default: shown, defaultValue } = optionOf(option);
+  expect([shown, defaultValue]).toEqual([text, data]);
+});
+
+test('colours are taken out, and line breaks are kept', () => {
+  const program = new Command('t').description('\x1b[32mgreen\x1b[39m');
+  expect(describeProgram(program)).not.toHaveProperty('keepsLineBreaks');
+  expect(describeProgram(program.option('-a', '\x1b[1mone\ntwo\x1b[22m'))).toMatchObject({
+    summary: 'green',
+    keepsLineBreaks: true,
+    options: [{ help: 'one\ntwo' }, {}],
+  });
+});
+
+test('a commander that is too old is refused by name', () => {
+  const old = Object.assign(new Command('t'), { summary: undefined });
+  expect(() => addCompletion(old)).toThrow('commander 10 or later');
 });

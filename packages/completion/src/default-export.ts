@@ -1,6 +1,7 @@
 import { answerCallback } from './callback.js';
 import { bashSpec } from './compat/bash-spec.js';
 import { complete } from './complete.js';
+import { fileCandidates } from './locate/value-candidates.js';
 import { completionScript } from './scripts/completion-script.js';
 
 /**
@@ -8,4 +9,4 @@ import { completionScript } from './scripts/completion-script.js';
  *
  * @hidden
  */
-export default { answerCallback, bashSpec, complete, completionScript };
+export default { answerCallback, bashSpec, complete, completionScript, fileCandidates };

@@ -10,6 +10,7 @@ export { bashSpec } from './compat/bash-spec.js';
 export type { CompleteSettings, Completion } from './complete.js';
 export { complete } from './complete.js';
 export { default } from './default-export.js';
+export { fileCandidates } from './locate/value-candidates.js';
 export type {
   AnyShell,
   ScriptSettings,

@@ -1,7 +1,10 @@
 // What cmdstack's own packages share. It may change in any release.
 
 export { answerRequest } from './callback.js';
+export { DESCRIBING, type Describing } from './describing.js';
 export { findShell } from './install/find-shell.js';
 export { InstallError } from './install/install-error.js';
-export { installScript } from './install/install-script.js';
+export { checkName, installScript } from './install/install-script.js';
+export { fileCandidates } from './locate/value-candidates.js';
 export { completionScript, SHELLS } from './scripts/completion-script.js';
+export { answerLoader } from './scripts/loader-script.js';

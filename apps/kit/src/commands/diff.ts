@@ -6,14 +6,14 @@ export default command({
   help: "The status is 1 if a change could break a user's script, and 2 for trouble.",
   args: {
     '<old>': {
-      desc: 'A module that exports the tool, or a .json file from its help --json.',
+      desc: 'The entry of the tool, a module that exports it, or a .json file from its help --json.',
       type: 'path',
     },
     '<new>': { desc: 'The same, for the new version.', type: 'path' },
   },
   examples: ['{{name}} {{cmd}} released.json dist/cli.js'],
-  async run({ args }) {
-    const [old, now] = [await loadSpec(args.old), await loadSpec(args.new)];
+  run({ args }) {
+    const [old, now] = [loadSpec(args.old), loadSpec(args.new)];
     try {
       return changesOf(old, now);
     } catch (cause) {

@@ -1,8 +1,9 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { manPages, markdown } from '@cmdstack/cmdln/docs';
+import { dirname, join } from 'node:path';
+import { manPages, markdown, skill } from '@cmdstack/cmdln/docs';
+import { skillName } from '@cmdstack/cmdln/internal';
 import { command } from '@cmdstack/cmdln/tool';
-import { completionScript } from '@cmdstack/completion';
+import { type CommandSpec, completionScript } from '@cmdstack/completion';
 import { loadSpec } from '../tools/load-spec.js';
 import { listManPages } from '../tools/man-list.js';
 
@@ -14,10 +15,29 @@ const SCRIPTS = [
   ['powershell', '', '.ps1'],
 ] as const;
 
+function scriptsOf(spec: CommandSpec, name: string) {
+  if (/\s/.test(spec.name)) {
+    // zsh would give the script each word of the name, and so take over another program's Tab.
+    console.warn(
+      `cmdstack: warning: no completion scripts, as ${JSON.stringify(spec.name)} is not one word; use the "name" setting`,
+    );
+    return [];
+  }
+  return SCRIPTS.map(([shell, start, end]) => ({
+    file: start + name + end,
+    text: completionScript(spec, { shell }),
+  }));
+}
+
+/** A skill's folder must have the skill's name. */
+function skillOf(spec: CommandSpec) {
+  return { file: join(skillName(spec), 'SKILL.md'), text: skill(spec) };
+}
+
 export default command({
   args: {
     '<module>': {
-      desc: 'A file that exports a tool or a commander program, as default, cli or program.',
+      desc: 'The entry of a tool or a commander program, or a module that exports one.',
       type: 'path',
     },
   },
@@ -27,22 +47,23 @@ export default command({
       desc: 'A package.json, whose "man" is set to the pages.',
       extensions: ['.json'],
     },
+    '--skill': 'Also write a skill for agents, as NAME/SKILL.md.',
   },
   examples: ['{{name}} {{cmd}} dist/cli.js --out docs'],
-  async run({ args, opts }) {
-    const spec = await loadSpec(args.module);
+  run({ args, opts }) {
+    const spec = loadSpec(args.module);
     const name = spec.name.replace(/[\s/\\]/g, '-');
     const pages = manPages(spec);
     const files = [
       ...pages,
       { file: `${name}.md`, text: markdown(spec) },
-      ...SCRIPTS.map(([shell, start, end]) => ({
-        file: start + name + end,
-        text: completionScript(spec, { shell }),
-      })),
+      ...scriptsOf(spec, name),
+      ...(opts.skill ? [skillOf(spec)] : []),
     ];
-    mkdirSync(opts.out, { recursive: true });
-    for (const { file, text } of files) writeFileSync(join(opts.out, file), text);
+    for (const { file, text } of files) {
+      mkdirSync(dirname(join(opts.out, file)), { recursive: true });
+      writeFileSync(join(opts.out, file), text);
+    }
     if (opts.manifest)
       listManPages(
         opts.manifest,

@@ -148,5 +148,11 @@ export function* compareOptions(old: Side, now: Side): Generator<Finding> {
   }
   if (old.spec.allowsUnknownOptions && !now.spec.allowsUnknownOptions)
     yield breaking('unknown options are now refused');
+  if (
+    old.spec.allowsExcessArgs &&
+    !now.spec.allowsExcessArgs &&
+    !now.spec.args?.some(({ variadic }) => variadic)
+  )
+    yield breaking('further args are now refused');
   yield* compareRules(old, now, formerOf);
 }

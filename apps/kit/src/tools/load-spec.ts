@@ -1,10 +1,14 @@
-// Gets the description of a tool: from a module that exports it, or from what `help --json` printed.
+// Gets the description of a tool: from a module, or from what `help --json` printed.
 
+import { spawnSync } from 'node:child_process';
 import { readFileSync, statSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
-import { type AnyTool, CliError } from '@cmdstack/cmdln/tool';
-import { describe } from '@cmdstack/commander';
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { CliError } from '@cmdstack/cmdln/tool';
 import type { CommandSpec } from '@cmdstack/completion';
+
+/** The build sets this to the path of `read-module.js` from this code's chunk. */
+declare const READER: string;
 
 function isListOf(value: unknown, fits: (item: Record<string, unknown>) => boolean): boolean {
   return value === undefined || (Array.isArray(value) && value.every((item) => fits(Object(item))));
@@ -29,25 +33,26 @@ function fromJson(file: string): CommandSpec {
   throw new Error('it is not what "help --json" prints');
 }
 
-async function fromModule(file: string): Promise<CommandSpec> {
+/** The module is imported in another process, which can be ended before the program's action starts. */
+function fromModule(file: string): CommandSpec {
   statSync(file);
-  const module = await import(pathToFileURL(file).href);
-  // The default export of a CommonJS module holds its exports.
-  const found = [module, module.default].flatMap((exports) => [
-    exports?.default,
-    exports?.cli,
-    exports?.program,
-  ]);
-  const cli: AnyTool | undefined = found.find((each) => typeof each?.describe === 'function');
-  if (cli) return cli.describe();
-  const program = found.find((each) => typeof each?.createHelp === 'function');
-  if (program) return describe(program);
-  throw new Error('it exports no tool or commander program, as "default", "cli" or "program"');
+  const reader = fileURLToPath(new URL(READER, import.meta.url));
+  const { output, status, signal, error } = spawnSync(
+    process.execPath,
+    [...process.execArgv, reader, resolve(file)],
+    { stdio: ['ignore', 2, 2, 'pipe'], maxBuffer: Infinity },
+  );
+  if (error) throw error;
+  const answer = String(output[3]);
+  if (!answer) throw new Error(`it ended with ${signal ?? `status ${status}`}, and gave no tool`);
+  const { spec, failure } = JSON.parse(answer);
+  if (spec) return spec;
+  throw new Error(failure);
 }
 
-export async function loadSpec(file: string): Promise<CommandSpec> {
+export function loadSpec(file: string): CommandSpec {
   try {
-    return /\.json$/i.test(file) ? fromJson(file) : await fromModule(file);
+    return /\.json$/i.test(file) ? fromJson(file) : fromModule(file);
   } catch (cause) {
     const hint = /\.[cm]?ts$/.test(file)
       ? 'If this Node cannot run that TypeScript, give the built file.'

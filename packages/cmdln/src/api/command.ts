@@ -11,7 +11,7 @@ import {
 import type { TableColumn } from '../io/table.js';
 import type { View } from '../io/view.js';
 import { checkSettings, type Kinds } from '../model/check-settings.js';
-import { type Definition, hooksOf } from '../model/definition.js';
+import { type Definition, hooksOf, LOADER_ANSWER } from '../model/definition.js';
 import { failingStatus } from '../model/errors.js';
 import {
   type BuiltInName,
@@ -237,10 +237,11 @@ function defineCommand(settings: CommandSettings): Command {
     throw new TypeError('command: completionOption() belongs in the "options" of a tool()');
   }
   const { definition, handler } = readSettings('command', settings, KNOWN, own, withHelpOption);
-  return commandHandle(
-    { ...definition, args: definition.args ?? [], skipsSetup: SKIPS_SETUP in settings },
-    handler,
-  );
+  const ours = {
+    skipsSetup: SKIPS_SETUP in settings,
+    [LOADER_ANSWER]: Reflect.get(settings, LOADER_ANSWER),
+  };
+  return commandHandle({ ...definition, args: definition.args ?? [], ...ours }, handler);
 }
 
 /**

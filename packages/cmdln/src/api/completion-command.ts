@@ -1,5 +1,12 @@
-import type { AnyShell, CommandSpec, WriterSettings } from '@cmdstack/completion';
-import { COMPLETION_TEXTS, INSTALL_HELP, SHELL_HELP, SHELLS } from '../completion/command-help.js';
+import type { CommandSpec, WriterSettings } from '@cmdstack/completion';
+import {
+  COMPLETION_TEXTS,
+  INSTALL_HELP,
+  LOCAL_HELP,
+  SHELL_HELP,
+  SHELLS,
+} from '../completion/command-help.js';
+import { LOADER_ANSWER, type LoaderAnswer } from '../model/definition.js';
 import { ANSWER, BUILT_IN } from '../model/options.js';
 import type { Command } from '../model/settings.js';
 import { command, SKIPS_SETUP } from './command.js';
@@ -32,29 +39,36 @@ export function loadWriter(): Promise<Writer> {
   return loadBundled?.() ?? import(/* webpackIgnore: true */ /* @vite-ignore */ PACKAGE);
 }
 
+/** The field by which a command or an option answers an installed loader. */
+export function answersLoader(settings: WriterSettings | undefined) {
+  const loadWork = includeScripts();
+  const answer: LoaderAnswer = async (spec, words) =>
+    (await loadWork()).answerLoader(spec, words, settings);
+  return { [LOADER_ANSWER]: answer };
+}
+
 /** A command that prints or installs the tool's completion script: `commands: { completion: completionCommand() }`. */
 export function completionCommand(settings?: Omit<WriterSettings, 'shell'>): Command {
   const loadWork = includeScripts();
   return command({
     ...COMPLETION_TEXTS,
-    ...{ [SKIPS_SETUP]: true },
+    ...{ [SKIPS_SETUP]: true, ...answersLoader(settings) },
     args: { '[shell]': { desc: SHELL_HELP, choices: SHELLS } },
-    options: { '--install': INSTALL_HELP },
+    options: {
+      '--install': INSTALL_HELP,
+      '--local': LOCAL_HELP,
+    },
     async run(context) {
       const { runCompletionCommand } = await loadWork();
-      await runCompletionCommand(
-        context,
-        context.args.shell,
-        context.opts.install === true,
-        settings,
-      );
+      await runCompletionCommand(context, { ...context.args, ...context.opts }, settings);
     },
   });
 }
 
 /**
  * An option that prints or installs the completion script, for a tool with no subcommands:
- * `options: { '--completion [shell]': completionOption() }`. The value `install` installs it.
+ * `options: { '--completion [shell]': completionOption() }`. The value `install` installs it, and
+ * `install-local` also completes it after `npx` and its like.
  */
 export function completionOption(settings?: Omit<WriterSettings, 'shell'>): {
   readonly desc: string;
@@ -62,13 +76,19 @@ export function completionOption(settings?: Omit<WriterSettings, 'shell'>): {
   const loadWork = includeScripts();
   const fields = {
     desc: 'Print a script for Tab completion, or install it.',
-    choices: [...SHELLS, 'install'],
+    choices: [...SHELLS, 'install', 'install-local'],
     env: [],
     [BUILT_IN]: 'completion',
-    async [ANSWER](context: HookContext, value: AnyShell | 'install' | true) {
+    ...answersLoader(settings),
+    async [ANSWER](context: HookContext, value: string | true) {
       const { printOrInstall } = await loadWork();
-      const shell = value === true || value === 'install' ? undefined : value;
-      await printOrInstall(context, shell, value === 'install', settings);
+      const local = value === 'install-local';
+      const shell = SHELLS.find((each) => each === value);
+      await printOrInstall(
+        context,
+        { shell, install: local || value === 'install', local },
+        settings,
+      );
     },
   };
   return fields;

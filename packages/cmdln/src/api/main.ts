@@ -1,5 +1,6 @@
 // `main()`: a run that is the process's whole work. It owns the signals, the outputs and the exit status.
 
+import type { Describing } from '@cmdstack/completion/internal';
 import { processArgv } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
 import { toolOf } from '../model/commands.js';
@@ -131,6 +132,12 @@ export function main(cli: AnyTool, settings: MainSettings = {}): void {
 export function startMain(cli: AnyTool, settings: MainSettings): void {
   checkMainSettings(settings);
   const tool = toolOf(cli);
+  // This is the completion layer's `DESCRIBING`. To import that would slow every start.
+  const kit: Describing | undefined = Reflect.get(globalThis, Symbol.for('cmdstack.describing'));
+  if (kit) {
+    kit.give(() => cli.describe());
+    return;
+  }
   chooseSignals(settings.signals ?? undefined);
   // cmdln skips two words of `process.argv`, whatever they are.
   const { argv = tool.definition.strict ? processArgv() : process.argv } = settings;

@@ -87,6 +87,8 @@ function listedOptions({ resources = [] }: ToolSettings): OptionSpec[] {
 function checkClashesUnder(tool: ToolRecord, above: readonly OptionEntry[]): void {
   const reaching = [...above, ...tool.definition.options];
   for (const { name, definition, tool: nested } of tool.commands.values()) {
+    // Our own commands open no resource, and may gain a flag that one has.
+    if (definition.skipsSetup) continue;
     checkClashes(definition.options ?? [], `command "${name}"`, reaching);
     if (nested) checkClashesUnder(nested, reaching);
   }
@@ -127,6 +129,7 @@ function setUp(handle: Tool, given: ToolSettings): void {
     strict: true,
   });
   const record: ToolRecord = {
+    answersLoader: true,
     handle,
     definition,
     parser: () => parser,

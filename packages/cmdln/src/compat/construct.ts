@@ -119,6 +119,7 @@ function construct(this: Instance, given?: Settings): void {
   const definition = definitionOf(this, settings, strict);
   const handler = { run: (context: object) => run?.call(settings, context) };
   const tool: ToolRecord = {
+    answersLoader: true,
     handle: this,
     definition,
     parser: () => this.optParser,

@@ -3,8 +3,15 @@
 import type { ScriptSettings } from '@cmdstack/completion';
 import type { NameSets } from '@cmdstack/options/internal';
 import { checkOffer } from '../api/command.js';
+import { answersLoader } from '../api/completion-command.js';
 import { commandHandle } from '../api/lazy.js';
-import { COMPLETION_TEXTS, INSTALL_HELP, SHELL_HELP, SHELLS } from '../completion/command-help.js';
+import {
+  COMPLETION_TEXTS,
+  INSTALL_HELP,
+  LOCAL_HELP,
+  SHELL_HELP,
+  SHELLS,
+} from '../completion/command-help.js';
 import type { ArgSpec, Entries } from '../model/args.js';
 import { checkSettings } from '../model/check-settings.js';
 import type { Definition } from '../model/definition.js';
@@ -15,14 +22,15 @@ import { formatView, printerFor } from '../run/on-demand.js';
 import type { CommandContext, CommandSettings } from './cmdln.js';
 import { pickSettings } from './method-record.js';
 
-function listCommand(settings: CommandSettings, skipsSetup = false): Command {
+function listCommand(settings: CommandSettings, own: Partial<Definition> = {}): Command {
   checkSettings<object>('command', settings, { ...SHARED_KINDS, format: 'a function' });
   const { run, format, output, effect, options = [], args } = settings;
   if (!run) throw new TypeError('command: "run" must be a function');
   const definition: Definition = {
     ...pickSettings(settings, Object.keys(SHARED_KINDS)),
     strict: true,
-    skipsSetup,
+    skipsSetup: false,
+    ...own,
     options: withHelpOption(format ? withJsonOption(options) : options),
     args: args ?? [],
     givesData: Boolean(format),
@@ -64,13 +72,16 @@ export function completionCommand(settings?: Omit<ScriptSettings, 'shell'>): Com
     {
       ...COMPLETION_TEXTS,
       args: [{ name: 'shell', help: SHELL_HELP, choices: SHELLS, optional: true }],
-      options: [{ name: 'install', type: 'bool', help: INSTALL_HELP }],
+      options: [
+        { name: 'install', type: 'bool', help: INSTALL_HELP },
+        { name: 'local', type: 'bool', help: LOCAL_HELP },
+      ],
       async run(context) {
         const { runCompletionCommand } = await import('../completion/print-or-install.js');
         const shell = context.args.shell as (typeof SHELLS)[number] | undefined;
-        return runCompletionCommand(context, shell, context.opts.install === true, settings);
+        return runCompletionCommand(context, { ...context.opts, shell }, settings);
       },
     },
-    true,
+    { skipsSetup: true, ...answersLoader(settings) },
   );
 }

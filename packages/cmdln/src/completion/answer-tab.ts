@@ -1,8 +1,23 @@
 import { answerCallback } from '@cmdstack/completion';
-import type { Scope } from '../model/records.js';
+import { optionsUnder, recordsUnder } from '../model/commands.js';
+import { LOADER_ANSWER, type LoaderAnswer } from '../model/definition.js';
+import type { Scope, ToolRecord } from '../model/records.js';
 import { describeLoaded } from './describe.js';
 
-/** Prints the candidates that a completion script has asked for. */
+/** The tool's completion command or option gives this, so that a bundle without one has no scripts. */
+function loaderAnswerOf(tool: ToolRecord): LoaderAnswer | undefined {
+  const holders = [
+    ...recordsUnder(tool).map(({ definition }) => definition),
+    ...optionsUnder(tool),
+  ];
+  return holders.map((each) => Reflect.get(each, LOADER_ANSWER)).find(Boolean);
+}
+
+/** Prints the candidates that a completion script has asked for, or the script that a loader has. */
 export async function answerTab(scope: Scope, words: readonly string[]): Promise<void> {
-  scope.run.stdout.write(await answerCallback(await describeLoaded(scope), words));
+  const spec = await describeLoaded(scope);
+  const script = words.includes('--cmdstack-script')
+    ? await loaderAnswerOf(scope.tool)?.(spec, words)
+    : undefined;
+  scope.run.stdout.write(script ?? (await answerCallback(spec, words)));
 }

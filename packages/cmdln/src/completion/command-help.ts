@@ -8,7 +8,7 @@ export const COMPLETION_TEXTS = {
 
     {{name}} {{cmd}} --install
 
-It edits no rc file. If one needs a line, it prints that. Run it again when the commands change.
+It edits no rc file. If one needs a line, it prints that. It need not be run again after an upgrade.
 
 Or put the script in a place of your own choice:
 
@@ -22,3 +22,6 @@ A login bash, as on macOS, reads ~/.bash_profile and not ~/.bashrc. For zsh, put
 export const SHELL_HELP = 'Default: bash, or with --install the shell that you use.';
 
 export const INSTALL_HELP = 'Write it where the shell looks for it.';
+
+export const LOCAL_HELP =
+  "With --install, also complete a project's own copy after npx and its like.";

@@ -1,25 +1,40 @@
 // The work of `completionCommand()` and `completionOption()`.
 
 import { type AnyShell, completionScript, type WriterSettings } from '@cmdstack/completion';
-import { findShell, InstallError, installScript } from '@cmdstack/completion/internal';
+import {
+  answerLoader,
+  findShell,
+  InstallError,
+  installScript,
+} from '@cmdstack/completion/internal';
+import { toolOf } from '../model/commands.js';
 import type { Io } from '../model/context.js';
 import { CliError } from '../model/errors.js';
 import type { AnyTool } from '../model/run-settings.js';
 
-export { completionScript };
+export { answerLoader, completionScript };
 
-/** With no shell named, it is the user's. */
+interface Request {
+  /** Default: the user's. */
+  readonly shell?: AnyShell | undefined;
+  readonly install?: unknown;
+  readonly local?: unknown;
+}
+
 export async function printOrInstall(
   { root, stdout, env }: Pick<Io, 'stdout' | 'env'> & { readonly root: AnyTool },
-  named: AnyShell | undefined,
-  installs: boolean,
+  { shell: named, install, local }: Request,
   settings: Omit<WriterSettings, 'shell'> | undefined,
 ): Promise<void> {
   try {
     const shell = named ?? findShell(env);
     const spec = await root.describe();
-    const script = completionScript(spec, { ...settings, shell });
-    stdout.write(installs ? installScript(shell, spec.name, script, env) : script);
+    const manner = { isLocal: Boolean(local), isWhole: !toolOf(root).answersLoader };
+    stdout.write(
+      install
+        ? installScript(spec, { shell, env, settings, ...manner })
+        : completionScript(spec, { ...settings, shell }),
+    );
   } catch (error) {
     if (!(error instanceof InstallError)) throw error;
     const { message, code, hint } = error;
@@ -33,7 +48,8 @@ export async function printOrInstall(
 
 /** The work of `completion [shell] [--install]`, which prints the script for bash unless a shell is named. */
 export function runCompletionCommand(
-  ...[context, named, installs, settings]: Parameters<typeof printOrInstall>
+  ...[context, request, settings]: Parameters<typeof printOrInstall>
 ): Promise<void> {
-  return printOrInstall(context, named ?? (installs ? undefined : 'bash'), installs, settings);
+  const shell = request.shell ?? (request.install ? undefined : 'bash');
+  return printOrInstall(context, { ...request, shell }, settings);
 }

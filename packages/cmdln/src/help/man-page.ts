@@ -1,21 +1,21 @@
 // Writes man pages. Text from the program is escaped, so that it stays text.
 
 import type { CommandSpec } from '@cmdstack/completion';
-import { linesOf } from './layout.js';
 import {
-  argEntries,
+  argLists,
   type Block,
   blocksOf,
   type Chapter,
   chaptersOf,
-  commandEntries,
+  commandLists,
   configSentences,
   cutItem,
   deprecationOf,
-  type Entry,
-  optionEntries,
+  optionLists,
   subcommandsOf,
+  type TermList,
 } from './outline.js';
+import { publishable } from './publishable.js';
 
 const GLYPHS: Readonly<Record<string, string>> = {
   '\\': '\\e',
@@ -70,7 +70,7 @@ function paragraphs(parts: readonly (readonly string[])[]): string[] {
 }
 
 function blockLines({ kind, lines }: Block): string[] {
-  if (kind === 'paragraph') return flowing(lines.join(' '));
+  if (kind === 'paragraph') return broken(lines);
   if (kind === 'verbatim') return verbatim(lines);
   const items = lines
     .map(cutItem)
@@ -81,13 +81,13 @@ function blockLines({ kind, lines }: Block): string[] {
   return ['.RS 0', ...items, '.RE'];
 }
 
-function prose(text = ''): string[] {
-  return paragraphs(blocksOf(text).map(blockLines));
+function prose(text = '', keepsLineBreaks = false): string[] {
+  return paragraphs(blocksOf(text, keepsLineBreaks).map(blockLines));
 }
 
-/** The text under a term, in which a paragraph break would end the indentation. */
-function definition(text: string): string[] {
-  return linesOf(text)
+/** Each line starts on a row of its own. Under a term, a paragraph break would end the indentation. */
+function broken(lines: readonly string[]): string[] {
+  return lines
     .filter(Boolean)
     .flatMap((line, index) => [...(index > 0 ? ['.br'] : []), ...flowing(line)]);
 }
@@ -117,8 +117,12 @@ function section(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? [`.SH "${inline(title)}"`, ...lines] : [];
 }
 
-function definitions(entries: readonly Entry[]): string[] {
-  return entries.flatMap(([term, text]) => ['.TP', `.B "${inline(term)}"`, ...definition(text)]);
+/** A heading is a subsection, unless the lists are already in one. */
+function definitions(lists: readonly TermList[], start: readonly string[] = []): string[] {
+  return lists.flatMap(({ heading, entries }) => [
+    ...(heading ? [...start, `${start.length > 0 ? '.I' : '.SS'} "${inline(heading)}"`] : []),
+    ...entries.flatMap(([term, lines]) => ['.TP', `.B "${inline(term)}"`, ...broken(lines)]),
+  ]);
 }
 
 function examples({ examples = [] }: CommandSpec): string[] {
@@ -137,7 +141,7 @@ function description(spec: CommandSpec): string[][] {
   return [
     flowing(summary),
     flowing(deprecationOf(spec)),
-    prose(help),
+    prose(help, spec.keepsLineBreaks),
     flowing(aliases?.length ? `Aliases: ${aliases.join(', ')}` : ''),
   ];
 }
@@ -183,8 +187,8 @@ function page(
     ...section('NAME', [nameLine(`${pageName(path)} - ${spec.summary || path.join(' ')}`)]),
     ...section('SYNOPSIS', verbatim(usage)),
     ...section('DESCRIPTION', paragraphs(description(spec))),
-    ...section('ARGUMENTS', definitions(argEntries(spec))),
-    ...section('OPTIONS', definitions(optionEntries(spec))),
+    ...section('ARGUMENTS', definitions(argLists(spec))),
+    ...section('OPTIONS', definitions(optionLists(spec))),
     ...section('COMMANDS', commands),
     ...topics(spec),
     ...section('FILES', paragraphs(files(spec))),
@@ -204,21 +208,23 @@ function subsection({ path, spec, usage }: Chapter): string[] {
       ...files(spec),
       ...(spec.topics ?? []).map(({ help }) => prose(help)),
     ]),
-    ...definitions([...argEntries(spec), ...optionEntries(spec)]),
+    ...definitions([...argLists(spec), ...optionLists(spec)], ['.PP']),
     ...(shown.length > 0 ? ['.PP', ...shown] : []),
   ];
 }
 
 /** One man page for a tool and all its commands. */
 export function manPage(spec: CommandSpec, settings: ManSettings = {}): string {
-  const [top, ...commands] = chaptersOf(spec);
-  return page(top as Chapter, spec, settings, commands.flatMap(subsection));
+  const root = publishable(spec);
+  const [top, ...commands] = chaptersOf(root);
+  return page(top as Chapter, root, settings, commands.flatMap(subsection));
 }
 
 /** A man page for the tool, and one for each command. */
 export function manPages(spec: CommandSpec, settings: ManSettings = {}): ManPage[] {
   const number = settings.section ?? 1;
-  return chaptersOf(spec).map((chapter) => {
+  const root = publishable(spec);
+  return chaptersOf(root).map((chapter) => {
     const { path } = chapter;
     const parent = path.length > 1 ? [path.slice(0, -1)] : [];
     const related = [...parent, ...subcommandsOf(chapter.spec).map(({ name }) => [...path, name])];
@@ -226,7 +232,7 @@ export function manPages(spec: CommandSpec, settings: ManSettings = {}): ManPage
       'SEE ALSO',
       flowing(related.map((each) => `${pageName(each)}(${number})`).join(', ')),
     );
-    const text = page(chapter, spec, settings, definitions(commandEntries(chapter.spec)), seeAlso);
+    const text = page(chapter, root, settings, definitions(commandLists(chapter.spec)), seeAlso);
     return { file: `${pageName(path)}.${number}`, text };
   });
 }

@@ -1,18 +1,18 @@
 import type { CommandSpec } from '@cmdstack/completion';
-import { linesOf } from './layout.js';
 import {
-  argEntries,
+  argLists,
   type Block,
   blocksOf,
   type Chapter,
   chaptersOf,
-  commandEntries,
+  commandLists,
   configSentences,
   cutItem,
   deprecationOf,
-  type Entry,
-  optionEntries,
+  optionLists,
+  type TermList,
 } from './outline.js';
+import { publishable } from './publishable.js';
 
 /** GFM makes a link of such an address, and takes a backslash in it for part of it. */
 const ADDRESS =
@@ -27,7 +27,7 @@ function link(address: string): string {
 }
 
 /** Users' text on one line, in which nothing is markup. */
-function inline(text: string): string {
+export function inline(text: string): string {
   const parts = text
     .replace(/[^\S\u00a0]+/g, ' ')
     .trim()
@@ -38,9 +38,9 @@ function inline(text: string): string {
     .replace(/^[-+=]|(?<=^\d+)[.)]/, '\\$&');
 }
 
-/** A cell of a table is one line of the source. */
-function cell(text: string): string {
-  return linesOf(text).map(inline).join('<br>');
+/** Several lines in one line of the source, as a cell of a table needs. */
+function cell(lines: readonly string[]): string {
+  return lines.map(inline).join('<br>');
 }
 
 /** A run of backticks longer than any in the text. */
@@ -49,7 +49,7 @@ function fenceFor(text: string, least: number): string {
   return '`'.repeat(Math.max(longest + 1, least));
 }
 
-function codeBlock(lines: readonly string[]): string {
+export function codeBlock(lines: readonly string[]): string {
   const text = lines.join('\n');
   const fence = fenceFor(text, 3);
   return `${fence}text\n${text}\n${fence}`;
@@ -61,24 +61,25 @@ function codeCell(term: string): string {
   return fence.length > 1 ? `${fence} ${text} ${fence}` : fence + text + fence;
 }
 
-function table(heading: string, entries: readonly Entry[]): string[] {
-  if (entries.length === 0) return [];
-  const rows = entries.map(([term, text]) => `| ${codeCell(term)} | ${cell(text)} |`);
-  return [[`| ${heading} | Description |`, '| --- | --- |', ...rows].join('\n')];
+function tables(usual: string, lists: readonly TermList[]): string[] {
+  return lists.map(({ heading = usual, entries }) => {
+    const rows = entries.map(([term, lines]) => `| ${codeCell(term)} | ${cell(lines)} |`);
+    return [`| ${inline(heading)} | Description |`, '| --- | --- |', ...rows].join('\n');
+  });
 }
 
 function block({ kind, lines }: Block): string {
   if (kind === 'verbatim') return codeBlock(lines);
   // One line that starts with a number is more likely a sentence than a list.
-  if (kind === 'paragraph' || lines.length === 1) return inline(lines.join(' '));
+  if (kind === 'paragraph' || lines.length === 1) return cell(lines);
   const items = lines.map(cutItem);
   return items
     .map(([marker, text]) => `${/\d/.test(marker) ? marker : '-'} ${inline(text)}`)
     .join('\n');
 }
 
-function prose(text = ''): string[] {
-  return blocksOf(text).map(block);
+export function prose(text = '', keepsLineBreaks = false): string[] {
+  return blocksOf(text, keepsLineBreaks).map(block);
 }
 
 function chapterBlocks({ path, spec, usage }: Chapter): string[] {
@@ -89,12 +90,12 @@ function chapterBlocks({ path, spec, usage }: Chapter): string[] {
     ...prose(spec.summary),
     ...prose(deprecationOf(spec)),
     codeBlock(usage),
-    ...prose(spec.help),
+    ...prose(spec.help, spec.keepsLineBreaks),
     ...prose(spec.aliases?.length ? `Aliases: ${spec.aliases.join(', ')}` : ''),
-    ...table('Argument', argEntries(spec)),
-    ...table('Option', optionEntries(spec)),
-    ...table('Command', commandEntries(spec)),
-    ...configSentences(spec).flatMap(prose),
+    ...tables('Argument', argLists(spec)),
+    ...tables('Option', optionLists(spec)),
+    ...tables('Command', commandLists(spec)),
+    ...configSentences(spec).flatMap((sentence) => prose(sentence)),
     ...(spec.examples ?? []).flatMap(({ command, desc }) => [
       ...prose(desc ?? 'Example:'),
       codeBlock([command]),
@@ -108,5 +109,5 @@ function chapterBlocks({ path, spec, usage }: Chapter): string[] {
 
 /** A Markdown manual for a tool and all its commands. */
 export function markdown(spec: CommandSpec): string {
-  return `${chaptersOf(spec).flatMap(chapterBlocks).join('\n\n')}\n`;
+  return `${chaptersOf(publishable(spec)).flatMap(chapterBlocks).join('\n\n')}\n`;
 }

@@ -2,7 +2,7 @@
 
 import type { ArgSpec, CommandSpec, OptionSpec } from '@cmdstack/completion';
 import { flagOf } from '@cmdstack/options/internal';
-import { LIST_MARKER } from './layout.js';
+import { LIST_MARKER, linesOf } from './layout.js';
 import { shownFlag, valueUsage } from './usage.js';
 
 export interface Chapter {
@@ -49,8 +49,24 @@ export function configSentences({ configFiles = [], config }: CommandSpec): stri
   return [...configFiles.map((place) => `Config is read from ${place}.`), ...projectRule(config)];
 }
 
-/** A term, and what the manual says of it. */
-export type Entry = readonly [term: string, text: string];
+/** A term, what the manual says of it, and the heading that it is listed under. */
+type Entry = readonly [term: string, text: string, group?: string | undefined];
+
+/** The terms under one heading, each with its lines. The list of those in no group has no heading. */
+export interface TermList {
+  readonly heading: string | undefined;
+  readonly entries: readonly (readonly [term: string, lines: readonly string[]])[];
+}
+
+function termLists({ keepsLineBreaks }: CommandSpec, all: readonly Entry[]): TermList[] {
+  const lines = (text: string) => (keepsLineBreaks ? text.split(/\r?\n/) : linesOf(text));
+  const headings = new Set([undefined, ...all.map(([, , group]) => group)]);
+  return [...headings].flatMap((heading) => {
+    const own = all.filter(([, , group]) => group === heading);
+    const entries = own.map(([term, text]) => [term, lines(text)] as const);
+    return entries.length > 0 ? [{ heading, entries }] : [];
+  });
+}
 
 function sentences(parts: readonly (string | false | undefined)[]): string {
   const present = parts.flatMap((part) => (part ? part.trim() : []));
@@ -91,30 +107,33 @@ function optionEntry(option: OptionSpec): Entry {
     deprecationOf(option),
     env?.length ? `Environment: ${env.join(', ')}` : undefined,
   ]);
-  return [flags.join(', '), text];
+  return [flags.join(', '), text, option.form?.group];
 }
 
-export function optionEntries({ options = [] }: CommandSpec): Entry[] {
-  return options.filter(({ hidden }) => !hidden).map(optionEntry);
+export function optionLists(spec: CommandSpec): TermList[] {
+  const { options = [] } = spec;
+  return termLists(spec, options.filter(({ hidden }) => !hidden).map(optionEntry));
 }
 
-export function argEntries({ args = [] }: CommandSpec): Entry[] {
+export function argLists(spec: CommandSpec): TermList[] {
+  const { args = [] } = spec;
   const entries = args.map(
     (arg): Entry => [arg.name.toUpperCase(), sentences([arg.help, ...valueNotes(arg)])],
   );
-  return entries.some(([, text]) => text) ? entries : [];
+  return entries.some(([, text]) => text) ? termLists(spec, entries) : [];
 }
 
-export function commandEntries(spec: CommandSpec): Entry[] {
-  return subcommandsOf(spec).map((command) => {
+export function commandLists(spec: CommandSpec): TermList[] {
+  const entries = subcommandsOf(spec).map((command): Entry => {
     const { name, aliases = [], summary } = command;
     const notes = [
       summary,
       name === spec.defaultCommand && 'This is the default.',
       deprecationOf(command),
     ];
-    return [[name, ...aliases].join(', '), notes.filter(Boolean).join(' ')];
+    return [[name, ...aliases].join(', '), notes.filter(Boolean).join(' '), command.helpGroup];
   });
+  return termLists(spec, entries);
 }
 
 export interface Block {
@@ -124,7 +143,7 @@ export interface Block {
 }
 
 /** Cuts prose into paragraphs, lists, and indented blocks whose layout is to be kept. */
-export function blocksOf(text: string): Block[] {
+export function blocksOf(text: string, keepsLineBreaks = false): Block[] {
   const blocks: Block[] = [];
   let open: Block | undefined;
   for (const line of text.split(/\r\n?|\n/).map((each) => each.trimEnd())) {
@@ -134,6 +153,8 @@ export function blocksOf(text: string): Block[] {
       open = undefined;
     } else if (open?.kind === 'list' && kind === 'verbatim' && !LIST_MARKER.test(line)) {
       open.lines.push(`${open.lines.pop()} ${line.trim()}`);
+    } else if (open?.kind === 'paragraph' && kind === 'paragraph' && !keepsLineBreaks) {
+      open.lines.push(`${open.lines.pop()} ${line}`);
     } else if (open?.kind === kind) {
       open.lines.push(line);
     } else {

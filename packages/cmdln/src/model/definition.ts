@@ -1,6 +1,6 @@
 // What the engine knows of a command or a tool, in whichever form it was defined.
 
-import type { Example } from '@cmdstack/completion';
+import type { CommandSpec, Example } from '@cmdstack/completion';
 import type { NameSets, OptionEntry } from '@cmdstack/options/internal';
 import type { ArgSpec } from './args.js';
 import type { Config, ConfigLoader } from './config-source.js';
@@ -8,6 +8,15 @@ import type { Effect, HelpOpts, Listing, ToolBasics } from './settings.js';
 
 /** A function of the program's that prints a command's help itself. */
 export type HelpPrinter = (...args: never[]) => unknown;
+
+/** The key under which the completion command's definition, or its option, has a `LoaderAnswer`. */
+export const LOADER_ANSWER = Symbol.for('cmdstack.loaderAnswer');
+
+/** Gives the script that an installed loader asks for with these words. */
+export type LoaderAnswer = (
+  spec: CommandSpec,
+  words: readonly string[],
+) => Promise<string | undefined>;
 
 /** A program's hooks. Each form of definition gives their contexts a type of its own. */
 export interface HookSet {

@@ -23,6 +23,8 @@ export interface ToolRecord {
   /** The programs that stand for further commands. */
   readonly external?: External | undefined;
   readonly overrides?: Overrides | undefined;
+  /** Absent in a tool of an earlier release, which cannot give its script to an installed loader. */
+  readonly answersLoader?: true;
   /** The order of the list in help, if it is not that of `commands`. */
   order?: readonly (string | CommandGroup)[];
 }

@@ -6,6 +6,8 @@ export type Env = Readonly<Record<string, string | undefined>>;
 
 interface Target {
   readonly file: string;
+  /** A file of our own that the shell reads when it starts. */
+  readonly startupFile?: string;
   /** The rc file that must have `line`, unless the shell finds the script by itself. */
   readonly rc?: {
     readonly file: string | undefined;
@@ -42,7 +44,7 @@ function zshFolder(env: Env, home: string): string {
   return /ZDOTDIR=(\/.*)\n$/.exec(stdout ?? '')?.[1] ?? home;
 }
 
-function bashTarget(name: string, env: Env, home: string): Target {
+function bashTarget(name: string, env: Env, home: string, isLocal: boolean): Target {
   const { delimiter, join } = process.getBuiltinModule('node:path');
   const data = folderIn(env, 'XDG_DATA_HOME') ?? join(home, '.local/share');
   const own = env.BASH_COMPLETION_USER_DIR?.split(delimiter)[0] || join(data, 'bash-completion');
@@ -53,7 +55,9 @@ function bashTarget(name: string, env: Env, home: string): Target {
     ? undefined
     : `A login shell, as on macOS, reads ${profile} and not ~/.bashrc, so add the line there too.`;
   const rc = join(home, '.bashrc');
-  const advice = `Unless you have the bash-completion package, add this line to ${rc}`;
+  // bash-completion reads the file only at a Tab after the tool's own name.
+  const add = isLocal ? 'Add' : 'Unless you have the bash-completion package, add';
+  const advice = `${add} this line to ${rc}`;
   return { file, rc: { file: rc, line: `. ${posixWord(file)}`, advice }, note };
 }
 
@@ -75,7 +79,13 @@ function powershellTarget(name: string, config: string, home: string): Target {
   return { file, rc: { file: profile, line, advice } };
 }
 
-export function targetOf(shell: AnyShell, name: string, env: Env, home: string): Target {
+export function targetOf(
+  shell: AnyShell,
+  name: string,
+  env: Env,
+  home: string,
+  isLocal: boolean,
+): Target {
   const { join } = process.getBuiltinModule('node:path');
   const config = (usual?: string | false) =>
     folderIn(env, 'XDG_CONFIG_HOME') ?? (usual || join(home, '.config'));
@@ -83,7 +93,7 @@ export function targetOf(shell: AnyShell, name: string, env: Env, home: string):
   const appData = process.platform === 'win32' && folderIn(env, 'APPDATA');
   switch (shell) {
     case 'bash':
-      return bashTarget(name, env, home);
+      return bashTarget(name, env, home, isLocal);
     case 'zsh': {
       const folder = zshFolder(env, home);
       const [file, rc] = [join(folder, '.zfunc', `_${name}`), join(folder, '.zshrc')];
@@ -97,7 +107,10 @@ export function targetOf(shell: AnyShell, name: string, env: Env, home: string):
       };
     }
     case 'fish':
-      return { file: join(config(), 'fish', 'completions', `${name}.fish`) };
+      return {
+        file: join(config(), 'fish', 'completions', `${name}.fish`),
+        startupFile: join(config(), 'fish', 'conf.d', `cmdstack-${name}.fish`),
+      };
     case 'nushell': {
       const usual =
         process.platform === 'darwin' ? join(home, 'Library/Application Support') : appData;

@@ -67,6 +67,29 @@ function listFiles(
   return toCandidates(paths);
 }
 
+/**
+ * The files and folders that start with `word`, for a function that offers them beside its own names:
+ * `complete: (word) => [...names, ...fileCandidates(word)]`.
+ */
+export function fileCandidates(
+  word: string,
+  settings: {
+    /** `'directory'` gives only folders. */
+    readonly completionType?: 'file' | 'directory' | undefined;
+    /** The only endings of the files to offer, such as `'.yaml'`. */
+    readonly extensions?: readonly string[] | undefined;
+  } = {},
+): Candidate[] {
+  const { completionType = 'file', extensions = [] } = settings;
+  try {
+    const home = process.getBuiltinModule('node:os').homedir();
+    return listFiles(word, valueSource({ completionType, extensions }), { home });
+  } catch {
+    // The word need not be the start of a path.
+    return [];
+  }
+}
+
 function lookUp(
   source: ValueSource,
   word: string,

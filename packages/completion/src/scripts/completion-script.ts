@@ -4,7 +4,7 @@ import { bashScript } from './bash-script.js';
 import { fishScript } from './fish-script.js';
 import { nushellScript } from './nushell-script.js';
 import { powershellScript } from './powershell-script.js';
-import { scriptData } from './script-data.js';
+import { type ScriptParts, scriptData } from './script-data.js';
 import { zshScript } from './zsh-script.js';
 
 const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript };
@@ -38,20 +38,40 @@ export interface WriterSettings extends Omit<ScriptSettings, 'shell'> {
   readonly shell?: AnyShell | undefined;
 }
 
-/** Writes the script that makes a shell complete this command. The same input gives the same text. */
-export function completionScript(spec: CommandSpec, settings: WriterSettings = {}): string {
-  const { shell = 'bash', aliases = [], specExtra = '', includeHidden } = settings;
-
-  if (!SHELLS.includes(shell))
-    throw new TypeError(`shell is not one of ${SHELLS.join(', ')}: "${shell}"`);
-  // Names also stand in comment lines, where no quoting could hold a line break.
-  const names = [...new Set([spec.name, ...aliases])];
-  for (const name of names) {
-    if (typeof name !== 'string' || !/^\P{Cc}+$/u.test(name)) {
-      throw new TypeError(`a program's name must be one line of text: ${JSON.stringify(name)}`);
+/** The program's name and its aliases. They also stand in comments, where no quoting could hold a line break. */
+export function namesOf({ name }: CommandSpec, { aliases = [] }: WriterSettings): string[] {
+  const names = [...new Set([name, ...aliases])];
+  for (const each of names) {
+    if (typeof each !== 'string' || !/^\P{Cc}+$/u.test(each)) {
+      throw new TypeError(`a program's name must be one line of text: ${JSON.stringify(each)}`);
     }
   }
-  if (shell === 'nushell' || shell === 'powershell')
-    return CALLBACK_WRITERS[shell](spec.name, names, includeHidden === true);
-  return WRITERS[shell](scriptData(includeHidden ? withHiddenShown(spec) : spec, names), specExtra);
+  return names;
+}
+
+/** A shell whose script holds the commands and options, and so goes stale when the program changes. */
+export type DataShell = keyof typeof WRITERS;
+
+export function isDataShell(shell: string | undefined): shell is DataShell {
+  return Object.hasOwn(WRITERS, shell ?? '');
+}
+
+export function scriptParts(
+  spec: CommandSpec,
+  shell: DataShell,
+  settings: WriterSettings,
+): ScriptParts {
+  const shown = settings.includeHidden ? withHiddenShown(spec) : spec;
+  return WRITERS[shell](scriptData(shown, namesOf(spec, settings)), settings.specExtra ?? '');
+}
+
+/** Writes the script that makes a shell complete this command. The same input gives the same text. */
+export function completionScript(spec: CommandSpec, settings: WriterSettings = {}): string {
+  const { shell = 'bash', includeHidden } = settings;
+  if (!SHELLS.includes(shell))
+    throw new TypeError(`shell is not one of ${SHELLS.join(', ')}: "${shell}"`);
+  if (!isDataShell(shell))
+    return CALLBACK_WRITERS[shell](spec.name, namesOf(spec, settings), includeHidden === true);
+  const { definitions, registration } = scriptParts(spec, shell, settings);
+  return [...definitions, '', ...registration, ''].join('\n');
 }

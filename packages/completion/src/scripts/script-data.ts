@@ -37,16 +37,22 @@ export interface ScriptData {
   readonly sources: readonly ValueSource[];
 }
 
+/** A script in two parts. A loader runs only the first, as it stays in charge of the names. */
+export interface ScriptParts {
+  readonly definitions: readonly string[];
+  readonly registration: readonly string[];
+}
+
 /** No command line is as long, and any shell can count to it. */
 const MANY_WORDS = 9_999_999;
 
-function idOf(name: string): string {
+export function idOf(name: string): string {
   const hex = (character: string) => `_${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return `_cmdstack_${name.replace(/[^A-Za-z0-9]/g, hex)}__`;
 }
 
 /** Gives the functions of a runtime file the names that they have in this script. */
-export function instantiate(runtime: string, { id }: ScriptData): string {
+export function instantiate(runtime: string, { id }: Pick<ScriptData, 'id'>): string {
   return runtime.replaceAll('_tool_', id);
 }
 

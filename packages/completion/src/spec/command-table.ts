@@ -108,16 +108,20 @@ export function wordsOf({
 }
 
 /** From a variadic arg on, a word may be one more of its, or be for an arg after it. */
-function argPlaces(all: readonly ArgSpec[]): Pick<CommandTable, 'args' | 'rest' | 'afterDashes'> {
+function argPlaces({
+  args: all = [],
+  allowsExcessArgs,
+}: CommandSpec): Pick<CommandTable, 'args' | 'rest' | 'afterDashes'> {
   const args = all.filter(({ afterDashes }) => !afterDashes);
   // Several are variadic only in a list of completion types, of which the last repeats.
   const first = args.findLastIndex(({ variadic }) => variadic);
   const spare = args[first]?.required ? 1 : 2;
+  const excess = allowsExcessArgs ? [{ name: 'args' }] : [];
   return {
     args: args.map((arg, index) =>
       first < 0 || index < first ? [arg] : args.slice(first, index + spare),
     ),
-    rest: first < 0 ? [] : args.slice(first),
+    rest: first < 0 ? excess : args.slice(first),
     afterDashes: all.find(({ afterDashes }) => afterDashes),
   };
 }
@@ -153,7 +157,7 @@ export function commandTable(
     options,
     globals,
     rivals,
-    ...argPlaces(spec.args ?? []),
+    ...argPlaces(spec),
     ...(byDefault && { args: byDefault.args.slice(0, 1) }),
     byDefault,
     ordered: spec.interspersed === false,

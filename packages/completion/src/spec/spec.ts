@@ -187,6 +187,10 @@ export interface CommandSpec {
   readonly runsExternal?: boolean;
   /** Whether a word that looks like an option, and is none, is an arg. */
   readonly allowsUnknownOptions?: boolean;
+  /** Whether it accepts more words than `args` lists. Tab offers files for them. */
+  readonly allowsExcessArgs?: boolean;
+  /** For manuals: whether a line break in its texts is kept, and is not just the end of a source line. */
+  readonly keepsLineBreaks?: boolean;
   /** The Standard Schema of that data. It is not enumerable, as JSON cannot hold it. */
   readonly output?: object;
   /** Its config files, as data. */
