@@ -5,6 +5,7 @@
  */
 
 export { default as dashdash } from '@cmdstack/options';
+export type { ArgSpec } from '@cmdstack/options/internal';
 export { lazy } from './api/lazy.js';
 export type { MainSettings } from './api/main.js';
 export { main } from './compat/classic-main.js';
@@ -19,7 +20,6 @@ export { Cmdln } from './compat/cmdln.js';
 export { alias, help, option } from './compat/decorators.js';
 export { command, completionCommand } from './compat/list-command.js';
 export { default } from './default-export.js';
-export type { ArgSpec } from './model/args.js';
 export type { RunState } from './model/context.js';
 export { CmdlnError, OptionError, UnknownCommandError, UsageError } from './model/errors.js';
 export { errHelpFromErr, nameFromErr } from './model/origin.js';

@@ -168,7 +168,10 @@ describe.each(FORMS)('with %s', (_, { command, echo, group, tool }) => {
     });
 
     test.each([
-      [{ db: { dump: { limit: 'x' } } }, 'arg for "config.db.dump.limit" is not an integer: "x"'],
+      [
+        { db: { dump: { limit: 'x' } } },
+        'the value of "config.db.dump.limit" is not an integer: "x"',
+      ],
       [
         { db: { dump: { limt: 1 } } },
         'unknown config key: "config.db.dump.limt"\nDid you mean this?\n    limit',

@@ -1,6 +1,28 @@
 // The part of what our packages share that only help and descriptions need. It may change in any release.
 
+export { painterFor, usesColour } from './help/colour.js';
+export { messageWithoutSecrets, namesOption } from './help/conceal.js';
 export { describeSpecs } from './help/describe-options.js';
-export { valuesText } from './help/flags.js';
-export { ownText } from './help/shown-values.js';
+export {
+  columnFor,
+  type Entry,
+  type Layout,
+  LIST_MARKER,
+  layoutFor,
+  linesOf,
+  paragraph,
+  type Row,
+  section,
+  toIndent,
+  usageSection,
+} from './help/layout.js';
+export { argRows, deprecation, optionRows } from './help/rows.js';
+export {
+  argUsage,
+  didYouMean,
+  optionNamed,
+  optionsUsage,
+  shownFlag,
+  valueUsage,
+} from './help/usage.js';
 export { wrapText } from './text/wrap-text.js';

@@ -25,10 +25,41 @@ export type {
 export { rejectUnknownFields } from './keys/mistakes.js';
 export { optionsFromKeys, underHeadings } from './keys/option-keys.js';
 export { camelCase } from './keys/read-key.js';
+export {
+  type ArgSpec,
+  argLabel,
+  asOption,
+  checkArgs,
+  gathers,
+  isRequired,
+  keyOfArg,
+  takesMany,
+} from './parse/arg-spec.js';
 export { BaseParser } from './parse/base-parser.js';
 export { valueReader } from './parse/parse-value.js';
 export { processArgv } from './parse/process-argv.js';
+export { type ArgReading, argValues, wordsByArg } from './parse/read-args.js';
+export {
+  builtInsOf,
+  type Known,
+  type KnownOption,
+  knownOptions,
+  type SortedWords,
+  sortWords,
+} from './parse/sort-words.js';
 export { isSection, notAnObject } from './rules/read-config.js';
+export {
+  BUILT_IN,
+  type BuiltInName,
+  builtIn,
+  builtInName,
+  isAdded,
+  isTurnedOn,
+  markBuiltIn,
+  withBuiltIn,
+  withHelpOption,
+  withVersionOption,
+} from './spec/built-in.js';
 export { IS_ARG } from './spec/check-spec.js';
 export type { CheckedList, CheckedValueSpec } from './spec/checked-types.js';
 export type { FieldOf } from './spec/fields.js';
@@ -56,7 +87,7 @@ export { redact } from './text/redact.js';
 export { suggest } from './text/suggest.js';
 export { quoted, visible } from './text/visible.js';
 export type { OptionEntry, OptionSpec } from './types/option-spec.js';
-export { flagOf, kebabCase, mainFlag } from './types/option-spec.js';
+export { flagOf, isSpec, kebabCase, mainFlag } from './types/option-spec.js';
 export { durationText } from './types/parse-duration.js';
 export { flagValue } from './types/parse-scalars.js';
 export { collects } from './types/registry.js';

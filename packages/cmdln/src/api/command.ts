@@ -2,27 +2,23 @@
 
 import {
   argsFromKeys,
+  type BuiltInName,
+  builtIn,
+  markBuiltIn,
   type NameSets,
   type OptionEntry,
   type OptionSpec,
   optionsFromKeys,
   rejectUnknownFields,
+  withBuiltIn,
+  withHelpOption,
 } from '@cmdstack/options/internal';
 import type { TableColumn } from '../io/table.js';
 import type { View } from '../io/view.js';
 import { checkSettings, type Kinds } from '../model/check-settings.js';
 import { type Definition, hooksOf, LOADER_ANSWER } from '../model/definition.js';
 import { failingStatus } from '../model/errors.js';
-import {
-  type BuiltInName,
-  builtIn,
-  checkClashes,
-  markBuiltIn,
-  ownerOf,
-  withBuiltIn,
-  withHelpOption,
-  withJsonOption,
-} from '../model/options.js';
+import { checkClashes, ownerOf, withJsonOption } from '../model/options.js';
 import { namedResources, resourceOptions } from '../model/resource.js';
 import { definitionAt } from '../model/scope.js';
 import { type Command, SHARED_KINDS, type SharedBasics } from '../model/settings.js';

@@ -1,4 +1,5 @@
 import type { CommandSpec, WriterSettings } from '@cmdstack/completion';
+import { BUILT_IN } from '@cmdstack/options/internal';
 import {
   COMPLETION_TEXTS,
   INSTALL_HELP,
@@ -7,7 +8,7 @@ import {
   SHELLS,
 } from '../completion/command-help.js';
 import { LOADER_ANSWER, type LoaderAnswer } from '../model/definition.js';
-import { ANSWER, BUILT_IN } from '../model/options.js';
+import { ANSWER } from '../model/options.js';
 import type { Command } from '../model/settings.js';
 import { command, SKIPS_SETUP } from './command.js';
 import type { HookContext } from './context-types.js';

@@ -6,9 +6,11 @@ import {
   isOptionWord,
   type OptionSpec,
   processArgv,
+  withBuiltIn,
+  withHelpOption,
 } from '@cmdstack/options/internal';
 import type { Definition } from '../model/definition.js';
-import { isOption, namesOf, ownerOf, withBuiltIn, withHelpOption } from '../model/options.js';
+import { isOption, namesOf, ownerOf } from '../model/options.js';
 import type { Action, Call, CommandRecord, ToolRecord } from '../model/records.js';
 import type { CommandGroup } from '../model/settings.js';
 import { toRecord } from './lazy.js';

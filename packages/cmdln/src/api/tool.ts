@@ -1,22 +1,20 @@
 import type { AnyShell, WriterSettings } from '@cmdstack/completion';
 import {
   BaseParser,
+  type BuiltInName,
   type NameSets,
   type OptionEntry,
   type OptionSpec,
   rejectUnknownFields,
+  withBuiltIn,
+  withHelpOption,
+  withVersionOption,
 } from '@cmdstack/options/internal';
 import { attachRecord } from '../model/brand.js';
 import { checkSettings } from '../model/check-settings.js';
 import { scopeAlone } from '../model/commands.js';
 import type { ToolDefinition } from '../model/definition.js';
-import {
-  type BuiltInName,
-  checkClashes,
-  withBuiltIn,
-  withHelpOption,
-  withVersionOption,
-} from '../model/options.js';
+import { checkClashes } from '../model/options.js';
 import type { ToolRecord } from '../model/records.js';
 import { resourceOf, resourceOptions } from '../model/resource.js';
 import type { AnyTool } from '../model/run-settings.js';
@@ -87,8 +85,6 @@ function listedOptions({ resources = [] }: ToolSettings): OptionSpec[] {
 function checkClashesUnder(tool: ToolRecord, above: readonly OptionEntry[]): void {
   const reaching = [...above, ...tool.definition.options];
   for (const { name, definition, tool: nested } of tool.commands.values()) {
-    // Our own commands open no resource, and may gain a flag that one has.
-    if (definition.skipsSetup) continue;
     checkClashes(definition.options ?? [], `command "${name}"`, reaching);
     if (nested) checkClashesUnder(nested, reaching);
   }

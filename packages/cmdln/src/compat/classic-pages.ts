@@ -1,7 +1,8 @@
 // cmdln's help, which is neither wrapped nor coloured.
 
 import { Parser } from '@cmdstack/options';
-import { type OptionEntry, plainWidth } from '@cmdstack/options/internal';
+import { type OptionEntry, plainWidth, withBuiltIn } from '@cmdstack/options/internal';
+import { toIndent } from '@cmdstack/options/internal-help';
 import {
   examplesSection,
   fill,
@@ -15,11 +16,10 @@ import {
   type Variables,
 } from '../help/template.js';
 import { usageOf } from '../help/usage.js';
-import { withBuiltIn } from '../model/options.js';
 import { globalOptions, optionsAt, ownOptions } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import { childScope, fullName } from '../model/scope.js';
-import { type HelpOpts, toIndent } from '../model/settings.js';
+import type { HelpOpts } from '../model/settings.js';
 import { instanceOf } from './callbacks.js';
 import type { ToolFields } from './classic-types.js';
 

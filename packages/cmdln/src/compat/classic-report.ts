@@ -2,8 +2,8 @@
 
 import { synopsisFromOpt } from '@cmdstack/options';
 import { type OptionEntry, redact } from '@cmdstack/options/internal';
+import { didYouMean } from '@cmdstack/options/internal-help';
 import {
-  didYouMean,
   type Failure,
   fullStack,
   infoOf,

@@ -3,6 +3,7 @@
 
 import type { Parser } from '@cmdstack/options';
 import type {
+  ArgSpec,
   CheckedOptions,
   NameSets,
   OptionEntry,
@@ -10,7 +11,7 @@ import type {
   Order,
   ParsedOptions,
 } from '@cmdstack/options/internal';
-import type { ArgSpec, ArgValues, CheckedArgs, Entries } from '../model/args.js';
+import type { ArgValues, CheckedArgs, Entries } from '../model/args.js';
 import type { Config, ConfigLoader } from '../model/config-source.js';
 import type { RunContext, Status } from '../model/context.js';
 import type { Command, Effect, Lazy, SharedBasics, ToolBasics } from '../model/settings.js';

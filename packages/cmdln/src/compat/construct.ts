@@ -2,6 +2,8 @@
 
 import { completionScript } from '@cmdstack/completion';
 import { Parser } from '@cmdstack/options';
+import { withHelpOption, withVersionOption } from '@cmdstack/options/internal';
+import { toIndent } from '@cmdstack/options/internal-help';
 import { helpRecord, scriptName, setUpCommands } from '../api/set-up-tool.js';
 import { runWords } from '../api/start.js';
 import { describeLoaded, describeUnloaded } from '../completion/describe.js';
@@ -11,17 +13,10 @@ import { checkSettings } from '../model/check-settings.js';
 import { scopeAlone } from '../model/commands.js';
 import type { ToolDefinition } from '../model/definition.js';
 import { OptionError, UnknownCommandError, UsageError } from '../model/errors.js';
-import { withHelpOption, withVersionOption } from '../model/options.js';
 import { originOf } from '../model/origin.js';
 import type { Call, CommandRecord, ToolRecord } from '../model/records.js';
 import { definitionAt } from '../model/scope.js';
-import {
-  type HelpOpts,
-  headingsOf,
-  SHARED_KINDS,
-  TOOL_KINDS,
-  toIndent,
-} from '../model/settings.js';
+import { type HelpOpts, headingsOf, SHARED_KINDS, TOOL_KINDS } from '../model/settings.js';
 import { actionFor } from '../run/handler.js';
 import { optsProperty } from './ambient-scope.js';
 import { instanceOf } from './callbacks.js';

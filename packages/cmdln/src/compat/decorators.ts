@@ -1,5 +1,5 @@
 import type { CheckedList, OptionEntry } from '@cmdstack/options/internal';
-import { builtInName } from '../model/options.js';
+import { builtInName } from '@cmdstack/options/internal';
 import { detachedParser, withClassicHelp } from './classic-pages.js';
 import type { HandlerProperties } from './classic-types.js';
 

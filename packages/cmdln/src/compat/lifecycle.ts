@@ -2,9 +2,10 @@
 // override each step. Our own version of each calls the same stages as a `tool()` does.
 
 import type { ParsedOptions } from '@cmdstack/options/internal';
+import { isAdded } from '@cmdstack/options/internal';
 import { findCommand, unknownCommand } from '../model/commands.js';
 import { noCommand } from '../model/errors.js';
-import { isAdded, isOption } from '../model/options.js';
+import { isOption } from '../model/options.js';
 import { forCallback, locate } from '../model/origin.js';
 import type { Parsed, Scope } from '../model/records.js';
 import {

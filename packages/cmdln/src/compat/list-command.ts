@@ -1,7 +1,8 @@
 // The `command()` that takes lists of specs.
 
 import type { ScriptSettings } from '@cmdstack/completion';
-import type { NameSets } from '@cmdstack/options/internal';
+import type { ArgSpec, NameSets } from '@cmdstack/options/internal';
+import { withHelpOption } from '@cmdstack/options/internal';
 import { checkOffer } from '../api/command.js';
 import { answersLoader } from '../api/completion-command.js';
 import { commandHandle } from '../api/lazy.js';
@@ -12,10 +13,10 @@ import {
   SHELL_HELP,
   SHELLS,
 } from '../completion/command-help.js';
-import type { ArgSpec, Entries } from '../model/args.js';
+import type { Entries } from '../model/args.js';
 import { checkSettings } from '../model/check-settings.js';
 import type { Definition } from '../model/definition.js';
-import { withHelpOption, withJsonOption } from '../model/options.js';
+import { withJsonOption } from '../model/options.js';
 import { type Command, SHARED_KINDS } from '../model/settings.js';
 import type { Handler } from '../run/handler.js';
 import { formatView, printerFor } from '../run/on-demand.js';

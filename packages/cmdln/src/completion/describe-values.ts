@@ -7,18 +7,20 @@ import type {
   ValueSpec,
 } from '@cmdstack/completion';
 import {
+  type ArgSpec,
+  asOption,
+  builtInName,
   mainFlag,
   type NameSets,
   type OptionEntry,
   type OptionSpec,
+  takesMany,
 } from '@cmdstack/options/internal';
-import { describeSpecs } from '@cmdstack/options/internal-help';
+import { describeSpecs, optionNamed } from '@cmdstack/options/internal-help';
 import { summaryOf } from '../help/template.js';
-import { type ArgSpec, asOption, takesMany } from '../model/args.js';
 import { listedWords } from '../model/commands.js';
 import type { Definition } from '../model/definition.js';
-import { builtInName, isOption, ownerOf } from '../model/options.js';
-import { optionNamed } from '../model/options-in-scope.js';
+import { isOption, ownerOf } from '../model/options.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import { withLineSoFar } from './line-so-far.js';
 

@@ -1,10 +1,9 @@
 // Reads a command line that may be unfinished or wrong, and runs nothing.
 
 import type { OptionEntry, OptionSpec } from '@cmdstack/options/internal';
-import { namesOption } from '../help/conceal.js';
-import { type ArgSpec, takesMany } from '../model/args.js';
+import { type ArgSpec, type SortedWords, sortWords, takesMany } from '@cmdstack/options/internal';
+import { namesOption } from '@cmdstack/options/internal-help';
 import { findCommand, loadAll, mayHaveSecrets, optionsUnder } from '../model/commands.js';
-import { type SortedWords, sortWords } from '../model/known-options.js';
 import { isOption } from '../model/options.js';
 import { optionsAt } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';

@@ -1,105 +1,22 @@
-import {
-  type Fault,
-  faultMessage,
-  faultOf,
-  nameAfterTypographicDash,
-  type OptionSpec,
-  redact,
-  suggest,
-  visible,
-} from '@cmdstack/options/internal';
+import { messageWithoutSecrets } from '@cmdstack/options/internal-help';
 import { mayHaveSecrets, optionsUnder } from '../model/commands.js';
 import { isUsageError } from '../model/errors.js';
-import { namesOf } from '../model/options.js';
 import type { Origin } from '../model/records.js';
 import { definitionAt, rootOf } from '../model/scope.js';
 import { codeOf, type Failure } from './failure.js';
 import { parseErrorOf } from './suggestions.js';
 
-/**
- * Whether a word may name this option. It also matches typos, because a mistyped line still holds
- * the secret.
- */
-export function namesOption(word: string, spec: OptionSpec): boolean {
-  const name = nameAfterTypographicDash(word) ?? /^--?([^=]+)/.exec(word)?.[1] ?? '';
-  const isGroup = /^-[^-]/.test(word);
-  const longNames = namesOf(spec).filter((each) => each.length > 1);
-  const start = name.replace(/[^\w-].*/s, '');
-  return (
-    (start.length > 2 && suggest(start, longNames).length > 0) ||
-    longNames.some(
-      (each) => name.toLowerCase().startsWith(each.toLowerCase()) && name[each.length] !== '-',
-    ) ||
-    namesOf(spec).some(
-      (each) => each === name || (isGroup && each.length === 1 && name.includes(each)),
-    )
-  );
-}
-
-const UNSHOWN_OPTION =
-  'unknown option, which is not shown as it may be a secret (put "--" before an arg that starts with a dash)';
-
-/** The name of the flag that a word starts with. It ends where the name of a secret does. */
-function flagName(word: string, secrets: readonly OptionSpec[]): string {
-  const [, dashes = '', name = ''] = /^([-\u2010-\u2015\u2212]*)([\w-]*)/.exec(word) ?? [];
-  const secret = secrets.flatMap(namesOf).find((each) => each.length > 1 && name.startsWith(each));
-  return dashes + (secret && name[secret.length] !== '-' ? secret : name);
-}
-
-/**
- * The words that may be secrets: the value after a near miss of a secret's flag, and the value in
- * `NAME=VALUE`.
- */
-function suspects(words: readonly string[], secrets: readonly OptionSpec[]): string[] {
-  return words.flatMap((word, at) => {
-    if (/^[A-Z_][A-Z\d_]*=/.test(word)) return word.slice(word.indexOf('=') + 1);
-    if (!secrets.some((spec) => namesOption(word, spec))) return [];
-    const attached = word.slice(flagName(word, secrets).length).replace(/^[=:]/, '');
-    const next = words[at + 1] ?? '';
-    return attached || (next.startsWith('--') ? [] : next);
-  });
-}
-
-/** The message for an unknown option, which shows no more than the name of its flag. */
-function unknownOptionMessage(fault: Fault, word: string, secrets: readonly OptionSpec[]): string {
-  const name = flagName(word, secrets);
-  const isWholeFlag =
-    word.startsWith('--') || secrets.some((spec) => namesOf(spec).includes(name.slice(1)));
-  const shown = isWholeFlag ? name : fault.key;
-  return faultMessage({ kind: 'unknownOption', key: shown === word ? word : `${shown}***` });
-}
-
 /** The message to report in place of the error's own, if that may show a secret. */
 export function concealedMessage(error: Failure, { scope, record }: Origin): string | undefined {
   const { tool } = rootOf(scope);
   if (!isUsageError(error) || !mayHaveSecrets(tool)) return undefined;
-  const secrets = optionsUnder(tool).filter(({ secret }) => secret);
   const { args = [], options = [] } = definitionAt(scope, record);
-  const hasSecretArg = args.some(({ secret }) => secret);
-  if (secrets.length === 0 && !hasSecretArg) return undefined;
-
-  const cause = parseErrorOf(error);
-  const fault = faultOf(cause ?? error);
-  if ((fault?.kind === 'unknownOption' || fault?.kind === 'typographicDash') && !fault.isMasked) {
-    const word = (fault.kind === 'unknownOption' && fault.word) || fault.key;
-    const isTypo = cause?.suggestions.length && flagName(word, secrets) === word;
-    if (!isTypo)
-      return hasSecretArg ? UNSHOWN_OPTION : visible(unknownOptionMessage(fault, word, secrets));
-  }
-
-  // With a word too few or too many, or with its flag left out, a secret is read as some other arg.
-
-  const isSpare =
-    fault?.kind === 'extraArg' && options.some((each) => secrets.includes(each as OptionSpec));
-  const { words } = scope.run;
-  const hidden =
-    isSpare || (hasSecretArg && codeOf(error) === 'Usage') ? words : suspects(words, secrets);
-  if (fault && fault.kind !== 'custom') {
-    if (typeof fault.value !== 'string') return undefined;
-    return visible(
-      redact(faultMessage({ ...fault, value: redact(fault.value, hidden) }), scope.run.secrets),
-    );
-  }
-  // This error has no fields that say which part of its message is the user's.
-  return error.message.replace(/"[^\n]*"/g, (given) => redact(given, hidden));
+  return messageWithoutSecrets(error, parseErrorOf(error), {
+    words: scope.run.words,
+    options,
+    args,
+    secrets: optionsUnder(tool).filter(({ secret }) => secret),
+    values: scope.run.secrets,
+    isInArgs: codeOf(error) === 'Usage',
+  });
 }

@@ -72,10 +72,6 @@ export function reportStyle(
   };
 }
 
-export function didYouMean(words: readonly string[]): string {
-  return words.length > 0 ? ['Did you mean this?', ...words].join('\n    ') : '';
-}
-
 export function usageAt({ scope, record, word }: Origin): string {
   const lines = usageOf(scope, record, word);
   if (lines.length === 0) return '';

@@ -1,15 +1,13 @@
 // The options on a page: the command's own, the global ones, and the rule for their variables.
 
 import type { OptionEntry, OptionSpec } from '@cmdstack/options/internal';
-import { keyOfSpec, mainFlag, underHeadings } from '@cmdstack/options/internal';
-import { wrapText } from '@cmdstack/options/internal-help';
-import { isAdded, isOption, namesOf, ownerOf } from '../model/options.js';
+import { isAdded, keyOfSpec, mainFlag, underHeadings } from '@cmdstack/options/internal';
+import type { Entry, Layout } from '@cmdstack/options/internal-help';
+import { optionRows, paragraph, wrapText } from '@cmdstack/options/internal-help';
+import { isOption, namesOf, ownerOf } from '../model/options.js';
 import { globalOptions, hasPrefixedVariable, ownOptions } from '../model/options-in-scope.js';
 import type { Scope } from '../model/records.js';
 import { fullName, scopePath } from '../model/scope.js';
-import type { Entry, Layout } from './layout.js';
-import { paragraph } from './layout.js';
-import { optionRows } from './rows.js';
 
 /** With more global options than this, a page only names them. */
 const MAX_GLOBAL_ROWS = 6;
@@ -78,9 +76,14 @@ export function optionSections(
     (entry) => isOption(entry) && !entry.hidden && namesOf(entry).some((name) => name.length === 1),
   );
   return {
-    own: optionRows(layout, own.every(isOption) ? underHeadings(own) : own, hasShort),
+    own: optionRows(
+      layout,
+      own.every(isOption) ? underHeadings(own) : own,
+      hasShort,
+      hasPrefixedVariable,
+    ),
     // Each is described alone, because the options of several tools can have the same names and variables.
-    global: described.flatMap((spec) => optionRows(layout, [spec], hasShort)),
+    global: described.flatMap((spec) => optionRows(layout, [spec], hasShort, hasPrefixedVariable)),
     brief: above && named.length > 0 ? briefList(above, named, layout) : undefined,
     variableRule: variableRule([own, global], layout),
   };

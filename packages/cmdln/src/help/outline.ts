@@ -2,8 +2,7 @@
 
 import type { ArgSpec, CommandSpec, OptionSpec } from '@cmdstack/completion';
 import { flagOf } from '@cmdstack/options/internal';
-import { LIST_MARKER, linesOf } from './layout.js';
-import { shownFlag, valueUsage } from './usage.js';
+import { LIST_MARKER, linesOf, shownFlag, valueUsage } from '@cmdstack/options/internal-help';
 
 export interface Chapter {
   /** The words that call the command, such as `['git', 'remote', 'add']`. */

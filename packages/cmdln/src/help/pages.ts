@@ -2,22 +2,24 @@
 
 import type { Example } from '@cmdstack/completion';
 import type { OptionEntry } from '@cmdstack/options/internal';
-import { wrapText } from '@cmdstack/options/internal-help';
-import { optionsAt } from '../model/options-in-scope.js';
-import type { CommandRecord, Scope } from '../model/records.js';
-import { headingsOf } from '../model/settings.js';
 import {
+  argRows,
   columnFor,
   type Entry,
   type Layout,
-  layoutOf,
   paragraph,
   type Row,
   section,
-} from './layout.js';
+  usageSection,
+  wrapText,
+} from '@cmdstack/options/internal-help';
+import { optionsAt } from '../model/options-in-scope.js';
+import type { CommandRecord, Scope } from '../model/records.js';
+import { headingsOf } from '../model/settings.js';
+import { layoutOf } from './layout.js';
 import { optionSections } from './option-sections.js';
 import { projectRule } from './outline.js';
-import { argRows, commandRows, topicRows } from './rows.js';
+import { commandRows, topicRows } from './rows.js';
 import {
   configSource,
   examplesSection,
@@ -40,12 +42,6 @@ interface Content {
   readonly above: Scope | undefined;
   readonly topics: readonly Entry[];
   readonly examples: readonly Example[];
-}
-
-function usageSection({ paint }: Layout, heading: string, lines: readonly string[]) {
-  const margin = `\n${' '.repeat(heading.length + 1)}`;
-  const text = lines.flatMap((line) => line.split(/\r?\n/)).join(margin);
-  return text === '' ? undefined : `${paint('bold', heading)} ${text}`;
 }
 
 function commandsSection(scope: Scope, layout: Layout) {

@@ -1,7 +1,7 @@
 // How a typed tool or command reports an error.
 
 import { faultOf, flagValue, redact, suggest, visible } from '@cmdstack/options/internal';
-import { painterFor } from '../io/colour.js';
+import { didYouMean, painterFor } from '@cmdstack/options/internal-help';
 import { listedWords } from '../model/commands.js';
 import { CliError, OptionError, UnknownCommandError, UsageError } from '../model/errors.js';
 import { errHelpFromErr, nameAt } from '../model/origin.js';
@@ -12,7 +12,6 @@ import type { ReportSettings } from '../model/settings.js';
 import { concealedMessage } from './conceal.js';
 import {
   codeOf,
-  didYouMean,
   type Failure,
   fullStack,
   infoOf,
@@ -108,7 +107,7 @@ function print(error: Failure, origin: Origin, settings: ReportSettings): void {
   const hasParts = Array.isArray(error.errors ?? error.ase_errors);
   const brief = lines.join('\n  caused by: ');
   const text = withStack ? (hasParts ? `${brief}\n` : '') + stack() : brief;
-  const paint = painterFor(run, run.stderr);
+  const paint = painterFor(run.env, run.stderr);
   const label = paint('bold', paint('red', `${style.label}:`));
   const source =
     (run.settings.errorPrefix ?? '') +

@@ -1,10 +1,10 @@
 // Suggestions for a mistyped option or config key. A parser knows only its own options, so the rest
 // of the tool is searched here.
 
-import { OptionParseError, suggest } from '@cmdstack/options/internal';
+import { builtInName, OptionParseError, suggest } from '@cmdstack/options/internal';
 import { lookUpCommand } from '../model/commands.js';
 import type { Definition } from '../model/definition.js';
-import { builtInName, isOption, namesOf } from '../model/options.js';
+import { isOption, namesOf } from '../model/options.js';
 import { globalOptions } from '../model/options-in-scope.js';
 import type { Origin, Scope } from '../model/records.js';
 import { childScope, fullName, scopePath } from '../model/scope.js';

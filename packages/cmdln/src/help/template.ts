@@ -1,8 +1,8 @@
 // The texts that a program writes for help: their `{{NAME}}` variables, summaries and examples.
 
 import type { Example } from '@cmdstack/completion';
+import { builtInName } from '@cmdstack/options/internal';
 import type { ConfigSource } from '../model/config-source.js';
-import { builtInName } from '../model/options.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import { fullName, rootOf, scopePath } from '../model/scope.js';
 import type { CommandGroup } from '../model/settings.js';

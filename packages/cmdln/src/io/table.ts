@@ -1,8 +1,9 @@
 // Rows as a table: aligned under a header on a terminal, and separated by tabs anywhere else.
 
 import { visible } from '@cmdstack/options/internal';
+import { usesColour } from '@cmdstack/options/internal-help';
 import type { Run } from '../model/run.js';
-import { isTerminal, usesColour } from '../process/streams.js';
+import { isTerminal } from '../process/streams.js';
 import type { Cell } from './table-layout.js';
 import { TableLayout } from './table-layout.js';
 import { keepInOrder, toJson, type View } from './view.js';

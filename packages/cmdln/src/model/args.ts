@@ -1,38 +1,14 @@
-// The specs of positional args: their types, their meaning, and the orders that they may stand in.
+// The types of the values that a list of args gives.
 
-import {
-  BaseParser,
-  type CheckedValueSpec,
-  collects,
-  type FieldOf,
-  formOf,
-  IS_ARG,
-  type KeyOfName,
-  keyOf,
-  type OptionEntry,
-  type OptionSpec,
-  typeOf,
-  type ValueOf,
+import type {
+  ArgSpec,
+  CheckedValueSpec,
+  KeyOfName,
+  OptionEntry,
+  ValueOf,
 } from '@cmdstack/options/internal';
 
 export type Entries = readonly OptionEntry[];
-
-type ValueField = Exclude<FieldOf<'value'>, 'type'> | 'help';
-
-/** A positional arg. It is required unless it is `optional`, has a `default` or takes many words. */
-export interface ArgSpec extends Pick<OptionSpec, ValueField> {
-  /** With `_` for `-`, its key in `args`. */
-  readonly name: string;
-  /** An option type. Default: `'string'`. */
-  readonly type?: OptionSpec['type'];
-  readonly optional?: boolean;
-  /** Takes the words that the other args leave, as a list. `type`, `choices` and `schema` apply to each. */
-  readonly variadic?: boolean;
-  /** For the last arg: it takes the words after `--`, as a list, and the others only those before. */
-  readonly afterDashes?: boolean;
-  /** For an arg that takes many words: whether it needs at least one. */
-  readonly required?: boolean;
-}
 
 /** Whether its type gathers all its words into one value. A program's own `map` may not. */
 type Collects<Arg> = Arg extends { type: `arrayOf${string}` }
@@ -59,63 +35,3 @@ export type ArgValues<Args extends readonly ArgSpec[]> = {
 type Corrected<Args> = { [Index in keyof Args]: CheckedValueSpec<Args[Index], keyof ArgSpec> };
 
 export type CheckedArgs<Args> = [Args] extends [Corrected<Args>] ? Args : Corrected<Args>;
-
-/** Whether it makes one value of many words, as a list or a map does. */
-export function gathers(arg: ArgSpec): boolean {
-  return collects(typeOf({ ...arg, type: arg.type ?? 'string' }));
-}
-
-export function takesMany(arg: ArgSpec): boolean {
-  return arg.variadic === true || arg.afterDashes === true || gathers(arg);
-}
-
-export function isRequired(arg: ArgSpec): boolean {
-  return arg.required ?? !(arg.optional || arg.default !== undefined || takesMany(arg));
-}
-
-/** An arg's value is checked, and described, as that of an option. */
-export function asOption(arg: ArgSpec): OptionSpec {
-  return { ...arg, type: arg.type ?? 'string', required: isRequired(arg), ...{ [IS_ARG]: true } };
-}
-
-export function placeholderOf(arg: { readonly name: string }): string {
-  return arg.name.toUpperCase();
-}
-
-/** What is wrong with an arg, or with its place after others. */
-function problemOf(arg: ArgSpec, before: readonly ArgSpec[]): string | false {
-  const isSingle = !takesMany(arg);
-  const many = before.find(takesMany);
-  const previous = before.at(-1);
-  if (!isSingle && arg.type !== 'map' && !Array.isArray(arg.default ?? [])) {
-    return '"default" must be a list, as the arg is variadic';
-  }
-  if (previous?.afterDashes) return `cannot follow "${previous.name}", which is "afterDashes"`;
-  if (arg.afterDashes) return false;
-  if (many && !(isSingle && isRequired(arg))) {
-    return `must be one required word, as it follows the variadic "${many.name}"`;
-  }
-  const optional = before.find((each) => !isRequired(each) && !takesMany(each));
-  return (
-    optional !== undefined &&
-    isRequired(arg) &&
-    `must be ${formOf(arg) ? 'in [brackets]' : '"optional"'}, as "${optional.name}" before it is`
-  );
-}
-
-export function checkArgs(args: readonly ArgSpec[]): void {
-  if (!Array.isArray(args)) throw new TypeError('"args" must be a list');
-  try {
-    new BaseParser({ options: args.map(asOption) });
-  } catch (error) {
-    throw new TypeError((error as Error).message);
-  }
-  args.forEach((arg, index) => {
-    const problem = problemOf(arg, args.slice(0, index));
-    if (problem) throw new TypeError(`arg "${formOf(arg)?.usage ?? arg.name}": ${problem}`);
-  });
-}
-
-export function keyOfArg(arg: ArgSpec): string {
-  return formOf(arg)?.key ?? keyOf(arg.name);
-}

@@ -1,8 +1,7 @@
 // What the engine knows of a command or a tool, in whichever form it was defined.
 
 import type { CommandSpec, Example } from '@cmdstack/completion';
-import type { NameSets, OptionEntry } from '@cmdstack/options/internal';
-import type { ArgSpec } from './args.js';
+import type { ArgSpec, NameSets, OptionEntry } from '@cmdstack/options/internal';
 import type { Config, ConfigLoader } from './config-source.js';
 import type { Effect, HelpOpts, Listing, ToolBasics } from './settings.js';
 

@@ -2,13 +2,14 @@
 
 import {
   formOf,
+  isAdded,
   keyOfSpec,
   mainFlag,
   type OptionEntry,
   type OptionSpec,
   withForm,
 } from '@cmdstack/options/internal';
-import { isAdded, isOption, namesOf, ownerOf } from './options.js';
+import { isOption, namesOf, ownerOf } from './options.js';
 import type { CommandRecord, Scope } from './records.js';
 import { definitionAt, rootOf } from './scope.js';
 
@@ -69,13 +70,6 @@ export function optionsAt(
   if (!options || record?.definition.skipsSetup) return options;
   const prefix = prefixOf(scope);
   return withVariables(scope, options, prefix && `${prefix}_${record?.name ?? ''}`);
-}
-
-/** The option that `oneOf` or `anyOf` calls by a name, or by its key. */
-export function optionNamed(options: readonly OptionEntry[], name: string): OptionSpec {
-  const specs = options.filter(isOption);
-  const hasKey = (spec: OptionSpec) => keyOfSpec(spec) === name;
-  return specs.find((spec) => namesOf(spec).includes(name)) ?? (specs.find(hasKey) as OptionSpec);
 }
 
 /** Removes the names that other options use. The result is empty if no name is left. */

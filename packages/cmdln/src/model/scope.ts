@@ -1,7 +1,6 @@
+import { type BuiltInName, builtInName, isTurnedOn, sortWords } from '@cmdstack/options/internal';
 import type { Definition, ToolDefinition } from './definition.js';
-import { asksFor } from './known-options.js';
-import { isTurnedOn } from './options.js';
-import type { CommandRecord, Scope, ToolRecord } from './records.js';
+import type { CommandLine, CommandRecord, Scope, ToolRecord } from './records.js';
 
 export function childScope(parent: Scope, key: string, tool: ToolRecord): Scope {
   return { run: parent.run, tool, parent, key };
@@ -54,4 +53,10 @@ export function isJson(scope: Scope): boolean {
   return scopePath(scope).some(
     (each) => each.mentionsJson || isTurnedOn(each.tool.definition.options, 'json', each.opts),
   );
+}
+
+/** Whether a command's words turn on one of our flags, even if they cannot be parsed. */
+export function asksFor(name: BuiltInName, { definition, words }: CommandLine): boolean {
+  const { builtIns } = sortWords(definition, words, definition.strict);
+  return builtIns.some((spec) => builtInName(spec) === name);
 }

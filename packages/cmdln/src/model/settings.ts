@@ -125,10 +125,6 @@ export const TOOL_KINDS: Kinds<Record<string, unknown>> = {
   strings: 'an object',
 };
 
-export function toIndent(indent: number | string): string {
-  return typeof indent === 'string' ? indent : ' '.repeat(Math.ceil(indent));
-}
-
 export interface ReportSettings {
   /** Whether to print an error at all. Default: `cli.showErr`, or else true. */
   readonly showErr?: boolean | undefined;

@@ -1,7 +1,6 @@
 import type { Writable } from 'node:stream';
 import { processWide } from '@cmdstack/options/internal';
 import { replaceMethod } from './replace-method.js';
-import type { Env } from './system.js';
 
 type Watcher = (error: NodeJS.ErrnoException) => void;
 
@@ -121,11 +120,4 @@ export function whenWritten(stream: NodeJS.WritableStream, then: () => void): vo
 export function setBlocking(stream: NodeJS.WritableStream, isOn: boolean): boolean {
   const { _handle: handle } = stream as { _handle?: { setBlocking?(isOn: boolean): number } };
   return !isTerminal(stream) && handle?.setBlocking?.(isOn) === 0;
-}
-
-/** Whether a stream gets colour, by the rules of Node's own `getColorDepth`. */
-export function usesColour(env: Env, stream: NodeJS.WritableStream): boolean {
-  if (env.FORCE_COLOR !== undefined) return ['', '1', '2', '3', 'true'].includes(env.FORCE_COLOR);
-  if (env.NO_COLOR || env.NODE_DISABLE_COLORS || env.TERM === 'dumb') return false;
-  return isTerminal(stream);
 }

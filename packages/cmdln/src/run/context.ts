@@ -2,6 +2,7 @@
 
 import type { Readable, Writable } from 'node:stream';
 import {
+  isAdded,
   keyOfSpec,
   mainFlag,
   type ParsedOptions,
@@ -12,7 +13,7 @@ import {
 import { startProgress } from '../io/progress.js';
 import type { Entries } from '../model/args.js';
 import type { ExtendedIo, Io, RunContext } from '../model/context.js';
-import { isAdded, isOption } from '../model/options.js';
+import { isOption } from '../model/options.js';
 import type { Call, CommandRecord, Scope } from '../model/records.js';
 import { abortError, CHILD_STOPPED, type Run } from '../model/run.js';
 import { definitionAt, isJson, rootOf, scopePath } from '../model/scope.js';

@@ -1,7 +1,6 @@
 // The last stages of a run: read the args, open the resources, run the hooks and the handler, and print.
 
-import { BaseParser } from '@cmdstack/options/internal';
-import { checkArgs } from '../model/args.js';
+import { BaseParser, checkArgs } from '@cmdstack/options/internal';
 import type { Definition } from '../model/definition.js';
 import { throwIfFailed } from '../model/errors.js';
 import { checkClashes } from '../model/options.js';

@@ -4,6 +4,7 @@ import {
   BaseParser,
   durationText,
   formOf,
+  isAdded,
   kebabCase,
   keyOfSpec,
   mainFlag,
@@ -18,7 +19,7 @@ import {
 import { commandConfig, resourceConfig } from '../config/sections.js';
 import { loadAll, optionsUnder } from '../model/commands.js';
 import { OptionError } from '../model/errors.js';
-import { isAdded, isOption, ownerOf } from '../model/options.js';
+import { isOption, ownerOf } from '../model/options.js';
 import { optionsAt, withVariables } from '../model/options-in-scope.js';
 import type { Scope } from '../model/records.js';
 import type { ResourceRecord } from '../model/resource.js';

@@ -2,10 +2,15 @@
 // So the words are first followed down to the command, and the tool's own are moved to the front.
 
 import {
+  builtInName,
+  builtInsOf,
   END_OF_VALUES,
   endOfValues,
   isKnownOptionWord,
   isOptionWord,
+  type Known,
+  type KnownOption,
+  knownOptions,
   mayTakeMore,
   minValues,
   nameAfterTypographicDash,
@@ -14,8 +19,7 @@ import {
 } from '@cmdstack/options/internal';
 import { findCommand } from '../model/commands.js';
 import type { Definition } from '../model/definition.js';
-import { builtInsOf, type Known, type KnownOption, knownOptions } from '../model/known-options.js';
-import { builtInName, endsRun } from '../model/options.js';
+import { endsRun } from '../model/options.js';
 import { loadCommand } from '../model/origin.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
 import { childScope } from '../model/scope.js';

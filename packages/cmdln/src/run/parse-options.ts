@@ -2,9 +2,12 @@
 
 import {
   BaseParser,
+  builtInName,
   END_OF_VALUES,
   faultOf,
   inToolWords,
+  isAdded,
+  isTurnedOn,
   mainFlag,
   type OptionEntry,
   type OptionSpec,
@@ -17,11 +20,10 @@ import {
 import { mayHaveSecrets } from '../model/commands.js';
 import { type ConfigReader, READER } from '../model/config-source.js';
 import { OptionError } from '../model/errors.js';
-import { asksFor } from '../model/known-options.js';
-import { builtInName, isAdded, isOption, isTurnedOn, namesOf } from '../model/options.js';
+import { isOption, namesOf } from '../model/options.js';
 import { optionsAt } from '../model/options-in-scope.js';
 import type { CommandLine, CommandRecord, Parsed, Scope } from '../model/records.js';
-import { definitionAt, rootOf, scopePath } from '../model/scope.js';
+import { asksFor, definitionAt, rootOf, scopePath } from '../model/scope.js';
 import { toolHookContext } from './context.js';
 import { lookAhead, type Plan } from './look-ahead.js';
 

@@ -1,10 +1,10 @@
 // The path of a command line: from a tool's options, through its subcommands, to a handler.
 
 import type { OptionSpec, ParsedOptions } from '@cmdstack/options/internal';
-import { END_OF_VALUES, keyOfSpec } from '@cmdstack/options/internal';
+import { builtIn, END_OF_VALUES, isTurnedOn, keyOfSpec } from '@cmdstack/options/internal';
 import { findCommand, unknownCommand } from '../model/commands.js';
 import { noCommand } from '../model/errors.js';
-import { ANSWER, builtIn, isTurnedOn } from '../model/options.js';
+import { ANSWER } from '../model/options.js';
 import { loadCommand, locate } from '../model/origin.js';
 import type { CommandLine, CommandRecord, Parsed, Scope } from '../model/records.js';
 import { childScope } from '../model/scope.js';

@@ -52,6 +52,7 @@ export type Fault = Located &
         readonly placeholders: string | undefined;
       }
     | { readonly kind: 'extraArg'; readonly most: number; readonly count: number }
+    | { readonly kind: 'missingArg'; readonly isAfterDashes: boolean }
     | { readonly kind: 'missingOption'; readonly variables: readonly string[] }
     | { readonly kind: 'missingChoice'; readonly amount: string; readonly flags: readonly string[] }
     | {
@@ -101,6 +102,8 @@ function sentenceOf(fault: Fault): string {
       const limit = fault.most === 0 ? 'none' : `at most ${fault.most}`;
       return `too many args${value === undefined ? '' : `: "${value}"`} (expected ${limit}, got ${fault.count})`;
     }
+    case 'missingArg':
+      return `missing required arg: "${key}"${fault.isAfterDashes ? ', after "--"' : ''}`;
     case 'missingOption': {
       const hint = fault.variables.length > 0 ? ` (or set ${fault.variables.join(' or ')})` : '';
       return `missing required option: "${key}"${hint}`;

@@ -6,6 +6,7 @@ import { show } from '../text/visible.js';
 import { fillLines } from '../text/wrap-text.js';
 import { listOf, namesOf, type OptionSpec } from '../types/option-spec.js';
 import { flagUsage, placeholderOf, relatedFlags } from './flags.js';
+import { toIndent } from './layout.js';
 import { defaultText, shownBound } from './shown-values.js';
 
 /** The layout of `parser.help()`. */
@@ -56,10 +57,6 @@ function checkSettings(settings: HelpSettings): void {
       `help setting "nameSort" is not one of length, none: "${settings.nameSort}"`,
     );
   }
-}
-
-function toIndent(indent: number | string): string {
-  return typeof indent === 'string' ? indent : ' '.repeat(Math.max(Math.ceil(indent), 0));
 }
 
 function asSentence(text: string): string {

@@ -88,6 +88,11 @@ export function isGroup(entry: OptionEntry): entry is OptionGroup {
   return (entry as Partial<OptionGroup>).group != null;
 }
 
+/** Whether an entry of a list is an option, and not a heading. */
+export function isSpec(entry: OptionEntry): entry is OptionSpec {
+  return !('group' in entry) || entry.group == null;
+}
+
 export function namesOf({ name, names }: OptionSpec): readonly string[] {
   return names ?? [name as string];
 }

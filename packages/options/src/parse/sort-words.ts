@@ -1,23 +1,20 @@
 // Finds the options among some words that may be unfinished or wrong, by the parser's own grammar.
 
+import { builtInName, isAdded } from '../spec/built-in.js';
+import { typeOf } from '../spec/form.js';
 import {
   type Arity,
   END_OF_VALUES,
   endOfValues,
-  flagValue,
   isNegativeNumber,
   isOptionWord,
   maxValues,
-  type OptionEntry,
-  type OptionSpec,
   splitOptionWord,
   takesOf,
-  typeOf,
   type WordPart,
-} from '@cmdstack/options/internal';
-import type { Definition } from './definition.js';
-import { type BuiltInName, builtInName, isAdded, isOption, namesOf } from './options.js';
-import type { CommandLine } from './records.js';
+} from '../spec/option-word.js';
+import { isSpec, namesOf, type OptionEntry, type OptionSpec } from '../types/option-spec.js';
+import { flagValue } from '../types/parse-scalars.js';
 
 export interface KnownOption extends Arity {
   readonly spec: OptionSpec;
@@ -34,7 +31,7 @@ export function knownOptions(
   globals?: Known,
 ): Known {
   const known = new Map(globals);
-  for (const spec of options.filter(isOption)) {
+  for (const spec of options.filter(isSpec)) {
     const takes = takesOf(spec, typeOf(spec));
     const option = { spec, own, takes, most: maxValues(spec, takes) };
     for (const name of namesOf(spec)) {
@@ -65,7 +62,15 @@ export interface SortedWords {
 
 /** With `strict`, a known option is never the value of the one before it. */
 export function sortWords(
-  { options = [], interspersedOptions, allowUnknownOptions }: Definition,
+  {
+    options = [],
+    interspersedOptions,
+    allowUnknownOptions,
+  }: {
+    readonly options?: readonly OptionEntry[] | undefined;
+    readonly interspersedOptions?: boolean | undefined;
+    readonly allowUnknownOptions?: boolean | undefined;
+  },
   words: readonly string[],
   strict: boolean,
 ): SortedWords {
@@ -91,10 +96,4 @@ export function sortWords(
     }
   }
   return sorted;
-}
-
-/** Whether a command's words turn on one of our flags, even if they cannot be parsed. */
-export function asksFor(name: BuiltInName, { definition, words }: CommandLine): boolean {
-  const { builtIns } = sortWords(definition, words, definition.strict);
-  return builtIns.some((spec) => builtInName(spec) === name);
 }
