@@ -1,7 +1,8 @@
 // Builds the package `cmdstack` from the layers' sources. `paths` in tsconfig.sources.json joins them.
 // Under the usual name, that file would send every bundler in the repository to the sources.
 import { readFileSync } from 'node:fs';
-import { cjs, crossSpawn, esm, types } from './scripts/build-settings.js';
+import { optionsBuilds } from './scripts/build-options.js';
+import { cjs, crossSpawn, crossSpawnAt, esm, types } from './scripts/build-settings.js';
 
 /** The entries of some layers: `dist/cmdln/tool.js` is built from `packages/cmdln/src/tool.ts`. */
 function entriesOf(...layers) {
@@ -19,7 +20,7 @@ function entriesOf(...layers) {
 const engine = {
   entry: entriesOf('options', 'cmdln', 'appshell', 'mcp'),
   inject: ['packages/cmdln/src/core.ts'],
-  define: { COMPLETION_PACKAGE: '"cmdstack/completion"', READER: '"./kit/read-module.js"' },
+  define: { COMPLETION_PACKAGE: '"cmdstack/completion"', READER: '"../kit/read-module.js"' },
 };
 const programs = {
   'kit/cmdstack': 'apps/kit/src/cmdstack.ts',
@@ -34,8 +35,28 @@ const indexes = ['tokenizer', 'completion', 'commander'].map((layer) => [
 ]);
 const alone = { entry: Object.fromEntries(indexes), splitting: false };
 
+const optionsApart = {
+  name: 'options-apart',
+  setup: (build) =>
+    build.onResolve({ filter: /^@cmdstack\/options/ }, ({ path }) => ({
+      path: `../options/${path.split('/')[2] ?? 'index'}.js`,
+      external: true,
+    })),
+};
+
+// The options layer is built as in its own package. With the chunks in a folder too, every file finds it
+// by the same relative path.
+const aboveOptions = {
+  entry: { ...entriesOf('cmdln', 'appshell', 'mcp'), ...programs },
+  esbuildPlugins: [optionsApart, crossSpawnAt('../cross-spawn.js')],
+  esbuildOptions(options) {
+    options.chunkNames = 'chunks/[name]-[hash]';
+  },
+};
+
 export default [
-  { ...esm, ...engine, entry: { ...engine.entry, ...programs } },
+  ...optionsBuilds(entriesOf('options')),
+  { ...esm, ...engine, ...aboveOptions },
   { ...cjs, ...engine },
   { ...esm, ...alone },
   { ...cjs, ...alone },

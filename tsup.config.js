@@ -1,6 +1,7 @@
 // tsup runs in each package's folder. The entries are what its manifest points at.
 import { readFileSync, rmSync } from 'node:fs';
 import { basename } from 'node:path';
+import { optionsBuilds } from './scripts/build-options.js';
 import { cjs, crossSpawn, esm, types } from './scripts/build-settings.js';
 
 const { name, exports = {}, bin } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -23,6 +24,8 @@ const own = {
   define: { COMPLETION_PACKAGE: '"@cmdstack/completion"', READER: '"./read-module.js"' },
 };
 
+const byName = Object.fromEntries(entry.map((file) => [basename(file, '.ts'), file]));
+
 // browserify reads no `exports` map, so it would not find the internal entries of these packages.
 const internals = { noExternal: [/^@cmdstack\/(?:options|completion)\/internal/] };
 
@@ -32,7 +35,7 @@ rmSync('dist', { recursive: true, force: true });
 export default bin
   ? { ...esm, ...own }
   : [
-      { ...esm, ...own, ...whole },
+      ...(name === '@cmdstack/options' ? optionsBuilds(byName) : [{ ...esm, ...own, ...whole }]),
       { ...cjs, ...own, ...internals },
       { ...types, entry },
       ...(name === '@cmdstack/cmdln' ? [crossSpawn('src')] : []),

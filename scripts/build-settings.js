@@ -14,7 +14,7 @@ const builtinsWithoutRequire = {
 };
 
 /** Points at the file that `crossSpawn`, below, builds in the same format. */
-const crossSpawnAt = (path) => ({
+export const crossSpawnAt = (path) => ({
   name: 'cross-spawn-apart',
   setup: (build) =>
     build.onResolve({ filter: /^\.\/cross-spawn\.js$/ }, () => ({ path, external: true })),
@@ -23,7 +23,14 @@ const crossSpawnAt = (path) => ({
 const shared = {
   splitting: true,
   removeNodeProtocol: false,
-  loader: { '.sh': 'text', '.bash': 'text', '.zsh': 'text', '.fish': 'text', '.ps1': 'text' },
+  loader: {
+    '.sh': 'text',
+    '.bash': 'text',
+    '.zsh': 'text',
+    '.fish': 'text',
+    '.ps1': 'text',
+    '.launcher.cjs': 'text',
+  },
 };
 
 export const esm = {

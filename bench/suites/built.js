@@ -9,9 +9,15 @@ function build(cwd) {
     cwd,
   });
   mkdirSync(join(cwd, 'node_modules/cmdstack'), { recursive: true });
+  const entries = { '.': 'tool', './docs': 'docs', './build': 'build' };
+  const exports = Object.entries(entries).map(([path, name]) => {
+    const text = `export * from '@cmdstack/cmdln/${name}';`;
+    writeFileSync(join(cwd, `node_modules/cmdstack/${name}.mjs`), text);
+    return [path, `./${name}.mjs`];
+  });
   writeFileSync(
-    join(cwd, 'node_modules/cmdstack/index.js'),
-    "export * from '@cmdstack/cmdln/tool';",
+    join(cwd, 'node_modules/cmdstack/package.json'),
+    JSON.stringify({ exports: Object.fromEntries(exports) }),
   );
   execFileSync(here('node_modules/.bin/rolldown'), ['-c'], { cwd });
 }
@@ -23,7 +29,8 @@ export default async function built() {
     writeFileSync(join(cwd, 'notes.json'), '[{ "tag": "work", "text": "Rest" }]');
     for (const [version, node] of nodes()) {
       const contestants = {
-        cmdstack: wholeProcess(node, ['dist/main.cjs', 'list'], { cwd }),
+        cmdstack: wholeProcess(node, ['dist/main.cjs', 'list'], { cwd, env: { HOME: cwd } }),
+        'cmdstack with no cache': wholeProcess(node, ['dist/main.cjs', 'list'], { cwd }),
         cac: wholeProcess(node, [here('programs/cac-notes.js'), 'list'], { cwd }),
       };
       const times = await race(contestants, 101, 'work\tRest\n');

@@ -53,7 +53,7 @@ export default function size() {
   printTable(
     'A program of one command, bundled and minified, in kB',
     ['program', 'size'],
-    ['tool', 'new-cmdln', 'cac', 'commander', 'yargs'].map((name) => [
+    ['script', 'tool', 'new-cmdln', 'cac', 'commander', 'yargs'].map((name) => [
       name,
       (bundled(`import './${name}.js';`).length / 1000).toFixed(1),
     ]),

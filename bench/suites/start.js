@@ -4,6 +4,9 @@ import { here, nodes, printTable, race, wholeProcess } from '../measure.js';
 
 const PROGRAMS = [
   'empty',
+  'script',
+  'options',
+  'cmdstack-options',
   'cmdstack',
   'tool',
   'new-cmdln',
@@ -24,20 +27,25 @@ function buildCmdstack() {
     symlinkSync(here('..'), here('node_modules/cmdstack'), 'junction');
 }
 
+/** $EARLIER names another checkout, in which this benchmark has run. Its programs then race too. */
+function earlier() {
+  const { EARLIER } = process.env;
+  const names = EARLIER ? ['cmdstack', 'tool'] : [];
+  return names.map((name) => [`earlier ${name}`, `${EARLIER}/bench/programs/start/${name}.js`]);
+}
+
 export default async function start() {
   buildCmdstack();
   for (const [version, node] of nodes()) {
     // commander 15 needs Node 22.
     const names = [...PROGRAMS, ...(version.startsWith('v20') ? [] : ['commander-15'])];
-    const contestants = names.map((name) => [
-      name,
-      wholeProcess(node, [here(`programs/start/${name}.js`), ...WORDS]),
-    ]);
+    const files = [...names.map((name) => [name, here(`programs/start/${name}.js`)]), ...earlier()];
+    const contestants = files.map(([name, file]) => [name, wholeProcess(node, [file, ...WORDS])]);
     const times = await race(Object.fromEntries(contestants), 101, 'Bob axe 3\n');
     printTable(
       `A whole process on Node ${version}: import, define, dispatch and print`,
       ['program', 'ms', '÷ commander 14'],
-      names.map((name) => [
+      files.map(([name]) => [
         name,
         times[name].toFixed(1),
         (times[name] / times.commander).toFixed(2),

@@ -14,7 +14,7 @@ const textFiles = {
   name: 'text-files',
   enforce: 'pre',
   load: (file) =>
-    /\.(?:sh|bash|zsh|fish|ps1|txt)$/.test(file)
+    /\.(?:sh|bash|zsh|fish|ps1|txt|launcher\.cjs)$/.test(file)
       ? `export default ${JSON.stringify(readFileSync(file, 'utf8'))};`
       : undefined,
 };

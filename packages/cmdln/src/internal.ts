@@ -17,13 +17,13 @@ export { scopeAlone, toolOf } from './model/commands.js';
 export { CmdlnError, failingStatus, UsageError } from './model/errors.js';
 export { BROKEN_PIPE_STATUS, GRACE_PERIOD, interruption } from './model/run.js';
 export type { AnyTool, DataReceiver, Host, SessionStore } from './model/run-settings.js';
+export { inRedirection } from './process/destination.js';
 export { catchUncaught, prepareIdleWatch } from './process/early-exit.js';
 export { endBySignal, exitWhenFlushed, hasOwnListener } from './process/exit.js';
 export { withOwnExitCode } from './process/exit-code.js';
 export {
   guardStream,
   holdRedirections,
-  inRedirection,
   markOutputs,
   redirectOutput,
   replaceStdin,

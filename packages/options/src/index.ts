@@ -27,7 +27,7 @@ export { default } from './default-export.js';
 export type { ParseErrorCode } from './errors/parse-error.js';
 export { OptionParseError } from './errors/parse-error.js';
 export { synopsisFromOpt } from './help/flags.js';
-export type { HelpSettings } from './help/option-help.js';
+export type { HelpSettings } from './help/settings.js';
 export type { CheckedOptions, OptionFields, OptionKeys } from './keys/key-types.js';
 export { parseValue } from './parse/parse-value.js';
 export type { ParserSettings } from './parser.js';

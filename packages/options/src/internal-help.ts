@@ -13,10 +13,10 @@ export {
   paragraph,
   type Row,
   section,
-  toIndent,
   usageSection,
 } from './help/layout.js';
 export { argRows, deprecation, optionRows } from './help/rows.js';
+export { toIndent } from './help/settings.js';
 export {
   argUsage,
   didYouMean,

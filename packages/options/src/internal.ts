@@ -10,7 +10,7 @@ export {
   parseError,
   withFault,
 } from './errors/parse-error.js';
-export type { HelpSettings } from './help/option-help.js';
+export type { HelpSettings } from './help/settings.js';
 export { argsFromKeys } from './keys/arg-keys.js';
 export type { ArgKeyValues, KeyNames, KeyValues } from './keys/infer-keys.js';
 export type {
@@ -37,7 +37,7 @@ export {
 } from './parse/arg-spec.js';
 export { BaseParser } from './parse/base-parser.js';
 export { valueReader } from './parse/parse-value.js';
-export { processArgv } from './parse/process-argv.js';
+export { processArgv, scriptName } from './parse/process-argv.js';
 export { type ArgReading, argValues, wordsByArg } from './parse/read-args.js';
 export {
   builtInsOf,

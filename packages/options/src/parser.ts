@@ -5,7 +5,8 @@ import {
 } from './compat/bash-completion.js';
 import type { ParserResult } from './compat/dashdash-types.js';
 import { describeSpecs } from './help/describe-options.js';
-import { type HelpSettings, optionHelp } from './help/option-help.js';
+import { optionHelp } from './help/option-help.js';
+import type { HelpSettings } from './help/settings.js';
 import type { KeyNames, KeyValues } from './keys/infer-keys.js';
 import type { CheckedOptions, Definition } from './keys/key-types.js';
 import { optionsFromKeys, underHeadings } from './keys/option-keys.js';

@@ -15,8 +15,12 @@ function nameFor(folder: string): string {
   );
 }
 
+const BY_VERSION = `warning: the project depends on "cmdstack" by version. Until that name is published, npm could
+fetch a stranger's package. Before you install, change it in package.json to where you got this
+kit, or start again with --from, as in --from git+file:///path/to/cmdstack.`;
+
 export default command({
-  help: 'It has two commands, a resource, a test and a build. No file is overwritten.',
+  help: 'It has three commands, a resource, a test and a build. No file is overwritten.',
   args: {
     '[dir]': {
       desc: 'Its folder, which also gives its name.',
@@ -32,9 +36,10 @@ export default command({
   },
   run({ args, opts, stdout }) {
     const folder = resolve(args.dir);
-    const from = opts.from
+    const known = opts.from
       ? anchored(opts.from, '.')
-      : (unpublishedSpec(folder) ?? unpublishedSpec(process.cwd()) ?? `^${manifest.version}`);
+      : (unpublishedSpec(folder) ?? unpublishedSpec(process.cwd()));
+    const from = known ?? `^${manifest.version}`;
     const files = projectFiles(nameFor(folder), from).map(([path, text]) => ({
       file: join(args.dir, path),
       text,
@@ -52,6 +57,7 @@ export default command({
       mkdirSync(dirname(file), { recursive: true });
       writeFileSync(file, text, { flag: 'wx' });
     }
+    if (known === undefined) console.warn(BY_VERSION);
     stdout.write(
       `Wrote a project in ${folder}. There, run:\n\n    npm install && npm test && npm run build\n`,
     );

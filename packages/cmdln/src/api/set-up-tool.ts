@@ -5,7 +5,6 @@ import {
   formOf,
   isOptionWord,
   type OptionSpec,
-  processArgv,
   withBuiltIn,
   withHelpOption,
 } from '@cmdstack/options/internal';
@@ -154,9 +153,4 @@ function commandOrder({ commands, definition }: ToolRecord, helpSubcmds: Order):
   throw new Error(
     `"helpSubcmds" error: unmatched command handlers found: ${unmatched.join(', ')}.`,
   );
-}
-
-/** What a tool is called if it is given no name. */
-export function scriptName(): string | undefined {
-  return processArgv()[1]?.replace(/^.*[/\\]|\.[cm]?[jt]s$/g, '');
 }

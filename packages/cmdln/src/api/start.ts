@@ -25,6 +25,10 @@ export function callbackWords({ env }: Run, words: readonly string[]): string[] 
   return at < 0 || (at > 0 && !env.CMDSTACK_COMPLETE) ? undefined : words.toSpliced(at, 1);
 }
 
+export async function answerRequest(scope: Scope, request: readonly string[]): Promise<void> {
+  return (await import('../completion/answer-tab.js')).answerTab(scope, request);
+}
+
 export interface Ending {
   readonly status: number;
   readonly error?: object | undefined;
@@ -133,10 +137,7 @@ export async function startRun(
   if (request && run.host.isMain) killAfter(CALLBACK_DEADLINE);
   const ending = await runToEnd(
     scope,
-    async () =>
-      request
-        ? (await import('../completion/answer-tab.js')).answerTab(scope, request)
-        : runTool(scope, words),
+    () => (request ? answerRequest(scope, request) : runTool(scope, words)),
     exitCode,
   );
   return { ...ending, isCallback: request !== undefined };

@@ -6,6 +6,7 @@ import {
   type OptionEntry,
   type OptionSpec,
   rejectUnknownFields,
+  scriptName,
   withBuiltIn,
   withHelpOption,
   withVersionOption,
@@ -31,7 +32,7 @@ import {
 import { loadWriter } from './completion-command.js';
 import type { Resources } from './context-types.js';
 import { externalCommands } from './external.js';
-import { helpRecord, scriptName, setUpCommands } from './set-up-tool.js';
+import { helpRecord, setUpCommands } from './set-up-tool.js';
 import {
   type Args,
   type None,

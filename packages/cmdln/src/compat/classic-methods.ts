@@ -1,9 +1,8 @@
 // cmdln's methods. Each one calls the engine, and reports through a callback.
 
-import { bashSpec, completionScript } from '@cmdstack/completion';
+import { bashCompletion, bashSpec } from '@cmdstack/completion/internal-bash';
 import type { ParsedOptions } from '@cmdstack/options/internal';
-import { callbackWords, runToEnd } from '../api/start.js';
-import { answerTab } from '../completion/answer-tab.js';
+import { answerRequest, callbackWords, runToEnd } from '../api/start.js';
 import { describeUnloaded } from '../completion/describe.js';
 import { checkSettings } from '../model/check-settings.js';
 import { findCommand, findTool, lookUpCommand, unknownCommand } from '../model/commands.js';
@@ -32,7 +31,7 @@ function requireCommand(scope: Scope, word: string) {
 async function runAlone(scope: Scope, argv: readonly string[]): Promise<void> {
   const request = callbackWords(scope.run, argv.slice(2));
   const { error } = await runToEnd(scope, () =>
-    request ? answerTab(scope, request) : runMain(scope, argv),
+    request ? answerRequest(scope, request) : runMain(scope, argv),
   );
   // The caller prints errors its own way, and cannot tell that this one is a bug.
   if (error && bugs.has(error)) scope.run.printError(String((error as Error).stack));
@@ -144,10 +143,7 @@ export const classicMethods: ClassicMethods & ThisType<Instance> = {
   },
 
   bashCompletion(settings) {
-    return completionScript(describeUnloaded(scopeOf(this)), {
-      ...settings,
-      shell: 'bash',
-    });
+    return bashCompletion(describeUnloaded(scopeOf(this)), settings ?? {});
   },
 };
 

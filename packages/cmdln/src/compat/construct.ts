@@ -1,10 +1,9 @@
 // The `Cmdln` constructor. It decides whether a tool is typed or classic.
 
-import { completionScript } from '@cmdstack/completion';
 import { Parser } from '@cmdstack/options';
-import { withHelpOption, withVersionOption } from '@cmdstack/options/internal';
+import { scriptName, withHelpOption, withVersionOption } from '@cmdstack/options/internal';
 import { toIndent } from '@cmdstack/options/internal-help';
-import { helpRecord, scriptName, setUpCommands } from '../api/set-up-tool.js';
+import { helpRecord, setUpCommands } from '../api/set-up-tool.js';
 import { runWords } from '../api/start.js';
 import { describeLoaded, describeUnloaded } from '../completion/describe.js';
 import { helpAfter } from '../help/report.js';
@@ -149,6 +148,7 @@ const methods: Methods & ThisType<Instance> = {
   },
 
   async completion(shell, settings) {
+    const { completionScript } = await import('../completion/print-or-install.js');
     return completionScript(await describeLoaded(scopeAlone(this)), { ...settings, shell });
   },
 };

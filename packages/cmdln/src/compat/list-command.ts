@@ -19,7 +19,6 @@ import type { Definition } from '../model/definition.js';
 import { withJsonOption } from '../model/options.js';
 import { type Command, SHARED_KINDS } from '../model/settings.js';
 import type { Handler } from '../run/handler.js';
-import { formatView, printerFor } from '../run/on-demand.js';
 import type { CommandContext, CommandSettings } from './cmdln.js';
 import { pickSettings } from './method-record.js';
 
@@ -39,7 +38,8 @@ function listCommand(settings: CommandSettings, own: Partial<Definition> = {}): 
     effect,
   };
   checkOffer('command', definition, '"format"');
-  const printer: Handler['printerFor'] = ({ scope }, context) => {
+  const printer: Handler['printerFor'] = async ({ scope }, context) => {
+    const { formatView, printerFor } = await import('../run/on-demand.js');
     const view = formatView(scope.run, (data) =>
       format?.call(settings, data, context as CommandContext),
     );

@@ -22,14 +22,15 @@ import { listedWords } from '../model/commands.js';
 import type { Definition } from '../model/definition.js';
 import { isOption, ownerOf } from '../model/options.js';
 import type { CommandRecord, Scope } from '../model/records.js';
-import { withLineSoFar } from './line-so-far.js';
 
 /** Passes the options so far, and a way to open resources, to a `complete` function. */
 function supplyOpts(scope: Scope, description: ValueSpec): void {
   const { complete } = description;
   if (typeof complete !== 'function') return;
-  const value: CompleteFunction = (word, context) =>
-    withLineSoFar(scope, context, (more) => complete(word, { ...context, ...more }));
+  const value: CompleteFunction = async (word, context) => {
+    const { withLineSoFar } = await import('./line-so-far.js');
+    return withLineSoFar(scope, context, (more) => complete(word, { ...context, ...more }));
+  };
   Object.defineProperty(description, 'complete', { value });
 }
 

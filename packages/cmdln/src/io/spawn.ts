@@ -6,7 +6,7 @@ import { quoted } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
 import type { Io, SpawnSettings } from '../model/context.js';
 import type { Run } from '../model/run.js';
-import { destinationOf } from '../process/redirect.js';
+import { destinationOf } from '../process/destination.js';
 import { onAbort, signalStatus } from '../process/signals.js';
 import { drained, setBlocking } from '../process/streams.js';
 import { childStatus } from '../process/system.js';

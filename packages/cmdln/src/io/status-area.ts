@@ -4,7 +4,7 @@
 // The cursor rests at the start of the first line. A terminal that is narrowed may wrap the lines, or not,
 // but it keeps the cursor there. So erasing from the cursor on needs no count of rows.
 
-import { destinationOf } from '../process/redirect.js';
+import { destinationOf } from '../process/destination.js';
 import { replaceMethod } from '../process/replace-method.js';
 import { isTerminal } from '../process/streams.js';
 

@@ -1,7 +1,7 @@
 // Node ends the process on an uncaught error, or when it runs out of work. This lets a run act first.
 
 import { processWide } from '@cmdstack/options/internal';
-import { outermostRedirection } from './redirect.js';
+import { outermostRedirection } from './destination.js';
 
 type Catcher = (error: unknown) => void;
 

@@ -6,12 +6,8 @@ import { isThenable } from '../model/context.js';
 import type { Scope } from '../model/records.js';
 import type { Run } from '../model/run.js';
 import { isJson } from '../model/scope.js';
-import {
-  holdRedirections,
-  inRedirection,
-  ownRedirection,
-  redirectOutput,
-} from '../process/redirect.js';
+import { inRedirection, ownRedirection } from '../process/destination.js';
+import { holdRedirections, redirectOutput } from '../process/redirect.js';
 import { isBehind } from '../process/streams.js';
 import { PERIODS, waitFor } from './wait.js';
 

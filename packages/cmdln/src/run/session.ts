@@ -5,7 +5,7 @@ import { type ResourceRecord, withDependencies } from '../model/resource.js';
 import { abortError, Run, runOf } from '../model/run.js';
 import type { Host, SessionStore } from '../model/run-settings.js';
 import { type Cleanup, CleanupStack } from '../process/cleanup.js';
-import type { Outputs } from '../process/redirect.js';
+import type { Outputs } from '../process/destination.js';
 import type { OpenResource } from './open-resource.js';
 
 interface Kept {

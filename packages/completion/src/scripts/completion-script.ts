@@ -1,10 +1,10 @@
-import { withHiddenShown } from '../spec/show-hidden.js';
 import type { CommandSpec } from '../spec/spec.js';
 import { bashScript } from './bash-script.js';
 import { fishScript } from './fish-script.js';
 import { nushellScript } from './nushell-script.js';
 import { powershellScript } from './powershell-script.js';
-import { type ScriptParts, scriptData } from './script-data.js';
+import type { ScriptParts } from './script-data.js';
+import { dataFor, namesOf, wholeScript } from './settings.js';
 import { zshScript } from './zsh-script.js';
 
 const WRITERS = { bash: bashScript, zsh: zshScript, fish: fishScript };
@@ -38,17 +38,6 @@ export interface WriterSettings extends Omit<ScriptSettings, 'shell'> {
   readonly shell?: AnyShell | undefined;
 }
 
-/** The program's name and its aliases. They also stand in comments, where no quoting could hold a line break. */
-export function namesOf({ name }: CommandSpec, { aliases = [] }: WriterSettings): string[] {
-  const names = [...new Set([name, ...aliases])];
-  for (const each of names) {
-    if (typeof each !== 'string' || !/^\P{Cc}+$/u.test(each)) {
-      throw new TypeError(`a program's name must be one line of text: ${JSON.stringify(each)}`);
-    }
-  }
-  return names;
-}
-
 /** A shell whose script holds the commands and options, and so goes stale when the program changes. */
 export type DataShell = keyof typeof WRITERS;
 
@@ -61,8 +50,7 @@ export function scriptParts(
   shell: DataShell,
   settings: WriterSettings,
 ): ScriptParts {
-  const shown = settings.includeHidden ? withHiddenShown(spec) : spec;
-  return WRITERS[shell](scriptData(shown, namesOf(spec, settings)), settings.specExtra ?? '');
+  return WRITERS[shell](dataFor(spec, settings), settings.specExtra ?? '');
 }
 
 /** Writes the script that makes a shell complete this command. The same input gives the same text. */
@@ -72,6 +60,5 @@ export function completionScript(spec: CommandSpec, settings: WriterSettings = {
     throw new TypeError(`shell is not one of ${SHELLS.join(', ')}: "${shell}"`);
   if (!isDataShell(shell))
     return CALLBACK_WRITERS[shell](spec.name, namesOf(spec, settings), includeHidden === true);
-  const { definitions, registration } = scriptParts(spec, shell, settings);
-  return [...definitions, '', ...registration, ''].join('\n');
+  return wholeScript(scriptParts(spec, shell, settings));
 }

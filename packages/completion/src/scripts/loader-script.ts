@@ -9,7 +9,7 @@ import type { CommandSpec } from '../spec/spec.js';
 import askProgram from './ask-program.sh';
 import { literal as bourneLiteral } from './bourne-syntax.js';
 import type { DataShell, WriterSettings } from './completion-script.js';
-import { isDataShell, namesOf, scriptParts } from './completion-script.js';
+import { isDataShell, scriptParts } from './completion-script.js';
 import { literal as fishLiteral } from './fish-script.js';
 import bashLoader from './loader.bash';
 import fishLoader from './loader.fish';
@@ -18,6 +18,7 @@ import bashLocal from './local.bash';
 import fishLocal from './local.fish';
 import zshLocal from './local.zsh';
 import { idOf } from './script-data.js';
+import { namesOf } from './settings.js';
 import { autoloadLines } from './zsh-script.js';
 
 const TEMPLATES = {

@@ -1,6 +1,7 @@
 // dashdash's completion functions.
 
-import { bashSpec, type CommandSpec, completionScript } from '@cmdstack/completion';
+import type { CommandSpec } from '@cmdstack/completion';
+import { bashCompletion, bashSpec } from '@cmdstack/completion/internal-bash';
 import { describeSpecs } from '../help/describe-options.js';
 import { isStrings } from '../spec/check-spec.js';
 import { show } from '../text/visible.js';
@@ -51,10 +52,7 @@ function specOf(name: string, { options, argtypes }: SharedSettings): CommandSpe
 
 /** Writes a bash completion script for some options. */
 export function bashCompletionFromOptions(settings: BashCompletionSettings): string {
-  return completionScript(specOf(settings.name, settings), {
-    ...settings,
-    shell: 'bash',
-  });
+  return bashCompletion(specOf(settings.name, settings), settings);
 }
 
 /** Lists some options as the bash variables of dashdash's script. */

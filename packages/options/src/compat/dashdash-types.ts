@@ -1,6 +1,6 @@
 // The names that programs written against @types/dashdash use.
 
-import type { HelpSettings } from '../help/option-help.js';
+import type { HelpSettings } from '../help/settings.js';
 import type { KeyOf } from '../spec/infer.js';
 import type { NameSets } from '../spec/name-sets.js';
 import type { OptionEntry, OptionGroup, OptionSpec } from '../types/option-spec.js';

@@ -4,7 +4,7 @@
 import { displayWidth } from '../text/display-width.js';
 import { wrapText } from '../text/wrap-text.js';
 import type { Paint } from './colour.js';
-import type { HelpSettings } from './option-help.js';
+import { type HelpSettings, toIndent } from './settings.js';
 
 export interface Row {
   /** Such as `-w, --weapon WEAPON`. */
@@ -31,10 +31,6 @@ export interface Layout extends PageSettings {
 /** Lines longer than this are hard to read, however wide the terminal. */
 const MAX_WIDTH = 100;
 const GAP = 3;
-
-export function toIndent(indent: number | string): string {
-  return typeof indent === 'string' ? indent : ' '.repeat(Math.max(Math.ceil(indent), 0));
-}
 
 export function layoutFor(
   given: PageSettings,

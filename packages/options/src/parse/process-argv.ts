@@ -14,3 +14,8 @@ export function processArgv(): readonly string[] {
   const lacksScript = execArgv?.some((word) => EVALUATES.test(word)) && isUntouched();
   return lacksScript ? argv.toSpliced(1, 0, '') : argv;
 }
+
+/** What a tool is called if it is given no name. */
+export function scriptName(): string | undefined {
+  return processArgv()[1]?.replace(/^.*[/\\]|\.[cm]?[jt]s$/g, '');
+}
