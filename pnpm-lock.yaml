@@ -212,8 +212,11 @@ importers:
         specifier: workspace:^
         version: link:../packages/tokenizer
       '@inquirer/external-editor':
-        specifier: ^5.0.0
-        version: 5.0.0(@types/node@20.19.43)
+        specifier: ^3.1.2
+        version: 3.1.2(@types/node@20.19.43)
+      '@modelcontextprotocol/client':
+        specifier: ^2.6.0
+        version: 2.6.0
       '@stryker-mutator/core':
         specifier: ~9.6.1
         version: 9.6.1(@types/node@20.19.43)
@@ -1096,15 +1099,6 @@ packages:
   '@inquirer/external-editor@3.1.2':
     resolution: {integrity: sha512-+wGkB+tzrQDPGUzq/lQpwEzLvFWT5brOL45NZS94G5jaiqI119RhLPartotP5Nr7z9nPGX537LgPLY4WVACykw==}
     engines: {node: '>=23.5.0 || ^22.13.0 || ^20.17.0'}
-    peerDependencies:
-      '@types/node': '>=18'
-    peerDependenciesMeta:
-      '@types/node':
-        optional: true
-
-  '@inquirer/external-editor@5.0.0':
-    resolution: {integrity: sha512-tpn5RRX6rSHNrWDCWD64plFewnV4clooBFKJjIC8CdmaETpTemP0sFgZxpC3sk6ydWS9MxhWV4Jiqh48x173nA==}
-    engines: {node: ^22.22.2 || ^24.15.0 || >=26.0.0}
     peerDependencies:
       '@types/node': '>=18'
     peerDependenciesMeta:
@@ -4289,10 +4283,6 @@ snapshots:
     dependencies:
       chardet: 2.2.0
       iconv-lite: 0.7.3
-    optionalDependencies:
-      '@types/node': 20.19.43
-
-  '@inquirer/external-editor@5.0.0(@types/node@20.19.43)':
     optionalDependencies:
       '@types/node': 20.19.43
 

@@ -1,13 +1,18 @@
-// Draws docs/conan.svg from what the built conan really prints.
-import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+// Draws docs/conan.svg from a real run of the built conan, in bash under tmux.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 
-const LINES = [
-  'conan --help',
-  'conan crush Bob Linda --weapon mattock',
-  'conan quest list --status opne',
-  "echo 'cr -w spear Rexor' | conan -x shell",
+/** The keys to type, each with what the screen then ends in. */
+const STEPS = [
+  ['', /^\$$/],
+  ['conan plunder --pace 1\r', /…\n\$$/],
+  ['conan quest \t\t', /\)\n\$ conan quest$/],
+  ['\x15conan plunder\r', /█{14}.*\n.*█.*$/],
 ];
 const STYLES = {
   1: 'font-weight="bold" fill="#ffffff"',
@@ -19,27 +24,52 @@ const [LINE_HEIGHT, MARGIN, WIDTH] = [18, 16, 720];
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-function transcript(line) {
-  const script = `conan() { "$0" "$CONAN" "$@" 2>&1; }; ${line}`;
-  const env = { FORCE_COLOR: '1', HOME: path('.'), CONAN: path('../apps/conan/dist/conan.js') };
-  const { stdout } = spawnSync('/bin/sh', ['-c', script, process.execPath], {
+const HOME = mkdtempSync(join(tmpdir(), 'conan-'));
+const tmux = (...words) =>
+  execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', join(HOME, 'tmux'), ...words], {
+    cwd: HOME,
+    env: { HOME, HISTFILE: '/dev/null', PATH: `${HOME}:${process.env.PATH}`, LC_ALL: 'C.UTF-8' },
     encoding: 'utf8',
-    env,
   });
-  return [`\x1b[32m$\x1b[39m ${line}`, ...stdout.trimEnd().split('\n')];
+
+async function screenEndingIn(pattern) {
+  for (let tries = 0; tries < 1000; tries++) {
+    const screen = tmux('capture-pane', '-p', '-e').replace(/ +$/gm, '').trimEnd();
+    if (pattern.test(stripVTControlCharacters(screen))) return screen;
+    await sleep(20);
+  }
+  throw new Error(`the screen does not end in ${pattern}:\n${tmux('capture-pane', '-p')}`);
+}
+
+async function transcript() {
+  const conan = `#!/bin/sh\nexec '${process.execPath}' '${path('../apps/conan/dist/conan.js')}' "$@"\n`;
+  writeFileSync(join(HOME, 'conan'), conan, { mode: 0o755 });
+  writeFileSync(join(HOME, 'rc'), `PS1='\\[\\e[32m\\]$\\[\\e[39m\\] '; eval "$(conan completion)"`);
+  tmux('new-session', '-d', '-x', '80', '-y', '40', 'bash', '--rcfile', 'rc');
+  try {
+    let screen = '';
+    for (const [keys, pattern] of STEPS) {
+      tmux('send-keys', '-l', keys);
+      screen = await screenEndingIn(pattern);
+    }
+    return screen.split('\n');
+  } finally {
+    tmux('kill-server');
+    rmSync(HOME, { recursive: true, force: true });
+  }
 }
 
 function markup(row) {
   const [plain, ...styled] = row.replaceAll('&', '&amp;').replaceAll('<', '&lt;').split('\x1b[');
   const spans = styled.map((part) =>
-    part.replace(/^(\d+)m(.*)/, (_, code, text) =>
+    part.replace(/^([\d;]*)m(.*)/, (_, code, text) =>
       STYLES[code] && text ? `<tspan ${STYLES[code]}>${text}</tspan>` : text,
     ),
   );
   return plain + spans.join('');
 }
 
-const rows = LINES.flatMap(transcript);
+const rows = await transcript();
 const height = rows.length * LINE_HEIGHT + 2 * MARGIN;
 const texts = rows.map(
   (row, index) =>

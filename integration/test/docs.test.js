@@ -11,7 +11,7 @@ import {
 import { dirname, join } from 'node:path';
 import { resource, tool } from '@cmdstack/cmdln/tool';
 import { expect, test } from 'vitest';
-import { atHome, exec, ROOT, scratch } from '../../test-support/programs.js';
+import { atHome, exec, has, ROOT, scratch } from '../../test-support/programs.js';
 
 const inEach = (folder, file) =>
   readdirSync(join(ROOT, folder)).map((name) => join(folder, name, file));
@@ -33,6 +33,7 @@ const LAYER_NAMES = {
   config: 'cmdln/config',
   testing: 'cmdln/testing',
   docs: 'cmdln/docs',
+  build: 'cmdln/build',
   shell: 'appshell/command',
 };
 const runnable = (code) =>
@@ -132,6 +133,8 @@ test.each([
   'cmdln/tool',
   'cmdln/config',
   'cmdln/docs',
+  'cmdln/build',
+  'options/script',
   'cmdln/testing',
   'appshell',
   'appshell/command',
@@ -172,8 +175,24 @@ test.each([
   ).toEqual([]);
 });
 
-test("the README's picture shows what conan prints", () => {
+test.each([
+  'cmdln/src/tool',
+  'cmdln/src/config',
+  'cmdln/src/testing',
+  'cmdln/src/docs',
+  'appshell/src/command',
+  'mcp/src/index',
+  'commander/src/index',
+])('the reference names every type that %s exports', (entry) => {
+  const lists = textOf(`packages/${entry}.ts`).match(/(?<=export type \{)[^}]+/g);
+  const names = lists.join().match(/\w+/g);
+  expect(names.filter((name) => !textOf('docs/reference.md').includes(`\`${name}\``))).toEqual([]);
+});
+
+test.runIf(has('tmux'))("the README's picture shows what conan prints", () => {
+  // How far the bars have come depends on the moment.
+  const timeless = (svg) => svg.replace(/[█░].*/g, '');
   const drawn = join(scratch(), 'conan.svg');
   exec(process.execPath, [join(ROOT, 'scripts/draw-conan.js'), drawn]);
-  expect(readFileSync(drawn, 'utf8')).toBe(textOf('docs/conan.svg'));
+  expect(timeless(readFileSync(drawn, 'utf8'))).toBe(timeless(textOf('docs/conan.svg')));
 });

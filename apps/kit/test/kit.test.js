@@ -75,3 +75,20 @@ test('docs --manifest lists the man pages, and keeps the rest of the file', () =
     '{\r\n\t"man": [\r\n\t\t"a/ship.1",\r\n\t\t"a/ship-list.1"\r\n\t],\r\n\t"name": "ship"\r\n}\r\n',
   );
 });
+
+test('init warns of a dependency by version, and not of one that was chosen', () => {
+  expect(kit('init a', scratch()).stderr).toMatch(/stranger's package.*--from/s);
+  expect(kit('init a --from ^1.0.0', scratch()).stderr).toBe('');
+});
+
+test.each([
+  ['git+file:///src/cmdstack', ['allow-git=root\n']],
+  ['someone/cmdstack#main', ['allow-git=root\n']],
+  ['https://example.com/cmdstack.tgz', ['allow-remote=root\n']],
+  ['file:/src/cmdstack', []],
+])('init --from %s has npm 12 allow that source', (spec, expected) => {
+  const cwd = scratch();
+  kit(`init --from ${spec}`, cwd);
+  const files = readdirSync(cwd).filter((name) => name === '.npmrc');
+  expect(files.map((name) => readFileSync(join(cwd, name), 'utf8'))).toEqual(expected);
+});

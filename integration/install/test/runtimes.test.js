@@ -1,5 +1,8 @@
 // One program that uses lazy commands, config, completion and the shell, on Bun and on Deno.
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { codeCache } from '@cmdstack/cmdln/build';
+import { rolldown } from 'rolldown';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { atHome, exec, has, scratch, start, toolPath } from '../../../test-support/programs.js';
 import { openTerminal } from '../../../test-support/terminal.js';
@@ -58,6 +61,24 @@ const RUNTIMES = [
   ['Deno', DENO, () => `${DENO} run -A ${folder}/tool.js`],
   ['a binary that Bun compiled', BUN, compiled],
 ];
+
+test.each([[BUN], [DENO, 'run', '-A']].filter(([program]) => has(program)))(
+  'on %s, the launcher of codeCache() runs the program with no cache',
+  async (...command) => {
+    const cwd = scratch({ 'main.js': 'console.log(require.main === module, __filename);' });
+    const bundle = await rolldown({
+      cwd,
+      input: 'main.js',
+      platform: 'node',
+      plugins: [codeCache()],
+    });
+    await bundle.write({ dir: 'dist', format: 'cjs', entryFileNames: '[name].cjs' });
+    const env = { ...atHome(cwd), ...NO_UPDATE_CHECKS, XDG_CACHE_HOME: cwd, NO_COLOR: '1' };
+    const { stdout } = exec(command[0], [...command.slice(1), 'dist/main.cjs'], { cwd, env });
+    expect(stdout).toBe(`true ${cwd}/dist/main.cjs\n`);
+    expect(existsSync(join(cwd, 'cmdstack-code'))).toBe(false);
+  },
+);
 
 describe.each(RUNTIMES.filter(([, program]) => has(program)))('%s', (_, __, commandLine) => {
   let settings;

@@ -20,7 +20,7 @@ fetch a stranger's package. Before you install, change it in package.json to whe
 kit, or start again with --from, as in --from git+file:///path/to/cmdstack.`;
 
 export default command({
-  help: 'It has three commands, a resource, a test and a build. No file is overwritten.',
+  help: 'It has two commands, a resource, a test and a build. No file is overwritten.',
   args: {
     '[dir]': {
       desc: 'Its folder, which also gives its name.',

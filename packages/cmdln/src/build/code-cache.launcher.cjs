@@ -8,6 +8,7 @@ const { env } = process;
 
 /** Any other flag may debug, measure or change the code that Node loads. */
 const HARMLESS_FLAG = /^(?:--(?:max-[\w-]+=\d+|no-warnings|no-deprecation|use-\w+-ca))?$/;
+const HEAD = '(function (exports, require, module, __filename, __dirname) {\n';
 const MONTH = 30 * 24 * 3600 * 1000;
 
 function userCacheFolder() {
@@ -69,11 +70,11 @@ function run(target, name) {
   const source = fs.readFileSync(path.join(__dirname, name));
   const file = path.join(folder, hash(name));
   const cachedData = readCache(file, source);
-  const code = String(source).replace(/^#!/, '//');
-  const script = new (require('node:vm').Script)(
-    `(function (exports, require, module, __filename, __dirname) {\n${code}\n})`,
-    { filename: target.filename, lineOffset: -1, cachedData },
-  );
+  // The parts are joined as bytes, as each further copy of a long text brings on a garbage collection.
+  const code = Buffer.concat([Buffer.from(HEAD), source, Buffer.from('\n})')]);
+  if (source.toString('latin1', 0, 2) === '#!') code.write('//', HEAD.length);
+  const settings = { filename: target.filename, lineOffset: -1, cachedData };
+  const script = new (require('node:vm').Script)(String(code), settings);
   loaded.push({ file, source, script, isCached: cachedData && !script.cachedDataRejected });
   const { exports, filename } = target;
   const start = script.runInThisContext();
@@ -105,7 +106,7 @@ function requireFor(parent) {
 function makeFolder(wanted) {
   const stats = fs.statSync(wanted, { throwIfNoEntry: false });
   if (!stats && wanted !== path.dirname(base) && makeFolder(path.dirname(wanted)))
-    fs.mkdirSync(wanted, { mode: 0o700, recursive: true });
+    fs.mkdirSync(wanted, { mode: 0o700 });
   return isOurs(stats ?? fs.statSync(wanted));
 }
 

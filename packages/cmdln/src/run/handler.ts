@@ -134,8 +134,8 @@ async function readResources(call: Call, deps: NamedResources, cleanup: CleanupS
 
 /** A generator has not run yet when it is returned. With no `format` or `table`, its items are logged. */
 async function logIfGenerator(run: Run, returned: unknown): Promise<unknown> {
-  const isGenerator = /^(?:Async)?Generator$/.test(Object(returned)[Symbol.toStringTag]);
-  if (!isGenerator) return returned;
+  const kind = Object(returned)[Symbol.toStringTag];
+  if (kind !== 'Generator' && kind !== 'AsyncGenerator') return returned;
   return (await import('./on-demand.js')).logItems(run, returned as AsyncGenerator);
 }
 

@@ -33,7 +33,7 @@ function argOf(usage: string, value: unknown): KeyedArg {
   const isPath = isPathType(type);
   const form: Form = {
     usage,
-    key: camelCase(words.replace(/[_ ]/g, '-')),
+    key: camelCase(words.replaceAll('_', '-').replaceAll(' ', '-')),
     isOptional: false,
     most: 1,
     negates: false,

@@ -16,7 +16,8 @@ const FLAG = /^(?:-([^-\s,|<>[\]=.])|--(\[no-])?([^-\s,|<>[\]=.](?:\.?[^\s,|<>[\
 
 /** A placeholder or a name as a key: `dry-run` becomes `dryRun`. */
 export function camelCase(name: string): string {
-  return name.replace(/-+(.?)/g, (_, letter: string) => letter.toUpperCase());
+  const [first, ...others] = name.split('-');
+  return first + others.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
 }
 
 function readValues(
@@ -24,6 +25,9 @@ function readValues(
   text: string,
 ): Pick<KeyParts, 'isOptional' | 'most' | 'helpArg'> {
   if (text === '') return { isOptional: false, most: 0, helpArg: undefined };
+  // Most keys end in one plain placeholder, and each regular expression adds to a program's start time.
+  const plain = /^ <(\w+)>$/.exec(text)?.[1];
+  if (plain) return { isOptional: false, most: 1, helpArg: plain.toUpperCase() };
   const labels = (text.match(/[^<>[\]]+(?=[>\]])/g) ?? []).map((label) =>
     label.replace(/^=|\.\.\.$/g, '').toUpperCase(),
   );
@@ -56,7 +60,7 @@ function readParts(usage: string): KeyParts {
   });
   const main = found.findLast(({ isLong }) => isLong) ?? (found[0] as (typeof found)[number]);
   const negatable = found.some(({ maybeNo }) => maybeNo);
-  const negates = !negatable && /^no-./.test(main.name);
+  const negates = !negatable && main.name.startsWith('no-') && main.name !== 'no-';
   const values = readValues(usage, usage.slice(end));
   if ((negates || negatable) && values.helpArg !== undefined) {
     const example = '"--out <dir>" and "--no-out"';
