@@ -1,6 +1,6 @@
 // The part of what our packages share that only help and descriptions need. It may change in any release.
 
-export { painterFor, usesColour } from './help/colour.js';
+export { painterFor } from './help/colour.js';
 export { messageWithoutSecrets, namesOption } from './help/conceal.js';
 export { describeSpecs } from './help/describe-options.js';
 export {

@@ -85,6 +85,7 @@ export {
 export { displayWidth, plainWidth, truncate } from './text/display-width.js';
 export { redact } from './text/redact.js';
 export { suggest } from './text/suggest.js';
+export { usesColour } from './text/uses-colour.js';
 export { quoted, visible } from './text/visible.js';
 export type { OptionEntry, OptionSpec } from './types/option-spec.js';
 export { flagOf, isSpec, kebabCase, mainFlag } from './types/option-spec.js';

@@ -1,7 +1,6 @@
 // Rows as a table: aligned under a header on a terminal, and separated by tabs anywhere else.
 
-import { visible } from '@cmdstack/options/internal';
-import { usesColour } from '@cmdstack/options/internal-help';
+import { usesColour, visible } from '@cmdstack/options/internal';
 import type { Run } from '../model/run.js';
 import { isTerminal } from '../process/streams.js';
 import type { Cell } from './table-layout.js';
