@@ -2,9 +2,9 @@
 
 import {
   type AnyTool,
+  argvFor,
   isTerminal,
   outputFailure,
-  processArgv,
   runWords,
 } from '@cmdstack/cmdln/internal';
 import { endBy } from './loop/process-guard.js';
@@ -32,7 +32,7 @@ export interface LoopSettings extends ShellSettings, Pick<RunSettings, 'batch' |
  */
 export async function runLoop(
   cli: AnyTool,
-  args: readonly string[] = processArgv().slice(2),
+  args: readonly string[] = argvFor(cli).slice(2),
   settings: LoopSettings = {},
 ): Promise<number> {
   const { loop = 'if-empty', rcFile, stdin, stdout, stderr, env, signal } = settings;

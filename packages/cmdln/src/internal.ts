@@ -3,12 +3,11 @@
 export {
   brand,
   displayWidth,
-  processArgv,
   quoted,
   suggest,
   visible,
 } from '@cmdstack/options/internal';
-export { runWords } from './api/start.js';
+export { argvFor, runWords } from './api/start.js';
 export { describeLoaded, describeUnloaded } from './completion/describe.js';
 export { findSecrets, hasSecrets } from './completion/follow-words.js';
 export { shellPage } from './help/pages.js';

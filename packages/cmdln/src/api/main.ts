@@ -1,7 +1,6 @@
 // `main()`: a run that is the process's whole work. It owns the signals, the outputs and the exit status.
 
 import type { Describing } from '@cmdstack/completion/internal';
-import { processArgv } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
 import { toolOf } from '../model/commands.js';
 import { asThrown } from '../model/errors.js';
@@ -14,7 +13,7 @@ import { endBySignal, exitWhenFlushed } from '../process/exit.js';
 import { chooseSignals } from '../process/signals.js';
 import { watchOutput } from '../process/streams.js';
 import { outputFailure } from '../run/outcome.js';
-import { reportError, reportErrors, startRun } from './start.js';
+import { argvFor, reportError, reportErrors, startRun } from './start.js';
 
 const FINALES = ['softexit', 'exit', 'callback', 'none'] as const;
 
@@ -139,8 +138,7 @@ export function startMain(cli: AnyTool, settings: MainSettings): void {
     return;
   }
   chooseSignals(settings.signals ?? undefined);
-  // cmdln skips two words of `process.argv`, whatever they are.
-  const { argv = tool.definition.strict ? processArgv() : process.argv } = settings;
+  const { argv = argvFor(cli) } = settings;
   const host = { argv, catchesSignals: true, isMain: true, allowsNoCallback: true };
   const run = new Run({ gracePeriod: settings.gracePeriod }, host);
   runProcess({ run, tool }, argv.slice(2), settings);

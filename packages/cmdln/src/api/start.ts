@@ -1,6 +1,6 @@
 // Starts a run, and turns its outcome into an exit status and a report.
 
-import { redact } from '@cmdstack/options/internal';
+import { processArgv, redact } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
 import { toolOf } from '../model/commands.js';
 import { bugs, ExitStatus, failingStatus, isUsageError } from '../model/errors.js';
@@ -15,6 +15,11 @@ import { hasHungUp, watchDestruction, watchOutput } from '../process/streams.js'
 import { abortForOutput, awaitOutput } from '../run/outcome.js';
 import { runTool } from '../run/run-tool.js';
 import { PERIODS, waitFor } from '../run/wait.js';
+
+/** The process's command line. cmdln skips two words of `process.argv` whatever they are, even under `node -e`. */
+export function argvFor(cli: AnyTool): readonly string[] {
+  return toolOf(cli).definition.strict ? processArgv() : process.argv;
+}
 
 /**
  * The words to complete, if a script is calling back with `__complete WORDS...`. A shell alias may put
