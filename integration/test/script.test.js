@@ -56,9 +56,14 @@ test('a script reads, prints and ends as a tool does', async () => {
       };
       const result = await runCli(tool({ ...definition, run }), words, { env });
       const outcome = outcomeOf(definition, words, env);
-      // A tool reads the options that it knows first, so of two mistakes it may name the other.
-      const isUnknown = [outcome, result].map(({ stderr }) => stderr.includes('unknown option'));
-      const stderr = isUnknown[0] && !isUnknown[1] ? expect.any(String) : result.stderr;
+      // A tool reads the options that it knows first. So of two mistakes it may name the other, and it
+      // hides a secret that the script never reached.
+      const isUnknown = ({ stderr }) => stderr.includes('unknown option');
+      const mayDiffer = isUnknown(outcome) && (!isUnknown(result) || words.includes('--token'));
+      const stderr = mayDiffer ? expect.any(String) : result.stderr;
+      // For the same reason it may not see the word that follows a missing value.
+      const [hint = ''] = / \(if ".* is the value.*/.exec(outcome.stderr) ?? [];
+      if (!result.stderr.includes(hint)) outcome.stderr = outcome.stderr.replace(hint, '');
       expect(outcome).toEqual({ ...result, stderr, values });
     }),
     { numRuns: 3000 },

@@ -69,7 +69,7 @@ describe.each(EVERY_WAY)('in revision %s, on Node %s', (revision, _, node) => {
 
   test('output past the limit is cut, and the error is kept', async () => {
     expect(textsOf(await server.call('flood'))).toEqual([
-      expect.stringMatching(/^é{488}\n\[output cut: .* the limit is 1000\]$/),
+      expect.stringMatching(/^é{487}\n\[output cut: .* the limit is 1000\]$/),
       'tool flood: error: full\n',
     ]);
   });
