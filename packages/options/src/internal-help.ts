@@ -25,4 +25,3 @@ export {
   shownFlag,
   valueUsage,
 } from './help/usage.js';
-export { wrapText } from './text/wrap-text.js';

@@ -87,6 +87,7 @@ export { redact } from './text/redact.js';
 export { suggest } from './text/suggest.js';
 export { usesColour } from './text/uses-colour.js';
 export { quoted, visible } from './text/visible.js';
+export { wrapText } from './text/wrap-text.js';
 export type { OptionEntry, OptionSpec } from './types/option-spec.js';
 export { flagOf, isSpec, kebabCase, mainFlag } from './types/option-spec.js';
 export { durationText } from './types/parse-duration.js';

@@ -1,9 +1,9 @@
 // The options on a page: the command's own, the global ones, and the rule for their variables.
 
 import type { OptionEntry, OptionSpec } from '@cmdstack/options/internal';
-import { isAdded, keyOfSpec, mainFlag, underHeadings } from '@cmdstack/options/internal';
+import { isAdded, keyOfSpec, mainFlag, underHeadings, wrapText } from '@cmdstack/options/internal';
 import type { Entry, Layout } from '@cmdstack/options/internal-help';
-import { optionRows, paragraph, wrapText } from '@cmdstack/options/internal-help';
+import { optionRows, paragraph } from '@cmdstack/options/internal-help';
 import { isOption, namesOf, ownerOf } from '../model/options.js';
 import { globalOptions, hasPrefixedVariable, ownOptions } from '../model/options-in-scope.js';
 import type { Scope } from '../model/records.js';

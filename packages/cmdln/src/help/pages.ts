@@ -2,6 +2,7 @@
 
 import type { Example } from '@cmdstack/completion';
 import type { OptionEntry } from '@cmdstack/options/internal';
+import { wrapText } from '@cmdstack/options/internal';
 import {
   argRows,
   columnFor,
@@ -11,7 +12,6 @@ import {
   type Row,
   section,
   usageSection,
-  wrapText,
 } from '@cmdstack/options/internal-help';
 import { optionsAt } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope } from '../model/records.js';

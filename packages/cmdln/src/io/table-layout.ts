@@ -1,7 +1,6 @@
 // Sets a table on a terminal: in columns if they fit, with text cut or wrapped if need be, and else as blocks.
 
-import { displayWidth, truncate } from '@cmdstack/options/internal';
-import { wrapText } from '@cmdstack/options/internal-help';
+import { displayWidth, truncate, wrapText } from '@cmdstack/options/internal';
 
 export interface Cell {
   readonly text: string;
