@@ -54,10 +54,23 @@ const aboveOptions = {
   },
 };
 
+/** The MCP SDK is a fifth of the package in each format. To keep the install small, its CommonJS copy is compacted. */
+const compactSdk = {
+  name: 'compact-sdk',
+  setup: (build) =>
+    build.onEnd(async ({ outputFiles }) => {
+      const file = outputFiles.find(({ text }) => text.includes('/@modelcontextprotocol/server/'));
+      const settings = { minifyWhitespace: true, lineLimit: 200, target: cjs.target };
+      const { supported } = build.initialOptions;
+      const { code } = await build.esbuild.transform(file.text, { ...settings, supported });
+      file.contents = Buffer.from(code);
+    }),
+};
+
 export default [
   ...optionsBuilds(entriesOf('options')),
   { ...esm, ...engine, ...aboveOptions },
-  { ...cjs, ...engine },
+  { ...cjs, ...engine, esbuildPlugins: [...cjs.esbuildPlugins, compactSdk] },
   { ...esm, ...alone },
   { ...cjs, ...alone },
   crossSpawn('packages/cmdln/src'),
