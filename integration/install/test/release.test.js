@@ -109,10 +109,11 @@ describe.runIf(has(VERDACCIO))('a release', { timeout: 10 * MINUTES }, () => {
     cpSync(join(RELEASES, release), cwd, { recursive: true });
     for (const file of sourcesIn(cwd).map((each) => join(cwd, each)))
       writeFileSync(file, readFileSync(file, 'utf8').replaceAll("'@cmdstack/", "'cmdstack/"));
-    cpSync(join(ROOT, 'integration/node_modules/zod'), join(cwd, 'node_modules/zod'), {
-      recursive: true,
-      dereference: true,
-    });
+    for (const path of ['node_modules/zod', 'node_modules/commander'])
+      cpSync(join(ROOT, 'integration', path), join(cwd, path), {
+        recursive: true,
+        dereference: true,
+      });
     expectCompilesAndRuns(cwd, plainEnv);
   });
 
@@ -132,7 +133,7 @@ describe.runIf(has(VERDACCIO))('a release', { timeout: 10 * MINUTES }, () => {
 
   test('has the licence of each package that it bundles', () => {
     const installed = join(app, 'node_modules/cmdstack');
-    const code = run(installed, 'sh', '-c', 'cat dist/*.js | grep "^// .*node_modules/"');
+    const code = run(installed, 'sh', '-c', 'grep -rh --include=*.js "^// .*node_modules/" dist');
     const bundled = new Set(code.match(/(?<=node_modules\/)(?:@[^/]+\/)?[^./][^/]*/g));
     const listed = readFileSync(join(installed, 'THIRD-PARTY-NOTICES.txt'), 'utf8').split('\n');
     expect(bundled).toContain('@modelcontextprotocol/server');

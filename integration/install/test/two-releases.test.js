@@ -23,7 +23,7 @@ const db = resource({
   close: () => console.error('close'),
 });
 const list = command({
-  options: { '--tag <tag>': '', '--fail': '' },
+  options: { '--tag <tag>': { complete: () => ['red'] }, '--fail': '' },
   deps: { db },
   async *run({ opts, deps, spawn, progress }) {
     progress('Listing').advance();
@@ -76,5 +76,5 @@ test.each([
   });
   expect(t('list --help').stdout).toContain('--url URL');
   expect(JSON.parse(t('help --json').stdout).configFiles).toHaveLength(2);
-  expect(t('__complete list --u').stdout).toContain('cmdstack:--url');
+  expect(t('__complete list --tag r').stdout).toContain('cmdstack:red');
 });
