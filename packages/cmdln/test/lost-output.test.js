@@ -65,6 +65,11 @@ test.each([
   },
 );
 
+test('one resource with a finish is enough for the status to tell of lost output', async () => {
+  const cli = using({ plain: resource({}), db: transaction([], 'db') }, rows, { table: ['n'] });
+  expect((await runBriefly(cli, 'go', { stdout: taking(3, closed) })).status).toBe(141);
+});
+
 test('a file on a full disk is rolled back', async () => {
   const log = [];
   const cli = using({ db: transaction(log, 'db') }, () => 'paid', { format: String });
