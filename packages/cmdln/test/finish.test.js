@@ -255,3 +255,30 @@ test('a resource is closed before the child that its open started is waited for'
   await run(using({ server }), 'go', { env: process.env });
   expect(log).toEqual(['close', 'child ended']);
 });
+
+test('an error in close goes to onError if the command had succeeded, and is only added if not', async () => {
+  const offered = [];
+  const onError = ({ message }) => void offered.push(message);
+  const db = resource({ close: throwing('stuck') });
+  await run(
+    using({ db }, () => {}, { onError }),
+    'go',
+  );
+  const { stderr } = await run(using({ db }, throwing('first'), { onError }), 'go');
+  expect([offered, stderr]).toEqual([
+    ['stuck', 'first'],
+    't go: error: first\nt go: error: stuck\n',
+  ]);
+});
+
+test.each([
+  function* plain() {
+    yield 'row';
+  },
+  async function* slow() {
+    yield 'row';
+  },
+])('a generator with no format is logged before its work is committed: %#', async (rows) => {
+  const db = resource({ finish: () => console.log('commit') });
+  expect((await run(using({ db }, rows), 'go')).stdout).toBe('row\ncommit\n');
+});
