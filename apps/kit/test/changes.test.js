@@ -226,3 +226,28 @@ test('a description that has its config files only as help text still compares',
     linesOf(changesOf(old, { ...now, config: { places: config.places.slice(0, 1) } })),
   ).toContain('breaking: the config file .trc.toml is no longer read');
 });
+
+const withGlobal = (fields, own = {}) =>
+  toolWith(options(own), options({ '--url <u>': { global: true, ...fields } }));
+
+test('a global option is compared once, and stands in for the option of a command', async () => {
+  expect(await said(withGlobal({}), withGlobal({ required: true }))).toBe(
+    'breaking: --url is now required',
+  );
+  expect(await said(toolWith(one({}, '--url <u>')), withGlobal({}))).toBe('safe: --url is new');
+});
+
+test('a group that loses its default command needs one', async () => {
+  expect(await said(toolWith({}, { defaultCommand: 'go' }), toolWith({}))).toContain(
+    'breaking: the default command changed from go to none',
+  );
+});
+
+test.each([
+  [{}, 'breaking: further args are now refused'],
+  [{ allowsExcessArgs: true }, ''],
+  [{ args: [{ name: 'files', variadic: true, required: false }] }, 'safe: the arg FILES is new'],
+])('a commander program that took undeclared args, and is now %j', (now, expected) => {
+  const old = { name: 't', allowsExcessArgs: true };
+  expect(linesOf(changesOf(old, { name: 't', ...now }))).toBe(expected);
+});
