@@ -66,3 +66,9 @@ test("a section with a resource's key as its name belongs to the command", async
   const input = inProject({ 'work/.trc.json': { go: { out: '-' } } });
   expect((await seen(cli, 'sync', input)).deps).toEqual({ api: { go: 'home' } });
 });
+
+test('of two formats in one folder, JSON is the stronger', async () => {
+  const config = configFile({ name: 't', parsers: { '.txt': JSON.parse } });
+  const files = { 'work/.trc.json': { go: { out: '-' } }, 'work/.trc.txt': { go: { out: 'a' } } };
+  expect((await seen(toolOf({ go }, { config }), 'go', inProject(files))).opts.out).toBe('-');
+});

@@ -88,3 +88,22 @@ test.each([
   const work = (progress) => [...'abcd'].map((text) => progress(text));
   expect(await linesAfter(work, { rows })).toEqual(lines);
 });
+
+test('what is printed goes above a bar, which waits for the end of a line', async () => {
+  const terminal = screen();
+  const shown = [];
+  function run({ progress, stdout }) {
+    progress('Work', { total: 2 });
+    vi.advanceTimersByTime(1000);
+    for (const text of ['half', ' a line\n']) {
+      terminal.text = '';
+      stdout.write(text);
+      vi.advanceTimersByTime(1000);
+      shown.push(terminal.text.replace(/Work.*/s, 'BAR'));
+    }
+    terminal.text = '';
+  }
+  await tool({ run }).run([], { stdout: terminal, stderr: terminal, env: {} });
+  const ERASE = '\x1b[J\r\x1b[K';
+  expect([...shown, terminal.text]).toEqual([`${ERASE}half`, ' a line\n\rBAR', ERASE]);
+});

@@ -141,3 +141,9 @@ test('a hidden column is shown only if --fields names it', async () => {
   ]);
   expect(() => command({ run() {}, table: table.slice(1) })).toThrow('a column that is not hidden');
 });
+
+test('a column is cut as far as it may be before another wraps', async () => {
+  const row = { title: 'x'.repeat(60), note: 'one two three four five six' };
+  const text = await shown([{ key: 'title', truncate: true }, 'note'], [row], { columns: 45 });
+  expect(text.split('\n').slice(1)).toEqual([`${'x'.repeat(15)}…  ${row.note}`, '']);
+});
