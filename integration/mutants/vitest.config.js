@@ -28,7 +28,7 @@ const inProcesses = {
 };
 
 const SLOW =
-  `*terminal agreement compiler endings install loader local main powershell process programs
+  `*terminal agreement compiler endings install key-table loader local main powershell process programs
   robustness scripts second-start survival tab`.split(/\s+/);
 
 /** A package's own tests should hold its code in place, so only those of the mutated packages run. */
