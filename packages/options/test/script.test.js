@@ -93,3 +93,20 @@ test('long help reaches a slow pipe whole, and help that is lost is a failure', 
   expect(run('| (sleep 0.3; tail -n 4)').stdout).toMatch(/^Usage: long \[OPTIONS]\n.*help\.\n$/s);
   expect(run('> /dev/full').status).toBe(1);
 });
+
+test.each([
+  [['--cert=~/a.pem'], {}, '/home/ann/a.pem'],
+  [[], { CERT: '~' }, '/home/ann'],
+  [['--cert=~bob/a.pem'], {}, '~bob/a.pem'],
+  [['--cert=a/~/b'], {}, 'a/~/b'],
+  [['--cert=~/a.pem'], { HOME: undefined }, '~/a.pem'],
+])('the path in %j, with %j, is %s', (words, env, cert) => {
+  const settings = { options: { '--cert <file>': { type: 'path', env: 'CERT' } } };
+  expect(outcomeOf(settings, words, { HOME: '/home/ann', ...env }).values.opts).toEqual({ cert });
+});
+
+test('a secret is hidden where an error would show it', () => {
+  const settings = { options: COUNT.options, args: { '<n>': { type: 'integer' } } };
+  const { stderr } = outcomeOf(settings, ['--token', 'hunter2', 'hunter2']);
+  expect([stderr.includes('not an integer'), stderr.includes('hunter2')]).toEqual([true, false]);
+});
