@@ -44,3 +44,19 @@ test('it needs data', () => {
     '"jsonArray" needs "format" or "table"',
   );
 });
+
+test('each row is converted by the same rules, whether or not it holds only scalars', async () => {
+  let reads = 0;
+  const rows = [
+    { n: 1n },
+    { gone: undefined, none: null },
+    Object.defineProperty({ hidden: 1 }, 'toJSON', { value: () => 'own' }),
+    {
+      get reads() {
+        return ++reads;
+      },
+    },
+  ];
+  const { stdout } = await run(listing(rows), 'list --json');
+  expect(JSON.parse(stdout)).toEqual([{ n: '1' }, { none: null }, 'own', { reads: 1 }]);
+});

@@ -42,8 +42,19 @@ function asJsonValue(_key: string, value: unknown): unknown {
   return value instanceof Set || isIterator ? [...(value as Iterable<unknown>)] : value;
 }
 
+const isPlainRecord = (data: unknown): data is object =>
+  data != null &&
+  Object.getPrototypeOf(data) === Object.prototype &&
+  !('toJSON' in (data as object) || Symbol.iterator in (data as object));
+
+const isScalar = (value: unknown) =>
+  value === null || ['string', 'number', 'boolean', 'undefined'].includes(typeof value);
+
 export function toJson(data: unknown, indent = 0): string {
-  return JSON.stringify(data, asJsonValue, indent) ?? 'null';
+  if (!isPlainRecord(data)) return JSON.stringify(data, asJsonValue, indent) ?? 'null';
+  // A row of scalars needs no replacer, which is slow. The copy has each getter read once.
+  const row = { ...data };
+  return JSON.stringify(row, Object.values(row).every(isScalar) ? undefined : asJsonValue, indent);
 }
 
 const BATCH = 2 ** 14;
