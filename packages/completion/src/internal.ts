@@ -1,6 +1,6 @@
 // What cmdstack's own packages share. It may change in any release.
 
-export { answerRequest } from './callback.js';
+export { answerCallback, answerRequest } from './callback.js';
 export { DESCRIBING, type Describing } from './describing.js';
 export { findShell } from './install/find-shell.js';
 export { InstallError } from './install/install-error.js';

@@ -1,4 +1,4 @@
-import { answerCallback } from '@cmdstack/completion';
+import { answerCallback } from '@cmdstack/completion/internal';
 import { optionsUnder, recordsUnder } from '../model/commands.js';
 import { LOADER_ANSWER, type LoaderAnswer } from '../model/definition.js';
 import type { Scope, ToolRecord } from '../model/records.js';

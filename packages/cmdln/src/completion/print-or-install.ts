@@ -1,8 +1,9 @@
 // The work of `completionCommand()` and `completionOption()`.
 
-import { type AnyShell, completionScript, type WriterSettings } from '@cmdstack/completion';
+import type { AnyShell, WriterSettings } from '@cmdstack/completion';
 import {
   answerLoader,
+  completionScript,
   findShell,
   InstallError,
   installScript,

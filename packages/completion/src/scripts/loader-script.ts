@@ -24,11 +24,15 @@ import { autoloadLines } from './zsh-script.js';
 const TEMPLATES = {
   bash: {
     header: '# Bash',
-    loader: `${bashLoader}\ncomplete -F _tool_load -- _tool_NAMES\n`,
+    loader: [bashLoader, 'complete -F _tool_load -- _tool_NAMES\n'],
     local: bashLocal,
   },
-  zsh: { header: '# Zsh', loader: `${zshLoader}compdef _tool_load _tool_NAMES\n`, local: zshLocal },
-  fish: { header: '# Fish', loader: fishLoader, local: fishLocal },
+  zsh: {
+    header: '# Zsh',
+    loader: [zshLoader, 'compdef _tool_load _tool_NAMES\n'],
+    local: zshLocal,
+  },
+  fish: { header: '# Fish', loader: [fishLoader], local: fishLocal },
 };
 
 /** The first of `names` is the program's. */
@@ -58,14 +62,14 @@ export function loaderScripts(
 ): { loader: string; startup?: string } {
   const names = namesOf(spec, settings);
   const { loader, local } = TEMPLATES[shell];
-  const parts = isLocal ? [loader, local] : [loader];
+  const parts = isLocal ? [...loader, local] : loader;
   if (shell === 'bash') return { loader: filled(shell, names, parts) };
   if (shell === 'zsh') {
     const end = `${autoloadLines('_tool_load').join('\n')}\n`;
     return { loader: `#compdef ${names.join(' ')}\n${filled(shell, names, [...parts, end])}` };
   }
   return {
-    loader: filled(shell, names, [loader]),
+    loader: filled(shell, names, loader),
     ...(isLocal && { startup: filled(shell, names, parts) }),
   };
 }
