@@ -45,7 +45,10 @@ test('it needs data', () => {
   );
 });
 
-test('each row is converted by the same rules, whether or not it holds only scalars', async () => {
+test.each([
+  [true, JSON.parse],
+  [false, (text) => JSON.parse(`[${text.trim().split('\n')}]`)],
+])('with jsonArray %s, each row is converted by the same rules', async (jsonArray, read) => {
   let reads = 0;
   const rows = [
     { n: 1n },
@@ -56,7 +59,16 @@ test('each row is converted by the same rules, whether or not it holds only scal
         return ++reads;
       },
     },
+    { id: 1, tags: new Set(['a']) },
+    { next() {}, [Symbol.iterator]: () => ['b'].values() },
   ];
-  const { stdout } = await run(listing(rows), 'list --json');
-  expect(JSON.parse(stdout)).toEqual([{ n: '1' }, { none: null }, 'own', { reads: 1 }]);
+  const { stdout } = await run(listing(rows, { jsonArray }), 'list --json');
+  expect(read(stdout)).toEqual([
+    { n: '1' },
+    { none: null },
+    'own',
+    { reads: 1 },
+    { id: 1, tags: ['a'] },
+    ['b'],
+  ]);
 });
