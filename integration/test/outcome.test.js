@@ -78,6 +78,7 @@ describe('work that is given up on', () => {
 
   async function interruptTwice(terminal, journal) {
     await terminal.shows('Working');
+    await journal.shows('ready');
     terminal.type('\x03');
     await journal.shows('aborted');
     // Two signals in quick succession count as one.

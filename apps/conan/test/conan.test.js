@@ -174,14 +174,14 @@ describe.runIf(has('tmux'))('on a terminal', () => {
     );
     terminal.type('quest show ser\t');
     await terminal.shows('serpent-tower');
-    terminal.type('\rmarch --pace 50000\r');
-    await terminal.shows('league 1');
+    terminal.type('\rmarch --pace 2000\r');
+    await terminal.shows('league 2');
     terminal.type('\x03');
     await terminal.shows(/Made camp.*\nconan>$/);
     terminal.type('\x04');
     await terminal.shows('status 0');
     expect(readFileSync(join(settings.cwd, '.local/state/conan/history'), 'utf8')).toBe(
-      'quest show serpent-tower \nmarch --pace 50000\n',
+      'quest show serpent-tower \nmarch --pace 2000\n',
     );
   });
 });

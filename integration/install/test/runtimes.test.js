@@ -19,7 +19,7 @@ const FILES = {
     import { configFile } from '@cmdstack/cmdln/config';
     const wait = command({
       async run({ signal, stdout }) {
-        stdout.write('waiting\\n');
+        setTimeout(() => stdout.write('waiting\\n'));
         const timer = setInterval(() => {}, 1000);
         await new Promise((resolve) => signal.addEventListener('abort', resolve));
         clearInterval(timer);
