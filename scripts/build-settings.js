@@ -55,7 +55,7 @@ export const cjs = {
 export const crossSpawn = (source) => ({
   format: ['esm', 'cjs'],
   target: 'es2019',
-  entry: [`${source}/io/cross-spawn.ts`],
+  entry: [`${source}/children/cross-spawn.ts`],
   esbuildPlugins: [builtinsWithoutRequire],
 });
 

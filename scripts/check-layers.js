@@ -17,7 +17,7 @@ const PACKAGES = {
   'packages/cmdln': {
     below: ['options', 'completion'],
     outside: ['cross-spawn'],
-    folders: 'process model io help config run completion api build compat',
+    folders: 'process model terminal output children help config run completion api build compat',
   },
   'packages/appshell': {
     below: ['tokenizer', 'completion', 'cmdln'],

@@ -13,8 +13,6 @@ import {
   withBuiltIn,
   withHelpOption,
 } from '@cmdstack/options/internal';
-import type { TableColumn } from '../io/table.js';
-import type { View } from '../io/view.js';
 import { checkSettings, type Kinds } from '../model/check-settings.js';
 import { type Definition, hooksOf, LOADER_ANSWER } from '../model/definition.js';
 import { failingStatus } from '../model/errors.js';
@@ -22,6 +20,8 @@ import { checkClashes, ownerOf, withJsonOption } from '../model/options.js';
 import { namedResources, resourceOptions } from '../model/resource.js';
 import { definitionAt } from '../model/scope.js';
 import { type Command, SHARED_KINDS, type SharedBasics } from '../model/settings.js';
+import type { TableColumn } from '../output/table.js';
+import type { View } from '../output/view.js';
 import type { Handler } from '../run/handler.js';
 import type { Resources } from './context-types.js';
 import { commandHandle } from './lazy.js';
@@ -116,7 +116,7 @@ function dataPrinter(
       const fields =
         builtIn(definitionAt(scope, record).options, 'fields') &&
         (opts.fields as string[] | undefined);
-      const { tableView } = await import('../io/table.js');
+      const { tableView } = await import('../output/table.js');
       view = tableView(scope.run, columns, fields?.length ? fields : undefined, status);
     } else {
       const { print } = formatView(scope.run, (data) =>

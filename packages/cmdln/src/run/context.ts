@@ -10,7 +10,6 @@ import {
   quoted,
   valueReader,
 } from '@cmdstack/options/internal';
-import { startProgress } from '../io/progress.js';
 import type { Entries } from '../model/args.js';
 import type { ExtendedIo, Io, RunContext } from '../model/context.js';
 import { isOption } from '../model/options.js';
@@ -18,6 +17,7 @@ import type { Call, CommandRecord, Scope } from '../model/records.js';
 import { abortError, CHILD_STOPPED, type Run } from '../model/run.js';
 import { definitionAt, isJson, rootOf, scopePath } from '../model/scope.js';
 import type { CleanupStack } from '../process/cleanup.js';
+import { startProgress } from '../terminal/progress.js';
 
 /** `declared` is the `globals` setting, from which the types of the values were inferred. */
 function globalsOf(above: Scope | undefined, declared: Entries = []): object {
@@ -78,7 +78,7 @@ function startChild(
   const stopping = new AbortController();
   // Reading the signal gives the command a grace period after an abort.
   const signal = AbortSignal.any([io.signal, stopping.signal]);
-  const running = import('../io/spawn.js').then(({ spawnProgram }) =>
+  const running = import('../children/spawn.js').then(({ spawnProgram }) =>
     spawnProgram(run, io, signal, ...request),
   );
   const stop = () =>

@@ -1,11 +1,11 @@
 // Runs a command whose handler returns data, and prints that: for people, or as JSON.
 
 import type { Writable } from 'node:stream';
-import { type ItemPrinter, jsonArray, jsonLines, toJson, type View } from '../io/view.js';
 import { isThenable } from '../model/context.js';
 import type { Scope } from '../model/records.js';
 import type { Run } from '../model/run.js';
 import { isJson } from '../model/scope.js';
+import { type ItemPrinter, jsonArray, jsonLines, toJson, type View } from '../output/view.js';
 import { inRedirection, ownRedirection } from '../process/destination.js';
 import { holdRedirections, redirectOutput } from '../process/redirect.js';
 import { isBehind } from '../process/streams.js';
