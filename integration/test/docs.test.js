@@ -20,6 +20,7 @@ const PAGES = [
   'CONTRIBUTING.md',
   ...inEach('docs', ''),
   ...inEach('docs/guide', ''),
+  ...inEach('docs/recipes', ''),
   ...inEach('packages', 'README.md'),
   ...inEach('apps', 'README.md'),
 ].filter((page) => page.endsWith('.md'));
@@ -34,6 +35,7 @@ const LAYER_NAMES = {
   testing: 'cmdln/testing',
   docs: 'cmdln/docs',
   build: 'cmdln/build',
+  prompts: 'cmdln/prompts',
   shell: 'appshell/command',
 };
 const runnable = (code) =>

@@ -1,24 +1,12 @@
 // The recipes that need more than a shell's line: a server, a terminal, or another Node.
 import { once } from 'node:events';
-import { mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { atHome, exec, has, ROOT, scratch, start, toolPath } from '../../test-support/programs.js';
 import { openTerminal } from '../../test-support/terminal.js';
-
-const PAGE = readFileSync(join(ROOT, 'docs/recipes.md'), 'utf8');
-const blockWith = (text) => PAGE.split(/^```\w*\n/m).find((block) => block.includes(text));
-
-/** A home with a recipe's program. */
-function homeWith(file, files = {}) {
-  const code = blockWith(`// ${file}\n`)
-    .replace("'cmdstack'", "'@cmdstack/cmdln/tool'")
-    .replace("'cmdstack/", "'@cmdstack/cmdln/");
-  const cwd = scratch({ 'package.json': '{ "type": "module" }', [file]: code, ...files });
-  symlinkSync(join(ROOT, 'integration/node_modules'), join(cwd, 'node_modules'));
-  return { cwd, env: atHome(cwd) };
-}
+import { blockWith, homeWith, RECIPES } from './recipes.js';
 
 test('the HTTP client has profiles, pages, and reads ids from stdin', async () => {
   const requests = [];
@@ -41,7 +29,7 @@ test('the HTTP client has profiles, pages, and reads ids from stdin', async () =
     { id: 1, title: 'Slow' },
     { id: 2, title: 'Slow' },
   ]);
-  const piped = await sh(/^trk -p .*/m.exec(PAGE)[0]);
+  const piped = await sh(/^trk -p .*/m.exec(RECIPES)[0]);
   expect(piped).toMatchObject({ status: 0, stdout: 'Closed 1.\nClosed 2.\n', stderr: '' });
   expect(requests.filter((each) => each.startsWith('POST'))).toEqual([
     'POST /test/issues/1/close',
