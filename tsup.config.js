@@ -37,6 +37,6 @@ export default bin
   : [
       ...(name === '@cmdstack/options' ? optionsBuilds(byName) : [{ ...esm, ...own, ...whole }]),
       { ...cjs, ...own, ...internals },
-      { ...types, entry },
+      ...(process.env.NO_DECLARATIONS ? [] : [{ ...types, entry }]),
       ...(name === '@cmdstack/cmdln' ? [crossSpawn('src')] : []),
     ];

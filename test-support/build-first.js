@@ -6,5 +6,5 @@ export default function buildFirst() {
   if (process.env.TURBO_HASH) return;
   const { name } = JSON.parse(readFileSync('package.json', 'utf8'));
   const args = ['run', 'build', `--filter=${name}...`, '--output-logs=errors-only'];
-  execFileSync('turbo', args, { stdio: 'inherit' });
+  execFileSync('turbo', args, { stdio: 'inherit', env: { NO_DECLARATIONS: '1', ...process.env } });
 }
