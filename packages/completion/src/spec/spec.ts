@@ -75,6 +75,8 @@ export interface ValueSpec {
   readonly defaultValue?: unknown;
   /** Absent for a custom type. */
   readonly valueType?: ValueType;
+  /** Whether the value is any JSON, which a word gives as text. It then has no `valueType`. */
+  readonly json?: boolean;
   /** Whether the value is a list of that type. */
   readonly list?: boolean;
   /** The least value. That of a duration is a text. */
@@ -116,6 +118,12 @@ export interface OptionSpec extends ValueSpec {
   readonly implies?: readonly string[];
   /** `true`, or what to use instead. */
   readonly deprecated?: boolean | string;
+  /** Its old names, without dashes. They are accepted with a warning, and never offered or listed. */
+  readonly deprecatedAliases?: readonly string[];
+  /** The variables that came from those names. */
+  readonly deprecatedEnv?: readonly string[];
+  /** `false` if agents may not set it. */
+  readonly forAgents?: boolean;
 }
 
 export interface ArgSpec extends ValueSpec {
@@ -156,6 +164,8 @@ export interface CommandSpec {
   readonly aliases?: readonly string[];
   /** Accepted, but never offered or listed. */
   readonly hiddenAliases?: readonly string[];
+  /** Its old names. They are accepted with a warning, and never offered or listed. */
+  readonly deprecatedAliases?: readonly string[];
   /** Not offered, but what follows it completes. */
   readonly hidden?: boolean;
   readonly options?: readonly OptionSpec[];
