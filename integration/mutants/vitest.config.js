@@ -2,12 +2,11 @@
 // that starts another process notices nothing, and the files that hold mostly such tests are left out.
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { bundleSources } from './bundle-sources.js';
 
-const { paths } = JSON.parse(readFileSync('tsconfig.sources.json', 'utf8')).compilerOptions;
-
-const alias = Object.entries(paths).map(([name, [file]]) => ({
-  find: new RegExp(`^${name.replace('*', '(.*)')}$`),
-  replacement: resolve(file.replace('*', '$1')),
+const alias = bundleSources().map(([specifier, file]) => ({
+  find: new RegExp(`^${specifier}$`),
+  replacement: resolve(file),
 }));
 
 const textFiles = {
@@ -34,14 +33,21 @@ const SLOW =
 /** A package's own tests should hold its code in place, so only those of the mutated packages run. */
 const owners = new Set(process.env.MUTATED?.match(/(?:packages|apps)\/[\w-]+/g) ?? ['packages/*']);
 
+const files = process.env.NAMES_TESTS
+  ? { include: ['{packages/*,apps/*,integration}/test/*.test.js'] }
+  : {
+      include: [...owners].map((folder) => `${folder}/test/*.test.js`),
+      exclude: SLOW.map((name) => `**/${name}.test.js`),
+    };
+
 export default {
   root: process.cwd(),
   plugins: [textFiles, inProcesses],
   resolve: { alias },
   define: { COMPLETION_PACKAGE: '"@cmdstack/completion"' },
   test: {
-    include: [...owners].map((folder) => `${folder}/test/*.test.js`),
-    exclude: SLOW.map((name) => `**/${name}.test.js`),
+    ...files,
+    server: { deps: { external: [/\/dist\//] } },
     setupFiles: ['test-support/seed.js', 'integration/mutants/enter-package.js'],
     // The files then share a process, which loads the sources once for each mutant.
     isolate: false,
