@@ -16,8 +16,9 @@ const PACKAGES = {
   },
   'packages/cmdln': {
     below: ['options', 'completion'],
-    outside: ['cross-spawn'],
-    folders: 'process model terminal output children help config run completion api build compat',
+    outside: ['cross-spawn', '@clack/prompts'],
+    folders:
+      'process files model terminal output children help state config run completion menus api build compat',
   },
   'packages/appshell': {
     below: ['tokenizer', 'completion', 'cmdln'],

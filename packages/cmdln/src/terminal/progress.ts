@@ -67,7 +67,6 @@ class Display {
     const terminal = stderr as NodeJS.WriteStream;
     const area = this.#area ?? new StatusArea(terminal, [stderr, ...outputs].filter(isTerminal));
     this.#area = area;
-    this.run.hideProgress = () => area.pause();
     for (const each of this.#tasks) sample(each, this.#lastDrawn);
     // The log of a CI job keeps every frame.
     const isAnimated = !env.CI || flagValue(env.CI) === false;
@@ -77,7 +76,7 @@ class Display {
   #clear(): void {
     clearInterval(this.#timer);
     this.#area?.close();
-    this.#timer = this.#area = this.run.hideProgress = undefined;
+    this.#timer = this.#area = undefined;
   }
 }
 

@@ -7,6 +7,7 @@
 import { destinationOf } from '../process/destination.js';
 import { replaceMethod } from '../process/replace-method.js';
 import { isTerminal } from '../process/streams.js';
+import { watchTurns } from './turns.js';
 
 const ERASE_LINE = '\x1b[K';
 
@@ -21,7 +22,7 @@ export class StatusArea {
   #shownAt: number | undefined;
   /** Whether other output has left the cursor inside a line, which must not be wiped. */
   #isMidLine = false;
-  #pauses = 0;
+  #isFree = true;
   /** A write that is redirected to stderr, ours too, comes through here again. */
   #isPassing = false;
 
@@ -39,6 +40,13 @@ export class StatusArea {
           : original(...args),
       ),
     );
+    this.#restorers.push(
+      watchTurns(terminal, (isFree) => {
+        this.#isFree = isFree;
+        if (isFree) this.show(this.#lines);
+        else this.#hide();
+      }),
+    );
   }
 
   show(lines: readonly string[]): void {
@@ -47,20 +55,10 @@ export class StatusArea {
     if (isInPlace && lines.join('\n') === this.#lines.join('\n')) return;
     this.#lines = lines;
     if (!isInPlace) this.#hide();
-    if (this.#isMidLine || this.#pauses > 0 || lines.length === 0) return;
+    if (this.#isMidLine || !this.#isFree || lines.length === 0) return;
     this.#shownAt = columns;
     const back = lines.length > 1 ? `\x1b[${lines.length - 1}A` : '';
     this.#write(`\r${lines.map((line) => line + ERASE_LINE).join('\r\n')}${back}\r`);
-  }
-
-  /** Keeps the lines off the terminal until the result is called. */
-  pause(): () => void {
-    this.#pauses++;
-    this.#hide();
-    return () => {
-      this.#pauses--;
-      this.show(this.#lines);
-    };
   }
 
   close(): void {
