@@ -10,20 +10,16 @@ import {
   type OptionSpec,
   optionsFromKeys,
   rejectUnknownFields,
-  withBuiltIn,
   withHelpOption,
 } from '@cmdstack/options/internal';
 import { checkSettings, type Kinds } from '../model/check-settings.js';
 import { type Definition, hooksOf, LOADER_ANSWER } from '../model/definition.js';
-import { failingStatus } from '../model/errors.js';
-import { checkClashes, ownerOf, withJsonOption } from '../model/options.js';
+import { checkClashes, ownerOf } from '../model/options.js';
 import { namedResources, resourceOptions } from '../model/resource.js';
-import { definitionAt } from '../model/scope.js';
 import { type Command, SHARED_KINDS, type SharedBasics } from '../model/settings.js';
-import type { TableColumn } from '../output/table.js';
-import type { View } from '../output/view.js';
 import type { Handler } from '../run/handler.js';
 import type { Resources } from './context-types.js';
+import { givesData, readDataSettings } from './data-settings.js';
 import { commandHandle } from './lazy.js';
 import {
   type Args,
@@ -77,71 +73,6 @@ export const FURTHER_SETTINGS = [
   'effect',
 ];
 
-const isHidden = ({ hidden }: TableColumn) => hidden === true;
-
-function columnsOf(owner: string, table: readonly unknown[]): TableColumn[] {
-  const columns = table.map((each) =>
-    typeof each === 'string' ? { key: each } : each,
-  ) as TableColumn[];
-  const isColumn = (each?: TableColumn) =>
-    typeof each?.key === 'string' && ['function', 'undefined'].includes(typeof each.value);
-  if (columns.length === 0 || !columns.every(isColumn)) {
-    throw new TypeError(
-      `${owner}: "table" must list columns, such as ['id', { key: 'age', value: (row) => … }]`,
-    );
-  }
-  if (columns.every(isHidden))
-    throw new TypeError(`${owner}: "table" needs a column that is not hidden`);
-  return columns;
-}
-
-/** A status that the system would cut to 0, or that is no status at all, must not pass for success. */
-function checkedStatus(status: unknown): number {
-  if (typeof status === 'number') return status === 0 ? 0 : Math.abs(failingStatus(status));
-  if (status === undefined) return 0;
-  throw new TypeError(`"exitStatus" must give a number, not a ${typeof status}`);
-}
-
-function dataPrinter(
-  settings: Settings,
-  columns: TableColumn[] | undefined,
-): NonNullable<Handler['printerFor']> {
-  const { format, exitStatus, effect, jsonArray } = settings;
-  const status =
-    exitStatus && ((data: unknown) => checkedStatus(exitStatus.call(settings, data as never)));
-  return async ({ scope, record, opts }, context) => {
-    const { formatView, printerFor } = await import('../run/on-demand.js');
-    let view: View;
-    if (columns) {
-      const fields =
-        builtIn(definitionAt(scope, record).options, 'fields') &&
-        (opts.fields as string[] | undefined);
-      const { tableView } = await import('../output/table.js');
-      view = tableView(scope.run, columns, fields?.length ? fields : undefined, status);
-    } else {
-      const { print } = formatView(scope.run, (data) =>
-        format?.call(settings, data, context as never),
-      );
-      view = { print, printer: () => ({ add: print }), ...(status && { status }) };
-    }
-    // A later item could still change the status.
-    return printerFor(scope, { ...view, jsonArray, mayStop: effect === 'read' && !status });
-  };
-}
-
-/** The options that give a command's data its shape. */
-function withDataOptions(options: readonly OptionEntry[], columns: TableColumn[] | undefined) {
-  if (!columns) return withJsonOption(options);
-  const choices = columns.map(({ key }) => key);
-  const fields = { type: 'arrayOfString', delimiter: ',', helpArg: 'KEYS', choices };
-  return withBuiltIn(
-    withJsonOption(options),
-    ['fields'],
-    'Show only these columns, in this order.',
-    fields,
-  );
-}
-
 /**
  * The options that the program declared. Those named in `answered` are marked as built-in flags.
  */
@@ -150,10 +81,6 @@ export function declaredOptions(
   answered: readonly BuiltInName[],
 ): OptionSpec[] {
   return markBuiltIn(optionsFromKeys(settings.options ?? {}), answered);
-}
-
-export function givesData({ format, table }: Settings): boolean {
-  return Boolean(format ?? table);
 }
 
 /** A spread would miss the fields that the settings inherit, such as the getters of a class. */
@@ -171,21 +98,11 @@ export function readSettings(
   own: readonly OptionSpec[],
   withFlags: (options: readonly OptionEntry[]) => readonly OptionEntry[],
 ): { definition: Definition & { readonly options: readonly OptionEntry[] }; handler: Handler } {
-  const { format, table, exitStatus } = settings;
-  const hasData = givesData(settings);
-  if (format && table) throw new TypeError(`${owner}: give "format" or "table", and not both`);
-  if (exitStatus && !hasData) {
-    throw new TypeError(
-      `${owner}: "exitStatus" needs "format" or "table"; without those, return the status from "run"`,
-    );
-  }
-  if (settings.jsonArray && !hasData)
-    throw new TypeError(`${owner}: "jsonArray" needs "format" or "table"`);
-  const columns = table && columnsOf(owner, table);
+  const data = readDataSettings(owner, settings);
   const args = settings.args && argsFromKeys(settings.args);
   checkOffer(
     owner,
-    { output: settings.output, effect: settings.effect, givesData: hasData },
+    { output: settings.output, effect: settings.effect, givesData: data !== undefined },
     '"format" or "table"',
   );
 
@@ -200,16 +117,16 @@ export function readSettings(
     ...hooksOf(settings),
     strict: true,
     usesKeys: true,
-    options: withFlags(hasData ? withDataOptions(declared, columns) : declared),
+    options: withFlags(data?.withOptions(declared) ?? declared),
     args,
     globals: settings.globals && optionsFromKeys(settings.globals),
-    givesData: hasData,
-    tableColumns: columns?.filter((column) => !isHidden(column)).map(({ key }) => key),
+    givesData: data !== undefined,
+    tableColumns: data?.tableColumns,
   };
   const run = (context: object) => settings.run?.(context as never);
   return {
     definition,
-    handler: { run, deps, ...(hasData && { printerFor: dataPrinter(settings, columns) }) },
+    handler: { run, deps, ...(data && { printerFor: data.printerFor }) },
   };
 }
 

@@ -23,6 +23,7 @@ import type {
   Resource,
   Resources,
 } from './context-types.js';
+import type { RowOf, TableSetting } from './table-types.js';
 
 /** Options by usage key, such as `{ '-o, --out <dir>': 'Where to write.' }`. */
 export type Options = OptionKeys<Completer>;
@@ -91,9 +92,7 @@ interface Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>
     context: HandlerContext<Opts, ArgsKeys, Deps, OneOf, Globals>,
   ): string | undefined | PromiseLike<string | undefined>;
   /** In place of `format`: the columns that people see of the rows. Put it after `run`. */
-  readonly table?: readonly Column<RowOf<Result>>[] & {
-    readonly length: Columns;
-  } & RowCheck<RowOf<Result>>;
+  readonly table?: TableSetting<Result, Columns>;
   /** The status for the data. With `table` or a stream it sees each row, and the highest wins. Put it last. */
   exitStatus?(data: [Columns] extends [never] ? ItemOf<Result> : RowOf<Result>): number;
   /** Under `--json`, a stream is one array, and not a line for each item. After an error it is left open. */
@@ -194,64 +193,3 @@ export type Returned<Schema extends OutputSchema> =
 /** The data, or each item of a stream. */
 export type ItemOf<Result> =
   Awaited<Result> extends AsyncIterable<infer Item> ? Item : Awaited<Result>;
-
-type Rows<Data> = Data extends AsyncIterable<infer Row> | Iterable<infer Row>
-  ? Row
-  : NonNullable<Data>;
-
-export type RowOf<Result> = unknown extends Result ? Result : Rows<Awaited<Result>>;
-
-/** The compiler checks the keys once before it has looked at `run`, when the rows are still unknown. */
-type KeysOf<Row> = unknown extends Row ? string : Row extends object ? keyof Row & string : string;
-
-type Colour = 'black' | 'red' | 'green' | 'yellow' | 'blue' | 'magenta' | 'cyan' | 'white';
-
-/** The names that Node's `util.styleText` knows. */
-type StyleName =
-  | `${Colour | `bg${Capitalize<Colour>}`}${'' | 'Bright'}`
-  | 'gray'
-  | 'grey'
-  | 'bgGray'
-  | 'bgGrey'
-  | 'reset'
-  | 'bold'
-  | 'dim'
-  | 'italic'
-  | 'underline'
-  | 'doubleunderline'
-  | 'overlined'
-  | 'framed'
-  | 'blink'
-  | 'inverse'
-  | 'hidden'
-  | 'strikethrough';
-
-/** How a column is shown. Only `hidden` affects a pipe, and nothing affects `--json`. */
-type ColumnLook<Row> = {
-  /** The table shows it only if `--fields` names it. */
-  readonly hidden?: boolean;
-  /** On a terminal, it is cut with `…` before anything is wrapped. */
-  readonly truncate?: boolean;
-  /** The heading. Default: the words of the key, in capitals. */
-  readonly label?: string;
-  /** Default: `'left'`. */
-  readonly align?: 'left' | 'right';
-  /** Gives the style of a row's cell, such as `'green'` or `['red', 'bold']`, or nothing. */
-  style?(row: Row): StyleName | readonly StyleName[] | false | null | undefined;
-};
-
-/** A key of the rows, or an object with a key and perhaps the function that gives its cells. */
-export type Column<Row> =
-  | KeysOf<Row>
-  | (ColumnLook<Row> & { readonly key: string; value(row: Row): unknown })
-  | (ColumnLook<Row> & { readonly key: KeysOf<Row>; readonly value?: undefined });
-
-/**
- * Intersected with a table, this fails it unless the handler gives objects. With `unknown` as the first
- * branch, the compiler would infer the rows from the table.
- */
-export type RowCheck<Row> = unknown extends Row
-  ? object
-  : [Extract<Row, number | string | boolean>] extends [never]
-    ? unknown
-    : Mistake<'with a table, run returns rows, which are objects; for a status, write exitStatus'>;

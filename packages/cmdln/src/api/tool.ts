@@ -22,15 +22,10 @@ import type { AnyTool } from '../model/run-settings.js';
 import { type Command, TOOL_KINDS } from '../model/settings.js';
 import { actionFor } from '../run/handler.js';
 import { printHelp } from '../run/run-tool.js';
-import {
-  declaredOptions,
-  FURTHER_SETTINGS,
-  givesData,
-  RUNNABLE_KINDS,
-  readSettings,
-} from './command.js';
+import { declaredOptions, FURTHER_SETTINGS, RUNNABLE_KINDS, readSettings } from './command.js';
 import { loadWriter } from './completion-command.js';
 import type { Resources } from './context-types.js';
+import { givesData } from './data-settings.js';
 import { externalCommands } from './external.js';
 import { helpRecord, setUpCommands } from './set-up-tool.js';
 import {

@@ -7,16 +7,14 @@ import {
   mainFlag,
   type ParsedOptions,
   plainValues,
-  quoted,
   valueReader,
 } from '@cmdstack/options/internal';
+import { type Cleanups, startChild } from '../children/start-child.js';
 import type { Entries } from '../model/args.js';
 import type { ExtendedIo, Io, RunContext } from '../model/context.js';
 import { isOption } from '../model/options.js';
 import type { Call, CommandRecord, Scope } from '../model/records.js';
-import { abortError, CHILD_STOPPED, type Run } from '../model/run.js';
 import { definitionAt, isJson, rootOf, scopePath } from '../model/scope.js';
-import type { CleanupStack } from '../process/cleanup.js';
 import { startProgress } from '../terminal/progress.js';
 
 /** `declared` is the `globals` setting, from which the types of the values were inferred. */
@@ -64,46 +62,6 @@ export function ioOf(scope: Scope, onSignalRead?: () => void): Io {
       (await import('../help/texts.js')).ask(run, question, settings?.secret),
     confirm: async (question) => (await import('../help/texts.js')).confirm(run, question),
   };
-}
-
-type Cleanups = Pick<CleanupStack, 'push'>;
-
-/** Starts a child process that belongs to `cleanup`. A failure stops it, and a success waits for it. */
-function startChild(
-  run: Run,
-  io: Io,
-  cleanup: Cleanups,
-  ...request: Parameters<ExtendedIo['spawn']>
-): Promise<number> {
-  const stopping = new AbortController();
-  // Reading the signal gives the command a grace period after an abort.
-  const signal = AbortSignal.any([io.signal, stopping.signal]);
-  const running = import('../children/spawn.js').then(({ spawnProgram }) =>
-    spawnProgram(run, io, signal, ...request),
-  );
-  const stop = () =>
-    stopping.abort(Object.assign(abortError('the command has ended', 1), { code: CHILD_STOPPED }));
-  const remove = cleanup.push({
-    async undo({ failed }) {
-      if (failed) stop();
-      const notice = setTimeout(() => {
-        if (!signal.aborted)
-          run.warn(`warning: waiting for ${quoted(request[0])}, which is still running\n`);
-      }, run.gracePeriod);
-      await ended;
-      clearTimeout(notice);
-      // A rejection that nothing awaits is reported within one turn, while the run still catches it.
-      await new Promise(setImmediate);
-    },
-    undoNow: stop,
-  });
-  const ended = running.then(remove, remove);
-  const result = running.then((status) => status);
-  // If we stopped the child, its rejection is no news. Any other must not pass unseen.
-  running.catch(() => {
-    if (signal.aborted) result.catch(() => {});
-  });
-  return result;
 }
 
 /** Gives a context `spawn` and `progress`. */

@@ -1,0 +1,69 @@
+// The types of a `table`, which follow from what the handler returns.
+
+import type { Mistake } from '@cmdstack/options/internal';
+
+type Rows<Data> = Data extends AsyncIterable<infer Row> | Iterable<infer Row>
+  ? Row
+  : NonNullable<Data>;
+
+export type RowOf<Result> = unknown extends Result ? Result : Rows<Awaited<Result>>;
+
+/** The compiler checks the keys once before it has looked at `run`, when the rows are still unknown. */
+type KeysOf<Row> = unknown extends Row ? string : Row extends object ? keyof Row & string : string;
+
+type Colour = 'black' | 'red' | 'green' | 'yellow' | 'blue' | 'magenta' | 'cyan' | 'white';
+
+/** The names that Node's `util.styleText` knows. */
+type StyleName =
+  | `${Colour | `bg${Capitalize<Colour>}`}${'' | 'Bright'}`
+  | 'gray'
+  | 'grey'
+  | 'bgGray'
+  | 'bgGrey'
+  | 'reset'
+  | 'bold'
+  | 'dim'
+  | 'italic'
+  | 'underline'
+  | 'doubleunderline'
+  | 'overlined'
+  | 'framed'
+  | 'blink'
+  | 'inverse'
+  | 'hidden'
+  | 'strikethrough';
+
+/** How a column is shown. Only `hidden` affects a pipe, and nothing affects `--json`. */
+type ColumnLook<Row> = {
+  /** The table shows it only if `--fields` names it. */
+  readonly hidden?: boolean;
+  /** On a terminal, it is cut with `…` before anything is wrapped. */
+  readonly truncate?: boolean;
+  /** The heading. Default: the words of the key, in capitals. */
+  readonly label?: string;
+  /** Default: `'left'`. */
+  readonly align?: 'left' | 'right';
+  /** Gives the style of a row's cell, such as `'green'` or `['red', 'bold']`, or nothing. */
+  style?(row: Row): StyleName | readonly StyleName[] | false | null | undefined;
+};
+
+/** A key of the rows, or an object with a key and perhaps the function that gives its cells. */
+export type Column<Row> =
+  | KeysOf<Row>
+  | (ColumnLook<Row> & { readonly key: string; value(row: Row): unknown })
+  | (ColumnLook<Row> & { readonly key: KeysOf<Row>; readonly value?: undefined });
+
+/**
+ * Intersected with a table, this fails it unless the handler gives objects. With `unknown` as the first
+ * branch, the compiler would infer the rows from the table.
+ */
+export type RowCheck<Row> = unknown extends Row
+  ? object
+  : [Extract<Row, number | string | boolean>] extends [never]
+    ? unknown
+    : Mistake<'with a table, run returns rows, which are objects; for a status, write exitStatus'>;
+
+/** `Columns` is inferred as `never` if a command has no table. */
+export type TableSetting<Result, Columns> = readonly Column<RowOf<Result>>[] & {
+  readonly length: Columns;
+} & RowCheck<RowOf<Result>>;

@@ -1,0 +1,46 @@
+// Puts a child process on a cleanup stack. The code that starts it is loaded only then.
+
+import { quoted } from '@cmdstack/options/internal';
+import type { ExtendedIo, Io } from '../model/context.js';
+import { abortError, CHILD_STOPPED, type Run } from '../model/run.js';
+import type { CleanupStack } from '../process/cleanup.js';
+
+export type Cleanups = Pick<CleanupStack, 'push'>;
+
+/** Starts a child process that belongs to `cleanup`. A failure stops it, and a success waits for it. */
+export function startChild(
+  run: Run,
+  io: Io,
+  cleanup: Cleanups,
+  ...request: Parameters<ExtendedIo['spawn']>
+): Promise<number> {
+  const stopping = new AbortController();
+  // Reading the signal gives the command a grace period after an abort.
+  const signal = AbortSignal.any([io.signal, stopping.signal]);
+  const running = import('./spawn.js').then(({ spawnProgram }) =>
+    spawnProgram(run, io, signal, ...request),
+  );
+  const stop = () =>
+    stopping.abort(Object.assign(abortError('the command has ended', 1), { code: CHILD_STOPPED }));
+  const remove = cleanup.push({
+    async undo({ failed }) {
+      if (failed) stop();
+      const notice = setTimeout(() => {
+        if (!signal.aborted)
+          run.warn(`warning: waiting for ${quoted(request[0])}, which is still running\n`);
+      }, run.gracePeriod);
+      await ended;
+      clearTimeout(notice);
+      // A rejection that nothing awaits is reported within one turn, while the run still catches it.
+      await new Promise(setImmediate);
+    },
+    undoNow: stop,
+  });
+  const ended = running.then(remove, remove);
+  const result = running.then((status) => status);
+  // If we stopped the child, its rejection is no news. Any other must not pass unseen.
+  running.catch(() => {
+    if (signal.aborted) result.catch(() => {});
+  });
+  return result;
+}
