@@ -12,15 +12,16 @@ import {
   rejectUnknownFields,
   withHelpOption,
 } from '@cmdstack/options/internal';
-import { checkSettings, type Kinds } from '../model/check-settings.js';
+import { checkSettings } from '../model/check-settings.js';
 import { type Definition, hooksOf, LOADER_ANSWER } from '../model/definition.js';
 import { checkClashes, ownerOf } from '../model/options.js';
 import { namedResources, resourceOptions } from '../model/resource.js';
-import { type Command, SHARED_KINDS, type SharedBasics } from '../model/settings.js';
+import type { Command, SharedBasics } from '../model/settings.js';
 import type { Handler } from '../run/handler.js';
 import type { Resources } from './context-types.js';
 import { givesData, readDataSettings } from './data-settings.js';
 import { commandHandle } from './lazy.js';
+import { settingsWhere } from './settings-table.js';
 import {
   type Args,
   type CommandSettings,
@@ -51,28 +52,6 @@ export function checkOffer(
 
 type Settings = CommandSettings | ToolSettings;
 
-export const RUNNABLE_KINDS: Kinds<Record<string, unknown>> = {
-  ...SHARED_KINDS,
-  interspersedOptions: 'true or false',
-  allowUnknownOptions: 'true or false',
-  deps: 'an object',
-  format: 'a function',
-  table: 'a list',
-  exitStatus: 'a function',
-  jsonArray: 'true or false',
-};
-
-/** The settings that are checked where they are used. */
-export const FURTHER_SETTINGS = [
-  'options',
-  'args',
-  'globals',
-  'oneOf',
-  'anyOf',
-  'output',
-  'effect',
-];
-
 /**
  * The options that the program declared. Those named in `answered` are marked as built-in flags.
  */
@@ -83,10 +62,10 @@ export function declaredOptions(
   return markBuiltIn(optionsFromKeys(settings.options ?? {}), answered);
 }
 
-/** A spread would miss the fields that the settings inherit, such as the getters of a class. */
-function fieldsOf(settings: object, known: ReadonlySet<string>): object {
+/** Copies some settings. A spread would miss those that are inherited, such as the getters of a class. */
+function copySettings(settings: object, names: Iterable<string>): object {
   const fields: Record<string, unknown> = {};
-  for (const field of known) if (field in settings) fields[field] = Reflect.get(settings, field);
+  for (const name of names) if (name in settings) fields[name] = Reflect.get(settings, name);
   return fields;
 }
 
@@ -113,7 +92,7 @@ export function readSettings(
   const declared = [...own, ...resourceOptions(deps).filter(isNew)];
   checkClashes(declared, `the ${owner}`);
   const definition = {
-    ...(fieldsOf(settings, known) as SharedBasics),
+    ...(copySettings(settings, known) as SharedBasics),
     ...hooksOf(settings),
     strict: true,
     usesKeys: true,
@@ -130,7 +109,9 @@ export function readSettings(
   };
 }
 
-const KNOWN = new Set([...Object.keys(RUNNABLE_KINDS), ...FURTHER_SETTINGS]);
+const KINDS = settingsWhere(({ of }) => of !== 'tool');
+
+const KNOWN = new Set(Object.keys(KINDS));
 
 const ADVICE = {
   ...SETTING_ADVICE,
@@ -142,7 +123,7 @@ const ADVICE = {
 export const SKIPS_SETUP = Symbol.for('cmdstack.skipsSetup');
 
 function defineCommand(settings: CommandSettings): Command {
-  checkSettings<object>('command', settings, RUNNABLE_KINDS);
+  checkSettings<object>('command', settings, KINDS);
   rejectUnknownFields('command', settings, KNOWN, ADVICE);
   if (!settings.run) throw new TypeError('command: "run" must be a function');
   const own = declaredOptions(settings, givesData(settings) ? ['help', 'json'] : ['help']);

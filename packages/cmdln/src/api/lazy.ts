@@ -6,8 +6,11 @@ import { findTool } from '../model/commands.js';
 import type { Definition } from '../model/definition.js';
 import { CliError } from '../model/errors.js';
 import type { CommandRecord, ToolRecord } from '../model/records.js';
-import { type Command, type Lazy, LISTING_KINDS, type Listing } from '../model/settings.js';
+import type { Command, Lazy, Listing } from '../model/settings.js';
 import { actionFor, type Handler } from '../run/handler.js';
+import { settingsWhere } from './settings-table.js';
+
+const KINDS = settingsWhere(({ of }) => of === 'listing');
 
 interface Deferred {
   readonly listing: Listing;
@@ -22,7 +25,7 @@ export function lazy(
   listing: Listing,
   load: () => PromiseLike<{ readonly default: object }>,
 ): Lazy {
-  checkSettings('lazy', listing, LISTING_KINDS);
+  checkSettings<object>('lazy', listing, KINDS);
   if (typeof load !== 'function') {
     throw new TypeError('lazy: the second argument must be a function');
   }
@@ -49,8 +52,11 @@ function checkListing(name: string, told: Listing, own: Listing): void {
 }
 
 /** The fields of a definition that `lazy()` is told. */
-function listed({ desc, aliases, hiddenAliases, hidden, deprecated }: Listing): Definition {
-  return { strict: true, desc, aliases, hiddenAliases, hidden, deprecated };
+function listed(listing: Listing): Definition {
+  const definition = { strict: true };
+  // One that is absent is set too, so that it hides the loaded command's own.
+  for (const name in KINDS) Reflect.set(definition, name, Reflect.get(listing, name));
+  return definition;
 }
 
 async function loadRecord(

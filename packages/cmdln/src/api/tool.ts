@@ -19,15 +19,16 @@ import { checkClashes } from '../model/options.js';
 import type { ToolRecord } from '../model/records.js';
 import { resourceOf, resourceOptions } from '../model/resource.js';
 import type { AnyTool } from '../model/run-settings.js';
-import { type Command, TOOL_KINDS } from '../model/settings.js';
+import type { Command } from '../model/settings.js';
 import { actionFor } from '../run/handler.js';
 import { printHelp } from '../run/run-tool.js';
-import { declaredOptions, FURTHER_SETTINGS, RUNNABLE_KINDS, readSettings } from './command.js';
+import { declaredOptions, readSettings } from './command.js';
 import { loadWriter } from './completion-command.js';
 import type { Resources } from './context-types.js';
 import { givesData } from './data-settings.js';
 import { externalCommands } from './external.js';
 import { helpRecord, setUpCommands } from './set-up-tool.js';
+import { settingsWhere } from './settings-table.js';
 import {
   type Args,
   type None,
@@ -45,25 +46,11 @@ export interface Tool extends AnyTool, Command {
   completion(shell?: AnyShell, settings?: Omit<WriterSettings, 'shell'>): Promise<string>;
 }
 
-const KINDS = {
-  ...RUNNABLE_KINDS,
-  ...TOOL_KINDS,
-  resources: 'a list',
-  external: 'true or false',
-} as const;
+const KINDS = settingsWhere(() => true);
 
-const KNOWN = new Set([...Object.keys(KINDS), ...FURTHER_SETTINGS]);
+const KNOWN = new Set(Object.keys(KINDS));
 
-const FOR_RUN = [
-  'args',
-  'deps',
-  'format',
-  'table',
-  'exitStatus',
-  'jsonArray',
-  'output',
-  'effect',
-] as const;
+const FOR_RUN = Object.keys(settingsWhere(({ of }) => of === 'handler')) as (keyof ToolSettings)[];
 
 /** The options of listed resources are global. Whether one is required depends on the command. */
 function listedOptions({ resources = [] }: ToolSettings): OptionSpec[] {

@@ -15,7 +15,7 @@ import { OptionError, UnknownCommandError, UsageError } from '../model/errors.js
 import { originOf } from '../model/origin.js';
 import type { Call, CommandRecord, ToolRecord } from '../model/records.js';
 import { definitionAt } from '../model/scope.js';
-import { type HelpOpts, headingsOf, SHARED_KINDS, TOOL_KINDS } from '../model/settings.js';
+import { type HelpOpts, headingsOf } from '../model/settings.js';
 import { actionFor } from '../run/handler.js';
 import { optsProperty } from './ambient-scope.js';
 import { instanceOf } from './callbacks.js';
@@ -24,6 +24,7 @@ import { classicMethods } from './classic-methods.js';
 import { withClassicHelp } from './classic-pages.js';
 import { classicHelpAfter } from './classic-report.js';
 import { DEFAULT_SYNOPSES, type Instance, type Methods, type ToolFields } from './classic-types.js';
+import { SHARED_KINDS, TOOL_KINDS } from './earlier-settings.js';
 import {
   classicRecord,
   findMethods,

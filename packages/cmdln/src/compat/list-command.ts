@@ -17,9 +17,10 @@ import type { Entries } from '../model/args.js';
 import { checkSettings } from '../model/check-settings.js';
 import type { Definition } from '../model/definition.js';
 import { withJsonOption } from '../model/options.js';
-import { type Command, SHARED_KINDS } from '../model/settings.js';
+import type { Command } from '../model/settings.js';
 import type { Handler } from '../run/handler.js';
 import type { CommandContext, CommandSettings } from './cmdln.js';
+import { SHARED_KINDS } from './earlier-settings.js';
 import { pickSettings } from './method-record.js';
 
 function listCommand(settings: CommandSettings, own: Partial<Definition> = {}): Command {

@@ -8,11 +8,14 @@ const KINDS = {
   'an object or a function': (value: unknown) =>
     typeof value === 'object' || typeof value === 'function',
   'a list': Array.isArray,
+  'a list or a function': (value: unknown) => Array.isArray(value) || typeof value === 'function',
   'a list of strings': (value: unknown) =>
     Array.isArray(value) && value.every((item) => typeof item === 'string'),
 };
 
-export type Kinds<Settings> = { readonly [Field in keyof Settings]?: keyof typeof KINDS };
+export type Kind = keyof typeof KINDS;
+
+export type Kinds<Settings> = { readonly [Field in keyof Settings]?: Kind | undefined };
 
 /** Throws for the first field that is set, and is not of its kind. `owner` starts the message. */
 export function checkSettings<Settings>(

@@ -2,7 +2,6 @@
 
 import type { Example } from '@cmdstack/completion';
 import type { HelpSettings } from '@cmdstack/options/internal';
-import type { Kinds } from './check-settings.js';
 
 /** How a command appears in its tool's list. */
 export interface Listing {
@@ -51,25 +50,6 @@ export interface Lazy {
   readonly [Symbol.toStringTag]: 'Lazy';
 }
 
-export const LISTING_KINDS: Kinds<Listing> = {
-  desc: 'a string',
-  aliases: 'a list of strings',
-  hiddenAliases: 'a list of strings',
-  hidden: 'true or false',
-  deprecated: 'true or a string',
-};
-
-export const SHARED_KINDS: Kinds<Record<string, unknown>> = {
-  ...LISTING_KINDS,
-  help: 'a string',
-  synopses: 'a list of strings',
-  examples: 'a list',
-  helpOpts: 'an object',
-  run: 'a function',
-  around: 'a function',
-  onError: 'a function',
-};
-
 export interface HelpStrings {
   readonly helpHeaderUsage: string;
   readonly helpHeaderOptions: string;
@@ -106,24 +86,6 @@ export interface ToolBasics {
   /** Other headings for help. */
   readonly strings?: Partial<HelpStrings>;
 }
-
-export const TOOL_KINDS: Kinds<Record<string, unknown>> = {
-  ...SHARED_KINDS,
-  name: 'a string',
-  version: 'a string',
-  commands: 'an object',
-  config: 'an object or a function',
-  rewrite: 'a function',
-  defaultCommand: 'a string',
-  envPrefix: 'a string',
-  abbreviate: 'true or false',
-  usageExitStatus: 'a number',
-  vars: 'an object',
-  topics: 'an object',
-  helpBody: 'a string',
-  helpSubcmds: 'a list',
-  strings: 'an object',
-};
 
 export interface ReportSettings {
   /** Whether to print an error at all. Default: `cli.showErr`, or else true. */
