@@ -21,6 +21,7 @@ export type {
   OpenContext,
   Resource,
 } from './api/context-types.js';
+export type { LazySettings } from './api/lazy.js';
 export type { MainSettings } from './api/main.js';
 export type { ResourceSettings } from './api/resource.js';
 export type { Args, CommandSettings, Options, ToolSettings } from './api/settings-types.js';

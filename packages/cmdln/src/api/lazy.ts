@@ -1,48 +1,72 @@
 // `lazy()`, and the records for the entries in a tool's `commands`.
 
+import { quoted } from '@cmdstack/options/internal';
 import { handleFor, recordIn } from '../model/brand.js';
 import { checkSettings } from '../model/check-settings.js';
 import { findTool } from '../model/commands.js';
 import type { Definition } from '../model/definition.js';
 import { CliError } from '../model/errors.js';
 import type { CommandRecord, ToolRecord } from '../model/records.js';
-import type { Command, Lazy, Listing } from '../model/settings.js';
+import type { Command, Lazy, Listing, Renaming } from '../model/settings.js';
 import { actionFor, type Handler } from '../run/handler.js';
 import { settingsWhere } from './settings-table.js';
 
 const KINDS = settingsWhere(({ of }) => of === 'listing');
 
+export const ALIAS_FIELDS = ['aliases', 'hiddenAliases', 'deprecatedAliases'] as const;
+
+/** What `lazy()` is told of a command before its module is loaded. */
+export interface LazySettings extends Listing, Renaming {
+  /** If the module is not installed, the command is left out of completion, manuals and MCP, and running it is an error. */
+  readonly optional?: boolean | undefined;
+}
+
+type Load = () => PromiseLike<{ readonly default: object }>;
+
 interface Deferred {
-  readonly listing: Listing;
-  load(): PromiseLike<{ readonly default: object }>;
+  readonly listing: LazySettings;
+  readonly load: Load;
 }
 
 /**
  * Defers a module, whose default export is a command or a tool. Lists, aliases and `hidden` come from
  * `listing`, so that they load nothing.
  */
-export function lazy(
-  listing: Listing,
-  load: () => PromiseLike<{ readonly default: object }>,
-): Lazy {
+export function lazy(listing: LazySettings, load: Load): Lazy {
   checkSettings<object>('lazy', listing, KINDS);
   if (typeof load !== 'function') {
     throw new TypeError('lazy: the second argument must be a function');
   }
-  const deferred: Deferred = { listing, load };
+  const deferred: Deferred = { listing, load: listing.optional === true ? optional(load) : load };
   return handleFor('lazy', deferred, { [Symbol.toStringTag]: 'Lazy' });
+}
+
+/** The code of the error for an optional module that is not installed. */
+const NOT_INSTALLED = 'NotInstalled';
+
+function optional(load: Load): Load {
+  const caller = new Error();
+  return async () => {
+    try {
+      return await load();
+    } catch (error) {
+      const { missingModule } = await import('./missing-module.js');
+      const name = missingModule(error, String(load), caller.stack);
+      if (name === undefined) throw error;
+      const message = `this command needs ${quoted(name)}, which is not installed`;
+      throw new CliError(message, { code: NOT_INSTALLED });
+    }
+  };
 }
 
 /**
  * Aliases and `hidden` decide how a command is found, so `lazy()` must have them before the module
  * is loaded.
  */
-function checkListing(name: string, told: Listing, own: Listing): void {
-  const words = ({ aliases = [], hiddenAliases = [] }: Listing) => [...aliases, ...hiddenAliases];
-  const isUnknown = (aliases: readonly string[] = []) =>
-    aliases.some((each) => !words(told).includes(each));
+function checkListing(name: string, told: LazySettings, own: Definition): void {
+  const known = ALIAS_FIELDS.flatMap((field) => told[field] ?? []);
   const lost =
-    (['aliases', 'hiddenAliases'] as const).find((field) => isUnknown(own[field])) ??
+    ALIAS_FIELDS.find((field) => own[field]?.some((each) => !known.includes(each))) ??
     (own.hidden && !told.hidden && 'hidden');
   if (!lost) return;
   const example = `lazy({ ${lost}: ${JSON.stringify(own[lost])} }, …)`;
@@ -90,9 +114,15 @@ function lazyRecord(
     handle,
     definition: listed(deferred.listing),
     async load() {
-      const loaded = record.loaded ?? (await loadRecord(parent, name, deferred));
-      record.loaded ??= loaded;
-      return record.loaded;
+      try {
+        const loaded = record.loaded ?? (await loadRecord(parent, name, deferred));
+        record.loaded ??= loaded;
+        record.missing = false;
+        return record.loaded;
+      } catch (error) {
+        record.missing = error instanceof CliError && error.code === NOT_INSTALLED;
+        throw error;
+      }
     },
   };
   return record;

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import type { AnyTool } from '../model/run-settings.js';
 import { redirectOutput } from '../process/redirect.js';
@@ -10,6 +11,8 @@ export interface TestInput {
   readonly stdin?: string | Uint8Array | undefined;
   /** The whole environment. Default: an empty one. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  /** The folder from which project files are found, and in which children start. Default: the working folder. */
+  readonly cwd?: string | undefined;
   /** Aborting it does what Ctrl-C does. */
   readonly signal?: AbortSignal | undefined;
   /** What someone answers to the tool's questions, in order. With it, the run is `interactive`. */
@@ -52,6 +55,7 @@ export async function runCli(
   const host = {
     answers: input.answers && [...input.answers],
     fakes,
+    cwd: input.cwd === undefined ? undefined : resolve(input.cwd),
     survivesCrash: true,
     // A handler that sets `process.exitCode` has failed its run, and not the tests.
     discardsExitCode: true,

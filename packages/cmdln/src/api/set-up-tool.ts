@@ -12,10 +12,10 @@ import type { Definition } from '../model/definition.js';
 import { isOption, namesOf, ownerOf } from '../model/options.js';
 import type { Action, Call, CommandRecord, ToolRecord } from '../model/records.js';
 import type { CommandGroup } from '../model/settings.js';
-import { toRecord } from './lazy.js';
+import { ALIAS_FIELDS, toRecord } from './lazy.js';
 
-function addAliases(tool: ToolRecord, name: string, aliases: readonly string[] | undefined): void {
-  for (const alias of aliases ?? []) {
+function addAliases(tool: ToolRecord, name: string, aliases: readonly string[]): void {
+  for (const alias of aliases) {
     const owner = tool.commands.has(alias) ? alias : tool.aliases.get(alias);
     if (owner !== undefined && owner !== name) {
       throw new Error(`ambiguous alias "${alias}": refers to commands "${name}" and "${owner}"`);
@@ -25,15 +25,12 @@ function addAliases(tool: ToolRecord, name: string, aliases: readonly string[] |
 }
 
 function addCommands(tool: ToolRecord, records: readonly CommandRecord[]): void {
-  const aliased = records.filter(
-    ({ definition }) => definition.aliases ?? definition.hiddenAliases,
-  );
-  records.forEach((record) => {
-    tool.commands.set(record.name, record);
-  });
-  for (const { name, definition } of aliased) {
-    addAliases(tool, name, definition.aliases);
-    addAliases(tool, name, definition.hiddenAliases);
+  for (const record of records) tool.commands.set(record.name, record);
+  for (const { name, definition } of records) {
+    for (const field of ALIAS_FIELDS) {
+      const aliases = definition[field];
+      if (aliases) addAliases(tool, name, aliases);
+    }
   }
 }
 

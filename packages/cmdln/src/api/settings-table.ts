@@ -23,6 +23,7 @@ const SETTINGS: Readonly<Record<Name, Setting>> = {
   aliases: { of: 'listing', kind: 'a list of strings', isEarlier: true },
   hiddenAliases: { of: 'listing', kind: 'a list of strings', isEarlier: true },
   hidden: { of: 'listing', kind: 'true or false', isEarlier: true },
+  deprecatedAliases: { of: 'listing', kind: 'a list of strings' },
   deprecated: { of: 'listing', kind: 'true or a string', isEarlier: true },
 
   help: { of: 'both', kind: 'a string', isEarlier: true },
@@ -42,7 +43,7 @@ const SETTINGS: Readonly<Record<Name, Setting>> = {
   args: { of: 'handler' },
   deps: { of: 'handler', kind: 'an object' },
   format: { of: 'handler', kind: 'a function' },
-  table: { of: 'handler', kind: 'a list' },
+  table: { of: 'handler', kind: 'a list or a function' },
   exitStatus: { of: 'handler', kind: 'a function' },
   jsonArray: { of: 'handler', kind: 'true or false' },
   output: { of: 'handler' },
@@ -64,6 +65,9 @@ const SETTINGS: Readonly<Record<Name, Setting>> = {
   strings: { of: 'tool', kind: 'an object', isEarlier: true },
   resources: { of: 'tool', kind: 'a list' },
   external: { of: 'tool', kind: 'true or false' },
+  prompts: { of: 'tool', kind: 'an object' },
+  errorExitStatus: { of: 'tool', kind: 'a status from 1 to 255' },
+  closedPipeExitStatus: { of: 'tool', kind: 'a status from 0 to 255' },
 };
 
 /** The kinds of some settings, by name. */

@@ -13,7 +13,15 @@ import type {
 import type { Config, ConfigLoader } from '../model/config-source.js';
 import type { Status } from '../model/context.js';
 import type { AnyTool } from '../model/run-settings.js';
-import type { Command, Effect, Lazy, SharedBasics, ToolBasics } from '../model/settings.js';
+import type {
+  Command,
+  Effect,
+  Lazy,
+  Renaming,
+  SharedBasics,
+  ToolBasics,
+  ToolPolicies,
+} from '../model/settings.js';
 import type {
   BaseContext,
   Completer,
@@ -73,6 +81,7 @@ type Sets<Opts> = readonly (readonly KeyNames<Opts>[])[];
 /** The settings that a command and a tool with its own `run` share. */
 interface Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>
   extends SharedBasics,
+    Renaming,
     SettingMistakes {
   /** By usage key: `{ '-o, --out <dir>': 'Where to write.' }`. */
   readonly options?: OptionsAs<Opts>;
@@ -101,7 +110,8 @@ interface Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>
   readonly output?: Schema;
   /**
    * What it does to the world. Only a command that says so is offered to agents. One that overwrites or
-   * deletes is `'destructive'`, as `'write'` says that it only adds.
+   * deletes is `'destructive'`, as `'write'` says that it only adds. It also decides the status when the
+   * reader of stdout leaves early: 0 for `'read'`, and 141 for the others.
    */
   readonly effect?: Effect;
   /**
@@ -148,7 +158,8 @@ export interface ToolSettings<
   Result = unknown,
   Columns = number,
 > extends Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>,
-    ToolBasics {
+    ToolBasics,
+    ToolPolicies {
   /** The subcommands, by name. */
   readonly commands?: Readonly<Record<string, Command | Lazy | AnyTool>>;
   /** The handler for when no subcommand matches. It gets the tool's own options, and `args`. */

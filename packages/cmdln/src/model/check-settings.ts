@@ -1,6 +1,10 @@
+const isStatus = (value: unknown) => value === ((value as number) & 0xff);
+
 const KINDS = {
   'a string': (value: unknown) => typeof value === 'string',
   'a number': (value: unknown) => typeof value === 'number',
+  'a status from 0 to 255': isStatus,
+  'a status from 1 to 255': (value: unknown) => isStatus(value) && value !== 0,
   'true or false': (value: unknown) => typeof value === 'boolean',
   'true or a string': (value: unknown) => typeof value === 'boolean' || typeof value === 'string',
   'a function': (value: unknown) => typeof value === 'function',

@@ -30,10 +30,14 @@ export function recordsUnder({ commands }: ToolRecord): CommandRecord[] {
   });
 }
 
+/** An optional command that is not installed is skipped. */
 export async function loadAll({ commands }: ToolRecord): Promise<void> {
   await Promise.all(
     [...commands.values()].map(async (record) => {
-      const { tool } = record.load ? await record.load() : record;
+      const loaded = await record.load?.().catch((error) => {
+        if (!record.missing) throw error;
+      });
+      const { tool } = loaded ?? record;
       if (tool) await loadAll(tool);
     }),
   );

@@ -14,12 +14,18 @@ type MaybeTerminal = {
   readonly isTTY?: boolean;
 };
 
+type MaybeScreen = MaybeTerminal & {
+  /** The terminal's size, if it is one. */
+  readonly columns?: number;
+  readonly rows?: number;
+};
+
 /** The streams, the environment and the prompts of a run. */
 export interface Io {
   readonly stdin: Readable & MaybeTerminal;
   /** With `--json` this is stderr, so that the data stands alone. */
-  readonly stdout: Writable & MaybeTerminal;
-  readonly stderr: Writable & MaybeTerminal;
+  readonly stdout: Writable & MaybeScreen;
+  readonly stderr: Writable & MaybeScreen;
   readonly env: Readonly<Record<string, string | undefined>>;
   /** Aborted by Ctrl-C, SIGTERM or SIGHUP. Code that has read it gets time to clean up. */
   readonly signal: AbortSignal;

@@ -3,7 +3,7 @@
 import type { CommandSpec, Example } from '@cmdstack/completion';
 import type { ArgSpec, NameSets, OptionEntry } from '@cmdstack/options/internal';
 import type { Config, ConfigLoader } from './config-source.js';
-import type { Effect, HelpOpts, Listing, ToolBasics } from './settings.js';
+import type { Effect, HelpOpts, Listing, Renaming, ToolBasics, ToolPolicies } from './settings.js';
 
 /** A function of the program's that prints a command's help itself. */
 export type HelpPrinter = (...args: never[]) => unknown;
@@ -24,7 +24,7 @@ export interface HookSet {
 }
 
 /** The settings of a command. The fields with no comment are explained in `CommandSettings`. */
-export interface Definition extends Listing, HookSet {
+export interface Definition extends Listing, Renaming, HookSet {
   /** Whether its words are parsed strictly. They are, except in a classic tool or a `do_*` method. */
   readonly strict: boolean;
   /** Whether it was defined with usage keys. Its code then gets plain values, `spawn` and `progress`. */
@@ -57,7 +57,7 @@ export interface Definition extends Listing, HookSet {
 }
 
 /** The settings of a tool. */
-export interface ToolDefinition extends Definition, ToolBasics {
+export interface ToolDefinition extends Definition, ToolBasics, ToolPolicies {
   readonly name: string;
   readonly options: readonly OptionEntry[];
   readonly help?: string | undefined;

@@ -51,6 +51,8 @@ export interface CommandRecord {
   readonly load?: () => Promise<CommandRecord>;
   /** What `load` gave. */
   loaded?: CommandRecord;
+  /** Whether `load` last found that an optional module is not installed. */
+  missing?: boolean;
 }
 
 /** Code that a command line can end in. */

@@ -42,6 +42,7 @@ export interface SessionStore {
   /** The secrets that its resources were opened with. */
   readonly secrets: unknown[];
   readonly fakes: Host['fakes'];
+  readonly cwd?: Host['cwd'];
 }
 
 /**
@@ -75,6 +76,8 @@ export interface Host {
   /** Whether an idle handler is left waiting, because a user can still press Ctrl-C. */
   readonly awaitsInterrupt?: () => boolean;
 
+  /** The absolute path from which project files are found, and in which children start. */
+  readonly cwd?: string | undefined;
   /** The answers to questions, in order, in place of a terminal. */
   readonly answers?: (string | boolean)[] | undefined;
   /** The command's options and args as data, by key, in place of words. */

@@ -112,6 +112,10 @@ export class Run {
   get env() {
     return this.settings.env ?? process.env;
   }
+  /** `undefined` stands for the process's working folder. */
+  get cwd(): string | undefined {
+    return this.host.cwd ?? this.host.session?.cwd;
+  }
   get stdin() {
     return this.settings.stdin ?? process.stdin;
   }

@@ -2,6 +2,7 @@
 
 import type { Example } from '@cmdstack/completion';
 import type { HelpSettings } from '@cmdstack/options/internal';
+import type { Prompts } from './prompts.js';
 
 /** How a command appears in its tool's list. */
 export interface Listing {
@@ -15,6 +16,12 @@ export interface Listing {
   readonly hidden?: boolean | undefined;
   /** Warns when it is used. A text says what to use instead. */
   readonly deprecated?: boolean | string | undefined;
+}
+
+/** `new Cmdln` and lists of specs do not have this. */
+export interface Renaming {
+  /** Its old names. Each still works, with a warning that gives the new one, and is never shown. */
+  readonly deprecatedAliases?: readonly string[] | undefined;
 }
 
 /** The layout of a help page. */
@@ -85,6 +92,19 @@ export interface ToolBasics {
   readonly helpSubcmds?: readonly (string | CommandGroup)[];
   /** Other headings for help. */
   readonly strings?: Partial<HelpStrings>;
+}
+
+/** The settings of a `tool()` that hold for the tools below it too. `new Cmdln` does not have them. */
+export interface ToolPolicies {
+  /** How questions are asked. `menus()`, from `cmdstack/prompts`, gives menus with arrow keys. */
+  readonly prompts?: Prompts | undefined;
+  /** The exit status for an error that is not a usage error, and has no status of its own. Default: 1. */
+  readonly errorExitStatus?: number | undefined;
+  /**
+   * The exit status when the reader of stdout leaves before the end, for a command with no `effect`.
+   * Default: 0, or 141 if one of its resources has a `finish`.
+   */
+  readonly closedPipeExitStatus?: number | undefined;
 }
 
 export interface ReportSettings {

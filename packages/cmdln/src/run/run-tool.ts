@@ -114,6 +114,8 @@ export async function runSubcommand(
   scope.command = name;
   const { deprecated } = definition;
   const advice = deprecated === true ? '' : `: ${deprecated}`;
+  if (definition.deprecatedAliases?.includes(word) && word !== name)
+    scope.run.warn(`warning: "${word}" is deprecated: use "${name}"\n`);
   if (deprecated) scope.run.warn(`warning: "${name}" is deprecated${advice}\n`);
   try {
     if (tool) await runTool(childScope(scope, name, tool), input.words);

@@ -21,6 +21,7 @@ export class Session implements SessionStore {
   readonly resources: CleanupStack;
   readonly secrets: unknown[];
   readonly fakes: Host['fakes'];
+  readonly cwd: Host['cwd'];
   /** By resource, the answers to the prompts of its options. */
   readonly answers = new Map<ResourceRecord, Record<string, unknown>>();
   /** The instances that stand for its fakes. */
@@ -51,6 +52,7 @@ export class Session implements SessionStore {
     if (signal) this.#run.follow(signal);
     this.secrets = this.#run.secrets;
     this.fakes = host?.host.fakes;
+    this.cwd = host?.cwd;
     host?.secrets.push(this.secrets);
 
     // The runs are unwound first, because their own resources may depend on the session's.
