@@ -1,5 +1,6 @@
 // Reads a file's text as people save it.
 
+import { decodeFile } from '../process/encoding.js';
 import { systemReason } from '../process/system.js';
 
 const LIMIT = 10 * 2 ** 20;
@@ -23,30 +24,9 @@ function readBytes(file: string): Buffer {
   }
 }
 
-/** UTF-16 is known by its byte-order mark, or else by the zero byte in a first character that is ASCII. */
-function decode(bytes: Buffer): string {
-  const [first, second] = bytes;
-  const isBigEndian = (first === 0xfe && second === 0xff) || first === 0;
-  const isUtf16 = isBigEndian || (first === 0xff && second === 0xfe) || second === 0;
-  try {
-    const decoder = new TextDecoder(isUtf16 ? 'utf-16le' : 'utf-8', { fatal: true });
-    return decoder.decode(isBigEndian ? bytes.swap16() : bytes).replace(/\r\n?/g, '\n');
-  } catch {
-    const line = isUtf16
-      ? 0
-      : bytes
-          .toString()
-          .split('\n')
-          .findIndex((each) => each.includes('\ufffd')) + 1;
-    throw new Error(
-      `${line > 0 ? `line ${line}` : 'the file'} is not valid ${isUtf16 ? 'UTF-16' : 'UTF-8'}; save the file as UTF-8`,
-    );
-  }
-}
-
 export function readText(file: string): string {
   try {
-    return decode(readBytes(file));
+    return decodeFile(readBytes(file)).replace(/\r\n?/g, '\n');
   } catch (error) {
     const cause = error as NodeJS.ErrnoException;
     if (cause.errno === undefined) throw error;

@@ -37,6 +37,10 @@ export const READER: unique symbol = Symbol.for('cmdstack.configReader');
 export interface ConfigReader {
   /** The `ToolRecord` whose config it is. */
   readonly tool?: object;
+  /** The `Run`, which reads each file once. */
+  readonly run?: object;
+  /** The folder from which project files are found. Default: the working folder. */
+  readonly folder?: string | undefined;
   /** If this is set, it gets the error of a file that is broken, and the rest is still read. */
   readonly skip?: ((error: Error) => void) | undefined;
   /** Whether the files may hold a secret, and so must not be quoted. */
@@ -48,3 +52,21 @@ export interface ConfigReader {
 export function keyWithoutValue(key: string): string {
   return key.replace(/[\s:=].*/s, '***');
 }
+
+/** On the `_order` of a parse's result: its `Parse`, for `optsIn()` and `originOf()`. */
+export const PARSE: unique symbol = Symbol.for('cmdstack.parse');
+
+/** On a context's `globals`: the `Scope` of the nearest tool whose options they hold. */
+export const GLOBALS_SCOPE: unique symbol = Symbol.for('cmdstack.globalsScope');
+
+/** On the context of a `complete` function: the `Level`s of the line so far. */
+export const LINE_LEVELS: unique symbol = Symbol.for('cmdstack.lineLevels');
+
+/** On the spec of an arg that is a secret only on some lines, as the value of `config set` is. */
+export const SECRECY: unique symbol = Symbol.for('cmdstack.secrecy');
+
+/** Gets the command's `Scope` and its args, and answers as `findSecrets()` does. */
+export type Secrecy = (
+  scope: object,
+  argWords: readonly string[],
+) => Promise<'secret' | 'unread' | undefined>;
