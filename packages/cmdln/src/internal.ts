@@ -3,6 +3,7 @@
 export {
   brand,
   displayWidth,
+  flagValue,
   quoted,
   suggest,
   visible,
@@ -10,10 +11,18 @@ export {
 export { argvFor, runWords } from './api/start.js';
 export { describeLoaded, describeUnloaded } from './completion/describe.js';
 export { findSecrets, hasSecrets } from './completion/follow-words.js';
+export { writeAtomically } from './files/write-atomically.js';
+export { fullStack, messageAndCauses } from './help/failure.js';
 export { shellPage } from './help/pages.js';
 export { skillName } from './help/skill-name.js';
 export { scopeAlone, toolOf } from './model/commands.js';
-export { CmdlnError, failingStatus, UsageError } from './model/errors.js';
+export {
+  CmdlnError,
+  failingStatus,
+  isUsageError,
+  UsageError,
+  withOwnStatus,
+} from './model/errors.js';
 export { BROKEN_PIPE_STATUS, GRACE_PERIOD, interruption } from './model/run.js';
 export type { AnyTool, DataReceiver, Host, SessionStore } from './model/run-settings.js';
 export { inRedirection } from './process/destination.js';
@@ -32,6 +41,7 @@ export {
   catchSignals,
   deliverSignals,
   listenFor,
+  onAbort,
   type SignalName,
   signalStatus,
 } from './process/signals.js';
@@ -40,3 +50,4 @@ export { childStatus, systemReason, userFolders } from './process/system.js';
 export { outputFailure } from './run/outcome.js';
 export { Session } from './run/session.js';
 export { neverFinished } from './run/wait.js';
+export { childTurn, inTurn } from './terminal/turns.js';

@@ -88,7 +88,8 @@ function setUp(handle: Tool, given: ToolSettings): void {
   const own = [...declaredOptions(given, answered), ...listedOptions(given)];
   checkClashes(own, 'the tool');
   const withFlags = (declared: readonly OptionEntry[]) => {
-    const options = withVersionOption(withHelpOption(declared), version);
+    const usual = withVersionOption(withHelpOption(declared), version);
+    const options = given.prompts?.withOptions(usual) ?? usual;
     // A tool's `--json` is hidden. It is passed on to the command that follows it.
     return commands ? withBuiltIn(options, ['json'], '', { hidden: true, env: [] }) : options;
   };

@@ -31,6 +31,11 @@ export interface Io {
   readonly signal: AbortSignal;
   /** Whether someone is there to answer a question. */
   readonly interactive: boolean;
+  /** Resolves to the choice that was picked: from a menu in a tool with `prompts: menus()`, and otherwise from a numbered list. */
+  ask<const Choice extends string | number>(
+    question: string,
+    settings: { readonly choices: readonly Choice[]; readonly secret?: undefined },
+  ): Promise<Choice>;
   /** Asks on stderr, and resolves to the answer. It rejects if no one is there, or none is given. */
   ask(question: string, settings?: { readonly secret?: boolean | undefined }): Promise<string>;
   /** Asks for yes or no. An empty answer is no. It rejects as `ask` does. */

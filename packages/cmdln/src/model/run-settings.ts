@@ -63,6 +63,8 @@ export interface Host {
   readonly allowsNoCallback?: boolean;
   /** Whether the user types at a shell's prompt, where commands lack the program's name. */
   readonly isShell?: boolean;
+  /** What a command starts with at that prompt, as the dot in `.help`. */
+  readonly commandPrefix?: string | undefined;
   /** Whether the host reports a failure of stdout itself. */
   readonly watchesOutput?: boolean;
   /**

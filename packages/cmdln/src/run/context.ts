@@ -16,6 +16,7 @@ import { isOption } from '../model/options.js';
 import type { Call, CommandRecord, Scope } from '../model/records.js';
 import { definitionAt, isJson, rootOf, scopePath } from '../model/scope.js';
 import { startProgress } from '../terminal/progress.js';
+import { type AskSettings, ask, confirm, isInteractive } from './questions.js';
 
 /** `declared` is the `globals` setting, from which the types of the values were inferred. */
 function globalsOf(above: Scope | undefined, declared: Entries = []): object {
@@ -56,11 +57,11 @@ export function ioOf(scope: Scope, onSignalRead?: () => void): Io {
       return run.signal;
     },
     get interactive() {
-      return run.interactive;
+      return isInteractive(scope);
     },
-    ask: async (question, settings) =>
-      (await import('../help/texts.js')).ask(run, question, settings?.secret),
-    confirm: async (question) => (await import('../help/texts.js')).confirm(run, question),
+    ask: ((question: string, settings?: AskSettings) =>
+      ask(scope, question, settings)) as Io['ask'],
+    confirm: (question) => confirm(scope, question),
   };
 }
 
