@@ -16,6 +16,9 @@ const CORE = { '@cmdstack/cmdln': ['src/core.ts'], '@cmdstack/options': ['src/in
 // Every run of a commander program loads the adapter, so it is one file with the code that it uses.
 const whole = name === '@cmdstack/commander' && { noExternal: [/^@cmdstack\//] };
 
+// Each file that a run loads adds to its start time, and this one is a few lines.
+const inlined = { noExternal: [/^@cmdstack\/completion\/internal-folders$/] };
+
 const own = {
   entry,
   inject: CORE[name],
@@ -35,7 +38,9 @@ rmSync('dist', { recursive: true, force: true });
 export default bin
   ? { ...esm, ...own }
   : [
-      ...(name === '@cmdstack/options' ? optionsBuilds(byName) : [{ ...esm, ...own, ...whole }]),
+      ...(name === '@cmdstack/options'
+        ? optionsBuilds(byName)
+        : [{ ...esm, ...own, ...inlined, ...whole }]),
       { ...cjs, ...own, ...internals },
       ...(process.env.NO_DECLARATIONS ? [] : [{ ...types, entry }]),
       ...(name === '@cmdstack/cmdln' ? [crossSpawn('src')] : []),

@@ -18,7 +18,7 @@ const PACKAGES = {
     below: ['options', 'completion'],
     outside: ['cross-spawn', '@clack/prompts'],
     folders:
-      'process files model terminal output children help state config run completion menus api build compat',
+      'process model files terminal output children help config state run completion menus api build compat',
   },
   'packages/appshell': {
     below: ['tokenizer', 'completion', 'cmdln'],
