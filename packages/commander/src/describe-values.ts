@@ -61,11 +61,21 @@ function withSource<Spec extends ValueSpec>(spec: Spec, source: ValueSpec = {}):
   return Object.defineProperty({ ...spec, dynamic: true }, 'complete', { value: complete });
 }
 
-/** A description cannot hold `--x`, or the `-ws` that commander accepted before version 13. */
-export function namesOf(option: Option): string[] {
+/** A description cannot hold `--x`. */
+function namesOf(option: Option): string[] {
   return flagsOf(option).flatMap(
     (flag) => /^(?:--(.{2,})|-([^-]))$/.exec(flag)?.slice(1).join('') ?? [],
   );
+}
+
+/** commander accepted a flag such as `-ws` before version 13. */
+function singleDashFlagsOf(option: Option): string[] {
+  return flagsOf(option).filter((flag) => /^-[^-]./.test(flag));
+}
+
+/** What an option takes away from the commands below its own. */
+export function namesTakenBy(option: Option): string[] {
+  return [...namesOf(option), ...singleDashFlagsOf(option)];
 }
 
 function describeOption(
@@ -122,6 +132,9 @@ export function describeOptions(
     const isHelp = !command.options.includes(option);
     const spec = compact<OptionSpec>({
       ...describeOption(command, option, freeNames),
+      singleDashNames: singleDashFlagsOf(option)
+        .filter((flag) => !taken.includes(flag))
+        .map((flag) => flag.slice(1)),
       hidden: !visible.includes(option),
       global: isGlobal && !isHelp,
       builtIn: isHelp || option.attributeName() === command._versionOptionName,

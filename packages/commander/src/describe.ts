@@ -9,7 +9,7 @@ import {
   describeArguments,
   describeOptions,
   headingOf,
-  namesOf,
+  namesTakenBy,
   plain,
 } from './describe-values.js';
 import { binNameOf } from './program-name.js';
@@ -68,7 +68,7 @@ function describeCommand(
   const options = describeOptions(command, taken, sources);
   const below = stopsAtSubcommand(command)
     ? taken
-    : [...taken, ...command.options.flatMap(namesOf)];
+    : [...taken, ...command.options.flatMap(namesTakenBy)];
   const visible = command.createHelp().visibleCommands(command);
   const listed = command.commands.filter((each) => visible.includes(each));
   const children = command.commands.map((child) => ({

@@ -3,7 +3,7 @@
 import type { AnyShell } from '../scripts/completion-script.js';
 import { SHELLS } from '../scripts/completion-script.js';
 import { InstallError } from './install-error.js';
-import type { Env } from './target.js';
+import type { Env } from './user-folders.js';
 
 const BY_PROGRAM: Readonly<Record<string, AnyShell>> = {
   bash: 'bash',

@@ -5,8 +5,8 @@ import { completionScript, isDataShell } from '../scripts/completion-script.js';
 import { loaderScripts } from '../scripts/loader-script.js';
 import type { CommandSpec } from '../spec/spec.js';
 import { InstallError } from './install-error.js';
-import type { Env } from './target.js';
 import { fs, targetOf, textOf } from './target.js';
+import type { Env } from './user-folders.js';
 
 export interface Installation {
   readonly shell: AnyShell;

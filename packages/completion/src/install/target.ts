@@ -1,8 +1,7 @@
 // Where each shell looks for a script, and the line that an rc file needs to load it.
 
 import type { AnyShell } from '../scripts/completion-script.js';
-
-export type Env = Readonly<Record<string, string | undefined>>;
+import { type Env, type FolderKind, userFolders } from './user-folders.js';
 
 interface Target {
   readonly file: string;
@@ -30,9 +29,9 @@ export function textOf(file: string): string | undefined {
 const posixWord = (text: string) =>
   /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 
-/** The XDG rules have a variable ignored unless it holds an absolute path. */
-function folderIn(env: Env, name: string): string | undefined {
-  return [env[name] ?? ''].find(process.getBuiltinModule('node:path').isAbsolute);
+/** bash and fish keep to the Unix folders on Windows too. */
+function unixFolder(kind: FolderKind, env: Env, home: string): string {
+  return userFolders(kind, env, home).at(-1) as string;
 }
 
 /** ZDOTDIR is often set in ~/.zshenv and not exported, so only zsh can tell it. */
@@ -46,7 +45,7 @@ function zshFolder(env: Env, home: string): string {
 
 function bashTarget(name: string, env: Env, home: string, isLocal: boolean): Target {
   const { delimiter, join } = process.getBuiltinModule('node:path');
-  const data = folderIn(env, 'XDG_DATA_HOME') ?? join(home, '.local/share');
+  const data = unixFolder('data', env, home);
   const own = env.BASH_COMPLETION_USER_DIR?.split(delimiter)[0] || join(data, 'bash-completion');
   const file = join(own, 'completions', name);
   const profiles = ['.bash_profile', '.bash_login', '.profile'].map((each) => join(home, each));
@@ -87,10 +86,7 @@ export function targetOf(
   isLocal: boolean,
 ): Target {
   const { join } = process.getBuiltinModule('node:path');
-  const config = (usual?: string | false) =>
-    folderIn(env, 'XDG_CONFIG_HOME') ?? (usual || join(home, '.config'));
-  // bash, zsh and fish keep to the Unix folders on Windows too.
-  const appData = process.platform === 'win32' && folderIn(env, 'APPDATA');
+  const config = userFolders('config', env, home)[0] as string;
   switch (shell) {
     case 'bash':
       return bashTarget(name, env, home, isLocal);
@@ -108,15 +104,20 @@ export function targetOf(
     }
     case 'fish':
       return {
-        file: join(config(), 'fish', 'completions', `${name}.fish`),
-        startupFile: join(config(), 'fish', 'conf.d', `cmdstack-${name}.fish`),
+        file: join(unixFolder('config', env, home), 'fish', 'completions', `${name}.fish`),
+        startupFile: join(
+          unixFolder('config', env, home),
+          'fish',
+          'conf.d',
+          `cmdstack-${name}.fish`,
+        ),
       };
     case 'nushell': {
-      const usual =
-        process.platform === 'darwin' ? join(home, 'Library/Application Support') : appData;
-      return { file: join(config(usual), 'nushell', 'autoload', `${name}.nu`) };
+      const isMacDefault = process.platform === 'darwin' && config !== env.XDG_CONFIG_HOME;
+      const folder = isMacDefault ? join(home, 'Library/Application Support') : config;
+      return { file: join(folder, 'nushell', 'autoload', `${name}.nu`) };
     }
     case 'powershell':
-      return powershellTarget(name, config(appData), home);
+      return powershellTarget(name, config, home);
   }
 }

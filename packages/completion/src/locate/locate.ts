@@ -4,6 +4,7 @@ import {
   type CommandTable,
   commandTable,
   conflictingFlags,
+  turnsOn,
   wordsOf,
 } from '../spec/command-table.js';
 import type { Candidate, CommandSpec, OptionSpec, ValueSpec } from '../spec/spec.js';
@@ -37,6 +38,8 @@ function readOptionWord({ options }: CommandTable, word: string): OptionWord | u
     );
   }
   if (!word.startsWith('-')) return undefined;
+  const whole = options.get(word);
+  if (whole) return { option: whole, names: [word] };
   for (let at = 1; at < word.length; at++) {
     const option = options.get(word.charAt(at));
     if (!option) break;
@@ -99,7 +102,7 @@ export function locate(spec: CommandSpec, words: readonly string[], current: str
       if (read.prefix) room = --needed;
       for (const name of read.names) {
         const option = table.options.get(name);
-        if (option?.names.includes(name)) used.add(option);
+        if (option && turnsOn(option, name)) used.add(option);
       }
     } else if (command && !(isAfterDashes && table.afterDashes)) {
       table = commandTable(command, table);

@@ -167,6 +167,7 @@ _tool_option() {
     return 0
   fi
   [[ $1 == -?* ]] || return
+  if [[ $1 == -??* ]] && $ask "option:$1"; then named=("$1") && return; fi
   for ((at = 1; at < ${#1}; at++)); do
     $ask "option:${1:$at:1}" || return
     named+=("${1:$at:1}")

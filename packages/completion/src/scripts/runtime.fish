@@ -43,6 +43,7 @@ function _tool_option --argument-names ask word
         return 0
     end
     string match --quiet --regex -- '^-.' $word; or return
+    $ask option:$word; and return
     set -l answer
     set -l seen -
     for letter in (string split '' -- $word)[2..-1]
@@ -55,7 +56,8 @@ function _tool_option --argument-names ask word
 end
 
 # Prints the names in a word that _tool_option knows. $lead is the part before its value, if it has one.
-function _tool_names --argument-names word lead
+function _tool_names --argument-names ask word lead
+    $ask option:$word >/dev/null; and printf '%s\n' $word; and return
     test -n "$lead"; and set word $lead
     string replace --filter --regex -- '^--([^=]*).*' '$1' $word
     or string sub --start 2 -- $word | string split ''
@@ -104,7 +106,7 @@ function _tool_locate --argument-names word
             set awaited (string trim --chars - -- $answer[1])
             set -l counts 0 0
             test $answer[1] -gt 0; and set counts 1 1
-            set -l names (_tool_names $each $answer[2])
+            set -l names (_tool_names $ask $each $answer[2])
             for name in $names
                 set --append used ($ask id:$name)
             end

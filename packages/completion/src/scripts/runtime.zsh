@@ -82,6 +82,7 @@ _tool_option() {
     return 0
   fi
   [[ $1 == -?* ]] || return
+  if $ask "option:$1"; then named=("$1") && return; fi
   for ((at = 2; at <= $#1; at++)); do
     $ask "option:${1[at]}" || return
     named+=("${1[at]}")

@@ -2,6 +2,7 @@ import {
   type CommandTable,
   commandTable,
   conflictingFlags,
+  turnsOn,
   wordsOf,
 } from '../spec/command-table.js';
 import type { CommandSpec, ValueSpec } from '../spec/spec.js';
@@ -91,8 +92,7 @@ export function scriptData(root: CommandSpec, names: readonly string[]): ScriptD
         .map((count) => Math.min(count, MANY_WORDS))
         .join(' ');
       if (option.form?.words && words !== '1 1') answers.push([`words:${name}`, words]);
-      const hasConflicts =
-        table.rivals.some(([each]) => each === option) && option.names.includes(name);
+      const hasConflicts = table.rivals.some(([each]) => each === option) && turnsOn(option, name);
       if (hasConflicts) answers.push([`id:${name}`, numberOf(option)]);
     }
     for (const option of new Set(table.rivals.map(([each]) => each))) {

@@ -10,7 +10,7 @@ type Conflict = readonly [OptionSpec, OptionSpec];
 export interface CommandTable {
   /** By every word that selects one. */
   readonly commands: ReadonlyMap<string, CommandSpec>;
-  /** By name, the inherited ones too. */
+  /** By name, the inherited ones too. A flag such as `-kk` keeps its dash here. */
   readonly options: ReadonlyMap<string, OptionSpec>;
   /** What the subcommands inherit. */
   readonly globals: ReadonlyMap<string, OptionSpec>;
@@ -30,6 +30,7 @@ export interface CommandTable {
 }
 
 export function flagOf(name: string): string {
+  if (name.startsWith('-')) return name;
   return name.length === 1 ? `-${name}` : `--${name}`;
 }
 
@@ -57,17 +58,31 @@ function abbreviations(commands: readonly CommandSpec[]): [string, CommandSpec][
 function commandsByWord({ commands = [], abbreviate }: CommandSpec): Map<string, CommandSpec> {
   const byWord = new Map(abbreviate ? abbreviations(commands) : []);
   for (const command of commands) {
-    for (const alias of [...(command.aliases ?? []), ...(command.hiddenAliases ?? [])]) {
+    const { aliases = [], hiddenAliases = [], deprecatedAliases = [] } = command;
+    for (const alias of [...aliases, ...hiddenAliases, ...deprecatedAliases])
       byWord.set(alias, command);
-    }
   }
   for (const command of commands) byWord.set(command.name, command);
   return byWord;
 }
 
-function namesOf({ names, negatable }: OptionSpec): string[] {
+function withNegations({ negatable }: OptionSpec, names: readonly string[] = []): string[] {
   const negated = negatable ? names.filter((name) => name.length > 1) : [];
   return [...names, ...negated.map((name) => `no-${name}`)];
+}
+
+function singleDashFlags({ singleDashNames = [] }: OptionSpec): string[] {
+  return singleDashNames.map((name) => `-${name}`);
+}
+
+function offeredNames(option: OptionSpec): string[] {
+  return [...withNegations(option, option.names), ...singleDashFlags(option)];
+}
+
+/** Whether this name gives the option. A `--no-` form turns it off. */
+export function turnsOn(option: OptionSpec, name: string): boolean {
+  const { names, deprecatedAliases = [] } = option;
+  return [...names, ...singleDashFlags(option), ...deprecatedAliases].includes(name);
 }
 
 function conflictsIn({ options = [], oneOf = [] }: CommandSpec): Conflict[] {
@@ -91,9 +106,9 @@ function conflictsIn({ options = [], oneOf = [] }: CommandSpec): Conflict[] {
 
 /** The flags that are not offered once an option is on the line. A `--no-` form turns one off, and so stays. */
 export function conflictingFlags({ rivals, options }: CommandTable, given: OptionSpec): string[] {
-  return rivals.flatMap(([option, rival]) =>
-    option === given ? rival.names.filter((name) => options.get(name) === rival).map(flagOf) : [],
-  );
+  const namesOf = (rival: OptionSpec) =>
+    [...rival.names, ...singleDashFlags(rival)].filter((name) => options.get(name) === rival);
+  return rivals.flatMap(([option, rival]) => (option === given ? namesOf(rival).map(flagOf) : []));
 }
 
 /** The fewest and the most words after its flag that an option takes. */
@@ -133,7 +148,10 @@ export function commandTable(
   const options = new Map(parent?.globals);
   const globals = new Map(parent?.globals);
   for (const option of spec.options ?? []) {
-    for (const name of namesOf(option)) {
+    for (const name of [
+      ...offeredNames(option),
+      ...withNegations(option, option.deprecatedAliases),
+    ]) {
       options.set(name, option);
       if (option.global) globals.set(name, option);
     }
@@ -145,7 +163,7 @@ export function commandTable(
     listedNames(command).map((value) => ({ value, description: command.summary ?? '' })),
   );
   const flags = [...options]
-    .filter(([, option]) => !option.hidden)
+    .filter(([name, option]) => !option.hidden && offeredNames(option).includes(name))
     .map(([name, option]) => ({ value: flagOf(name), description: option.help ?? '' }));
   const byWord = commandsByWord(spec);
   // A word that this command knows never reaches its default command, even if it is hidden here.

@@ -93,6 +93,8 @@ export interface ValueSpec {
 export interface OptionSpec extends ValueSpec {
   /** Without dashes. A name of one character is a short option. */
   readonly names: readonly string[];
+  /** Its names of several letters that follow one dash, as `ws` does in the `-ws` of commander 12. */
+  readonly singleDashNames?: readonly string[];
   readonly takesArg?: boolean;
   /** Whether the value may be left out. It is then the next word only if `form` has `words`. */
   readonly optionalValue?: boolean;

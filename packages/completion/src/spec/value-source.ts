@@ -37,16 +37,17 @@ export function toCandidates(list: CandidateList): Candidate[] {
   return [...candidates.values()];
 }
 
-function originOf({ complete, dynamic, choices, completionType, valueType }: ValueSpec): Origin {
+function originOf(spec: ValueSpec): Origin {
+  const { complete, dynamic, choices, completionType, valueType, json } = spec;
   if (typeof complete === 'function') return { kind: 'callback', find: complete };
   if (dynamic) return { kind: 'callback', find: undefined };
   // The choices of a map are for the part after its `=`.
   const list = complete ?? (valueType === 'map' ? undefined : choices);
   if (list) return { kind: 'list', candidates: toCandidates(list) };
 
-  const type = completionType ?? 'file';
+  const type = completionType ?? (json ? 'none' : 'file');
   if (type === 'file' || type === 'directory' || type === 'none') return { kind: type };
-  return { kind: NEVER_A_FILE.test(type) ? 'none' : 'file', type };
+  return { kind: json || NEVER_A_FILE.test(type) ? 'none' : 'file', type };
 }
 
 export function valueSource(spec: ValueSpec): ValueSource {
