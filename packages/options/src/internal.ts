@@ -63,7 +63,7 @@ export {
 export { IS_ARG } from './spec/check-spec.js';
 export type { CheckedList, CheckedValueSpec } from './spec/checked-types.js';
 export type { FieldOf } from './spec/fields.js';
-export { formOf, typeOf, withForm } from './spec/form.js';
+export { acceptedNames, configNames, formOf, typeOf, withForm } from './spec/form.js';
 export type { KeyOfName, OptionValues, Shown, ValueOf } from './spec/infer.js';
 export type { NameSets } from './spec/name-sets.js';
 export { keyOf, keyOfSpec } from './spec/option-table.js';
@@ -82,6 +82,7 @@ export {
   splitOptionWord,
   takesOf,
 } from './spec/option-word.js';
+export { OTHER_VARIABLES, type OtherVariable } from './spec/other-variables.js';
 export { displayWidth, plainWidth, truncate } from './text/display-width.js';
 export { redact } from './text/redact.js';
 export { suggest } from './text/suggest.js';
@@ -103,4 +104,4 @@ export type {
   ParseInput,
   ParseInternals,
 } from './values/parse-input.js';
-export { plainValues, sourceOf } from './values/result.js';
+export { orderOf, plainValues, sourceOf } from './values/result.js';

@@ -1,7 +1,9 @@
 // The options that the engine adds to those of a program: built-in flags, and the options of resources.
 
 import {
+  acceptedNames,
   builtInName,
+  configNames,
   formOf,
   isAdded,
   isSpec,
@@ -17,6 +19,11 @@ export const isOption = isSpec;
 
 export function namesOf(entry: OptionEntry): readonly string[] {
   return isOption(entry) ? (entry.names ?? [entry.name as string]) : [];
+}
+
+/** The config keys that an option had before it was renamed. */
+export function oldNamesOf(spec: OptionSpec): readonly string[] {
+  return configNames(spec).slice(namesOf(spec).length);
 }
 
 /** Whether it is `--help`, `--version` or `--completion`, each of which does its job and ends the run. */
@@ -44,16 +51,17 @@ export function ownerOf(entry: OptionEntry): Owner | undefined {
   return formOf(entry)?.owner as Owner | undefined;
 }
 
-/** Whether a config key is one of an option's names, or the object that holds it. */
+/** Whether a config key is one of an option's names, new or old, or the object that holds it. */
 export function isKeyOf(key: string, spec: OptionSpec): boolean {
   const start = `${kebabCase(key)}.`;
-  return [keyOfSpec(spec), ...namesOf(spec)].some((name) =>
+  return [keyOfSpec(spec), ...configNames(spec)].some((name) =>
     `${kebabCase(name)}.`.startsWith(start),
   );
 }
 
+/** Each name that a word may use for it, the old ones included. */
 export function flagsOf(spec: OptionSpec): string[] {
-  return namesOf(spec).flatMap((name) => (spec.negatable ? [name, `no-${name}`] : name));
+  return acceptedNames(spec).flatMap((name) => (spec.negatable ? [name, `no-${name}`] : name));
 }
 
 function labelOf(spec: OptionSpec, otherwise: string): string {

@@ -62,6 +62,7 @@ export type Fault = Located &
           | 'unsupportedOption'
           | 'unknownKey'
           | 'repeatedKey'
+          | 'oldName'
           | 'conflict'
           | 'requirement';
       }
@@ -114,6 +115,8 @@ function sentenceOf(fault: Fault): string {
       return file ? `unknown key ${quoted(key)}` : `unknown config key: ${quoted(key)}`;
     case 'repeatedKey':
       return `"${key}" is ignored, as "${other}" sets the same option`;
+    case 'oldName':
+      return `"${key}" is deprecated: use "${other}"`;
     case 'conflict':
       return `"${key}" cannot be used with "${other}"`;
     case 'requirement':

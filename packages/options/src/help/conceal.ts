@@ -3,11 +3,12 @@
 import { type Fault, faultMessage } from '../errors/fault.js';
 import { faultOf, type OptionParseError } from '../errors/parse-error.js';
 import type { ArgSpec } from '../parse/arg-spec.js';
+import { acceptedNames } from '../spec/form.js';
 import { nameAfterTypographicDash } from '../spec/option-word.js';
 import { redact } from '../text/redact.js';
 import { suggest } from '../text/suggest.js';
 import { visible } from '../text/visible.js';
-import { namesOf, type OptionEntry, type OptionSpec } from '../types/option-spec.js';
+import type { OptionEntry, OptionSpec } from '../types/option-spec.js';
 
 /**
  * Whether a word may name this option. It also matches typos, because a mistyped line still holds
@@ -16,14 +17,14 @@ import { namesOf, type OptionEntry, type OptionSpec } from '../types/option-spec
 export function namesOption(word: string, spec: OptionSpec): boolean {
   const name = nameAfterTypographicDash(word) ?? /^--?([^=]+)/.exec(word)?.[1] ?? '';
   const isGroup = /^-[^-]/.test(word);
-  const longNames = namesOf(spec).filter((each) => each.length > 1);
+  const longNames = acceptedNames(spec).filter((each) => each.length > 1);
   const start = name.replace(/[^\w-].*/s, '');
   return (
     (start.length > 2 && suggest(start, longNames).length > 0) ||
     longNames.some(
       (each) => name.toLowerCase().startsWith(each.toLowerCase()) && name[each.length] !== '-',
     ) ||
-    namesOf(spec).some(
+    acceptedNames(spec).some(
       (each) => each === name || (isGroup && each.length === 1 && name.includes(each)),
     )
   );
@@ -35,7 +36,9 @@ const UNSHOWN_OPTION =
 /** The name of the flag that a word starts with. It ends where the name of a secret does. */
 function flagName(word: string, secrets: readonly OptionSpec[]): string {
   const [, dashes = '', name = ''] = /^([-\u2010-\u2015\u2212]*)([\w-]*)/.exec(word) ?? [];
-  const secret = secrets.flatMap(namesOf).find((each) => each.length > 1 && name.startsWith(each));
+  const secret = secrets
+    .flatMap(acceptedNames)
+    .find((each) => each.length > 1 && name.startsWith(each));
   return dashes + (secret && name[secret.length] !== '-' ? secret : name);
 }
 
@@ -57,7 +60,7 @@ function suspects(words: readonly string[], secrets: readonly OptionSpec[]): str
 function unknownOptionMessage(fault: Fault, word: string, secrets: readonly OptionSpec[]): string {
   const name = flagName(word, secrets);
   const isWholeFlag =
-    word.startsWith('--') || secrets.some((spec) => namesOf(spec).includes(name.slice(1)));
+    word.startsWith('--') || secrets.some((spec) => acceptedNames(spec).includes(name.slice(1)));
   const shown = isWholeFlag ? name : fault.key;
   return faultMessage({ kind: 'unknownOption', key: shown === word ? word : `${shown}***` });
 }

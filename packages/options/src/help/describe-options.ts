@@ -3,6 +3,7 @@ import { isStrings } from '../spec/check-spec.js';
 import type { Form } from '../spec/form.js';
 import { isOption, type Option, type OptionTable, optionTable } from '../spec/option-table.js';
 import { isTuple } from '../spec/option-word.js';
+import { otherVariablesOf } from '../spec/other-variables.js';
 import { listOf, namesOf, type OptionEntry } from '../types/option-spec.js';
 import { collects } from '../types/registry.js';
 import { placeholderOf, relatedFlags } from './flags.js';
@@ -21,7 +22,7 @@ function asData(value: unknown): unknown {
 /** The default as a user could give it. With `parse` a user gives text, so no other value will do. */
 function defaultData(option: Option): unknown {
   const data = asData(shownDefault(option));
-  return !option.form?.parse || isStrings([data].flat(2)) ? data : undefined;
+  return !option.form?.parse || option.form.isJson || isStrings([data].flat(2)) ? data : undefined;
 }
 
 function describeForm({ key, most, negates, isPath, group }: Form): Description['form'] {
@@ -34,16 +35,24 @@ function describeForm({ key, most, negates, isPath, group }: Form): Description[
   };
 }
 
+function completionTypeOf({ spec, form }: Option): string {
+  if (form?.isJson) return 'none';
+  return form?.isPath ? 'file' : spec.type;
+}
+
 function describe(table: OptionTable, option: Option): Description {
   const { spec, type } = option;
   const { complete, schema } = spec;
   const nameOf = (flag: string) => flag.replace(/^--?/, '');
   const related = (names: string | readonly string[] | undefined) =>
     names && relatedFlags(table, names).map(nameOf);
+  const json = option.form?.isJson;
+  const oldEnv = otherVariablesOf(spec)?.filter(({ gives }) => gives !== 'nothing');
   const fields = {
     names: [...namesOf(spec)],
     takesArg: type.takesArg,
-    valueType: type.kind,
+    valueType: !json && type.kind,
+    json,
     list: type.array,
     optionalValue: option.takes === 'optional',
     form: option.form && describeForm(option.form),
@@ -56,6 +65,8 @@ function describe(table: OptionTable, option: Option): Description {
     negatable: spec.negatable,
     required: spec.required,
     deprecated: spec.deprecated,
+    deprecatedAliases: option.form?.oldNames?.length && [...option.form.oldNames],
+    deprecatedEnv: oldEnv?.length && oldEnv.map(({ name }) => name),
     default: describedDefault(option),
     env: spec.env && [...listOf(spec.env)],
     conflicts: related(spec.conflicts),
@@ -63,14 +74,14 @@ function describe(table: OptionTable, option: Option): Description {
     implies: related(spec.implies && Object.keys(spec.implies)),
     choices: spec.secret ? undefined : spec.choices?.map(String),
     completionType:
-      type.takesArg &&
-      (spec.completionType || type.completionType || (option.form?.isPath ? 'file' : spec.type)),
+      type.takesArg && (spec.completionType || type.completionType || completionTypeOf(option)),
     extensions: isStrings(spec.extensions) && [...spec.extensions],
     ...(typeof complete === 'function' ? { dynamic: true } : { complete: asData(complete) }),
   };
   // For these, 0, false and an empty text are values.
   const values = {
     defaultValue: defaultData(option),
+    forAgents: option.form?.forAgents === false ? false : undefined,
     preset: spec.secret || spec.preset == null ? undefined : String(spec.preset),
     min: shownBound(option, 'min'),
     max: shownBound(option, 'max'),

@@ -35,7 +35,7 @@ function valueNotes(
   { includeDefault = true }: Layout,
 ): string[] {
   const { min, max, defaultValue, delimiter } = spec;
-  const hasText = defaultValue === undefined || ownText(written) !== undefined;
+  const hasText = defaultValue === undefined || spec.json || ownText(written) !== undefined;
   const hasRange = min !== undefined && max !== undefined;
   const bounds = hasRange
     ? note('range', `${min} to ${max}`)

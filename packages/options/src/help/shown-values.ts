@@ -24,7 +24,7 @@ export function shownDefault(option: Option): unknown {
   const { spec, type } = option;
   if (spec.secret || spec.helpDefault != null) return undefined;
   // What `parse` gives may have no text, as a Set has none.
-  if (option.form?.parse && show(spec.default) === '{}') return undefined;
+  if (option.form?.parse && !option.form.isJson && show(spec.default) === '{}') return undefined;
   return asWritten(option, type.kind === 'count' ? spec.default : defaultOf(option));
 }
 

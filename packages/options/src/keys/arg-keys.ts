@@ -3,7 +3,7 @@
 import { FORM, type Form, formOf } from '../spec/form.js';
 import type { OptionSpec } from '../types/option-spec.js';
 import { findType } from '../types/registry.js';
-import { asList, checkKeys, fieldsOf, isPathType, keyError } from './fields.js';
+import { asList, checkKeys, fieldsOf, isOurs, keyError } from './fields.js';
 import { camelCase } from './read-key.js';
 
 export interface KeyedArg extends Omit<OptionSpec, 'names'> {
@@ -30,7 +30,8 @@ function argOf(usage: string, value: unknown): KeyedArg {
     throw keyError('arg', usage, 'a map takes many words; write a key such as [pairs...]');
   }
   const words = name === name.toUpperCase() ? name.toLowerCase() : name;
-  const isPath = isPathType(type);
+  const isPath = isOurs('path', type);
+  const isJson = isOurs('json', type);
   const form: Form = {
     usage,
     key: camelCase(words.replaceAll('_', '-').replaceAll(' ', '-')),
@@ -40,9 +41,15 @@ function argOf(usage: string, value: unknown): KeyedArg {
     isList: variadic,
     isPath,
     group: undefined,
-    parse,
+    parse: isJson ? JSON.parse : parse,
+    isJson,
   };
-  const spec = { name, type: isPath ? 'string' : type, help: desc, required: needed !== undefined };
+  const spec = {
+    name,
+    type: isPath || isJson ? 'string' : type,
+    help: desc,
+    required: needed !== undefined,
+  };
   return {
     ...fields,
     ...(variadic &&

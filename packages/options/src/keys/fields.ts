@@ -7,7 +7,13 @@ import type { OptionFields } from './key-types.js';
 import { BRACKETS, FIELD_ADVICE, rejectUnknownFields } from './mistakes.js';
 
 const ARG_FIELDS = ['desc', 'parse', ...fieldsWhere(({ of }) => of === 'value')];
-const FLAG_FIELDS = ['multiple', 'group', ...fieldsWhere(({ of }) => of === 'option')];
+const FLAG_FIELDS = [
+  'multiple',
+  'group',
+  'deprecatedAliases',
+  'forAgents',
+  ...fieldsWhere(({ of }) => of === 'option'),
+];
 
 const KNOWN = { arg: new Set(ARG_FIELDS), option: new Set([...ARG_FIELDS, ...FLAG_FIELDS]) };
 
@@ -45,6 +51,8 @@ export function fieldsOf(what: What, usage: string, value: unknown): OptionField
     throw keyError(what, usage, '"parse" must be a function');
   if (parse && type !== undefined)
     throw keyError(what, usage, 'give "parse" or "type", and not both');
+  if (isOurs('json', type) && ('choices' in value || 'delimiter' in value))
+    throw keyError(what, usage, 'type "json" has no "choices" or "delimiter"; give it a "schema"');
   if (type?.startsWith('arrayOf') && findType(type)?.kind) {
     const list = what === 'arg' ? '<names...> in the key' : 'multiple: true';
     throw keyError(what, usage, `"type" is that of one item; for a list, write ${list}`);
@@ -52,9 +60,9 @@ export function fieldsOf(what: What, usage: string, value: unknown): OptionField
   return value;
 }
 
-/** Whether it is our `path`, which to the parser is a string. A program's own type of that name wins. */
-export function isPathType(type: string | undefined): boolean {
-  return type === 'path' && !findType(type);
+/** To the parser, our `path` and `json` are strings with a form. A program's own type of that name wins. */
+export function isOurs(name: 'path' | 'json', type: string | undefined): boolean {
+  return type === name && !findType(type);
 }
 
 /**

@@ -6,7 +6,7 @@ import type { StandardSchema } from '../types/standard-schema.js';
 import type { AllTypes, Ours } from '../types/type-names.js';
 
 /** The types that a usage key may have. Each is that of one item. */
-export type ItemTypes = { path: string } & {
+export type ItemTypes = { path: string; json: unknown } & {
   [Name in keyof AllTypes as Name extends `arrayOf${string}` ? never : Name]: AllTypes[Name];
 };
 

@@ -4,7 +4,7 @@ import type { CandidateList, CompleteFunction } from '@cmdstack/completion';
 import type { CheckedList } from '../spec/checked-types.js';
 import type { FieldOf } from '../spec/fields.js';
 import type { OptionEntry, OptionSpec } from '../types/option-spec.js';
-import type { Ours } from '../types/type-names.js';
+import type { AllTypes, Ours } from '../types/type-names.js';
 import type { FlagsOf, ItemOf, ItemTypes } from './infer-keys.js';
 import type { FIELD_ADVICE } from './mistakes.js';
 
@@ -39,6 +39,13 @@ export interface OptionFields<Complete = CompleteFunction>
   readonly multiple?: boolean;
   /** The heading that help lists it under. */
   readonly group?: string;
+  /**
+   * Its old flags, such as `['--area']`. They still work, with a warning, and so do the variables and
+   * config keys that came from them. Help and Tab show only the new ones.
+   */
+  readonly deprecatedAliases?: readonly string[];
+  /** With `false`, it is not offered to agents, and a call that gives it is refused. */
+  readonly forAgents?: boolean;
 }
 
 type CommonMistakes = {
@@ -97,9 +104,16 @@ type TypeProblem<Usage, Name> = string extends Name
         : 'this type needs a value; write a placeholder in the key, such as <value>'
       : Name extends keyof ItemTypes
         ? never
-        : `the type is one of string, number, integer, positiveInteger, date, duration, path, map, count and bool`;
+        : `the type is one of string, number, integer, positiveInteger, date, duration, path, json, map, count and bool`;
 
-type OurValueType = 'string' | 'number' | 'integer' | 'positiveInteger' | 'date' | 'path';
+type OurValueType =
+  | 'string'
+  | 'number'
+  | 'integer'
+  | 'positiveInteger'
+  | 'date'
+  | 'path'
+  | Exclude<'json', keyof AllTypes>;
 
 type Items<Value> = Value extends readonly (infer Item)[] ? Items<Item> : Value;
 

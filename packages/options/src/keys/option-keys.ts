@@ -1,19 +1,25 @@
 // Turns an object of usage keys into the list of specs that the parser reads.
 
+import { isFlag } from '../spec/check-spec.js';
 import { FORM, type Form, formOf } from '../spec/form.js';
 import { isTuple } from '../spec/option-word.js';
 import type { OptionEntry, OptionSpec } from '../types/option-spec.js';
 import { collects, findType } from '../types/registry.js';
-import { asList, checkKeys, fieldsOf, isPathType, keyError } from './fields.js';
-import { type KeyParts, readKey } from './read-key.js';
+import { asList, checkKeys, fieldsOf, isOurs, keyError } from './fields.js';
+import { type KeyParts, readKey, readOldNames } from './read-key.js';
 
 type Draft = { -readonly [Field in keyof OptionSpec]: OptionSpec[Field] };
 
-function checkType(usage: string, type: string, { helpArg, most, negates }: KeyParts): void {
+function checkType(
+  usage: string,
+  type: string,
+  given: string,
+  { helpArg, most, negates }: KeyParts,
+): void {
   const found = findType(type);
   if (negates && type !== 'bool') throw keyError('option', usage, 'a --no- flag has no "type"');
   if (found?.takesArg && helpArg === undefined) {
-    throw keyError('option', usage, `type "${type}" needs a value; write "${usage} <value>"`);
+    throw keyError('option', usage, `type "${given}" needs a value; write "${usage} <value>"`);
   }
   if (found?.takesArg === false && helpArg !== undefined) {
     throw keyError('option', usage, `type "${type}" takes no value; leave out the placeholder`);
@@ -26,10 +32,21 @@ function checkType(usage: string, type: string, { helpArg, most, negates }: KeyP
 function specOf(usage: string, value: unknown): Draft {
   const parts = readKey(usage);
   const { key, names, helpArg, isOptional, most, negates } = parts;
-  const { desc, type: given, parse, multiple, group, ...fields } = fieldsOf('option', usage, value);
-  const isPath = isPathType(given);
-  const type = isPath ? 'string' : (given ?? (helpArg === undefined ? 'bool' : 'string'));
-  if (given !== undefined) checkType(usage, type, parts);
+  const {
+    desc,
+    type: given,
+    parse,
+    multiple,
+    group,
+    deprecatedAliases,
+    forAgents,
+    ...fields
+  } = fieldsOf('option', usage, value);
+  const isPath = isOurs('path', given);
+  const isJson = isOurs('json', given);
+  const type = isPath || isJson ? 'string' : (given ?? (helpArg === undefined ? 'bool' : 'string'));
+  if (given !== undefined) checkType(usage, type, given, parts);
+  if (!isFlag(forAgents)) throw keyError('option', usage, '"forAgents" must be true or false');
   if (fields.preset != null && !isOptional) {
     throw keyError('option', usage, '"preset" needs an optional value; write [value] in the key');
   }
@@ -37,10 +54,24 @@ function specOf(usage: string, value: unknown): Draft {
     throw keyError('option', usage, `"parse" needs a value; write "${usage} <value>"`);
   }
   const isList = multiple === true || most === Infinity;
+  const oldNames = deprecatedAliases == null ? undefined : readOldNames(usage, deprecatedAliases);
   const spec = fields as Draft & { [FORM]: Form };
   spec.names = names;
   spec.type = type;
-  spec[FORM] = { usage, key, isOptional, most, negates, isList, isPath, group, parse };
+  spec[FORM] = {
+    usage,
+    key,
+    isOptional,
+    most,
+    negates,
+    isList,
+    isPath,
+    group,
+    parse: isJson ? JSON.parse : parse,
+    isJson,
+    forAgents,
+    oldNames,
+  };
   if (isList && spec.default !== undefined)
     spec.default = asList(spec.default, type, isTuple({ most }));
   if (desc) spec.help = desc;

@@ -1,5 +1,6 @@
 // The grammar of an option's usage key: its flags, and then the placeholders for its values.
 
+import { isStrings } from '../spec/check-spec.js';
 import type { Form } from '../spec/form.js';
 import { keyError } from './fields.js';
 
@@ -86,4 +87,22 @@ export function readKey(usage: string): KeyParts {
   const parts = read.get(usage) ?? readParts(usage.trim());
   if (read.size < 10_000) read.set(usage, parts);
   return parts;
+}
+
+/** The names in the `deprecatedAliases` of the option with this key. */
+export function readOldNames(usage: string, flags: unknown): string[] {
+  const wrong = (problem: string) => keyError('option', usage, `"deprecatedAliases" ${problem}`);
+  if (!isStrings(flags) || !flags.every((flag) => FLAG.test(flag))) {
+    throw wrong('must be a list of flags, such as ["--old-name", "-o"]');
+  }
+  const { negatable, negates } = readKey(usage);
+  const names = flags.map((flag) => {
+    const [, no, name] = /^--?(no-(?=.)|\[no-])?(.*)/.exec(flag) as string[];
+    if (!no || negatable) return name as string;
+    // The old variable and config key would mean the opposite of the new ones.
+    if (!negates || no !== 'no-')
+      throw wrong(`may hold "${flag}" only if the key is a --${no} flag too`);
+    return no + name;
+  });
+  return [...new Set(names)];
 }

@@ -76,7 +76,7 @@ export function parseOptions(
     if (table.withDefault) applyDefaults(table.withDefault, values);
     if (table.required && !input.partial) checkRequired(table.required, values);
     if (sets && !input.partial) checkRelations(table, sets, values, input);
-    if (table.withRules) checkValues(table.withRules, values);
+    if (table.withRules) checkValues(table, values);
 
     const { opts } = values;
     if (table.nested) nest(table.nested, opts);

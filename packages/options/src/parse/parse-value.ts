@@ -27,7 +27,7 @@ export function valueReader(
         else readData(option, label, each, 'argv', values);
       }
       if (table.withDefault) applyDefaults(table.withDefault, values);
-      if (table.withRules) checkValues(table.withRules, values);
+      if (table.withRules) checkValues(table, values);
       return values.get(option.key);
     } catch (error) {
       throw finishError(error, values, notes, () => 'argv');

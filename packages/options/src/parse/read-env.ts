@@ -1,5 +1,6 @@
 import type { OptionSets } from '../spec/name-sets.js';
 import { findOption, type Option, type OptionTable } from '../spec/option-table.js';
+import { otherVariablesOf } from '../spec/other-variables.js';
 import { quoted } from '../text/visible.js';
 import { parseDate } from '../types/parse-date.js';
 import { parseDuration } from '../types/parse-duration.js';
@@ -10,7 +11,7 @@ import {
   parsePair,
   parsePositiveInteger,
 } from '../types/parse-scalars.js';
-import { warn } from '../values/finish-error.js';
+import { warn, warnOfOldName } from '../values/finish-error.js';
 import type { ParseInput } from '../values/parse-input.js';
 import type { Values } from '../values/values.js';
 
@@ -31,7 +32,7 @@ function mayBeEmpty(
   strict: boolean,
 ): boolean {
   const { spec, type } = option;
-  if (!type.takesArg || NEVER_EMPTY.includes(type.parseArg)) return false;
+  if (!type.takesArg || NEVER_EMPTY.includes(type.parseArg) || option.form?.isJson) return false;
   const demanded = [sets?.oneOf ?? [], sets?.anyOf ?? []].flat(2);
   if (demanded.some((name) => findOption(table, name) === option)) return false;
   return !(strict && (spec.required || spec.choices || type.array));
@@ -62,12 +63,20 @@ export function readEnv(
     const { takesArg, kind } = option.type;
     const text = strict && !takesArg ? String(found).trim() : String(found);
     if (text === '' && !mayBeEmpty(table, option, sets, strict)) continue;
+    const gives = otherVariablesOf(option.spec)?.find((other) => other.name === name)?.gives;
+    if (gives === 'nothing') {
+      const wanted = flagValue(text) === false;
+      warn(input, `${name} is ignored; set ${option.spec.env}=${wanted} instead`);
+      continue;
+    }
+    if (gives) warnOfOldName(input, name, option.spec.env + (gives === 'flag' ? '=false' : ''));
     if (takesArg || kind === 'count') {
       values.add(option, name, text, 'env');
       continue;
     }
     const isOn = strict ? strictFlag(option, name, text, input) : text !== '0';
-    if (!option.negated || option.form?.envGivesValue) values.add(option, name, isOn, 'env');
+    const givesValue = !option.negated || (option.form?.envGivesValue && gives !== 'flag');
+    if (givesValue) values.add(option, name, isOn, 'env');
     else if (isOn) values.add(option, name, false, 'env');
   }
 }

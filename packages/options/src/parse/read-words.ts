@@ -12,8 +12,9 @@ import {
   splitOptionWord,
   type WordPart,
 } from '../spec/option-word.js';
+import { mainFlag } from '../types/option-spec.js';
 import { flagValue } from '../types/parse-scalars.js';
-import { warn } from '../values/finish-error.js';
+import { warn, warnOfOldName } from '../values/finish-error.js';
 import type { ParseInput } from '../values/parse-input.js';
 import type { Values } from '../values/values.js';
 import { missingValue, typographicDash, unexpectedValue, unknownOption } from './word-errors.js';
@@ -34,6 +35,8 @@ function isLetterAsLong({ option, flag }: WordPart<Option>): boolean {
 
 /** One pass over the words. */
 export class WordReader {
+  private oldFlags: Set<string> | undefined;
+
   constructor(
     private readonly table: OptionTable,
     private readonly rules: WordRules,
@@ -91,7 +94,7 @@ export class WordReader {
   /** `-project` is `-p` with the value `roject`, which is seldom meant if there is a `--project`. */
   private warnIfLong(word: string, { flag }: WordPart<Option>): void {
     const name = word.slice(1).split('=', 1)[0] as string;
-    if (name.length < 3 || !this.table.byName.get(name)) return;
+    if (name.length < 3 || this.table.byName.get(name)?.isOld !== false) return;
     warn(this.input, `"-${name}" is read as ${flag} with a value; did you mean --${name}?`);
   }
 
@@ -118,12 +121,21 @@ export class WordReader {
   private use(option: Option, part: WordPart<Option>, following: readonly string[]): void {
     const { values } = this;
     const { flag, value } = part;
+    if (option.isOld) this.warnIfFirst(option, flag);
     if (option.takes === 'none') values.add(option, flag, this.flagValue(option, part), 'argv');
     else if (isTuple(option))
       values.addTuple(option, flag, [value ?? [], following].flat(), 'argv');
     else if (value !== undefined) values.add(option, flag, value, 'argv');
     else if (following.length === 0) values.addAlone(option, flag, 'argv');
     else for (const word of following) values.add(option, flag, word, 'argv');
+  }
+
+  private warnIfFirst({ spec, negated }: Option, flag: string): void {
+    this.oldFlags ??= new Set();
+    if (this.oldFlags.has(flag)) return;
+    this.oldFlags.add(flag);
+    const main = mainFlag(spec);
+    warnOfOldName(this.input, flag, negated && spec.negatable ? `--no-${main.slice(2)}` : main);
   }
 
   private forward(

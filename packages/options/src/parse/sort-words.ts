@@ -1,7 +1,7 @@
 // Finds the options among some words that may be unfinished or wrong, by the parser's own grammar.
 
 import { builtInName, isAdded } from '../spec/built-in.js';
-import { typeOf } from '../spec/form.js';
+import { acceptedNames, typeOf } from '../spec/form.js';
 import {
   type Arity,
   END_OF_VALUES,
@@ -13,7 +13,7 @@ import {
   takesOf,
   type WordPart,
 } from '../spec/option-word.js';
-import { isSpec, namesOf, type OptionEntry, type OptionSpec } from '../types/option-spec.js';
+import { isSpec, type OptionEntry, type OptionSpec } from '../types/option-spec.js';
 import { flagValue } from '../types/parse-scalars.js';
 
 export interface KnownOption extends Arity {
@@ -34,7 +34,7 @@ export function knownOptions(
   for (const spec of options.filter(isSpec)) {
     const takes = takesOf(spec, typeOf(spec));
     const option = { spec, own, takes, most: maxValues(spec, takes) };
-    for (const name of namesOf(spec)) {
+    for (const name of acceptedNames(spec)) {
       // The `-h` that we add gives way to a global `-h` of the program's.
       if (!isAdded(spec) || !known.has(name)) known.set(name, option);
       if (spec.negatable && name.length > 1) known.set(`no-${name}`, option);

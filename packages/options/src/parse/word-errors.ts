@@ -9,7 +9,7 @@ import { flagOf } from '../types/option-spec.js';
 function nearFlags({ byName }: OptionTable, name: string): string[] {
   const listed = byName
     .entries()
-    .filter(([, option]) => !option.spec.hidden)
+    .filter(([, option]) => !option.spec.hidden && !option.isOld)
     .map(([each]) => each);
   return suggest(name, listed).map(flagOf);
 }

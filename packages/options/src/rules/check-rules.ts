@@ -17,6 +17,7 @@ import { isTuple } from '../spec/option-word.js';
 import { show } from '../text/visible.js';
 import { listOf } from '../types/option-spec.js';
 import { collects, isNumeric } from '../types/registry.js';
+import type { UseSource } from '../values/parse-input.js';
 import { copyValue, Values } from '../values/values.js';
 import { boundsOf, checkBounds } from './check-values.js';
 import { readData } from './read-data.js';
@@ -94,9 +95,9 @@ function checkValueFields(option: Option): void {
 }
 
 /** Throws if a source could not give an option this value. */
-function tryValue(option: Option, value: unknown): void {
+function tryValue(option: Option, value: unknown, from: UseSource): void {
   const values = new Values(undefined, true);
-  readData(option, '', value, 'argv', values);
+  readData(option, '', value, from, values);
   checkBounds(option, '', values.get(option.key));
 }
 
@@ -106,7 +107,7 @@ function checkPreset(option: Option): void {
   if (!['string', 'number'].includes(typeof spec.preset)) {
     refuse(spec, 'preset', 'a string or a number, as it would be typed');
   }
-  if (type.kind) checkField(option, 'preset', () => tryValue(option, spec.preset));
+  if (type.kind) checkField(option, 'preset', () => tryValue(option, spec.preset, 'argv'));
 }
 
 function checkReferences(table: OptionTable, option: Option): void {
@@ -126,7 +127,7 @@ function checkReferences(table: OptionTable, option: Option): void {
     if (target === option) throw specError(spec, 'implies', 'names the option itself');
     const isMilliseconds = target.type.kind === 'duration' && typeof value === 'number';
     if (!target.type.kind || isMilliseconds || (target.form && value === false)) continue;
-    checkField(option, 'implies', () => tryValue(target, value));
+    checkField(option, 'implies', () => tryValue(target, value, 'implied'));
   }
 }
 

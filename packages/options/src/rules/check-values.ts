@@ -2,7 +2,7 @@
 
 import { invalidValue } from '../errors/parse-error.js';
 import { specError } from '../spec/check-spec.js';
-import type { Option } from '../spec/option-table.js';
+import { type Option, type OptionTable, optionsIn } from '../spec/option-table.js';
 import { redact } from '../text/redact.js';
 import { show, visible } from '../text/visible.js';
 import { mainFlag } from '../types/option-spec.js';
@@ -85,12 +85,16 @@ function applySchema(option: Option, schema: StandardSchema, values: Values): vo
   throw invalidValue(label, 'is not valid', given, safe(problemsOf(result.issues)));
 }
 
-export function checkValues(options: readonly Option[], values: Values): void {
-  for (const option of options) {
+/** Whether a `--no-` key has turned it off, so that there is no value to check. */
+function isOff(table: OptionTable, { key, form, type }: Option, value: unknown): boolean {
+  if (value !== false || !form || !type.takesArg) return false;
+  return !form.isJson || optionsIn(table).some((each) => each.key === key && each.negated);
+}
+
+export function checkValues(table: OptionTable, values: Values): void {
+  for (const option of table.withRules ?? []) {
     const value = values.get(option.key);
-    // A `--no-` key has turned it off, and so there is no value to check.
-    const isOff = value === false && option.form && option.type.takesArg;
-    if (value === undefined || isOff) continue;
+    if (value === undefined || isOff(table, option, value)) continue;
     values.noteSecret(option, value);
     const label = values.labels?.get(option.key);
     if (label !== undefined) checkBounds(option, label, value);

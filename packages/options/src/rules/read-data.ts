@@ -1,7 +1,7 @@
 // Values that come as data, as those of config do. Each is spelled as it would be typed, so that it
 // gets the same checks.
 
-import { invalidValue } from '../errors/parse-error.js';
+import { invalidValue, parseError } from '../errors/parse-error.js';
 import { type Option, type OptionTable, optionsIn } from '../spec/option-table.js';
 import { isTuple } from '../spec/option-word.js';
 import { kebabCase } from '../types/option-spec.js';
@@ -24,7 +24,31 @@ function asText(label: string, value: unknown, wantsDigits: boolean): string {
 /** Seconds since 1970 reach this number in the year 5138, and milliseconds passed it in 1973. */
 const MANY_SECONDS = 1e11;
 
-function asTyped({ type }: Option, label: string, value: unknown): string | boolean {
+/** A parser of YAML can give what JSON cannot hold, such as `.inf` or a list that holds itself. */
+function asJson(label: string, value: unknown): string {
+  try {
+    return JSON.stringify(value, (_, item) => {
+      if (typeof item === 'number' && !Number.isFinite(item)) throw new RangeError();
+      return item;
+    });
+  } catch {
+    throw parseError('InvalidValue', {
+      kind: 'invalidValue',
+      key: label,
+      problem: 'is not JSON data',
+    });
+  }
+}
+
+function asTyped(
+  { type, form }: Option,
+  label: string,
+  value: unknown,
+  from: UseSource,
+): string | boolean {
+  // An answer to a question is JSON text already, as a word is.
+  if (form?.isJson)
+    return from === 'argv' && typeof value === 'string' ? value : asJson(label, value);
   if (type.kind === 'date' && /^\d+$/.test(String(value)) && Number(value) >= MANY_SECONDS) {
     const date = new Date(Number(value)).toJSON() ?? 'the date in ISO 8601';
     throw invalidValue(label, 'is ambiguous', String(value), `write ${date} if it is milliseconds`);
@@ -60,7 +84,7 @@ export function readData(
   }
   if (isTuple(option) && Array.isArray(value)) {
     for (const use of type.array && value.every(Array.isArray) ? value : [value]) {
-      const texts = use.map((item: unknown) => asTyped(option, label, item) as string);
+      const texts = use.map((item: unknown) => asTyped(option, label, item, from) as string);
       values.addTuple(option, label, texts, from);
     }
     values.addNothing(option, label, from);
@@ -68,14 +92,14 @@ export function readData(
   }
   const isMap = type.kind === 'map' && typeof value === 'object' && value !== null;
   if (!isMap && !(collects(type) && Array.isArray(value))) {
-    values.add(option, label, asTyped(option, label, value), from);
+    values.add(option, label, asTyped(option, label, value, from), from);
     return;
   }
   const items: unknown[] = Array.isArray(value) ? value : pairsOf(label, value as object);
   for (const item of items) {
     if (item === true && option.form?.isOptional && option.most <= 1)
       values.addAlone(option, label, from);
-    else values.addItem(option, label, asTyped(option, label, item), from);
+    else values.addItem(option, label, asTyped(option, label, item, from), from);
   }
   values.addNothing(option, label, from);
 }
@@ -95,7 +119,7 @@ export function readNamed(
 ): void {
   const { key, negated } = option;
   if (negated && kebabCase(name) !== kebabCase(key)) {
-    if (asTyped(option, label, value)) values.put(option, label, false, from);
+    if (asTyped(option, label, value, from)) values.put(option, label, false, from);
   } else if (value === false && optionsIn(table).some((each) => each.key === key && each.negated)) {
     values.put(option, label, false, from);
   } else {

@@ -1,7 +1,7 @@
 // The flags that a tool or a script answers itself, such as `--help`.
 
 import { namesOf, type OptionEntry, type OptionSpec } from '../types/option-spec.js';
-import { formOf } from './form.js';
+import { acceptedNames, formOf } from './form.js';
 import { keyOfSpec } from './option-table.js';
 
 /** Marks such an option. It survives the copying of a spec. */
@@ -43,6 +43,11 @@ export function markBuiltIn(
   });
 }
 
+/** The entry has not been checked yet, and so may be anything. */
+function hasName(entry: OptionSpec, name: string): boolean {
+  return entry?.name === name || (entry != null && acceptedNames(entry).includes?.(name));
+}
+
 /** Adds one of our flags, under those of its names that the program has not taken. */
 export function withBuiltIn(
   options: readonly OptionEntry[],
@@ -52,9 +57,7 @@ export function withBuiltIn(
 ): readonly OptionEntry[] {
   // The parser reports a value that is not a list of specs.
   if (!Array.isArray(options)) return options;
-  const free = names.filter(
-    (name) => !options.some((entry) => entry?.name === name || entry?.names?.includes?.(name)),
-  );
+  const free = names.filter((name) => !options.some((entry) => hasName(entry, name)));
   if (free[0] !== names[0]) return options;
   const option: BuiltIn = { names: free, type: 'bool', help, ...fields, [BUILT_IN]: names[0] };
   // Under a heading, it would look like one of that group.

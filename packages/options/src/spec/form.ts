@@ -1,7 +1,7 @@
 // What a usage key says that the fields of a spec cannot. It is kept under a symbol, as a program may
 // use any name on the specs in its own lists.
 
-import type { OptionSpec } from '../types/option-spec.js';
+import { namesOf, type OptionSpec } from '../types/option-spec.js';
 import { findType, listType, type RegisteredType } from '../types/registry.js';
 
 export const FORM = Symbol.for('cmdstack.form');
@@ -26,12 +26,30 @@ export interface Form {
   readonly parse?: ((text: string) => unknown) | undefined;
   /** Whether its variable gives the key's value. Otherwise, that of a `--no-` flag stands for the flag. */
   readonly envGivesValue?: boolean;
+  /** Whether its words are JSON text, and its config key holds the value itself. */
+  readonly isJson?: boolean;
+  /** Its `deprecatedAliases`, without dashes. Those of a negatable option have `no-` forms too. */
+  readonly oldNames?: readonly string[] | undefined;
+  readonly forAgents?: boolean | undefined;
   /** Set if another parser is to read it. This one only finds its words, and passes them on. */
   readonly owner?: object;
 }
 
 export function formOf(spec: object): Form | undefined {
   return (spec as { [FORM]?: Form })[FORM];
+}
+
+/** An option's names, and then its old ones. */
+export function acceptedNames(spec: OptionSpec): readonly string[] {
+  const old = formOf(spec)?.oldNames;
+  return old ? [...namesOf(spec), ...old] : namesOf(spec);
+}
+
+/** The config keys that may set an option, besides its key. An old `--no-store` gave the key `store`. */
+export function configNames(spec: OptionSpec): readonly string[] {
+  const { negates, oldNames = [] } = formOf(spec) ?? {};
+  const oldKeys = negates ? oldNames.map((name) => name.replace(/^no-/, '')) : [];
+  return [...acceptedNames(spec), ...oldKeys];
 }
 
 /** A copy of a spec that has a form, with some things changed. */

@@ -14,9 +14,10 @@ import {
 import { type RegisteredType, typeNames } from '../types/registry.js';
 import { checkFields, nounOf, specError } from './check-spec.js';
 import { hasRules, withoutForeignFields } from './fields.js';
-import { type Form, formOf, typeOf } from './form.js';
+import { acceptedNames, type Form, formOf, typeOf } from './form.js';
 import { NameIndex } from './name-index.js';
 import { type Arity, maxValues, takesOf } from './option-word.js';
+import { otherVariablesOf } from './other-variables.js';
 
 /** A checked spec, with what parsing needs worked out. */
 export interface Option extends Arity {
@@ -27,6 +28,8 @@ export interface Option extends Arity {
   readonly form: Form | undefined;
   /** Whether this stands for the `--no-` form. */
   readonly negated: boolean;
+  /** Whether this stands for an old name. */
+  readonly isOld: boolean;
   /** Whether it is a flag or takes one word, has a built-in type, and needs no check beyond that type's. */
   readonly isSimple: boolean;
   /** Made on first need: most parses never show an option to anyone. */
@@ -68,7 +71,8 @@ export function optionsIn({ entries }: OptionTable): Option[] {
 /** Finds an option as `conflicts`, `requires` and config name it: by any name, or by its key. */
 export function findOption(table: OptionTable, name: string): Option | undefined {
   const named = table.byName.get(name);
-  if (named && !named.form?.owner && (!named.negated || named.form?.negates)) return named;
+  const isOwn = named && !named.isOld && !named.form?.owner;
+  if (isOwn && (!named.negated || named.form?.negates)) return named;
   const keyed = optionsIn(table).filter((option) => option.key === name);
   return keyed.find(({ negated }) => !negated) ?? keyed[0];
 }
@@ -142,6 +146,7 @@ function addOption(table: OptionTable, given: OptionSpec): void {
     takes,
     most,
     negated,
+    isOld: false,
     isSimple,
     resolved: undefined,
   };
@@ -149,11 +154,13 @@ function addOption(table: OptionTable, given: OptionSpec): void {
   if (spec !== given) option.resolved = { ...given, names, key };
 
   table.entries.push(option);
-  for (let at = 0; at < names.length; at++) {
-    const name = names[at] as string;
-    register(table.byName, 'name', name, option);
+  const accepted = form?.oldNames ? acceptedNames(spec) : names;
+  for (let at = 0; at < accepted.length; at++) {
+    const name = accepted[at] as string;
+    const named = at < names.length ? option : { ...option, isOld: true, isSimple: false };
+    register(table.byName, 'name', name, named);
     if (spec.negatable && name.length > 1) {
-      register(table.byName, 'name', `no-${name}`, { ...option, negated: true });
+      register(table.byName, 'name', `no-${name}`, { ...named, negated: true });
     }
   }
   if (form?.owner) return;
@@ -164,6 +171,7 @@ function addOption(table: OptionTable, given: OptionSpec): void {
   if (spec.env) {
     table.byEnv ??= new NameIndex();
     for (const name of listOf(spec.env)) register(table.byEnv, 'env', name, option);
+    for (const { name } of otherVariablesOf(spec) ?? []) table.byEnv.add(name, option);
   }
   if (defaultOf(option) !== undefined) {
     table.withDefault ??= [];

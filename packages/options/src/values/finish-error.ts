@@ -39,3 +39,7 @@ export function finishError(
 export function warn({ partial, stderr }: ParseInput, text: string): void {
   if (!partial) (stderr ?? process.stderr).write(`warning: ${text}\n`);
 }
+
+export function warnOfOldName(input: ParseInput, key: string, other: string): void {
+  warn(input, faultMessage({ kind: 'oldName', key, other }));
+}

@@ -38,6 +38,8 @@ export interface ConfigFile {
    * The key's value for a string option. A parser reads `1.10` as 1.1, which is a different string.
    */
   asWritten(value: unknown): unknown;
+  /** The key's value in this file alone, with nothing merged in from weaker files. */
+  whole?(): unknown;
 }
 
 /** What one parse reads. */

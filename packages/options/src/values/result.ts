@@ -30,6 +30,11 @@ export function plainValues(opts: Values, leftOut: readonly string[] = []): Valu
   return Object.defineProperty(values, ORDER, { value: _order });
 }
 
+/** `undefined` if these are not the values that a parse gave. */
+export function orderOf(opts: object): Order | undefined {
+  return Reflect.get(opts, ORDER) ?? Reflect.get(opts, '_order');
+}
+
 function has(values: unknown, key: string): boolean {
   if (typeof values !== 'object' || values === null) return false;
   const [head = '', ...rest] = key.split('.');
@@ -47,7 +52,7 @@ export function sourceOf<Opts extends object>(
   opts: Opts,
   key: (keyof Opts & string) | `${keyof Opts & string}.${string}`,
 ): Source | undefined {
-  const order = (Reflect.get(opts, ORDER) ?? Reflect.get(opts, '_order')) as Order | undefined;
+  const order = orderOf(opts);
   if (!order) throw new TypeError('sourceOf() takes the opts that a parse gave, and not a copy');
   return order.find((use) => use.key === key)?.from ?? (has(opts, key) ? 'default' : undefined);
 }

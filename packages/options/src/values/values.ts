@@ -166,7 +166,7 @@ export class Values {
       const detail = option.spec.secret
         ? undefined
         : String((error as Error | undefined)?.message ?? error);
-      throw invalidValue(label, 'is not valid', text, detail);
+      throw invalidValue(label, option.form?.isJson ? 'is not JSON' : 'is not valid', text, detail);
     }
   }
 
@@ -199,6 +199,7 @@ export class Values {
  */
 export function copyValue(option: Option, written: unknown): unknown {
   const { type, key, form } = option;
+  if (form?.isJson) return structuredClone(written);
   if (Array.isArray(written))
     return form ? written.map((item) => copyValue(option, item)) : written.slice();
   if (type.kind === 'map' && typeof written === 'object' && written) return { ...written };
