@@ -94,6 +94,7 @@ export { flagOf, isSpec, kebabCase, mainFlag } from './types/option-spec.js';
 export { durationText } from './types/parse-duration.js';
 export { flagValue } from './types/parse-scalars.js';
 export { collects } from './types/registry.js';
+export type { StandardSchema } from './types/standard-schema.js';
 export { finishError } from './values/finish-error.js';
 export { expandHome, homeOf } from './values/home.js';
 export type {

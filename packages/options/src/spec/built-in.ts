@@ -7,7 +7,7 @@ import { keyOfSpec } from './option-table.js';
 /** Marks such an option. It survives the copying of a spec. */
 export const BUILT_IN = Symbol.for('cmdstack.built-in');
 
-export type BuiltInName = 'help' | 'version' | 'json' | 'fields' | 'completion';
+export type BuiltInName = 'help' | 'version' | 'json' | 'fields' | 'completion' | 'no-input';
 type BuiltIn = OptionSpec & { readonly [BUILT_IN]?: BuiltInName };
 
 export function builtInName(entry: OptionEntry): BuiltInName | undefined {
