@@ -27,6 +27,7 @@ export { BROKEN_PIPE_STATUS, GRACE_PERIOD, interruption } from './model/run.js';
 export type { AnyTool, DataReceiver, Host, SessionStore } from './model/run-settings.js';
 export { inRedirection } from './process/destination.js';
 export { catchUncaught, prepareIdleWatch } from './process/early-exit.js';
+export { decodeFile, type Encoding, markOf, mayBecomeMark } from './process/encoding.js';
 export { endBySignal, exitWhenFlushed, hasOwnListener } from './process/exit.js';
 export { withOwnExitCode } from './process/exit-code.js';
 export {

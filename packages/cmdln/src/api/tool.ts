@@ -22,7 +22,7 @@ import type { AnyTool } from '../model/run-settings.js';
 import type { Command } from '../model/settings.js';
 import { actionFor } from '../run/handler.js';
 import { printHelp } from '../run/run-tool.js';
-import { declaredOptions, readSettings } from './command.js';
+import { declaredOptions, readSettings, SKIPS_SETUP } from './command.js';
 import { loadWriter } from './completion-command.js';
 import type { Resources } from './context-types.js';
 import { givesData } from './data-settings.js';
@@ -98,6 +98,7 @@ function setUp(handle: Tool, given: ToolSettings): void {
     ...read.definition,
     name: handle.name,
     summary: given.desc ?? '',
+    skipsSetup: SKIPS_SETUP in given,
     rewrite: given.rewrite?.bind(given),
   } as ToolDefinition;
   const action = run && actionFor(definition, read.handler);

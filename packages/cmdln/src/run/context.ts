@@ -11,6 +11,7 @@ import {
 } from '@cmdstack/options/internal';
 import { type Cleanups, startChild } from '../children/start-child.js';
 import type { Entries } from '../model/args.js';
+import { GLOBALS_SCOPE } from '../model/config-source.js';
 import type { ExtendedIo, Io, RunContext } from '../model/context.js';
 import { isOption } from '../model/options.js';
 import type { Call, CommandRecord, Scope } from '../model/records.js';
@@ -36,7 +37,10 @@ function globalsOf(above: Scope | undefined, declared: Entries = []): object {
     if (value !== undefined) merged[key] = value;
   }
   const order = levels.reverse().flatMap((opts) => opts._order ?? []);
-  return Object.defineProperty(merged, '_order', { value: order });
+  return Object.defineProperties(merged, {
+    _order: { value: order },
+    [GLOBALS_SCOPE]: { value: above },
+  });
 }
 
 export function ioOf(scope: Scope, onSignalRead?: () => void): Io {
