@@ -44,7 +44,7 @@ const shared = processWide('fileLocks', {
 
 function failure(verb: string, path: string, cause: unknown): CliError {
   const reason = systemReason(cause as Error);
-  return new CliError(`cannot ${verb} ${path}: ${reason}`, { code: 'FileNotWritten', cause });
+  return new CliError(`cannot ${verb} ${path}: ${reason}`, { code: 'FileNotWritten' });
 }
 
 function attempt<Result>(path: string, work: () => Result): Result {

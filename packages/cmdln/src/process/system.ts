@@ -1,5 +1,10 @@
 // What the operating system reports, and where it keeps a user's files.
 
+import {
+  type Env,
+  type FolderKind,
+  userFolders as foldersFor,
+} from '@cmdstack/completion/internal-folders';
 import { homeOf } from '@cmdstack/options/internal';
 import { signalStatus } from './signals.js';
 
@@ -26,24 +31,9 @@ export function childStatus(code: number | null, signal: NodeJS.Signals | null):
   return signalStatus(name ?? 'SIGKILL');
 }
 
-export type Env = Readonly<Record<string, string | undefined>>;
+export type { Env };
 
-const KINDS = {
-  config: { variable: 'XDG_CONFIG_HOME', inHome: '.config', onWindows: 'APPDATA' },
-  state: { variable: 'XDG_STATE_HOME', inHome: '.local/state', onWindows: 'LOCALAPPDATA' },
-};
-
-/**
- * The folders that may hold a user's files of one kind. A new file goes in the first. The XDG rules
- * have a variable ignored unless it holds an absolute path. Only Windows has a second folder.
- */
-export function userFolders(kind: keyof typeof KINDS, env: Env, home = homeOf(env)): string[] {
-  const { isAbsolute, join } = process.getBuiltinModule('node:path');
-  const { variable, inHome, onWindows } = KINDS[kind];
-  const named = (name: string) => [env[name] ?? ''].filter(isAbsolute);
-  if (named(variable).length > 0) return named(variable);
-  return [
-    ...(process.platform === 'win32' ? named(onWindows) : []),
-    ...(home ? [join(home, inHome)] : []),
-  ];
+/** The folders that may hold a user's files of one kind. A new file goes in the first. */
+export function userFolders(kind: FolderKind, env: Env, home = homeOf(env)): string[] {
+  return foldersFor(kind, env, home);
 }
