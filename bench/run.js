@@ -11,6 +11,7 @@ const SUITES = [
   'rows',
   'split',
   'tab',
+  'lazy-tab',
   'shell',
   'mcp',
   'growth',

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { here, nodes, printRace, race, wholeProcess } from '../measure.js';
 
 /** Has the kit write a project, and builds it against the packages of this repository. */
@@ -9,7 +9,7 @@ function build(cwd) {
     cwd,
   });
   mkdirSync(join(cwd, 'node_modules/cmdstack'), { recursive: true });
-  const entries = { '.': 'tool', './docs': 'docs', './build': 'build' };
+  const entries = { '.': 'tool', './config': 'config', './docs': 'docs', './build': 'build' };
   const exports = Object.entries(entries).map(([path, name]) => {
     const text = `export * from '@cmdstack/cmdln/${name}';`;
     writeFileSync(join(cwd, `node_modules/cmdstack/${name}.mjs`), text);
@@ -26,11 +26,19 @@ export default async function built() {
   const cwd = mkdtempSync(here('notes-'));
   try {
     build(cwd);
-    writeFileSync(join(cwd, 'notes.json'), '[{ "tag": "work", "text": "Rest" }]');
+    const env = { XDG_STATE_HOME: join(cwd, 'state') };
+    // The project keeps its notes in its state folder, and cac's program in the working folder.
+    for (const folder of [join(env.XDG_STATE_HOME, basename(cwd).toLowerCase()), cwd]) {
+      mkdirSync(folder, { recursive: true });
+      writeFileSync(join(folder, 'notes.json'), '[{ "tag": "work", "text": "Rest" }]');
+    }
     for (const [version, node] of nodes()) {
       const contestants = {
-        cmdstack: wholeProcess(node, ['dist/main.cjs', 'list'], { cwd, env: { HOME: cwd } }),
-        'cmdstack with no cache': wholeProcess(node, ['dist/main.cjs', 'list'], { cwd }),
+        cmdstack: wholeProcess(node, ['dist/main.cjs', 'list'], {
+          cwd,
+          env: { ...env, HOME: cwd },
+        }),
+        'cmdstack with no cache': wholeProcess(node, ['dist/main.cjs', 'list'], { cwd, env }),
         cac: wholeProcess(node, [here('programs/cac-notes.js'), 'list'], { cwd }),
       };
       const times = await race(contestants, 101, 'work\tRest\n');

@@ -72,8 +72,10 @@ function sentences(parts: readonly (string | false | undefined)[]): string {
   return present.map((text) => (/[.!?。！？]$/.test(text) ? text : `${text}.`)).join(' ');
 }
 
-function valueNotes({ choices, min, max, delimiter, default: fallback }: ArgSpec | OptionSpec) {
+function valueNotes(spec: ArgSpec | OptionSpec) {
+  const { json, choices, min, max, delimiter, default: fallback } = spec;
   return [
+    json && 'Written as JSON',
     choices && `One of: ${choices.join(', ')}`,
     min !== undefined && `At least ${min}`,
     max !== undefined && `At most ${max}`,
@@ -90,10 +92,10 @@ export function deprecationOf({ deprecated }: OptionSpec | CommandSpec): string 
 
 function optionEntry(option: OptionSpec): Entry {
   const { names, preset, requires, conflicts, implies, env } = option;
-  const flags = names
-    .toSorted((a, b) => a.length - b.length)
-    .map((name) => shownFlag(option, name))
-    .map((flag) => flag + valueUsage(option, flag, '='));
+  const flags = [
+    ...(option.singleDashNames ?? []).map((name) => `-${name}`),
+    ...names.toSorted((a, b) => a.length - b.length).map((name) => shownFlag(option, name)),
+  ].map((flag) => flag + valueUsage(option, flag, '='));
   const text = sentences([
     option.help,
     ...valueNotes(option),
