@@ -9,7 +9,15 @@ export const sourcesIn = (cwd) => readdirSync(cwd).filter((file) => file.endsWit
 
 /** Compiles a copy of a release's folder, with declarations, and runs its program. */
 export function expectCompilesAndRuns(cwd, env) {
-  const flags = ['--strict', '--target', 'es2022', '--module', 'nodenext', '--declaration'];
+  const flags = [
+    '--strict',
+    '--target',
+    'es2022',
+    '--module',
+    'nodenext',
+    '--declaration',
+    '--skipDefaultLibCheck',
+  ];
   const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
   const tsc = join(ROOT, 'node_modules/.bin/tsc');
   expect(exec(tsc, [...flags, ...types, ...sourcesIn(cwd)], { cwd, env })).toMatchObject({

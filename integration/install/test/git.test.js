@@ -15,10 +15,11 @@ import {
   typedUse,
 } from './projects.js';
 
+/** Its build has no declarations. The first test builds them, and type-checks with them. */
 let repository;
 
 beforeAll(() => {
-  repository = repositoryNow();
+  repository = repositoryNow({ declarations: false });
 });
 
 function clone() {
@@ -33,7 +34,7 @@ test('npm installs conan and every layer, with no pnpm', { timeout: 10 * MINUTES
     typedUse(`cmdstack/${name}`, PACKAGES[name][1]),
   ]);
   const folder = project(
-    { dependencies: { cmdstack: `git+file://${repository}` } },
+    { dependencies: { cmdstack: `git+file://${repositoryNow()}` } },
     Object.fromEntries(uses),
   );
   expect(run(folder, 'node_modules/.bin/conan', 'crush', 'Bob')).toBe('Smite Bob with a sword!\n');

@@ -1,5 +1,5 @@
 // Projects outside the checkout, with cmdstack installed as a user would install it.
-import { cpSync, existsSync, readdirSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect } from 'vitest';
 import { exec, nodes, ROOT, scratch } from '../../../test-support/programs.js';
@@ -97,6 +97,7 @@ export function expectTypeChecks(folder) {
     '--strict',
     '--exactOptionalPropertyTypes',
     '--noEmit',
+    '--skipDefaultLibCheck',
     '--module',
     'nodenext',
     '--types',
@@ -128,21 +129,34 @@ export function byFile(names) {
   return Object.fromEntries(names.map((name) => [`@cmdstack/${name}`, `file:${tarball(name)}`]));
 }
 
-/** A repository of the files as they are now, committed or not. */
-export function repositoryNow() {
-  const repository = scratch();
-  const files = run(
-    ROOT,
-    'git',
-    'ls-files',
-    '-z',
-    '--cached',
-    '--others',
-    '--exclude-standard',
-  ).split('\0');
-  for (const file of files.filter((name) => name && existsSync(join(ROOT, name)))) {
-    cpSync(join(ROOT, file), join(repository, file));
-  }
+/** The files as they are now, committed or not. */
+function filesNow() {
+  const folder = scratch();
+  const listed = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard');
+  for (const file of listed.split('\0').filter((name) => name && existsSync(join(ROOT, name))))
+    cpSync(join(ROOT, file), join(folder, file));
+  return folder;
+}
+
+function filesAt(commit) {
+  const folder = scratch();
+  run(ROOT, 'sh', '-c', 'git archive "$1" | tar -xC "$2"', 'sh', commit, folder);
+  return folder;
+}
+
+/** Declarations take most of a build's time, so only a test that reads them has them built. */
+function dropDeclarations(folder) {
+  renameSync(join(folder, 'tsup.cmdstack.js'), join(folder, 'tsup.all.js'));
+  writeFileSync(
+    join(folder, 'tsup.cmdstack.js'),
+    "import all from './tsup.all.js';\nexport default all.filter(({ dts }) => !dts);\n",
+  );
+}
+
+/** A repository of the files as they are now. */
+export function repositoryNow({ declarations = true } = {}) {
+  const repository = filesNow();
+  if (!declarations) dropDeclarations(repository);
   run(
     repository,
     'sh',
@@ -150,4 +164,17 @@ export function repositoryNow() {
     'git init -q -b main && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm all',
   );
   return repository;
+}
+
+/**
+ * Puts the code of the package `cmdstack` in a project, under `name`, with no installer. It is built from
+ * a commit, or else from the files as they are now.
+ */
+export function addBuild(project, name, commit) {
+  const source = commit ? filesAt(commit) : filesNow();
+  dropDeclarations(source);
+  symlinkSync(join(ROOT, 'node_modules'), join(source, 'node_modules'));
+  run(source, join(ROOT, 'node_modules/.bin/tsup'), '--config', 'tsup.cmdstack.js');
+  for (const path of ['package.json', 'dist'])
+    cpSync(join(source, path), join(project, 'node_modules', name, path), { recursive: true });
 }

@@ -52,6 +52,8 @@ describe.runIf(has(VERDACCIO))('a release', { timeout: 10 * MINUTES }, () => {
     ).toBe(0);
     const env = {
       PATH: process.env.PATH,
+      // Only `cmdstack` is type-checked here. packed.test.js checks the declarations of the layers.
+      NO_DECLARATIONS: '1',
       npm_config_store_dir: dirname(
         exec('pnpm', ['store', 'path'], { cwd: repository }).stdout.trim(),
       ),
