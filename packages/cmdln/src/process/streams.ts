@@ -17,6 +17,20 @@ function onError(this: object, error: Error): void {
 }
 
 /**
+ * Node writes to a file with one system call, and ignores a count that falls short, as when the disk
+ * fills. This writes the rest, and so gets the error.
+ */
+function writeWhole(this: { fd: number }, chunk: Buffer, _: string, done: (error?: Error) => void) {
+  try {
+    const { writeSync } = process.getBuiltinModule('node:fs');
+    for (let at = 0; at < chunk.length; ) at += writeSync(this.fd, chunk, at);
+  } catch (error) {
+    return done(error as Error);
+  }
+  done();
+}
+
+/**
  * Calls `watcher` when a write fails, even one by `console.log`, which hides errors. It returns a
  * function that ends the watch. Runs share one listener, because Node warns about more than ten.
  */
@@ -24,12 +38,19 @@ export function watchOutput(output: NodeJS.WritableStream, watcher: Watcher): ()
   const stream = output as Partial<Writable>;
   const all = watchers.get(stream) ?? new Set();
   watchers.set(stream, all.add(watcher));
-  stream.off?.('error', listener).on('error', listener);
+  // Ours comes first, as a listener of the program's may exit.
+  stream.off?.('error', listener).prependListener('error', listener);
+  const isFile = stream.constructor?.name === 'SyncWriteStream';
+  if (isFile && !Object.hasOwn(stream, '_write')) stream._write = writeWhole;
   return () => {
-    // The event for a failure of the last write is still to come, and must find a listener.
-    const { errored } = stream;
-    if (errored) watcher(errored);
-    if (all.delete(watcher) && all.size === 0 && !errored) stream.off?.('error', listener);
+    if (stream.errored) watcher(stream.errored);
+    all.delete(watcher);
+    // The event for a write that has failed, or is still under way, must find a listener.
+    afterWrites(output, (error) => {
+      if (all.size > 0 || error || stream.errored) return;
+      stream.off?.('error', listener);
+      if (stream._write === writeWhole) delete stream._write;
+    });
   };
 }
 
@@ -109,11 +130,15 @@ export function isBehind(output: NodeJS.WritableStream): boolean {
   return stream.writableLength > 0 && stream.writable && stream.writableCorked === 0;
 }
 
+function afterWrites(stream: NodeJS.WritableStream, then: (error?: unknown) => void): void {
+  // This bypasses our wrappers, one of which could send the write to another stream.
+  if (isBehind(stream)) Object.getPrototypeOf(stream).write.call(stream, '', then);
+  else then();
+}
+
 /** Calls `then` once all that a stream holds has been written, or has failed. */
 export function whenWritten(stream: NodeJS.WritableStream, then: () => void): void {
-  // This bypasses our wrappers, one of which could send the write to another stream.
-  if (isBehind(stream)) Object.getPrototypeOf(stream).write.call(stream, '', () => then());
-  else then();
+  afterWrites(stream, () => then());
 }
 
 /** Makes the writes to a pipe wait for its reader, or not. Node has only a private method for this. */
