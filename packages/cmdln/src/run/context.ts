@@ -1,6 +1,6 @@
 // Makes the contexts that handlers and hooks get.
 
-import type { Readable, Writable } from 'node:stream';
+import type { Writable } from 'node:stream';
 import {
   isAdded,
   keyOfSpec,
@@ -17,6 +17,7 @@ import { isOption } from '../model/options.js';
 import type { Call, CommandRecord, Scope } from '../model/records.js';
 import { definitionAt, isJson, rootOf, scopePath } from '../model/scope.js';
 import { startProgress } from '../terminal/progress.js';
+import { abortableStdin } from './abort-reads.js';
 import { type AskSettings, ask, confirm, isInteractive } from './questions.js';
 
 /** `declared` is the `globals` setting, from which the types of the values were inferred. */
@@ -48,7 +49,7 @@ export function ioOf(scope: Scope, onSignalRead?: () => void): Io {
   return {
     env: run.env,
     get stdin() {
-      return run.stdin as Readable;
+      return abortableStdin(run);
     },
     get stdout() {
       return (isJson(scope) ? run.stderr : run.stdout) as Writable;
