@@ -12,7 +12,7 @@ import type { ReportSettings } from '../model/settings.js';
 import { endBySignal, exitWhenFlushed } from '../process/exit.js';
 import { chooseSignals } from '../process/signals.js';
 import { watchOutput } from '../process/streams.js';
-import { outputFailure } from '../run/outcome.js';
+import { errorStatus, outputFailure } from '../run/outcome.js';
 import { argvFor, reportError, reportErrors, startRun } from './start.js';
 
 const FINALES = ['softexit', 'exit', 'callback', 'none'] as const;
@@ -63,6 +63,8 @@ function checkMainSettings(settings: MainSettings): void {
   }
 }
 
+/** The latest run under `main()`. Its tool says what status a failure after its end gives. */
+let latest: Scope;
 let hasLostOutput = false;
 let stopWatching: (() => void) | undefined;
 
@@ -71,21 +73,37 @@ let stopWatching: (() => void) | undefined;
  * system cuts to 0.
  */
 function onExit(status: number): void {
-  if (status % 256 === 0 && (status !== 0 || hasLostOutput)) process.exitCode = 1;
+  // After `process.exit()`, the event for a write that has failed never comes.
+  const { errored } = process.stdout;
+  if (errored) noteLostOutput(errored);
+  if (status % 256 !== 0) return;
+  if (hasLostOutput) process.exitCode = errorStatus(latest);
+  else if (status !== 0) process.exitCode = 1;
 }
 
-function onStderrError({ code }: NodeJS.ErrnoException): void {
+function noteLostOutput({ code }: NodeJS.ErrnoException): void {
   hasLostOutput ||= code !== 'EPIPE';
+}
+
+/** Node reports an exception that no run catches, and would exit with 1. */
+function onUncaught(): void {
+  const status = errorStatus(latest);
+  if (status === 1 || process.listenerCount('uncaughtException') > 0) return;
+  process.once('exit', () => {
+    process.exitCode = status;
+  });
 }
 
 /** What a command leaves running may still write, and so may a pipe that is slow. */
 function watchAfterRun(scope: Scope, settings: MainSettings): void {
+  const { run } = scope;
   stopWatching?.();
   stopWatching = watchOutput(process.stdout, (error) => {
-    if (hasLostOutput || scope.run.aborted) return;
-    hasLostOutput = error.code !== 'EPIPE';
+    if (hasLostOutput || run.aborted) return;
+    noteLostOutput(error);
     const failure = hasLostOutput ? locate(outputFailure(error), scope) : undefined;
-    reportError(failure, settings).then(() => setImmediate(exitWhenFlushed, 0));
+    const status = failure ? 0 : (run.closedPipeStatus ?? 0);
+    reportError(failure, settings).then(() => setImmediate(exitWhenFlushed, status));
   });
 }
 
@@ -98,8 +116,10 @@ async function runProcess(
   const { run } = scope;
   // Creating `process.stderr` is slow, so it waits one tick. No write can report an error before
   // that.
-  process.nextTick(() => watchOutput(process.stderr, onStderrError));
+  process.nextTick(() => watchOutput(process.stderr, noteLostOutput));
+  latest = scope;
   process.off('exit', onExit).on('exit', onExit);
+  process.off('uncaughtExceptionMonitor', onUncaught).on('uncaughtExceptionMonitor', onUncaught);
 
   const { status, error, isCallback } = await startRun(scope, words);
   watchAfterRun(scope, settings);

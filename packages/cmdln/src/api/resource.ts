@@ -24,9 +24,10 @@ export interface ResourceSettings<Opts = Options, Deps = Resources, Value = unkn
   readonly deps?: Deps;
   /** Makes the value. Without it, the value is `opts`. */
   open?(context: OpenContext<KeyValues<Opts>, DepValues<Deps>>): Value;
-  /** Runs after each command that used the resource, before any `close`. A transaction commits or rolls back here. */
+  /** Runs after each command that used the resource, before any `close`. A transaction commits or rolls back here.
+   * After an abort, the handler may still be running. */
   finish?(value: ValueFrom<Opts, Value>, outcome: CommandOutcome): unknown;
-  /** Default: the value's `Symbol.asyncDispose` or `Symbol.dispose`. Put it after `open`. */
+  /** Default: the value's `Symbol.asyncDispose` or `Symbol.dispose`, unless the value is a dependency's. Put it after `open`. */
   close?(value: ValueFrom<Opts, Value>): unknown;
   /** `'session'` keeps it open between the commands of a shell or a server, while its options stay the same. */
   readonly lifetime?: 'run' | 'session';
@@ -66,7 +67,7 @@ function dispose(value: unknown): unknown {
 function recordFor(settings: ResourceSettings): ResourceRecord {
   checkSettings('resource', settings, KINDS);
   rejectUnknownFields('resource', settings, KNOWN, {});
-  const { open, close = dispose, lifetime = 'run' } = settings;
+  const { open, close, lifetime = 'run' } = settings;
   if (lifetime !== 'run' && lifetime !== 'session') {
     throw new TypeError(`resource: "lifetime" is not one of run, session: "${lifetime}"`);
   }
@@ -84,7 +85,8 @@ function recordFor(settings: ResourceSettings): ResourceRecord {
       open ? open.call(settings, Object.assign(io, { opts, deps: values }) as never) : opts,
     finish: settings.finish?.bind(settings) as ResourceRecord['finish'],
     isReusable: settings.isReusable?.bind(settings) as ResourceRecord['isReusable'],
-    close: (value) => close.call(settings, value as never),
+    close: (value, isBorrowed) =>
+      close === undefined ? isBorrowed || dispose(value) : close.call(settings, value as never),
   };
 }
 

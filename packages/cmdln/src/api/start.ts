@@ -1,9 +1,17 @@
 // Starts a run, and turns its outcome into an exit status and a report.
 
-import { processArgv, redact } from '@cmdstack/options/internal';
+import { faultOf, processArgv, redact } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
 import { toolOf } from '../model/commands.js';
-import { bugs, ExitStatus, failingStatus, isUsageError } from '../model/errors.js';
+import {
+  bugs,
+  CliError,
+  ExitStatus,
+  failingStatus,
+  isUsageError,
+  OptionError,
+  withOwnStatus,
+} from '../model/errors.js';
 import { locate, nameAt, originOf } from '../model/origin.js';
 import type { Origin, Scope } from '../model/records.js';
 import { isAbort, Run } from '../model/run.js';
@@ -11,8 +19,9 @@ import type { AnyTool, Host, RunSettings } from '../model/run-settings.js';
 import type { ReportSettings } from '../model/settings.js';
 import { exitWhenFlushed, killAfter } from '../process/exit.js';
 import { withOwnExitCode } from '../process/exit-code.js';
+import { apartFromCaller } from '../process/own-code.js';
 import { hasHungUp, watchDestruction, watchOutput } from '../process/streams.js';
-import { abortForOutput, awaitOutput } from '../run/outcome.js';
+import { abortForOutput, awaitOutput, errorStatus } from '../run/outcome.js';
 import { runTool } from '../run/run-tool.js';
 import { PERIODS, waitFor } from '../run/wait.js';
 
@@ -22,12 +31,20 @@ export function argvFor(cli: AnyTool): readonly string[] {
 }
 
 /**
- * The words to complete, if a script is calling back with `__complete WORDS...`. A shell alias may put
- * words before that, so scripts also set a variable: Tab must never run a command.
+ * The words to complete, if a script is calling back with `__complete WORDS...`. Scripts also set a variable,
+ * because an alias may put words before that, and a file may have that name. The first script for PowerShell
+ * sets none, and is known by its second word.
  */
-export function callbackWords({ env }: Run, words: readonly string[]): string[] | undefined {
+export function callbackWords(
+  { run, tool }: Scope,
+  words: readonly string[],
+): string[] | undefined {
   const at = words.indexOf('__complete');
-  return at < 0 || (at > 0 && !env.CMDSTACK_COMPLETE) ? undefined : words.toSpliced(at, 1);
+  if (at < 0) return undefined;
+  const { args, defaultCommand } = tool.definition;
+  const mayBeArg = (tool.action && args?.length !== 0) || defaultCommand != null;
+  const isPlain = at === 0 && (!mayBeArg || words[1]?.startsWith('--cmdstack-'));
+  return isPlain || run.env.CMDSTACK_COMPLETE ? words.toSpliced(at, 1) : undefined;
 }
 
 export async function answerRequest(scope: Scope, request: readonly string[]): Promise<void> {
@@ -39,15 +56,28 @@ export interface Ending {
   readonly error?: object | undefined;
 }
 
+/** An error's own status, or else the tool's for errors. */
+function statusFor(error: object, scope: Scope): number {
+  const { exitStatus } = error as { exitStatus?: unknown };
+  const usual = errorStatus(scope);
+  if (isUsageError(error)) {
+    const isInConfig = error instanceof OptionError && faultOf(error.cause())?.source === 'config';
+    return isInConfig && usual !== 1 ? usual : failingStatus(exitStatus);
+  }
+  const isDefault = error instanceof CliError && exitStatus === 1 && !withOwnStatus.has(error);
+  return isDefault || !Number.isInteger(exitStatus) ? usual : failingStatus(exitStatus);
+}
+
 function endingOf(scope: Scope, thrown: object | undefined, exitCode: number): Ending {
   const { aborted, cleanupErrors } = scope.run;
   const error = aborted?.failure
     ? locate(aborted.failure, scope)
     : (thrown ?? cleanupErrors.shift());
-  if (aborted?.status)
-    return { status: aborted.status, error: error ?? new ExitStatus(aborted.status) };
-  if (error)
-    return { status: failingStatus((error as { exitStatus?: unknown }).exitStatus), error };
+  if (aborted?.status) {
+    const status = aborted.failure && aborted.status === 1 ? errorStatus(scope) : aborted.status;
+    return { status, error: error ?? new ExitStatus(status) };
+  }
+  if (error) return { status: statusFor(error, scope), error };
   return { status: exitCode === 0 ? 0 : failingStatus(exitCode) };
 }
 
@@ -67,7 +97,7 @@ export async function runToEnd(
   if (stdout) run.releases.push(watchDestruction(stdout, (error) => abortForOutput(run, error)));
   let error: object | undefined;
   try {
-    await waitFor(run, start, { periods: () => PERIODS.run });
+    await waitFor(run, () => apartFromCaller(start), { periods: () => PERIODS.run });
   } catch (thrown) {
     if (!isAbort(run, thrown)) error = locate(thrown, scope);
   }
@@ -138,7 +168,7 @@ export async function startRun(
 ): Promise<Ending & { isCallback: boolean }> {
   const { run } = scope;
   run.words = words;
-  const request = callbackWords(run, words);
+  const request = callbackWords(scope, words);
   if (request && run.host.isMain) killAfter(CALLBACK_DEADLINE);
   const ending = await runToEnd(
     scope,

@@ -29,7 +29,7 @@ function requireCommand(scope: Scope, word: string) {
 }
 
 async function runAlone(scope: Scope, argv: readonly string[]): Promise<void> {
-  const request = callbackWords(scope.run, argv.slice(2));
+  const request = callbackWords(scope, argv.slice(2));
   const { error } = await runToEnd(scope, () =>
     request ? answerRequest(scope, request) : runMain(scope, argv),
   );

@@ -23,7 +23,8 @@ export interface ResourceRecord {
   readonly isKept: boolean;
   open(io: ExtendedIo, opts: object, deps: object): unknown;
   readonly finish: ((value: unknown, outcome: CommandOutcome) => unknown) | undefined;
-  close(value: unknown): unknown;
+  /** `isBorrowed` says that the value is a dependency's. */
+  close(value: unknown, isBorrowed: boolean): unknown;
   readonly isReusable?: ((value: unknown) => unknown) | undefined;
 }
 

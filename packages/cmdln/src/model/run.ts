@@ -89,7 +89,8 @@ export class Run {
   /** Set while a command that writes is at work, and until its `finish` is told the outcome.
    * A closed pipe then leaves that work unfinished. */
   isWriting = false;
-
+  /** The tool's `closedPipeExitStatus`, if that holds for the command. */
+  closedPipeStatus: number | undefined;
   /** Set if the command has said how it ended in a way that `process.exitCode` does not change. */
   ignoresExitCode = false;
   #controller: AbortController | undefined;
@@ -135,9 +136,11 @@ export class Run {
     if (!this.#signal) {
       this.#controller = new AbortController();
       if (this.aborted) this.#controller.abort(this.aborted.reason);
-      // What a handler leaves running follows the caller's signal after the run, too.
-      const signals = [this.#controller.signal, this.settings.signal ?? []].flat();
-      this.#signal = signals.length > 1 ? AbortSignal.any(signals) : this.#controller.signal;
+      const { signal } = this.#controller;
+      // After `cli.run()`, what a handler leaves running still follows the caller's signal. The signal of
+      // a shell's line or of a server's call ends with it.
+      const lasting = this.host.session || this.host.isShell ? undefined : this.settings.signal;
+      this.#signal = lasting ? AbortSignal.any([signal, lasting]) : signal;
       Object.defineProperty(this.#signal, RUN, { value: this });
     }
     return this.#signal;
@@ -145,8 +148,10 @@ export class Run {
 
   abort(abort: Abort): void {
     if (this.aborted) return;
-    this.aborted =
-      abort.status === 0 && this.isWriting ? { ...abort, status: BROKEN_PIPE_STATUS } : abort;
+    // Only a closed pipe aborts with status 0.
+    const status =
+      abort.status || this.closedPipeStatus || (this.isWriting ? BROKEN_PIPE_STATUS : 0);
+    this.aborted = { ...abort, status };
     this.deadline = Date.now() + this.gracePeriod;
     this.#controller?.abort(abort.reason);
     for (const listener of this.onAbort) listener();

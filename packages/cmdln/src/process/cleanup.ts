@@ -41,6 +41,8 @@ export class CleanupStack implements Cleanup {
   readonly isNested = true;
   readonly #entries: Cleanup[] = [];
   #unwinding: Promise<void> | undefined;
+  /** The outcome of the latest unwinding. */
+  #outcome: Outcome | undefined;
   #detach: (() => void) | undefined;
 
   constructor(private readonly parent?: Pick<CleanupStack, 'push'>) {}
@@ -71,13 +73,16 @@ export class CleanupStack implements Cleanup {
 
   async undo(outcome: Outcome): Promise<void> {
     while (this.#unwinding) await this.#unwinding;
+    this.#outcome = outcome;
     // The work starts a moment later, so that this field is set before an entry can finish.
     this.#unwinding = Promise.resolve().then(() => this.#runAll(outcome));
     await this.#unwinding;
   }
 
   undoNow(outcome: Outcome): void {
-    for (const entry of this.#entries.splice(0).reverse()) entry.undoNow(outcome);
+    // An exit does not turn a failure that is being unwound into a success.
+    const own = { ...(this.#unwinding && this.#outcome?.failed ? this.#outcome : outcome) };
+    for (const entry of this.#entries.splice(0).reverse()) entry.undoNow(own);
   }
 
   async #runAll(outcome: Outcome): Promise<void> {

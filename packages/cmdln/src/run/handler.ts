@@ -7,8 +7,9 @@ import { checkClashes } from '../model/options.js';
 import type { Action, Call } from '../model/records.js';
 import type { NamedResources } from '../model/resource.js';
 import type { Run } from '../model/run.js';
-import { definitionAt, scopePath } from '../model/scope.js';
+import { definitionAt, inherited, scopePath } from '../model/scope.js';
 import { CleanupStack } from '../process/cleanup.js';
+import { asOwnCode } from '../process/own-code.js';
 import { commandContext, commandHookContext } from './context.js';
 import { inHook, inToolHooks, withCleanup } from './hooks.js';
 import type { Printer } from './print-data.js';
@@ -71,9 +72,12 @@ async function runHandler(definition: Definition, handler: Handler, call: Call):
     definition.skipsSetup
       ? throwIfFailed(await runWithResources(task))
       : inToolHooks(call.scope, () => runWithResources(task));
+  const start = () => (task.printer ? task.printer.around(work) : work());
   run.isWriting = changesSomething(task);
+  if (definition.effect == null && !definition.skipsSetup)
+    run.closedPipeStatus = inherited(call.scope, 'closedPipeExitStatus');
   try {
-    await (task.printer ? task.printer.around(work) : work());
+    await (task.resources?.hasFinish ? asOwnCode(run, start) : start());
   } finally {
     run.isWriting = false;
   }

@@ -3,9 +3,11 @@
 import { redact } from '@cmdstack/options/internal';
 import { isThenable } from '../model/context.js';
 import { CmdlnError } from '../model/errors.js';
+import type { Scope } from '../model/records.js';
 import type { CommandOutcome, ResourceRecord } from '../model/resource.js';
 import type { Run } from '../model/run.js';
 import type { Cleanup, Outcome } from '../process/cleanup.js';
+import { errorStatus } from './outcome.js';
 import { PERIODS, waitFor } from './wait.js';
 
 export class OpenResource {
@@ -48,14 +50,15 @@ export class OpenResource {
       undoNow: (outcome) => {
         if (--this.#users > 0) return;
         const { opened } = this;
-        if (opened) callNow(run, outcome, () => this.resource.close(opened.value));
+        if (opened) callNow(run, outcome, () => this.#closeValue(opened.value));
         this.#ending.abort();
       },
     };
   }
 
   /** The cleanup that tells the resource how a command ended. */
-  finisher(run: Run): Cleanup {
+  finisher(scope: Scope): Cleanup {
+    const { run } = scope;
     return {
       undo: async (outcome) => {
         this.#owesFinish = true;
@@ -63,14 +66,28 @@ export class OpenResource {
         await this.#limit(run, 'finish', () => this.#finish(outcome));
       },
       undoNow: (outcome) =>
-        callNow(run, outcome, () => {
-          if (!isThenable(this.#finish(outcome)) || outcome.failed) return;
-          // Status 0 would claim a commit that never completed.
-          throw new Error(
-            `resource "${this.name}" cannot finish, because process.exit() was called`,
-          );
-        }),
+        callNow(
+          run,
+          outcome,
+          () => {
+            if (!isThenable(this.#finish(outcome)) || outcome.failed) return;
+            // Status 0 would claim a commit that never completed.
+            throw new Error(
+              `resource "${this.name}" cannot finish, because process.exit() was called`,
+            );
+          },
+          errorStatus(scope),
+        ),
     };
+  }
+
+  /** Whether a value is that of one of its dependencies, which is the one to dispose it. */
+  #borrows(value: unknown): boolean {
+    return this.deps.some((dep) => dep.opened?.value === value || dep.#borrows(value));
+  }
+
+  #closeValue(value: unknown): unknown {
+    return this.resource.close(value, this.#borrows(value));
   }
 
   #finish({ failed, error }: CommandOutcome | Outcome): unknown {
@@ -93,7 +110,7 @@ export class OpenResource {
       try {
         if (this.#owesFinish) await this.#finish({ failed: true, error: run.aborted?.reason });
       } finally {
-        await this.resource.close(value);
+        await this.#closeValue(value);
       }
     };
     try {
@@ -135,7 +152,7 @@ export class OpenResource {
 }
 
 /** Runs a cleanup while the process exits. Its error can still be printed, and set the status. */
-function callNow(run: Run, outcome: Outcome, work: () => unknown): void {
+function callNow(run: Run, outcome: Outcome, work: () => unknown, status = 1): void {
   try {
     work();
   } catch (error) {
@@ -143,6 +160,6 @@ function callNow(run: Run, outcome: Outcome, work: () => unknown): void {
       `error: ${redact(String((error as Error | undefined)?.message ?? error), run.secrets)}`,
     );
     Object.assign(outcome, { failed: true, error: outcome.error ?? error });
-    process.exitCode ||= 1;
+    process.exitCode ||= status;
   }
 }

@@ -2,8 +2,11 @@
 
 import type { Writable } from 'node:stream';
 import { CmdlnError } from '../model/errors.js';
+import type { Scope } from '../model/records.js';
 import { abortError, type Run } from '../model/run.js';
+import { inherited } from '../model/scope.js';
 import type { Cleanup, Outcome } from '../process/cleanup.js';
+import { isOwnCode } from '../process/own-code.js';
 import { isBehind } from '../process/streams.js';
 import { PERIODS, waitFor } from './wait.js';
 
@@ -36,19 +39,43 @@ function decide(run: Run, outcome: Outcome): void {
   run.isWriting = false;
 }
 
+/** The status of a run that is cut short by an error with no status of its own. */
+export function errorStatus(scope: Scope): number {
+  const { next } = scope;
+  if (typeof next === 'object' && 'tool' in next) return errorStatus(next);
+  return inherited(scope, 'errorExitStatus') ?? 1;
+}
+
+/** Aborts the run if its last write has failed, of which the stream's event would tell too late. */
+function checkOutput(run: Run): void {
+  const { errored } = run.stdout as Writable;
+  if (errored) abortForOutput(run, errored);
+}
+
 /** The cleanup that goes above a command's finishers, so that they are all told the same. */
-export function verdictFor(run: Run): Cleanup {
+export function verdictFor(scope: Scope, isReadOnly: boolean): Cleanup {
+  const { run } = scope;
   return {
     async undo(outcome) {
-      await awaitOutput(run);
+      // A command that only reads has no need to hold its resources for a slow reader.
+      if (!isReadOnly) await awaitOutput(run);
       // A write that has failed says so a moment later, and a file says so only once it is closed.
       await new Promise(setImmediate);
-      const { errored } = run.stdout as Writable;
-      if (errored) abortForOutput(run, errored);
+      checkOutput(run);
       decide(run, outcome);
     },
     undoNow(outcome) {
-      if (run.aborted) decide(run, outcome);
+      checkOutput(run);
+      const { aborted, isWriting } = run;
+      if (outcome.failed && !aborted) return;
+      if (!aborted && isOwnCode(run)) return;
+      const error = abortError('process.exit() was called before the command had finished', 1);
+      outcome.failed = true;
+      outcome.error ??= aborted?.failure ?? aborted?.reason ?? error;
+      if (!isWriting || process.exitCode) return;
+      // Status 0 would claim work that is being undone.
+      if (!aborted) run.printError(`error: ${error.message}`);
+      process.exitCode = aborted && !aborted.failure ? aborted.status : errorStatus(scope);
     },
   };
 }

@@ -1,6 +1,7 @@
 // Opens the resources that a command, or a `complete` function, needs.
 
 import type { Io } from '../model/context.js';
+import type { Definition } from '../model/definition.js';
 import { locate } from '../model/origin.js';
 import type { Call, Scope } from '../model/records.js';
 import {
@@ -10,6 +11,7 @@ import {
   withDependencies,
 } from '../model/resource.js';
 import type { Host } from '../model/run-settings.js';
+import { definitionAt } from '../model/scope.js';
 import { CleanupStack } from '../process/cleanup.js';
 import { extendIo, ioOf } from './context.js';
 import { OpenResource } from './open-resource.js';
@@ -33,13 +35,14 @@ export class Opener {
   constructor(
     private readonly scope: Scope,
     cleanup: CleanupStack,
-    isCommand: boolean,
+    /** Only for a command are the resources told the outcome. */
+    private readonly command?: Definition | false,
   ) {
     const { session, fakes = session?.fakes } = scope.run.host;
     this.#session = session as Session | undefined;
     this.#fakes = fakes;
     this.#closes = new CleanupStack(cleanup);
-    this.#finishes = isCommand ? new CleanupStack(cleanup) : undefined;
+    this.#finishes = command ? new CleanupStack(cleanup) : undefined;
   }
 
   /** What has to be opened for `deps`, in order. Each comes with its name, and the session that is to keep it. */
@@ -107,10 +110,11 @@ export class Opener {
   }
 
   #addFinisher(instance: OpenResource): void {
-    const { run } = this.scope;
-    this.#finishes?.push(instance.finisher(run));
+    const { scope, command } = this;
+    if (!command) return;
+    this.#finishes?.push(instance.finisher(scope));
     this.#removeVerdict?.();
-    this.#removeVerdict = this.#finishes?.push(verdictFor(run));
+    this.#removeVerdict = this.#finishes?.push(verdictFor(scope, command.effect === 'read'));
   }
 
   async #acquire(
@@ -181,7 +185,7 @@ export async function prepareResources(
   deps: NamedResources,
   cleanup: CleanupStack,
 ): Promise<CommandResources> {
-  const opener = new Opener(call.scope, cleanup, true);
+  const opener = new Opener(call.scope, cleanup, definitionAt(call.scope, call.record));
   const options = new Map<ResourceRecord, object>();
   for (const { resource, isFaked, session } of opener.plan(deps)) {
     if (!isFaked) options.set(resource, await readResource(call, resource, session));

@@ -53,7 +53,7 @@ export function wantsVersion({ tool }: Scope, opts: ParsedOptions): boolean {
 
 function answerCompletion(scope: Scope, opts: ParsedOptions): Promise<void> {
   const option = builtIn(scope.tool.definition.options, 'completion') as OptionSpec;
-  return Reflect.get(option, ANSWER)(toolHookContext(scope), opts[keyOfSpec(option)]);
+  return Reflect.get(option, ANSWER)(toolHookContext(scope), opts[keyOfSpec(option)], opts._args);
 }
 
 /** A tool's own `run` answers a `help` option that the program declared. */
