@@ -3,6 +3,15 @@ const WIDE = String.raw`[\u1100-\u115f\u2329\u232a\u2630-\u2637\u268a-\u268f\u2e
 const EMOJI = String.raw`^(?:\p{Emoji_Presentation}|\p{ExtPict}[\ufe0f\p{EMod}\u200d]|[\d#*]\ufe0f\u20e3)`;
 const ZERO_WIDTH = String.raw`\p{Cc}\p{Cf}\p{Cs}\p{DI}\p{Mn}\p{Me}`;
 
+/**
+ * Latin, Greek and Cyrillic letters, and common punctuation. Each takes one column, and never joins
+ * another of them, so they need no segmenter, which is slow.
+ */
+const SIMPLE = String.raw` -~\xa0-\xac\xae-\u02ff\u0370-\u0482\u048a-\u052f\u1e00-\u1fff\u2010-\u2027\u2030-\u205e\u20a0-\u20c0`;
+const NOT_SIMPLE = new RegExp(`[^${SIMPLE}]`);
+/** It captures a run of other characters with the simple ones beside them, which they may join. */
+const RUN_OR_SIMPLE = new RegExp(`((?:[${SIMPLE}]?[^${SIMPLE}]+)+[${SIMPLE}]?)|.`, 'g');
+
 /** A terminal's control sequences: colours and the like, and links. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what it looks for.
 const CONTROL_SEQUENCE = /\x1b\[[0-?]*[ -/]*[@-~]|\x1b\][^\x07\x1b]*(?:\x07|\x1b\\)/g;
@@ -21,8 +30,7 @@ function toolsForWidth() {
   return tools;
 }
 
-/** The characters of a text as a reader counts them. */
-export function* graphemesOf(text: string): Generator<string> {
+function* segment(text: string): Generator<string> {
   // In parts, as the segmenter takes time by the square of its text's length.
   let held = '';
   for (const [part] of text.matchAll(/.{1,500}/gsu)) {
@@ -36,7 +44,16 @@ export function* graphemesOf(text: string): Generator<string> {
   if (held !== '') yield held;
 }
 
+/** The characters of a text as a reader counts them. */
+export function* graphemesOf(text: string): Generator<string> {
+  for (const [simple, run] of text.matchAll(RUN_OR_SIMPLE)) {
+    if (run === undefined) yield simple;
+    else yield* segment(run);
+  }
+}
+
 function graphemeWidth(grapheme: string): number {
+  if (!NOT_SIMPLE.test(grapheme)) return grapheme.length;
   const { wide, emoji, seen } = toolsForWidth();
   if (emoji.test(grapheme)) return 2;
   return (grapheme.match(seen) ?? []).reduce((sum, each) => sum + (wide.test(each) ? 2 : 1), 0);
@@ -44,9 +61,9 @@ function graphemeWidth(grapheme: string): number {
 
 /** How many columns of a terminal a text takes. Colour codes take none. */
 export function displayWidth(text: string): number {
-  if (!/[^ -~]/.test(text)) return text.length;
+  if (!NOT_SIMPLE.test(text)) return text.length;
   const shown = text.replace(CONTROL_SEQUENCE, '');
-  if (!/[^ -~]/.test(shown)) return shown.length;
+  if (!NOT_SIMPLE.test(shown)) return shown.length;
   let width = 0;
   for (const grapheme of graphemesOf(shown)) width += graphemeWidth(grapheme);
   return width;
@@ -55,6 +72,7 @@ export function displayWidth(text: string): number {
 /** Cuts a text to a width, with `…` at its end. */
 export function truncate(text: string, width: number): string {
   if (displayWidth(text) <= width) return text;
+  if (width > 0 && !NOT_SIMPLE.test(text)) return `${text.slice(0, width - 1)}…`;
   let kept = '';
   let used = 1;
   for (const grapheme of graphemesOf(text)) {
