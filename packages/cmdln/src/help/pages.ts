@@ -160,8 +160,12 @@ export function shellPage(
 ): string {
   const { desc, strings } = scope.tool.definition;
   const layout = layoutOf(scope);
+  const { commandPrefix = '' } = scope.run.host;
+  const commands = commandRows(scope, replaced).map((entry) =>
+    'term' in entry ? { ...entry, term: commandPrefix + entry.term } : entry,
+  );
   const lists = [
-    [headingsOf(strings).helpHeaderCommands, commandRows(scope, replaced)],
+    [headingsOf(strings).helpHeaderCommands, commands],
     ['Help topics:', topicRows(scope)],
     ['Shell commands:', shellRows],
   ] as const;

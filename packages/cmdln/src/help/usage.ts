@@ -31,7 +31,8 @@ export function usageOf(scope: Scope, record?: CommandRecord, word?: string): st
 
 /** What the user types for the help of a tool or a command, whose full name is `name`. */
 export function helpLine(scope: Scope, name: string): string {
-  return scope.run.host.isShell
-    ? `help${name.slice(fullName(rootOf(scope)).length)}`
+  const { isShell, commandPrefix = '' } = scope.run.host;
+  return isShell
+    ? `${commandPrefix}help${name.slice(fullName(rootOf(scope)).length)}`
     : `${name} --help`;
 }
