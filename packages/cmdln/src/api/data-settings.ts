@@ -1,10 +1,17 @@
 // The settings of a command that returns data: `format`, `table`, `exitStatus` and `jsonArray`.
 
-import { builtIn, type OptionEntry, withBuiltIn } from '@cmdstack/options/internal';
-import { failingStatus } from '../model/errors.js';
+import {
+  builtIn,
+  inToolWords,
+  type OptionEntry,
+  valueReader,
+  withBuiltIn,
+} from '@cmdstack/options/internal';
+import { failingStatus, OptionError } from '../model/errors.js';
 import { withJsonOption } from '../model/options.js';
 import { definitionAt } from '../model/scope.js';
-import type { TableColumn } from '../output/table.js';
+import { chosenColour } from '../output/colour-choice.js';
+import type { TableColumn } from '../output/table-cells.js';
 import type { View } from '../output/view.js';
 import type { Handler } from '../run/handler.js';
 import type { CommandSettings, ToolSettings } from './settings-types.js';
@@ -13,10 +20,10 @@ type Settings = CommandSettings | ToolSettings;
 
 const isHidden = ({ hidden }: TableColumn) => hidden === true;
 
-function columnsOf(owner: string, table: readonly unknown[]): TableColumn[] {
-  const columns = table.map((each) =>
+function columnsOf(owner: string, table: unknown): TableColumn[] {
+  const columns: TableColumn[] = (Array.isArray(table) ? table : []).map((each) =>
     typeof each === 'string' ? { key: each } : each,
-  ) as TableColumn[];
+  );
   const isColumn = (each?: TableColumn) =>
     typeof each?.key === 'string' && ['function', 'undefined'].includes(typeof each.value);
   if (columns.length === 0 || !columns.every(isColumn)) {
@@ -26,6 +33,24 @@ function columnsOf(owner: string, table: readonly unknown[]): TableColumn[] {
   }
   if (columns.every(isHidden))
     throw new TypeError(`${owner}: "table" needs a column that is not hidden`);
+  return columns;
+}
+
+/** The parser could not check `--fields` if the columns follow from the data. This gives its error. */
+function checkFields(fields: readonly string[], columns: readonly TableColumn[]): void {
+  const spec = { name: 'fields', type: 'arrayOfString', choices: columns.map(({ key }) => key) };
+  try {
+    valueReader(spec, '--fields', true, { reviseFault: inToolWords })(fields);
+  } catch (error) {
+    throw new OptionError(error as Error);
+  }
+}
+
+/** Asks a `table` that is a function for its columns. */
+function columnsFromRow(settings: Settings, row: object, fields: readonly string[] | undefined) {
+  const table = settings.table as (row: object) => unknown;
+  const columns = columnsOf('command', table.call(settings, row));
+  if (fields) checkFields(fields, columns);
   return columns;
 }
 
@@ -40,18 +65,25 @@ function dataPrinter(
   settings: Settings,
   columns: TableColumn[] | undefined,
 ): NonNullable<Handler['printerFor']> {
-  const { format, exitStatus, effect, jsonArray } = settings;
-  const status =
-    exitStatus && ((data: unknown) => checkedStatus(exitStatus.call(settings, data as never)));
+  const { format, table, exitStatus, effect, jsonArray } = settings;
   return async ({ scope, record, opts }, context) => {
     const { formatView, printerFor } = await import('../run/on-demand.js');
+    const status =
+      exitStatus &&
+      ((data: unknown) => checkedStatus(Reflect.apply(exitStatus, settings, [data, context])));
     let view: View;
-    if (columns) {
-      const fields =
+    if (table) {
+      const named =
         builtIn(definitionAt(scope, record).options, 'fields') &&
         (opts.fields as string[] | undefined);
+      const fields = named?.length ? named : undefined;
       const { tableView } = await import('../output/table.js');
-      view = tableView(scope.run, columns, fields?.length ? fields : undefined, status);
+      view = tableView(scope.run, {
+        columnsFor: (row) => columns ?? columnsFromRow(settings, row, fields),
+        fields,
+        statusOf: status,
+        colour: chosenColour(scope),
+      });
     } else {
       const { print } = formatView(scope.run, (data) =>
         format?.call(settings, data, context as never),
@@ -63,17 +95,11 @@ function dataPrinter(
   };
 }
 
-/** The options that give a command's data its shape. */
-function withDataOptions(options: readonly OptionEntry[], columns: TableColumn[] | undefined) {
-  if (!columns) return withJsonOption(options);
-  const choices = columns.map(({ key }) => key);
-  const fields = { type: 'arrayOfString', delimiter: ',', helpArg: 'KEYS', choices };
-  return withBuiltIn(
-    withJsonOption(options),
-    ['fields'],
-    'Show only these columns, in this order.',
-    fields,
-  );
+/** `columns` is undefined if they follow from the data. */
+function withFieldsOption(options: readonly OptionEntry[], columns: TableColumn[] | undefined) {
+  const values = columns ? { choices: columns.map(({ key }) => key) } : { completionType: 'none' };
+  const fields = { type: 'arrayOfString', delimiter: ',', helpArg: 'KEYS', ...values };
+  return withBuiltIn(options, ['fields'], 'Show only these columns, in this order.', fields);
 }
 
 export function givesData({ format, table }: Settings): boolean {
@@ -92,10 +118,11 @@ export function readDataSettings(owner: string, settings: Settings) {
   }
   if (settings.jsonArray && !hasData)
     throw new TypeError(`${owner}: "jsonArray" needs "format" or "table"`);
-  const columns = table && columnsOf(owner, table);
+  const columns = Array.isArray(table) ? columnsOf(owner, table) : undefined;
   if (!hasData) return undefined;
   return {
-    withOptions: (options: readonly OptionEntry[]) => withDataOptions(options, columns),
+    withOptions: (options: readonly OptionEntry[]) =>
+      table ? withFieldsOption(withJsonOption(options), columns) : withJsonOption(options),
     tableColumns: columns?.filter((column) => !isHidden(column)).map(({ key }) => key),
     printerFor: dataPrinter(settings, columns),
   };

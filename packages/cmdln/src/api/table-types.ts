@@ -14,7 +14,7 @@ type KeysOf<Row> = unknown extends Row ? string : Row extends object ? keyof Row
 type Colour = 'black' | 'red' | 'green' | 'yellow' | 'blue' | 'magenta' | 'cyan' | 'white';
 
 /** The names that Node's `util.styleText` knows. */
-type StyleName =
+export type StyleName =
   | `${Colour | `bg${Capitalize<Colour>}`}${'' | 'Bright'}`
   | 'gray'
   | 'grey'
@@ -63,7 +63,11 @@ export type RowCheck<Row> = unknown extends Row
     ? unknown
     : Mistake<'with a table, run returns rows, which are objects; for a status, write exitStatus'>;
 
-/** `Columns` is inferred as `never` if a command has no table. */
-export type TableSetting<Result, Columns> = readonly Column<RowOf<Result>>[] & {
-  readonly length: Columns;
-} & RowCheck<RowOf<Result>>;
+/**
+ * The columns, or a function that gives them for the first row. Both have a `length`, from which `Columns`
+ * is inferred. That is `never` if a command has no table.
+ */
+export type TableSetting<Result, Columns> = (
+  | readonly Column<RowOf<Result>>[]
+  | ((row: RowOf<Result>) => readonly (string | Column<RowOf<Result>>)[])
+) & { readonly length: Columns } & RowCheck<RowOf<Result>>;

@@ -1,37 +1,24 @@
 // Rows as a table: aligned under a header on a terminal, and separated by tabs anywhere else.
 
-import { usesColour, visible } from '@cmdstack/options/internal';
+import { usesColour } from '@cmdstack/options/internal';
 import type { Run } from '../model/run.js';
 import { isTerminal } from '../process/streams.js';
-import type { Cell } from './table-layout.js';
-import { TableLayout } from './table-layout.js';
-import { keepInOrder, toJson, type View } from './view.js';
+import { cellValue, forPipe, forTerminal, type Setter, type TableColumn } from './table-cells.js';
+import { batchWrites, type ItemPrinter, keepInOrder, type View } from './view.js';
 
-export interface TableColumn {
-  readonly key: string;
-  value?(row: object): unknown;
-  readonly label?: string;
-  readonly align?: 'left' | 'right';
-  style?(row: object): unknown;
-  readonly truncate?: boolean;
-  readonly hidden?: boolean;
+export interface TableSettings {
+  /** Gives all the columns. It is called once, with the first row. */
+  columnsFor(row: object): readonly TableColumn[];
+  /** What `--fields` names, if it is given. */
+  readonly fields: readonly string[] | undefined;
+  readonly statusOf: ((row: unknown) => number) | undefined;
+  /** What `--color` says, unless that leaves it to the stream. */
+  readonly colour: boolean | undefined;
 }
 
 /** How long the first rows of a stream wait for others that may be wider, in milliseconds. */
 const SIZING_WAIT = 100;
 const MAX_HELD = 1000;
-
-/** One line of text, in which nothing can act on a terminal. */
-function cellOf(value: unknown): string {
-  if (typeof value !== 'object' || value === null) {
-    return String(value ?? '').replace(/[\p{Cc}\u2028\u2029]/gu, (character) => visible(character));
-  }
-  if (value instanceof Date) return value.toJSON() ?? '';
-  if (Array.isArray(value) || value instanceof Set) return [...value].map(cellOf).join(',');
-  const hasText =
-    typeof value.toString === 'function' && value.toString !== Object.prototype.toString;
-  return cellOf(hasText ? String(value) : toJson(value));
-}
 
 function asRow(row: unknown): object {
   if (typeof row === 'object' && row !== null) return row;
@@ -39,137 +26,117 @@ function asRow(row: unknown): object {
   throw new TypeError(`a command with a "table" must give objects, not a ${typeof row}${advice}`);
 }
 
-function cellValue({ key, value }: TableColumn, row: object): unknown {
-  return value ? value(row) : Reflect.get(row, key);
+function rowsOf(data: unknown): unknown[] {
+  return Array.isArray(data) ? data : data == null ? [] : [data];
 }
 
-/** How rows become text. `cells` reads a row at once, as the handler may change it later. */
-interface Setter<Item> {
-  cells(row: object): Item[];
-  set(rows: Item[][]): string;
+/** Programs get a row's own value for a key, and not the one that was made for people. */
+function picked(columns: readonly TableColumn[], row: object): object {
+  const entries = columns.map((column) => [
+    column.key,
+    (column.key in row ? Reflect.get(row, column.key) : cellValue(column, row)) ?? null,
+  ]);
+  return Object.fromEntries(entries);
 }
 
-function forPipe(columns: readonly TableColumn[]): Setter<string> {
-  return {
-    cells: (row) => columns.map((column) => cellOf(cellValue(column, row))),
-    set: (rows) => rows.map((cells) => `${cells.join('\t')}\n`).join(''),
+/** One printing of a table. Its columns are settled at the first row. */
+class Table {
+  #columns: readonly TableColumn[] | undefined;
+  #setter: Setter<unknown> | undefined;
+
+  constructor(
+    private readonly run: Run,
+    private readonly settings: TableSettings,
+  ) {}
+
+  pick = (row: unknown): object => picked(this.#columnsFor(asRow(row)), asRow(row));
+
+  cells = (row: unknown): unknown[] => {
+    this.#setter ??= this.#setterFor(this.#columnsFor(asRow(row)));
+    return this.#setter.cells(asRow(row));
   };
-}
 
-/** A terminal also acts on the characters that change the direction of text. */
-function terminalText(value: unknown): string {
-  return cellOf(value).replace(/\p{Bidi_Control}/gu, (character) => visible(character));
-}
-
-/** `updatedAt` and `updated_at` both give `UPDATED AT`. */
-function headingOf(key: string): string {
-  return key
-    .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})|(?<=.)[-_](?=.)/gu, ' ')
-    .toUpperCase();
-}
-
-function painterOf(style: unknown): Cell['paint'] {
-  if (!style) return undefined;
-  const styleText = process.getBuiltinModule('node:util').styleText as (
-    ...args: unknown[]
-  ) => string;
-  return (line) => line && styleText(style, line, { validateStream: false });
-}
-
-function forTerminal(
-  run: Run,
-  terminal: NodeJS.WriteStream,
-  columns: readonly TableColumn[],
-): Setter<Cell> {
-  const hasColour = usesColour(run.env, terminal);
-  const headings = columns.map(({ key, label, align, truncate }) => ({
-    text: terminalText(label ?? headingOf(key)),
-    alignsRight: align === 'right',
-    truncates: truncate === true,
-  }));
-  const layout = new TableLayout(headings, () => terminal.columns || 80);
-  return {
-    cells: (row) =>
-      columns.map((column) => ({
-        text: terminalText(cellValue(column, row)),
-        paint:
-          hasColour && typeof column.style === 'function'
-            ? painterOf(column.style(row))
-            : undefined,
-      })),
-    set: (rows) => layout.set(rows),
-  };
-}
-
-/** `fields` is what `--fields` names, if it is given. */
-export function tableView(
-  run: Run,
-  all: readonly TableColumn[],
-  fields: readonly string[] | undefined,
-  statusOf: ((row: unknown) => number) | undefined,
-): View {
-  const { stdout } = run;
-  const columns =
-    fields?.flatMap((key) => all.find((column) => column.key === key) ?? []) ??
-    all.filter(({ hidden }) => hidden !== true);
-  const { cells, set }: Setter<unknown> = isTerminal(stdout)
-    ? forTerminal(run, stdout, columns)
-    : forPipe(columns);
-  const cellsOf = (row: unknown) => cells(asRow(row));
-  let isEmpty = true;
-  const write = (rows: unknown[][]) => {
-    isEmpty &&= rows.length === 0;
-    if (rows.length > 0) stdout.write(set(rows));
-  };
-  const noteIfEmpty = () => {
-    if (isEmpty && isTerminal(stdout)) run.stderr.write('No results.\n');
-  };
-  const rowsOf = (data: unknown): unknown[] =>
-    Array.isArray(data) ? data : data == null ? [] : [data];
-
-  /** Programs get a row's own value for a key, and not the one that was made for people. */
-  function picked(row: unknown): object {
-    const own = asRow(row);
-    const entries = columns.map((column) => [
-      column.key,
-      (column.key in own ? Reflect.get(own, column.key) : cellValue(column, own)) ?? null,
-    ]);
-    return Object.fromEntries(entries);
+  text(rows: unknown[][]): string {
+    return this.#setter?.set(rows) ?? '';
   }
 
+  write(rows: unknown[][]): void {
+    if (rows.length > 0) this.run.stdout.write(this.text(rows));
+  }
+
+  noteIfEmpty(): void {
+    if (!this.#setter && isTerminal(this.run.stdout)) this.run.stderr.write('No results.\n');
+  }
+
+  #columnsFor(row: object): readonly TableColumn[] {
+    if (this.#columns) return this.#columns;
+    const { columnsFor, fields } = this.settings;
+    const all = columnsFor(row);
+    this.#columns =
+      fields?.flatMap((key) => all.find((column) => column.key === key) ?? []) ??
+      all.filter(({ hidden }) => hidden !== true);
+    return this.#columns;
+  }
+
+  /** A pipe's rows are for programs, so only the option colours them, and not `FORCE_COLOR`. */
+  #setterFor(columns: readonly TableColumn[]): Setter<unknown> {
+    const { stdout, env } = this.run;
+    const { colour } = this.settings;
+    return isTerminal(stdout)
+      ? forTerminal(stdout, columns, colour ?? usesColour(env, stdout))
+      : forPipe(columns, colour === true);
+  }
+}
+
+/** Holds the first rows back, so that the columns are sized for more than one. */
+function sizingPrinter(run: Run, table: Table): ItemPrinter {
+  const held: unknown[][] = [];
+  let isSizing = true;
+  let timer: NodeJS.Timeout | undefined;
+  let release: (() => void) | undefined;
+  const flush = () => {
+    clearTimeout(timer);
+    release?.();
+    release = undefined;
+    isSizing = false;
+    table.write(held.splice(0));
+  };
   return {
+    add(row) {
+      if (held.push(table.cells(row)) >= MAX_HELD || !isSizing) return flush();
+      release ??= keepInOrder(run, flush);
+      timer ??= setTimeout(flush, SIZING_WAIT);
+    },
+    end(isComplete) {
+      flush();
+      if (isComplete) table.noteIfEmpty();
+    },
+  };
+}
+
+/** The rows of a list come at once, so they share their writes. */
+function pipePrinter(run: Run, table: Table, isList: boolean): ItemPrinter {
+  if (!isList) return { add: (row) => table.write([table.cells(row)]) };
+  const { add, flush } = batchWrites(run, (text) => run.stdout.write(text));
+  return { add: (row) => add(table.text([table.cells(row)])), end: flush };
+}
+
+export function tableView(run: Run, settings: TableSettings): View {
+  const { fields, statusOf } = settings;
+  const table = new Table(run, settings);
+  return {
+    hasRows: true,
     settle: (data) =>
       data == null ? [] : Symbol.iterator in asRow(data) ? [...(data as unknown[])] : data,
     print(data) {
-      write(rowsOf(data).map(cellsOf));
-      noteIfEmpty();
+      table.write(rowsOf(data).map(table.cells));
+      table.noteIfEmpty();
     },
-    pick: (data) => (!fields ? data : Array.isArray(data) ? data.map(picked) : picked(data)),
+    printer: (isList) =>
+      isTerminal(run.stdout) ? sizingPrinter(run, table) : pipePrinter(run, table, isList),
+    pick: (data) =>
+      !fields ? data : Array.isArray(data) ? data.map(table.pick) : table.pick(data),
     status: (data) =>
       rowsOf(data).reduce<number>((most, row) => Math.max(most, statusOf?.(row) ?? 0), 0),
-    printer() {
-      const held: unknown[][] = [];
-      let isSizing = isTerminal(stdout);
-      let timer: NodeJS.Timeout | undefined;
-      let release: (() => void) | undefined;
-      const flush = () => {
-        clearTimeout(timer);
-        release?.();
-        release = undefined;
-        isSizing = false;
-        write(held.splice(0));
-      };
-      return {
-        add(row) {
-          if (held.push(cellsOf(row)) >= MAX_HELD || !isSizing) return flush();
-          release ??= keepInOrder(run, flush);
-          timer ??= setTimeout(flush, SIZING_WAIT);
-        },
-        end(isComplete) {
-          flush();
-          if (isComplete) noteIfEmpty();
-        },
-      };
-    },
   };
 }

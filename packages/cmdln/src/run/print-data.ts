@@ -1,18 +1,20 @@
 // Runs a command whose handler returns data, and prints that: for people, or as JSON.
 
-import type { Writable } from 'node:stream';
 import { isThenable } from '../model/context.js';
 import type { Scope } from '../model/records.js';
 import type { Run } from '../model/run.js';
 import { isJson } from '../model/scope.js';
-import { type ItemPrinter, jsonArray, jsonLines, toJson, type View } from '../output/view.js';
+import {
+  type ItemPrinter,
+  isIterator,
+  jsonArray,
+  jsonLines,
+  toJson,
+  type View,
+} from '../output/view.js';
 import { inRedirection, ownRedirection } from '../process/destination.js';
 import { holdRedirections, redirectOutput } from '../process/redirect.js';
-import { isBehind } from '../process/streams.js';
-import { PERIODS, waitFor } from './wait.js';
-
-/** A stream that never waits must still let in a signal, or the news of a closed pipe, this often. */
-const SIGNAL_POLL_MS = 10;
+import { pump, withResult } from './pump.js';
 
 /** Prints what a handler returns. */
 export interface Printer {
@@ -39,63 +41,48 @@ export function formatView(run: Run, format: (data: unknown) => unknown): Pick<V
 /** Where the data goes. */
 interface DataTarget {
   whole(data: unknown): void | Promise<void>;
-  items?: (() => ItemPrinter) | undefined;
+  items?: View['printer'];
 }
 
 function isStream(data: unknown): data is AsyncIterable<unknown> {
   return typeof data === 'object' && data !== null && Symbol.asyncIterator in data;
 }
 
-/** Gives the highest status of the items. Leaving the loop runs a generator's `finally`. */
-async function pump(
-  run: Run,
-  stream: AsyncIterable<unknown>,
-  printer: ItemPrinter,
-  view: Pick<View, 'status' | 'mayStop'>,
-): Promise<number> {
-  const stdout = run.stdout as Writable;
-  const isOwn = stdout === process.stdout;
-  let status = 0;
-  let isComplete = false;
-  let lastHeard = Date.now();
-  try {
-    for await (const item of stream) {
-      if (run.aborted) break;
-      status = Math.max(status, view.status?.(item) ?? 0);
-      const added = printer.add(item);
-      if ((added instanceof Promise ? await added : added) === false && view.mayStop) break;
-      // `process.exit()` loses what the process's stdout has queued, so that queue is kept empty.
-      if (stdout.writableNeedDrain || (isOwn && isBehind(stdout))) await run.written(stdout);
-      if (Date.now() - lastHeard > SIGNAL_POLL_MS) {
-        await new Promise(setImmediate);
-        lastHeard = Date.now();
-      }
-      if (run.aborted) break;
-    }
-    isComplete = !run.aborted;
-  } finally {
-    printer.end?.(isComplete);
-  }
-  return status;
+/** Starts the printer at the first row, so that a list which fails before that prints nothing. */
+function startingLate(start: () => ItemPrinter): ItemPrinter {
+  let printer: ItemPrinter | undefined;
+  return {
+    add(item) {
+      printer ??= start();
+      return printer.add(item);
+    },
+    end(isComplete) {
+      if (isComplete) printer ??= start();
+      printer?.end?.(isComplete);
+    },
+  };
 }
 
-/** Gives the command's status. */
+/** Gives the status of the data. */
+async function printData(run: Run, returned: unknown, view: View, { whole, items }: DataTarget) {
+  if (items && isStream(returned)) return pump(run, returned, () => items(false), view);
+  if (items && view.hasRows && isIterator(returned))
+    return pump(run, returned, () => startingLate(() => items(true)), view);
+  const data = view.settle ? view.settle(returned) : returned;
+  await whole(data);
+  return view.status?.(data);
+}
+
+/** Gives the command's status: that of the data, or what a generator returns if that is higher. */
 async function deliver(
   run: Run,
   returned: unknown,
   view: View,
   target: DataTarget,
 ): Promise<unknown> {
-  const { items } = target;
-  if (isStream(returned) && items) {
-    return waitFor(run, () => pump(run, returned, items(), view), {
-      periods: () => PERIODS.own,
-      isHandler: true,
-    });
-  }
-  const data = view.settle ? view.settle(returned) : returned;
-  await target.whole(data);
-  return view.status?.(data);
+  const [status, result] = await withResult(returned, () => printData(run, returned, view, target));
+  if (typeof result !== 'number') return status;
+  return status ? Math.max(status, result) : result;
 }
 
 /** Prints each item of a generator as `console.log` would, and gives what the generator returns. */
@@ -104,13 +91,9 @@ export async function logItems(run: Run, generator: AsyncGenerator): Promise<unk
   const logger = stdout
     ? new (process.getBuiltinModule('node:console').Console)({ stdout, ignoreErrors: false })
     : console;
-  let returned: unknown;
-  async function* items() {
-    returned = yield* generator;
-  }
-  const print = () => pump(run, items(), { add: (item) => logger.log(item) }, {});
-  await waitFor(run, print, { periods: () => PERIODS.own, isHandler: true });
-  return returned;
+  const printer = { add: (item: unknown) => logger.log(item) };
+  const [, result] = await withResult(generator, () => pump(run, generator, () => printer, {}));
+  return result;
 }
 
 function jsonPrinter(run: Run, view: View): Printer {
@@ -125,13 +108,13 @@ function jsonPrinter(run: Run, view: View): Printer {
     else write(`${json}\n`);
   };
   const target: DataTarget = {
-    whole: (data) => printWhole(toJson(pick(data), dataReceiver ? 0 : 2)),
-    items() {
+    whole: (data) => printWhole(toJson(pick(data), run.secrets, dataReceiver ? 0 : 2)),
+    items(isList) {
       isPrinted = true;
       const take = dataReceiver?.items();
       const printer: ItemPrinter = take
-        ? { add: (item) => take(toJson(item)) }
-        : (view.jsonArray ? jsonArray : jsonLines)(run, write);
+        ? { add: (item) => take(toJson(item, run.secrets)) }
+        : (isList || view.jsonArray ? jsonArray : jsonLines)(run, write);
       return { ...printer, add: (item) => printer.add(pick(item)) };
     },
   };
