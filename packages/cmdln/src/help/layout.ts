@@ -1,7 +1,9 @@
 import { type Layout, layoutFor, painterFor } from '@cmdstack/options/internal-help';
 import type { Scope } from '../model/records.js';
 import type { HelpOpts } from '../model/settings.js';
+import { chosenColour } from '../output/colour-choice.js';
 
-export function layoutOf({ run, tool }: Scope, own?: HelpOpts, stream = run.stdout): Layout {
-  return layoutFor({ ...tool.definition.helpOpts, ...own }, stream, painterFor(run.env, stream));
+export function layoutOf(scope: Scope, own?: HelpOpts, stream = scope.run.stdout): Layout {
+  const paint = painterFor(scope.run.env, stream, chosenColour(scope));
+  return layoutFor({ ...scope.tool.definition.helpOpts, ...own }, stream, paint);
 }

@@ -9,6 +9,7 @@ import type { Origin } from '../model/records.js';
 import type { Run } from '../model/run.js';
 import { fullName, isJson, rootOf } from '../model/scope.js';
 import type { ReportSettings } from '../model/settings.js';
+import { chosenColour } from '../output/colour-choice.js';
 import { concealedMessage } from './conceal.js';
 import {
   codeOf,
@@ -107,7 +108,7 @@ function print(error: Failure, origin: Origin, settings: ReportSettings): void {
   const hasParts = Array.isArray(error.errors ?? error.ase_errors);
   const brief = lines.join('\n  caused by: ');
   const text = withStack ? (hasParts ? `${brief}\n` : '') + stack() : brief;
-  const paint = painterFor(run.env, run.stderr);
+  const paint = painterFor(run.env, run.stderr, chosenColour(origin.scope));
   const label = paint('bold', paint('red', `${style.label}:`));
   const source =
     (run.settings.errorPrefix ?? '') +
