@@ -31,13 +31,17 @@ export const externalCommands: External = {
   find(scope, word) {
     if (!isName(word)) return undefined;
     const program = startOf(scope) + word;
-    return findProgram(program, scope.run.env) ? programRecord(word, program) : undefined;
+    return findProgram(program, scope.run.env, scope.run.cwd)
+      ? programRecord(word, program)
+      : undefined;
   },
   findUnusable: (scope, word) =>
-    isName(word) ? findProgram(startOf(scope) + word, scope.run.env, '.', isFile) : undefined,
+    isName(word)
+      ? findProgram(startOf(scope) + word, scope.run.env, scope.run.cwd, isFile)
+      : undefined,
   list(scope) {
     const start = startOf(scope);
-    return listPrograms(start, scope.run.env)
+    return listPrograms(start, scope.run.env, scope.run.cwd)
       .map((program) => programRecord(program.slice(start.length), program))
       .filter(
         ({ name }) => /^[^-]/.test(name) && visible(name) === name && !lookUpCommand(scope, name),

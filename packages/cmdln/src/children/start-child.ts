@@ -4,6 +4,7 @@ import { quoted } from '@cmdstack/options/internal';
 import type { ExtendedIo, Io } from '../model/context.js';
 import { abortError, CHILD_STOPPED, type Run } from '../model/run.js';
 import type { CleanupStack } from '../process/cleanup.js';
+import { childTurn } from '../terminal/turns.js';
 
 export type Cleanups = Pick<CleanupStack, 'push'>;
 
@@ -17,13 +18,18 @@ export function startChild(
   const stopping = new AbortController();
   // Reading the signal gives the command a grace period after an abort.
   const signal = AbortSignal.any([io.signal, stopping.signal]);
-  const running = import('./spawn.js').then(({ spawnProgram }) =>
-    spawnProgram(run, io, signal, ...request),
-  );
+  const leaving = new AbortController();
+  // The turn is taken at once, so that a question which is asked next comes after the child.
+  const turn = request[2]?.detached === true ? undefined : childTurn(run.stderr);
+  const owner = { run, io, turn, failing: signal, leaving: leaving.signal };
+  const running = import('./spawn.js')
+    .then(({ spawnProgram }) => spawnProgram(owner, ...request))
+    .finally(turn?.end);
   const stop = () =>
     stopping.abort(Object.assign(abortError('the command has ended', 1), { code: CHILD_STOPPED }));
   const remove = cleanup.push({
     async undo({ failed }) {
+      leaving.abort();
       if (failed) stop();
       const notice = setTimeout(() => {
         if (!signal.aborted)

@@ -1,24 +1,9 @@
-// Finds a program and starts it, or says why that cannot be done.
+// Finds a program and starts it.
 
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
-import { quoted } from '@cmdstack/options/internal';
-import { CliError } from '../model/errors.js';
-import { findProgram, hasPath, isFile } from '../process/find-program.js';
-import { type Env, systemReason } from '../process/system.js';
-
-function cannotRun(program: string, cause: NodeJS.ErrnoException, env: Env, cwd = '.'): CliError {
-  const failure = (name: string, reason: string, exitStatus = 126) =>
-    new CliError(`cannot run ${quoted(name)}: ${reason}`, {
-      code: cause.code ?? 'Spawn',
-      exitStatus,
-    });
-  if (isFile(cwd)) return failure(program, `${quoted(cwd)} is a file, and not a folder`);
-  if (!process.getBuiltinModule('node:fs').existsSync(cwd))
-    return failure(program, `there is no folder ${quoted(cwd)}`);
-  if (cause.code === 'ENOENT') return failure(program, 'it was not found', 127);
-  const file = cause.code === 'EACCES' && findProgram(program, env, cwd, isFile);
-  return failure(file || program, systemReason(cause));
-}
+import { findProgram, hasPath } from '../process/find-program.js';
+import type { Env } from '../process/system.js';
+import { cannotRun } from './cannot-run.js';
 
 export interface Starter {
   /** `reached` resolves at the event `until`. It rejects if the program cannot be run. */

@@ -73,15 +73,16 @@ export function findProgram(
 }
 
 /** The names of the programs that start with `start`, in order. */
-export function listPrograms(start: string, env: Env): string[] {
+export function listPrograms(start: string, env: Env, cwd = '.'): string[] {
   const { readdirSync } = process.getBuiltinModule('node:fs');
+  const { resolve } = process.getBuiltinModule('node:path');
   const files = foldersOf(env).flatMap((folder) => {
     try {
-      return readdirSync(folder).filter((file) => file.startsWith(start));
+      return readdirSync(resolve(cwd, folder)).filter((file) => file.startsWith(start));
     } catch {
       return [];
     }
   });
   const names = files.map((file) => (isWindows() ? file.replace(/\.\w+$/, '') : file));
-  return [...new Set(names)].filter((name) => findProgram(name, env)).sort();
+  return [...new Set(names)].filter((name) => findProgram(name, env, cwd)).sort();
 }
