@@ -59,7 +59,7 @@ test.runIf(has(NODE_26))("the kit's project becomes a single executable", () => 
   exec(process.execPath, [join(ROOT, 'apps/kit/dist/cmdstack.js'), 'init', '--from', '*'], { cwd });
   const layers = join(cwd, 'node_modules/cmdstack');
   mkdirSync(layers, { recursive: true });
-  for (const [file, entry] of Object.entries({ index: 'tool', docs: 'docs' })) {
+  for (const [file, entry] of Object.entries({ index: 'tool', docs: 'docs', config: 'config' })) {
     const target = join(ROOT, `packages/cmdln/dist/${entry}.js`);
     writeFileSync(join(layers, `${file}.js`), `export * from ${JSON.stringify(target)};`);
   }

@@ -1,23 +1,22 @@
+import { runCli } from '@cmdstack/cmdln/testing';
 import { tool } from '@cmdstack/cmdln/tool';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { screen } from './keyed-tools.js';
+import { fakeTerminal } from './fake-terminal.js';
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['Date', 'setInterval', 'clearInterval'] }));
 afterEach(() => vi.useRealTimers());
 
 /** The lines that are on the terminal once `work` has returned. */
 async function linesAfter(work, size) {
-  const stderr = Object.assign(screen(), size);
+  const terminal = fakeTerminal(size);
   let drawn;
   function run({ progress }) {
     work(progress);
     vi.advanceTimersByTime(100);
-    drawn = stderr.text;
+    drawn = terminal.screen();
   }
-  await tool({ run }).run([], { stderr, env: { CI: '1' } });
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: they move the cursor.
-  const frames = drawn.replace(/\x1b\[\d*[AJK]/g, '').split(/\r(?!\n)/);
-  return frames.findLast(Boolean).split('\r\n');
+  await tool({ run }).run([], { ...terminal.streams, env: { CI: '1' } });
+  return drawn.split('\n').slice(1);
 }
 
 /** Takes `steps` in each tenth of a second. */
@@ -89,21 +88,33 @@ test.each([
   expect(await linesAfter(work, { rows })).toEqual(lines);
 });
 
-test('what is printed goes above a bar, which waits for the end of a line', async () => {
-  const terminal = screen();
-  const shown = [];
-  function run({ progress, stdout }) {
-    progress('Work', { total: 2 });
-    vi.advanceTimersByTime(1000);
-    for (const text of ['half', ' a line\n']) {
-      terminal.text = '';
-      stdout.write(text);
-      vi.advanceTimersByTime(1000);
-      shown.push(terminal.text.replace(/Work.*/s, 'BAR'));
-    }
-    terminal.text = '';
+test('a tight loop draws few frames, and only a terminal gets any', async () => {
+  function run({ progress }) {
+    const bar = progress('Work', { total: 1e5 });
+    for (let step = 0; step < 1e5; step++) bar.advance();
+    throw new Error('no');
   }
-  await tool({ run }).run([], { stdout: terminal, stderr: terminal, env: {} });
-  const ERASE = '\x1b[J\r\x1b[K';
-  expect([...shown, terminal.text]).toEqual([`${ERASE}half`, ' a line\n\rBAR', ERASE]);
+  const cli = tool({ name: 't', run });
+  expect((await runCli(cli, [])).stderr).toBe('t: error: no\n');
+  const terminal = fakeTerminal({ columns: 40 });
+  await cli.run([], terminal.streams);
+  expect(terminal.screen()).toBe('t: error: no');
+  expect(terminal.written.match(/Work.*?\/100000/g)).toEqual([
+    `Work ${'░'.repeat(13)} 0/100000`,
+    `Work ${'█'.repeat(13)} 100000/100000`,
+  ]);
 });
+
+test.each([0, Number.NaN])(
+  'a total of %d gives a spinner, which stands still in CI',
+  async (total) => {
+    async function framesIn(env) {
+      const terminal = fakeTerminal();
+      const run = ({ progress }) => void vi.advanceTimersByTime(300, progress('Work', { total }));
+      await tool({ run }).run([], { ...terminal.streams, env });
+      return terminal.written.match(/. Work/g);
+    }
+    expect(await framesIn({ CI: 'true' })).toEqual(['⠋ Work']);
+    expect(new Set(await framesIn({})).size).toBeGreaterThan(1);
+  },
+);

@@ -18,7 +18,7 @@ import {
   sourceOf,
 } from '@cmdstack/options/internal';
 import { mayHaveSecrets } from '../model/commands.js';
-import { type ConfigReader, READER } from '../model/config-source.js';
+import { type ConfigReader, PARSE, READER } from '../model/config-source.js';
 import { OptionError } from '../model/errors.js';
 import { isOption, namesOf } from '../model/options.js';
 import { optionsAt } from '../model/options-in-scope.js';
@@ -26,6 +26,7 @@ import type { CommandLine, CommandRecord, Parsed, Scope } from '../model/records
 import { asksFor, definitionAt, rootOf, scopePath } from '../model/scope.js';
 import { toolHookContext } from './context.js';
 import { lookAhead, type Plan } from './look-ahead.js';
+import { isInteractive, menusOf, type OptionsToRead } from './questions.js';
 
 /** The parser of a command, or with no record of the tool, as it works at this place. */
 export function parserAt(
@@ -48,6 +49,11 @@ export function parserAt(
   return new BaseParser(settings);
 }
 
+/** Leaves out the questions that were left empty. */
+function answersIn(given: Readonly<Record<string, unknown>>): [string, unknown][] {
+  return Object.entries(given).filter(([, answer]) => answer !== undefined);
+}
+
 export function parseWords(
   scope: Scope,
   parser: BaseParser,
@@ -58,8 +64,9 @@ export function parseWords(
   const { run } = scope;
   const placed = input?.internal?.reviseFault ?? ((fault) => fault);
   const notes: ParseInternals = {
+    labels: new Map(),
     ...input?.internal,
-    given,
+    given: given && Object.fromEntries(answersIn(given)),
     secrets: run.secrets,
     forwarded: [],
     reviseFault: parser.strict ? (fault) => inToolWords(placed(fault)) : placed,
@@ -67,6 +74,9 @@ export function parseWords(
   const stderr = { write: (line: string) => run.warn(line) };
   try {
     const opts = parser.parse({ argv, slice: 0, env: run.env, stderr, ...input, internal: notes });
+    // For optsIn() and originOf(). Each copy of the values that we make keeps `_order`.
+    if (opts._order)
+      Object.defineProperty(opts._order, PARSE, { value: { scope, parser, argv, notes } });
     return { opts, dashesAt: notes.dashesAt, forwarded: notes.forwarded };
   } catch (error) {
     throw new OptionError(error as Error);
@@ -92,7 +102,7 @@ export function parseOrAsk(
     const spec =
       fault?.kind === 'missingOption' && parser.optionFromName[fault.key.replace(/^--?/, '')];
     const hasPrompt = spec && typeof spec.prompt === 'string' && spec.prompt !== '';
-    if (!hasPrompt || !scope.run.interactive || asksForHelp?.()) throw error;
+    if (!hasPrompt || !isInteractive(scope) || asksForHelp?.()) throw error;
     return import('../help/texts.js')
       .then(({ askForValue }) => askForValue(scope.run, { ...spec, name: '' }, fault.key))
       .then((answer) => {
@@ -102,14 +112,31 @@ export function parseOrAsk(
   }
 }
 
+/** As `parseOrAsk`, but a tool with `menus()` also asks for options that are not required. */
+export function readOptions(
+  request: OptionsToRead,
+  asksForHelp?: () => boolean,
+): Parsed | Promise<Parsed> {
+  const { scope, parser, argv, input, given, owner } = request;
+  const menus = menusOf(scope);
+  const mayAsk =
+    menus && !input?.partial && owner.options.filter(isOption).some(({ prompt }) => prompt);
+  return mayAsk && isInteractive(scope) && !asksForHelp?.()
+    ? menus.readOptions(request)
+    : parseOrAsk(scope, parser, argv, input, given, asksForHelp);
+}
+
 function readerContext(
   scope: Scope,
   parser: BaseParser,
   words: readonly string[],
   skip: ConfigReader['skip'],
+  folder: ConfigReader['folder'],
 ): object {
   const reader: ConfigReader = {
     tool: scope.tool,
+    run: scope.run,
+    folder,
     skip,
     hasSecrets: () => mayHaveSecrets(rootOf(scope).tool),
     warn: (text) => scope.run.warn(`warning: ${text}\n`),
@@ -159,10 +186,13 @@ export async function loadConfig(
   parser: BaseParser,
   words: readonly string[],
   skip?: ConfigReader['skip'],
+  folder = scope.run.cwd,
 ): Promise<ParseInput> {
   const { config } = scope.tool.definition;
   const own =
-    typeof config === 'function' ? await config(readerContext(scope, parser, words, skip)) : config;
+    typeof config === 'function'
+      ? await config(readerContext(scope, parser, words, skip, folder))
+      : config;
   if (own == null && !scope.parent?.config) return {};
   return (await import('../config/sections.js')).toolConfig(scope, own);
 }
@@ -203,7 +233,7 @@ export function keepOptions(
   answers: Readonly<Record<string, unknown>>,
 ): void {
   // A shell puts the option words before each line, and must not ask again there.
-  const answerWords = Object.entries(answers).flatMap(([key, answer]) => {
+  const answerWords = answersIn(answers).flatMap(([key, answer]) => {
     const spec = parser.options.find((each) => 'key' in each && each.key === key) as OptionSpec;
     return [answer].flat().map((item) => `--${mainFlag(spec).replace(/^--?/, '')}=${item}`);
   });
@@ -218,7 +248,14 @@ export async function parseToolOptions(
 ): Promise<Parsed> {
   const parser = parserFor(scope, plan);
   const answers = {};
-  const parsed = await parseOrAsk(scope, parser, [...plan.own, ...plan.rest], config, answers);
+  const parsed = await readOptions({
+    scope,
+    parser,
+    argv: [...plan.own, ...plan.rest],
+    input: config,
+    given: answers,
+    owner: { kind: plan.runsAction ? 'action' : 'tool', options: optionsAt(scope) ?? [] },
+  });
   keepOptions(scope, parser, parsed, plan.own, answers);
   return parsed;
 }
@@ -263,7 +300,9 @@ export function parseCommandOptions(
       if (!own) return { opts: {} as ParsedOptions };
       const parser = parserAt(scope, record, own);
       const given = { ...scope.run.host.given?.opts };
-      const parsed = parseOrAsk(scope, parser, line.words, config?.(), given, asksForHelp);
+      const owner = { kind: 'command', options: optionsAt(scope, record) ?? [], record } as const;
+      const request = { scope, parser, argv: line.words, input: config?.(), given, owner };
+      const parsed = readOptions(request, asksForHelp);
       return parsed instanceof Promise ? parsed.then(unlessHelp) : unlessHelp(parsed);
     } catch (error) {
       if (asksForHelp()) return undefined;

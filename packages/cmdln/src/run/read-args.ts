@@ -18,11 +18,16 @@ import {
 import { UsageError } from '../model/errors.js';
 import type { Call } from '../model/records.js';
 import type { Run } from '../model/run.js';
+import { isInteractive, menusOf } from './questions.js';
 
-const errorFor: ArgReading['errorFor'] = (fault) =>
+export const errorFor: ArgReading['errorFor'] = (fault) =>
   withFault(new UsageError(faultMessage(fault)), fault);
 
-function valuesOf({ secrets }: Run, args: readonly ArgSpec[], given: readonly unknown[][]): object {
+export function valuesOf(
+  { secrets }: Run,
+  args: readonly ArgSpec[],
+  given: readonly unknown[][],
+): object {
   try {
     return argValues(args, given, { secrets, errorFor });
   } catch (error) {
@@ -44,9 +49,14 @@ export function readArgs(args: readonly ArgSpec[], call: Call): object | Promise
     ? args.map((arg) => asGiven(arg, data[keyOfArg(arg)]))
     : wordsByArg(args, call.words, call.dashesAt, { errorFor });
 
+  const menus = menusOf(call.scope);
+  const hasQuestion = args.some(({ prompt }, index) => prompt && given[index]?.length === 0);
+  if (!hasQuestion || !isInteractive(call.scope)) return valuesOf(run, args, given);
+  if (menus) return menus.askForArgs(call, args, given).then(() => valuesOf(run, args, given));
+
   const missing = args.filter((arg, index) => isRequired(arg) && given[index]?.length === 0);
-  const canAsk = missing.length > 0 && missing.every(({ prompt }) => prompt) && run.interactive;
-  if (!canAsk) return valuesOf(run, args, given);
+  if (missing.length === 0 || !missing.every(({ prompt }) => prompt))
+    return valuesOf(run, args, given);
   return (async () => {
     const { askForValue } = await import('../help/texts.js');
     for (const arg of missing) {

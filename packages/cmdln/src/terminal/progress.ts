@@ -6,6 +6,10 @@ import type { Run } from '../model/run.js';
 import { isTerminal } from '../process/streams.js';
 import { FRAME, progressLines, sample, type Task } from './progress-lines.js';
 import { StatusArea } from './status-area.js';
+import { beforeSuspension } from './suspension.js';
+
+/** After this many milliseconds with no turn of the event loop, the thread counts as busy. */
+const BUSY_AFTER = 3 * FRAME;
 
 /** All the progress of one run. A terminal shows each task that is not done. */
 class Display {
@@ -15,6 +19,8 @@ class Display {
   #area: StatusArea | undefined;
   #timer: NodeJS.Timeout | undefined;
   #lastDrawn = 0;
+  #lastTick = 0;
+  #stopListening: (() => void) | undefined;
   #isOver = false;
 
   constructor(private readonly run: Run) {
@@ -51,12 +57,26 @@ class Display {
     else this.#clear();
   }
 
-  #draw = (): void => {
+  #tick = (): void => {
+    this.#lastTick = Date.now();
+    const isOwnTerminal = this.run.stderr === process.stderr && process.platform !== 'win32';
+    if (this.#area && isOwnTerminal) this.#stopListening ??= beforeSuspension(this.#area.hide);
+    this.#draw();
+  };
+
+  #leaveCtrlZ(): void {
+    this.#stopListening?.();
+    this.#stopListening = undefined;
+  }
+
+  #draw(): void {
     const { host, env, stdout, stderr } = this.run;
     const task = this.#tasks.at(-1);
     this.#lastDrawn = Date.now();
     if (!task || this.#isOver) return;
-    this.#timer ??= setInterval(this.#draw, FRAME).unref();
+    this.#timer ??= setInterval(this.#tick, FRAME).unref();
+    // A listener would keep Ctrl-Z from stopping a busy loop.
+    if (this.#lastDrawn - this.#lastTick > BUSY_AFTER) this.#leaveCtrlZ();
     if (host.onProgress) {
       const sum = (field: 'count' | 'total') =>
         this.#tasks.reduce((all, each) => all + (each[field] ?? Number.NaN), this.#past);
@@ -70,11 +90,12 @@ class Display {
     for (const each of this.#tasks) sample(each, this.#lastDrawn);
     // The log of a CI job keeps every frame.
     const isAnimated = !env.CI || flagValue(env.CI) === false;
-    area.show(progressLines(this.#tasks, terminal, isAnimated));
-  };
+    area.show(progressLines(this.#tasks, terminal, isAnimated), isAnimated);
+  }
 
   #clear(): void {
     clearInterval(this.#timer);
+    this.#leaveCtrlZ();
     this.#area?.close();
     this.#timer = this.#area = undefined;
   }

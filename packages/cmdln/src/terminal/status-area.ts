@@ -1,38 +1,47 @@
 // Lines at the bottom of a terminal. What is printed meanwhile appears above them. The cursor is never
 // hidden, as a process that is killed could not give it back.
 //
-// The cursor rests at the start of the first line. A terminal that is narrowed may wrap the lines, or not,
-// but it keeps the cursor there. So erasing from the cursor on needs no count of rows.
+// The lines are drawn below the cursor, which stays where the output left it. So text with no line break is
+// safe, and erasing needs no count of rows, even after the terminal was narrowed. Enter moves the cursor onto
+// the first line, which the next frame erases.
 
+import { processWide } from '@cmdstack/options/internal';
 import { destinationOf } from '../process/destination.js';
 import { replaceMethod } from '../process/replace-method.js';
 import { isTerminal } from '../process/streams.js';
-import { watchTurns } from './turns.js';
+import { barTurn } from './turns.js';
 
 const ERASE_LINE = '\x1b[K';
+const ERASE_BELOW = '\x1b[J';
+const SAVE_CURSOR = '\x1b7';
+const RESTORE_CURSOR = '\x1b8';
+/** One row down in the same column. At the bottom, it scrolls. */
+const INDEX = '\x1bD';
 
-/** The second part erases what the terminal has echoed, such as `^C`. */
-const CLEAR = `\x1b[J\r${ERASE_LINE}`;
+/** What one area draws is not output that another must make room for. */
+const drawing = processWide('statusAreas', { isUnderWay: false });
+
+function frameOf(lines: readonly string[]): string {
+  // Scrolling must come first, because it would move the text from under the saved position.
+  const makeRoom = `${INDEX.repeat(lines.length)}\x1b[${lines.length}A`;
+  const rows = lines.map((line) => `${ERASE_LINE}\r\n${line}`).join('');
+  return makeRoom + SAVE_CURSOR + rows + ERASE_BELOW + RESTORE_CURSOR;
+}
 
 export class StatusArea {
   readonly #write: (text: string) => unknown;
   readonly #restorers: (() => void)[];
   #lines: readonly string[] = [];
-  /** The terminal's width when the lines were drawn, while they are on it. */
-  #shownAt: number | undefined;
-  /** Whether other output has left the cursor inside a line, which must not be wiped. */
+  #isShown = false;
+  /** Whether output has stopped inside a line. It may be inside an escape sequence too, so the lines wait. */
   #isMidLine = false;
-  #isFree = true;
-  /** A write that is redirected to stderr, ours too, comes through here again. */
+  #isFree = false;
+  /** A write that is redirected to stderr comes through here again. */
   #isPassing = false;
 
   /** `streams` are all the streams that write to this terminal. */
-  constructor(
-    private readonly terminal: NodeJS.WriteStream,
-    streams: readonly NodeJS.WritableStream[],
-  ) {
-    const write = terminal.write.bind(terminal);
-    this.#write = (text) => this.#passing(() => write(text));
+  constructor(terminal: NodeJS.WriteStream, streams: readonly NodeJS.WritableStream[]) {
+    this.#write = terminal.write.bind(terminal);
     this.#restorers = [...new Set(streams)].map((stream) =>
       replaceMethod(stream, 'write', (original, args) =>
         isTerminal(destinationOf(stream))
@@ -40,56 +49,54 @@ export class StatusArea {
           : original(...args),
       ),
     );
-    this.#restorers.push(
-      watchTurns(terminal, (isFree) => {
-        this.#isFree = isFree;
-        if (isFree) this.show(this.#lines);
-        else this.#hide();
-      }),
-    );
+    const endTurn = barTurn(terminal, (isFree) => {
+      this.#isFree = isFree;
+      if (isFree) this.show(this.#lines);
+      else this.hide();
+    });
+    this.#restorers.unshift(endTurn);
   }
 
-  show(lines: readonly string[]): void {
-    const { columns = 0 } = this.terminal;
-    const isInPlace = this.#shownAt === columns && lines.length >= this.#lines.length;
-    if (isInPlace && lines.join('\n') === this.#lines.join('\n')) return;
+  /** With `repaints`, lines that have not changed are drawn again, in case a key has moved the cursor. */
+  show(lines: readonly string[], repaints = false): void {
+    const isSame = this.#isShown && lines.join('\n') === this.#lines.join('\n');
     this.#lines = lines;
-    if (!isInPlace) this.#hide();
-    if (this.#isMidLine || !this.#isFree || lines.length === 0) return;
-    this.#shownAt = columns;
-    const back = lines.length > 1 ? `\x1b[${lines.length - 1}A` : '';
-    this.#write(`\r${lines.map((line) => line + ERASE_LINE).join('\r\n')}${back}\r`);
+    if ((isSame && !repaints) || this.#isMidLine || !this.#isFree || lines.length === 0) return;
+    this.#isShown = true;
+    this.#draw(frameOf(lines));
   }
+
+  /** Takes the lines away until the next `show`. */
+  hide = (): void => {
+    if (this.#isShown) this.#draw(ERASE_BELOW);
+    this.#isShown = false;
+  };
 
   close(): void {
-    this.#lines = [];
-    this.#hide();
+    this.hide();
     for (const restore of this.#restorers.toReversed()) restore();
   }
 
-  #hide = (): void => {
-    if (this.#shownAt !== undefined) this.#write(CLEAR);
-    this.#shownAt = undefined;
-  };
-
-  #above(write: () => unknown, chunk: unknown): unknown {
-    const last = (chunk as string | Uint8Array | undefined)?.at?.(-1);
-    if (this.#isPassing || last === undefined) return write();
+  #draw(text: string): void {
+    drawing.isUnderWay = true;
     try {
-      this.#hide();
-      return this.#passing(write);
+      this.#write(text);
     } finally {
-      this.#isMidLine = last !== '\n' && last !== 10;
-      this.show(this.#lines);
+      drawing.isUnderWay = false;
     }
   }
 
-  #passing(write: () => unknown): unknown {
+  #above(write: () => unknown, chunk: unknown): unknown {
+    const last = (chunk as string | Uint8Array | undefined)?.at?.(-1);
+    if (drawing.isUnderWay || this.#isPassing || last === undefined) return write();
+    this.hide();
     this.#isPassing = true;
     try {
       return write();
     } finally {
       this.#isPassing = false;
+      this.#isMidLine = last !== '\n' && last !== 10;
+      this.show(this.#lines);
     }
   }
 }

@@ -6,7 +6,6 @@
 // - A bar is drawn only while no one has a turn or waits for one.
 
 import { processWide } from '@cmdstack/options/internal';
-import type { Run } from '../model/run.js';
 import { destinationOf } from '../process/destination.js';
 import { onAbort } from '../process/signals.js';
 
@@ -19,6 +18,7 @@ interface Turns {
   /** The first is being asked. */
   readonly questions: Question[];
   readonly children: Set<object>;
+  readonly bars: object[];
   /** They are called after each change. */
   readonly watchers: Set<() => void>;
 }
@@ -36,7 +36,12 @@ function turnsOf(stream: NodeJS.WritableStream): Turns {
   const { fd } = target as { fd?: number };
   // The process's stdout and stderr count as one terminal.
   const key = fd === 1 || fd === 2 ? terminals : target;
-  const turns = terminals.get(key) ?? { questions: [], children: new Set(), watchers: new Set() };
+  const turns = terminals.get(key) ?? {
+    questions: [],
+    children: new Set(),
+    bars: [],
+    watchers: new Set(),
+  };
   terminals.set(key, turns);
   return turns;
 }
@@ -85,12 +90,6 @@ export async function inTurn<Answer>(
   }
 }
 
-export function inRunsTurn<Answer>(run: Run, ask: () => Promise<Answer>): Promise<Answer> {
-  return inTurn(run.stderr, run.signal, ask, () =>
-    run.interrupt('SIGINT', run.host.catchesSignals),
-  );
-}
-
 /** Passes a Ctrl-C on to the questions that wait, which may belong to other runs. */
 export function interruptWaiting(stream: NodeJS.WritableStream): void {
   for (const { interrupt } of turnsOf(stream).questions.slice(1)) interrupt?.();
@@ -126,14 +125,23 @@ export function childTurn(stream: NodeJS.WritableStream): ChildTurn {
   return turn;
 }
 
-/** Tells `watcher` whether the terminal is free, now and after each change, until the result is called. */
-export function watchTurns(
+/**
+ * Tells `watcher` whether a bar may be drawn, now and after each change, until the result is called. Of
+ * several runs with bars, the latest draws.
+ */
+export function barTurn(
   stream: NodeJS.WritableStream,
   watcher: (isFree: boolean) => void,
 ): () => void {
-  const { questions, children, watchers } = turnsOf(stream);
-  const tell = () => watcher(questions.length === 0 && children.size === 0);
+  const turns = turnsOf(stream);
+  const { questions, children, bars, watchers } = turns;
+  const tell = () => watcher(questions.length === 0 && children.size === 0 && bars.at(-1) === tell);
+  bars.push(tell);
   watchers.add(tell);
-  tell();
-  return () => watchers.delete(tell);
+  announce(turns);
+  return () => {
+    bars.splice(bars.indexOf(tell), 1);
+    watchers.delete(tell);
+    announce(turns);
+  };
 }
