@@ -16,10 +16,12 @@ import { CliError } from './model/errors.js';
 export type {
   CompleteContext,
   Context,
+  EndContext,
   Fake,
   HookContext,
   OpenContext,
   Resource,
+  RunEnd,
 } from './api/context-types.js';
 export type { LazySettings } from './api/lazy.js';
 export type { MainSettings } from './api/main.js';

@@ -64,6 +64,28 @@ export interface HookContext<Opts = Values, Globals = Values> extends BaseContex
   readonly command: string | undefined;
 }
 
+/** How a run ended. It holds nothing that the user typed, except within `error`. */
+export interface RunEnd {
+  /** The names of the commands that were chosen, such as `['remote', 'add']`. */
+  readonly path: readonly string[];
+  /** The exit status. */
+  readonly status: number;
+  /** What was thrown, or the reason for the abort. It is `undefined` after a success or a plain failing status. */
+  readonly error: unknown;
+  /** In milliseconds. */
+  readonly duration: number;
+  /** The options that were given as words, or by an agent, each by its main name: `['dry-run']`. */
+  readonly optionNames: readonly string[];
+}
+
+/** What `onEnd` gets, beside the end. */
+export interface EndContext extends Pick<ExtendedIo, 'env' | 'stderr' | 'interactive' | 'spawn'> {
+  /** Aborted when the grace period is over. */
+  readonly signal: AbortSignal;
+  /** Opens a resource, with its options from variables and config. It is closed when `onEnd` has finished. */
+  open<Value>(resource: Resource<Value>): Promise<Value>;
+}
+
 /** What a resource's `open` gets. */
 export interface OpenContext<Opts = Values, Deps = unknown> extends ExtendedIo {
   readonly opts: Opts;

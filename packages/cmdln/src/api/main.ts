@@ -124,6 +124,7 @@ async function runProcess(
   const { status, error, isCallback } = await startRun(scope, words);
   watchAfterRun(scope, settings);
   await reportErrors(run, error, settings);
+  if (run.tellEnd) await run.tellEnd(status, error);
 
   const { aborted } = run;
   const setsStatus = finale === 'softexit' || finale === 'exit';

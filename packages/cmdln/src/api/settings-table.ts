@@ -65,6 +65,7 @@ const SETTINGS: Readonly<Record<Name, Setting>> = {
   strings: { of: 'tool', kind: 'an object', isEarlier: true },
   resources: { of: 'tool', kind: 'a list' },
   external: { of: 'tool', kind: 'true or false' },
+  onEnd: { of: 'tool', kind: 'a function' },
   prompts: { of: 'tool', kind: 'an object' },
   errorExitStatus: { of: 'tool', kind: 'a status from 1 to 255' },
   closedPipeExitStatus: { of: 'tool', kind: 'a status from 0 to 255' },

@@ -27,9 +27,11 @@ import type {
   Completer,
   Context,
   DepValues,
+  EndContext,
   HookContext,
   Resource,
   Resources,
+  RunEnd,
 } from './context-types.js';
 import type { RowOf, TableSetting } from './table-types.js';
 
@@ -180,6 +182,11 @@ export interface ToolSettings<
    * error. That outcome stands, unless this throws, or returns a number as the status.
    */
   around?(context: Hooked<Opts, Globals>, next: () => Promise<number>): Status;
+  /**
+   * Called once for each run that reaches this tool, after its cleanup and the report of any error. It may
+   * be async, within the grace period, and cannot change the status.
+   */
+  onEnd?(end: RunEnd, context: EndContext): unknown;
 }
 
 /** A Standard Schema, of which only the types that it describes matter here. */

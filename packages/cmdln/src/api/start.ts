@@ -193,6 +193,7 @@ export async function runWords(
     host?.discardsExitCode,
   );
   await reportErrors(run, error, {});
+  if (run.tellEnd) await run.tellEnd(status, error);
   const { aborted } = run;
   if (aborted?.failure && bugs.has(aborted.failure) && !host?.survivesCrash) {
     // The crash was postponed only for the cleanup. Work that was left running must not keep the

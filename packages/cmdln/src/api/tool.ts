@@ -100,6 +100,7 @@ function setUp(handle: Tool, given: ToolSettings): void {
     summary: given.desc ?? '',
     skipsSetup: SKIPS_SETUP in given,
     rewrite: given.rewrite?.bind(given),
+    onEnd: given.onEnd?.bind(given),
   } as ToolDefinition;
   const action = run && actionFor(definition, read.handler);
   const parser = new BaseParser({

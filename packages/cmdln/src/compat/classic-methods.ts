@@ -30,9 +30,10 @@ function requireCommand(scope: Scope, word: string) {
 
 async function runAlone(scope: Scope, argv: readonly string[]): Promise<void> {
   const request = callbackWords(scope, argv.slice(2));
-  const { error } = await runToEnd(scope, () =>
+  const { status, error } = await runToEnd(scope, () =>
     request ? answerRequest(scope, request) : runMain(scope, argv),
   );
+  if (scope.run.tellEnd) await scope.run.tellEnd(status, error);
   // The caller prints errors its own way, and cannot tell that this one is a bug.
   if (error && bugs.has(error)) scope.run.printError(String((error as Error).stack));
   if (error) throw error;

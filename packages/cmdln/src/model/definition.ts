@@ -64,6 +64,7 @@ export interface ToolDefinition extends Definition, ToolBasics, ToolPolicies {
   readonly commands?: Readonly<Record<string, object>> | undefined;
   readonly config?: Config | ConfigLoader<object> | undefined;
   rewrite?(words: string[], context: object): unknown;
+  onEnd?(end: object, context: object): unknown;
   /** Defaults for the `ReportSettings` of the same names. */
   readonly showErr?: boolean | undefined;
   readonly showErrStack?: boolean | undefined;

@@ -70,6 +70,8 @@ export interface Scope {
   readonly parent?: Scope | undefined;
   /** The tool's name among its parent's commands. */
   readonly key?: string | undefined;
+  /** Its words as they were given: those for its own options, and the others. */
+  sorted?: { readonly own: readonly string[]; readonly rest: readonly string[] };
   /** Whether a built-in `--json` stands among its words. */
   mentionsJson?: boolean;
   config?: Config | undefined;

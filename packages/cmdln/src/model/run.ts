@@ -61,6 +61,8 @@ export function interruption(signal: SignalName): Error {
 /** The process's streams are slow to create, so each waits for its use. */
 export class Run {
   readonly state: RunState = {};
+  /** The process's uptime at its start, in seconds. */
+  readonly started = process.uptime();
   /** The tools and commands whose `around` hook is running. */
   readonly activeHooks = new Set<object>();
   /** Values that no message may show. */
@@ -75,6 +77,8 @@ export class Run {
   readonly abandoned = new Set<PromiseLike<unknown>>();
   /** The errors of teardown that came after the one which ended the run. */
   readonly cleanupErrors: object[] = [];
+  /** Calls the `onEnd` hooks of the tools that it has entered, if they have any. */
+  tellEnd: ((status: number, error: object | undefined) => Promise<void>) | undefined;
   /** The command line, without the program's name. */
   words: readonly string[] = [];
   /** Takes the progress bar off the terminal, if there is one, until the result is called. */

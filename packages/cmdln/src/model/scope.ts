@@ -15,6 +15,12 @@ export function rootOf(scope: Scope): Scope {
   return scope.parent ? rootOf(scope.parent) : scope;
 }
 
+/** The last tool that the run has entered, from this one on. */
+export function innermost(scope: Scope): Scope {
+  const { next } = scope;
+  return typeof next === 'object' && 'tool' in next ? innermost(next) : scope;
+}
+
 /** The words that call this tool, such as `git remote`. */
 export function fullName(scope: Scope): string {
   const { tool, parent, key } = scope;

@@ -4,7 +4,7 @@ import type { Writable } from 'node:stream';
 import { CmdlnError } from '../model/errors.js';
 import type { Scope } from '../model/records.js';
 import { abortError, type Run } from '../model/run.js';
-import { inherited } from '../model/scope.js';
+import { inherited, innermost } from '../model/scope.js';
 import type { Cleanup, Outcome } from '../process/cleanup.js';
 import { isOwnCode } from '../process/own-code.js';
 import { isBehind } from '../process/streams.js';
@@ -41,9 +41,7 @@ function decide(run: Run, outcome: Outcome): void {
 
 /** The status of a run that is cut short by an error with no status of its own. */
 export function errorStatus(scope: Scope): number {
-  const { next } = scope;
-  if (typeof next === 'object' && 'tool' in next) return errorStatus(next);
-  return inherited(scope, 'errorExitStatus') ?? 1;
+  return inherited(innermost(scope), 'errorExitStatus') ?? 1;
 }
 
 /** Aborts the run if its last write has failed, of which the stream's event would tell too late. */

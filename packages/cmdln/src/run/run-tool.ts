@@ -23,7 +23,9 @@ export async function runTool(scope: Scope, words: readonly string[]): Promise<u
   const { run, tool } = scope;
   if (tool.overrides) return tool.overrides.run(scope, words);
   try {
+    if (tool.definition.onEnd) run.tellEnd ??= (await import('./on-end.js')).expectEnd(scope);
     const plan = await planWords(scope, words);
+    scope.sorted = plan;
     const config = await configFor(scope, plan);
     const parsed = await parseToolOptions(scope, plan, config);
     const { opts } = parsed;
