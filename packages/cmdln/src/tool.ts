@@ -5,6 +5,7 @@
  */
 
 import { sourceOf } from '@cmdstack/options/internal';
+import { colors } from './api/colors.js';
 import { command } from './api/command.js';
 import { completionCommand, completionOption } from './api/completion-command.js';
 import { lazy } from './api/lazy.js';
@@ -13,6 +14,7 @@ import { resource } from './api/resource.js';
 import { tool } from './api/tool.js';
 import { CliError } from './model/errors.js';
 
+export type { Colors } from './api/colors.js';
 export type {
   CompleteContext,
   Context,
@@ -35,6 +37,7 @@ export type { AnyTool, RunSettings } from './model/run-settings.js';
 export type { Command, Lazy } from './model/settings.js';
 export {
   CliError,
+  colors,
   command,
   completionCommand,
   completionOption,
@@ -51,6 +54,7 @@ export {
  */
 export default {
   CliError,
+  colors,
   command,
   completionCommand,
   completionOption,

@@ -102,10 +102,13 @@ interface Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>
     data: ItemOf<Result>,
     context: HandlerContext<Opts, ArgsKeys, Deps, OneOf, Globals>,
   ): string | undefined | PromiseLike<string | undefined>;
-  /** In place of `format`: the columns that people see of the rows. Put it after `run`. */
+  /** In place of `format`: the columns that people see of the rows, or a function that gives them for the first row. Put it after `run`. */
   readonly table?: TableSetting<Result, Columns>;
   /** The status for the data. With `table` or a stream it sees each row, and the highest wins. Put it last. */
-  exitStatus?(data: [Columns] extends [never] ? ItemOf<Result> : RowOf<Result>): number;
+  exitStatus?(
+    data: [Columns] extends [never] ? ItemOf<Result> : RowOf<Result>,
+    context: HandlerContext<Opts, ArgsKeys, Deps, OneOf, Globals>,
+  ): number;
   /** Under `--json`, a stream is one array, and not a line for each item. After an error it is left open. */
   readonly jsonArray?: boolean;
   /** A Standard Schema that describes the data, for agents. */

@@ -77,11 +77,14 @@ export interface Progress {
 
 /** The settings of `context.spawn()`. */
 export interface SpawnSettings {
-  /** Default: the working folder. */
+  /** A relative path is taken from the run's folder, which is the default. */
   readonly cwd?: string | undefined;
   /** The program's whole environment. Default: that of the run. If it has no PATH, the program is looked up on the run's. */
   readonly env?: Env | undefined;
-  /** Aborting it stops this program. The call then resolves to its status, and the handler goes on. */
+  /**
+   * Aborting it stops this program. The call then resolves to its status, and the handler goes on. With
+   * the context's own, a signal that is passed on to the program is followed by SIGKILL.
+   */
   readonly signal?: AbortSignal | undefined;
   /** The program gets no streams, and is neither stopped nor waited for. The call resolves to 0 once it has started. */
   readonly detached?: boolean | undefined;

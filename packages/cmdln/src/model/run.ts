@@ -81,10 +81,6 @@ export class Run {
   tellEnd: ((status: number, error: object | undefined) => Promise<void>) | undefined;
   /** The command line, without the program's name. */
   words: readonly string[] = [];
-  /** Takes the progress bar off the terminal, if there is one, until the result is called. */
-  hideProgress: (() => () => void) | undefined;
-  /** Writes the rows that a printer is holding back, if there are any. */
-  writeHeld: (() => void) | undefined;
   /** The status that its code has given `process.exitCode`. */
   exitCode = (): number => 0;
   aborted: Abort | undefined;
