@@ -9,6 +9,7 @@ const SUITES = [
   'dashdash',
   'types',
   'rows',
+  'table',
   'split',
   'tab',
   'lazy-tab',

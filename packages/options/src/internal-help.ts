@@ -19,6 +19,7 @@ export { argRows, deprecation, optionRows } from './help/rows.js';
 export { toIndent } from './help/settings.js';
 export {
   argUsage,
+  dashesHint,
   didYouMean,
   optionNamed,
   optionsUsage,

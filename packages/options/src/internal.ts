@@ -44,6 +44,7 @@ export {
   type Known,
   type KnownOption,
   knownOptions,
+  noteBuiltIns,
   type SortedWords,
   sortWords,
 } from './parse/sort-words.js';

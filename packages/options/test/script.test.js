@@ -4,6 +4,8 @@ import { expect, test } from 'vitest';
 import { exec, scratch } from '../../../test-support/programs.js';
 import { outcomeOf } from './end-of-script.js';
 
+const DASHES = 'To give an arg that starts with a dash, put "--" before it.';
+
 const COUNT = {
   name: 'count',
   desc: 'Count lines.',
@@ -19,6 +21,23 @@ test('a script gets its options and args, and nothing more', () => {
   const { values } = outcomeOf(COUNT, ['a', '--help=false', '--', '-b'], { TOP: '3' });
   expect(values).toEqual({ opts: { top: 3 }, args: { files: ['a', '-b'] } });
   expect(sourceOf(values.opts, 'top')).toBe('env');
+});
+
+test.each(['--help --help=false', '-h --no-help', '--version --version=0'])(
+  'a required option is still needed after %s',
+  (line) => {
+    const options = { '--name <name>': { required: true }, '-h, --[no-]help': '' };
+    const { stderr } = outcomeOf({ version: '1', options }, line.split(' '));
+    expect(stderr).toContain('missing required option: "--name"');
+  },
+);
+
+test('an unknown option gets a hint about "--", if it may be an arg', () => {
+  expect(outcomeOf(COUNT, ['- wash up']).stderr).toContain(DASHES);
+  expect(outcomeOf(COUNT, ['--tpo']).stderr).not.toContain(DASHES);
+  expect(outcomeOf(COUNT, ['--top=x']).stderr).not.toContain(DASHES);
+  expect(outcomeOf({}, ['- wash up']).stderr).not.toContain(DASHES);
+  expect(outcomeOf({ args: { '<key>': { secret: true } } }, ['-x']).stderr).not.toContain(DASHES);
 });
 
 test('help and the version need no args, and no valid variable', () => {
@@ -50,7 +69,7 @@ test.each([
   [['--tpo'], 'unknown option: "--tpo"\nDid you mean this?\n    --top'],
   [['-n', 'x', 'a'], 'the value of "-n" is not an integer: "x"'],
   [[], 'missing required arg: "FILES"'],
-  [['--tokenhunter2'], 'unknown option: "--token***"'],
+  [['--tokenhunter2'], `unknown option: "--token***"\n${DASHES}`],
 ])('%j is reported with the usage', (words, message) => {
   expect(outcomeOf(COUNT, words)).toEqual({
     status: 1,

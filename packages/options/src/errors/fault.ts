@@ -19,6 +19,8 @@ interface Located {
   readonly isMasked?: boolean;
 }
 
+// The copy that words a fault may be older than the one that made it, and throws for a subject that it
+// lacks. So give a fault a new field, and never a new subject. Only an earlier release sends `toolOption`.
 const SUBJECTS = {
   option: (key: string) => `arg for "${key}" `,
   toolOption: (key: string) => `the value of "${key}" `,
@@ -37,7 +39,9 @@ export type Fault = Located &
         /** A value that would do. Only a typed tool shows it, as the parser's messages are dashdash's. */
         readonly example?: string | undefined;
         /** What the sentence is about. Default: the value of the option, or in a file the key. */
-        readonly subject?: keyof typeof SUBJECTS;
+        readonly subject?: keyof typeof SUBJECTS | undefined;
+        /** Whether the default subject is worded as a typed tool does. */
+        readonly isInTool?: boolean;
       }
     | {
         readonly kind: 'unknownOption';
@@ -73,7 +77,8 @@ function sentenceOf(fault: Fault): string {
   const details = detail === undefined ? '' : ` (${detail})`;
   switch (fault.kind) {
     case 'invalidValue': {
-      const { subject = file ? 'key' : 'option', problem } = fault;
+      const usual = fault.isInTool ? 'toolOption' : 'option';
+      const { subject = file ? 'key' : usual, problem } = fault;
       const given = typeof value === 'string' ? `"${value}"` : show(value);
       return SUBJECTS[subject](key) + problem + details + ('value' in fault ? `: ${given}` : '');
     }
@@ -127,10 +132,11 @@ function sentenceOf(fault: Fault): string {
 /** Words a fault as a typed tool does. `subject` replaces the default one. */
 export function inToolWords(fault: Fault, subject?: keyof typeof SUBJECTS): Fault {
   if (fault.kind !== 'invalidValue') return fault;
-  const { example, problem, file } = fault;
+  const { example, problem } = fault;
   return {
     ...fault,
-    subject: fault.subject ?? subject ?? (file ? 'key' : 'toolOption'),
+    subject: fault.subject ?? subject,
+    isInTool: true,
     problem: example ? `${problem}, such as ${example}` : problem,
     example: undefined,
   };

@@ -11,7 +11,7 @@ import { type Paint, painterFor } from './colour.js';
 import { type FailedLine, messageWithoutSecrets } from './conceal.js';
 import { columnFor, layoutFor, paragraph, section, usageSection } from './layout.js';
 import { argRows, optionRows } from './rows.js';
-import { argUsage, didYouMean, optionsUsage } from './usage.js';
+import { argUsage, dashesHint, didYouMean, optionsUsage } from './usage.js';
 
 export interface Script extends OptionSets {
   readonly name: string;
@@ -59,6 +59,7 @@ export function scriptReport(
   const lines = [
     `${name}: ${paint('bold', paint('red', 'error:'))} ${message}`,
     didYouMean(cause?.suggestions ?? []),
+    dashesHint(cause, script.args),
     `usage: ${usageOf(script)}`,
     `Try "${name} --help".`,
   ];

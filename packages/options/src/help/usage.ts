@@ -1,6 +1,7 @@
 // The words of a usage line.
 
 import type { OptionSpec as Description } from '@cmdstack/completion';
+import { faultOf, type OptionParseError } from '../errors/parse-error.js';
 import { type ArgSpec, argLabel, isRequired, takesMany } from '../parse/arg-spec.js';
 import type { OptionSets } from '../spec/name-sets.js';
 import { keyOfSpec } from '../spec/option-table.js';
@@ -71,4 +72,15 @@ export function optionsUsage({
 
 export function didYouMean(words: readonly string[]): string {
   return words.length > 0 ? ['Did you mean this?', ...words].join('\n    ') : '';
+}
+
+/** The way out for an unknown option that may have been meant as an arg; otherwise empty. */
+export function dashesHint(
+  error: OptionParseError | undefined,
+  args: readonly ArgSpec[] = [],
+): string {
+  const isUnknown = faultOf(error)?.kind === 'unknownOption' && !error?.suggestions.length;
+  // With a secret arg, the message itself says this.
+  const applies = isUnknown && args.length > 0 && !args.some(({ secret }) => secret);
+  return applies ? 'To give an arg that starts with a dash, put "--" before it.' : '';
 }

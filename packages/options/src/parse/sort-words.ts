@@ -51,9 +51,21 @@ export function builtInsOf(parts: readonly WordPart<KnownOption>[]): OptionSpec[
   });
 }
 
+/** Updates the set of built-in flags that are on, for the parts of one word. A flag's last use counts. */
+export function noteBuiltIns(on: Set<OptionSpec>, parts: readonly WordPart<KnownOption>[]): void {
+  for (const { option, flag, value } of parts) {
+    if (!option || !builtInName(option.spec)) continue;
+    const isNegated = option.spec.negatable && flag.startsWith('--no-');
+    const isOn = option.takes !== 'none' || (value === undefined ? !isNegated : flagValue(value));
+    if (isOn) on.add(option.spec);
+    else on.delete(option.spec);
+  }
+}
+
 export interface SortedWords {
   /** Each option word, with the words after it that are its values. */
   readonly uses: string[][];
+  /** The built-in flags that are on. */
   readonly builtIns: OptionSpec[];
   readonly argWords: string[];
   /** Whether a word looks like an option, and is none. */
@@ -76,6 +88,7 @@ export function sortWords(
 ): SortedWords {
   const sorted: SortedWords = { uses: [], builtIns: [], argWords: [], hasUnknown: false };
   const known = knownOptions(options, true);
+  const on = new Set<OptionSpec>();
   let optionsEnded = false;
   for (let at = 0; at < words.length; at++) {
     const word = words[at] as string;
@@ -86,7 +99,7 @@ export function sortWords(
     } else if (last?.option) {
       const end = endOfValues(last.option, last.value !== undefined, words, at + 1, known, strict);
       sorted.uses.push(words.slice(at, end));
-      sorted.builtIns.push(...builtInsOf(parts));
+      noteBuiltIns(on, parts);
       at = end - 1;
     } else if (word !== END_OF_VALUES) {
       const isUnknown = last && !allowUnknownOptions && !isNegativeNumber(word, known);
@@ -95,5 +108,5 @@ export function sortWords(
       else if (interspersedOptions === false) optionsEnded = true;
     }
   }
-  return sorted;
+  return { ...sorted, builtIns: [...on] };
 }
