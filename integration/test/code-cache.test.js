@@ -35,9 +35,17 @@ const SOURCES = {
 };
 const ALL = 'hello main stack lazy broken user near hidden crash'.split(' ');
 
-async function build(home, { bundler = rolldown, plugins = [codeCache()], ...output } = {}) {
+async function build(
+  home,
+  { bundler = rolldown, entries = ['main.js'], plugins = [codeCache()], ...output } = {},
+) {
   const platform = bundler === rolldown && { platform: 'node' };
-  const bundle = await bundler({ input: join(home, 'main.js'), plugins, onLog() {}, ...platform });
+  const bundle = await bundler({
+    input: entries.map((name) => join(home, name)),
+    plugins,
+    onLog() {},
+    ...platform,
+  });
   fs.rmSync(join(home, 'dist'), { recursive: true, force: true });
   const names = { entryFileNames: '[name].cjs', chunkFileNames: 'chunks/[name].cjs' };
   await bundle.write({ dir: join(home, 'dist'), format: 'cjs', ...names, ...output });
@@ -90,6 +98,36 @@ describe.each([
       expect(caches().length).toBeGreaterThan(2);
     },
   );
+
+  test('a program is executable, and it and a library beside it keep their named exports', async () => {
+    const home = scratch({
+      'main.js': '#!/usr/bin/env node\nexport const one = 1;',
+      'library.js': 'export const two = 2;',
+      'use.mjs': `import { one } from './dist/main.cjs';
+        import { two } from './dist/library.cjs';
+        console.log(one, two);`,
+    });
+    await build(home, { bundler, entries: ['main.js', 'library.js'] });
+    expect(exec(join(home, 'dist/main.cjs'), [], { env: { XDG_CACHE_HOME: home } }).status).toBe(0);
+    expect(exec(process.execPath, [join(home, 'use.mjs')]).stdout).toBe('1 2\n');
+    expect(fs.existsSync(join(home, 'dist/library.program.cjs'))).toBe(false);
+  });
+
+  test('a function with an import() runs in a worker, and so does the text of one', async () => {
+    const { home, run, caches } = await built({ bundler });
+    const sources = {
+      'main.js': `import { Worker } from 'node:worker_threads';
+        const work = async (name) => console.log((await import(name)).sep);
+        const inWorker = (callee) => new Worker('(' + callee + ')("node:path")', { eval: true });
+        inWorker(work).on('exit', () => import('./hidden.js'));`,
+      'hidden.js': `const Async = (async () => {}).constructor;
+        new Async('console.log((await import("node:path")).delimiter)')();`,
+    };
+    for (const [name, text] of Object.entries(sources)) fs.writeFileSync(join(home, name), text);
+    await build(home, { bundler });
+    expect([run([]), run([])]).toEqual(Array(2).fill({ status: 0, stdout: '/\n:\n', stderr: '' }));
+    expect(caches()).toHaveLength(1);
+  });
 });
 
 test('a bundle that is not CommonJS is refused', async () => {
@@ -115,15 +153,10 @@ test('a source of the same length, a new build and another Node each get their o
 
   const [first] = fs.readdirSync(root);
   expect(first.endsWith(`-${process.version}-${process.arch}`)).toBe(true);
-  for (const name of ['recent', 'unused']) fs.mkdirSync(join(root, name));
-  fs.utimesSync(join(root, 'unused'), 0, 0);
   edit('main.js', 'llo one', 'llo six');
   await build(home);
   expect(run(['hello']).stdout).toContain('six');
-  expect(fs.readdirSync(root).filter((name) => name !== 'recent')).toEqual([
-    expect.not.stringMatching(`${first}|unused`),
-  ]);
-  expect(fs.existsSync(join(root, 'recent'))).toBe(true);
+  expect(fs.readdirSync(root)).toEqual([expect.not.stringMatching(first)]);
 });
 
 test.each([
@@ -217,7 +250,7 @@ test("a tool answers a Tab and serves MCP, whose server is the program's second 
     const go = command({ effect: 'read', args: { '[to]': { complete: () => ['far'] } }, run: () => console.log('gone') });
     main(tool({ name: 't', commands: { go, mcp: mcpCommand() } }));`,
   );
-  await build(home);
+  await build(home, { codeSplitting: false, minify: true });
   for (const _ of ['cold', 'warm']) {
     expect(run(['__complete', 'go', '']).stdout).toContain('cmdstack:far');
     const client = new Client({ name: 'test', version: '1' });

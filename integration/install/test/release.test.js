@@ -185,7 +185,10 @@ describe.runIf(has(VERDACCIO))('a release', { timeout: 10 * MINUTES }, () => {
 
     const cwd = scratch();
     run(cwd, 'npm', 'install', '--global', '--prefix', cwd, join(folder, 'notes-0.1.0.tgz'));
-    const settings = { cwd, env: { PATH: `${cwd}/bin:${process.env.PATH}`, XDG_CACHE_HOME: cwd } };
+    const settings = {
+      cwd,
+      env: { PATH: `${cwd}/bin:${process.env.PATH}`, XDG_CACHE_HOME: cwd, XDG_STATE_HOME: cwd },
+    };
     const notes = (line) => exec('notes', line.split(' '), settings);
     expect([notes('add Rest -t work').status, notes('list').stdout]).toEqual([0, 'work\tRest\n']);
     expect(notes('add a -t wrok')).toMatchObject({

@@ -65,7 +65,9 @@ const RUNTIMES = [
 test.each([[BUN], [DENO, 'run', '-A']].filter(([program]) => has(program)))(
   'on %s, the launcher of codeCache() runs the program with no cache',
   async (...command) => {
-    const cwd = scratch({ 'main.js': 'console.log(require.main === module, __filename);' });
+    const cwd = scratch({
+      'main.js': '#!/usr/bin/env node\nconsole.log(require.main === module, __filename);',
+    });
     const bundle = await rolldown({
       cwd,
       input: 'main.js',

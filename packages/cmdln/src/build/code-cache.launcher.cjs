@@ -3,12 +3,14 @@
 const fs = require('node:fs');
 const path = require('node:path');
 
-const { build, program, chunks, isPlain } = BUILD;
+// `imports` has each file that may be cached, with the offsets at which it has an `import()`.
+const { build, program, isMapped, imports } = BUILD;
 const { env } = process;
 
 /** Any other flag may debug, measure or change the code that Node loads. */
 const HARMLESS_FLAG = /^(?:--(?:max-[\w-]+=\d+|no-warnings|no-deprecation|use-\w+-ca))?$/;
-const HEAD = '(function (exports, require, module, __filename, __dirname) {\n';
+const HEAD = '(function (exports, require, module, __filename, __dirname, $mport) {';
+const FOLDER_NAME = /^[\da-z]{1,7}-[\da-f]{16}-v\d+\.\d+\.\d+-[\w-]+$/;
 const MONTH = 30 * 24 * 3600 * 1000;
 
 function userCacheFolder() {
@@ -63,36 +65,74 @@ function readCache(file, source) {
   }
 }
 
+/** The source of a file that can be cached. A tool that has changed the file may have moved an import. */
+function sourceOf(name) {
+  const source = imports[name] && fs.readFileSync(path.join(__dirname, name));
+  const isImport = (at) => source.toString('latin1', at, at + 6) === 'import';
+  return imports[name]?.every(isImport) ? source : undefined;
+}
+
+let showsImports = false;
+
+/** A program may send a function's text to a worker, where there is no `$mport`. */
+function showImports() {
+  if (showsImports) return;
+  showsImports = true;
+  Function.prototype.toString = new Proxy(Function.prototype.toString, {
+    apply: (usual, callee) => usual.call(callee).replaceAll('$mport', 'import'),
+  });
+}
+
 const loaded = [];
 
-/** Runs a chunk as Node would run it. */
-function run(target, name) {
-  const source = fs.readFileSync(path.join(__dirname, name));
+/** Runs a chunk as Node would run it. Cached code cannot use `import()`, so it calls `$mport()`. */
+function run(target, name, source) {
   const file = path.join(folder, hash(name));
   const cachedData = readCache(file, source);
   // The parts are joined as bytes, as each further copy of a long text brings on a garbage collection.
-  const code = Buffer.concat([Buffer.from(HEAD), source, Buffer.from('\n})')]);
-  if (source.toString('latin1', 0, 2) === '#!') code.write('//', HEAD.length);
-  const settings = { filename: target.filename, lineOffset: -1, cachedData };
+  const code = Buffer.concat([Buffer.from(`${HEAD}\n`), source, Buffer.from('\n})')]);
+  const body = code.subarray(HEAD.length + 1);
+  if (body.toString('latin1', 0, 2) === '#!') body.write('//');
+  for (const at of imports[name]) body.write('$', at);
+  if (imports[name].length > 0) showImports();
+
+  const { exports, filename } = target;
+  // A source map is found by the name of the launcher.
+  const shown = isMapped ? filename : path.join(__dirname, name);
+  const settings = { filename: shown, lineOffset: -1, cachedData };
   const script = new (require('node:vm').Script)(String(code), settings);
   loaded.push({ file, source, script, isCached: cachedData && !script.cachedDataRejected });
-  const { exports, filename } = target;
+  const dirname = path.dirname(filename);
+  const load = (...args) => require(path.join(dirname, 'dynamic-import.cjs'))(...args);
   const start = script.runInThisContext();
-  start.call(exports, exports, requireFor(target), target, filename, path.dirname(filename));
+  start.call(exports, exports, requireFor(target), target, filename, dirname, load);
+}
+
+/** Has the runtime compile the program. A stack trace then names the same file as with the cache. */
+function runWithoutCache() {
+  const file = path.join(__dirname, program);
+  // Bun takes no hashbang here.
+  const text = fs.readFileSync(file, 'utf8').replace(/^#!/, '//');
+  if (isMapped) return module._compile(text, __filename);
+  module._compile(`module.exports = ${HEAD}${text}\n})`, file);
+  const start = module.exports;
+  module.exports = exports;
+  start.call(exports, exports, require, module, __filename, __dirname);
 }
 
 function requireFor(parent) {
   const usual = parent === module ? require : module.constructor.createRequire(parent.filename);
   return Object.assign((id) => {
     const filename = /^\.\.?\//.test(id) && path.join(parent.path, id);
-    const name = filename && chunks.find((each) => path.join(__dirname, each) === filename);
-    if (!name || require.cache[filename] || process.sourceMapsEnabled) return usual(id);
+    const name = Object.keys(imports).find((each) => path.join(__dirname, each) === filename);
+    const source = name && !require.cache[filename] && !process.sourceMapsEnabled && sourceOf(name);
+    if (!source) return usual(id);
     const child = new module.constructor(filename, parent);
     child.filename = filename;
     child.paths = module.constructor._nodeModulePaths(child.path);
     require.cache[filename] = child;
     try {
-      run(child, name);
+      run(child, name, source);
     } catch (error) {
       delete require.cache[filename];
       throw error;
@@ -110,10 +150,12 @@ function makeFolder(wanted) {
   return isOurs(stats ?? fs.statSync(wanted));
 }
 
+/** The root may be a link to a folder that holds other things too. */
 function removeOld() {
-  for (const name of fs.readdirSync(root)) {
+  for (const name of fs.readdirSync(root).filter((each) => FOLDER_NAME.test(each))) {
+    const stats = fs.lstatSync(path.join(root, name));
     const isReplaced = name.startsWith(`${place}-`) && !name.startsWith(`${place}-${build}-`);
-    if (isReplaced || fs.statSync(path.join(root, name)).mtimeMs < Date.now() - MONTH)
+    if (stats.isDirectory() && isOurs(stats) && (isReplaced || stats.mtimeMs < Date.now() - MONTH))
       fs.rmSync(path.join(root, name), { recursive: true, force: true });
   }
 }
@@ -130,7 +172,7 @@ function save(words) {
     const isComplete = loaded.every(({ isCached }) => isCached) && Math.random() > 0.02;
     if (isComplete && fs.existsSync(kind)) return;
     if (!makeFolder(folder)) return;
-    const isFull = fs.readdirSync(folder).length > chunks.length + 50;
+    const isFull = fs.readdirSync(folder).length > Object.keys(imports).length + 50;
     if (isComplete && isFull) return;
     for (const { file, source, script } of loaded) {
       const data = script.createCachedData();
@@ -146,10 +188,11 @@ function save(words) {
   }
 }
 
-if (isOn && !isPlain) {
+const programSource = isOn && sourceOf(program);
+if (programSource) {
   const words = process.argv.slice(2);
   process.on('exit', () => save(words));
-  run(module, program);
+  run(module, program, programSource);
 } else {
-  module._compile(fs.readFileSync(path.join(__dirname, program), 'utf8'), __filename);
+  runWithoutCache();
 }

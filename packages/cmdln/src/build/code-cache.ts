@@ -1,59 +1,24 @@
-// The plugin that puts the launcher in the place of a bundle's entry.
+import { addLaunchers, type Bundler, type Chunk, hasHashbang } from './add-launchers.js';
 
-import launcher from './code-cache.launcher.cjs';
-import { IMPORTER, withoutImports } from './dynamic-imports.js';
-
-/** The members of a plugin's context, and of a file of the bundle, that Rollup and rolldown share. */
-interface Bundler {
-  parse(code: string): unknown;
-  emitFile(file: { type: 'asset'; fileName: string; source: string }): unknown;
+interface Output {
+  readonly format: string;
+  readonly sourcemap?: unknown;
+  readonly dir?: string;
+  readonly file?: string;
 }
 
-interface Chunk {
-  readonly type: string;
-  readonly fileName: string;
-  readonly isEntry?: boolean;
-  code: string;
-}
+type Bundle = Record<string, Chunk>;
 
-function hashOf(chunks: readonly Chunk[]): string {
-  const hash = process.getBuiltinModule('node:crypto').createHash('sha256');
-  for (const { code } of chunks) hash.update(code);
-  return hash.digest('hex').slice(0, 16);
-}
+const chunksOf = (bundle: Bundle) => Object.values(bundle).filter(({ type }) => type === 'chunk');
 
-/** The hashbang and the link to the source map stay with the file's name. */
-function launcherFor(entry: Chunk, settings: object): string {
-  const [hashbang = ''] = /^#!.*\n/.exec(entry.code) ?? [];
-  const [link = ''] = /^\/\/# sourceMappingURL=(?!data:).*\n?$(?![\s\S])/m.exec(entry.code) ?? [];
-  return hashbang + launcher.replace('BUILD', () => JSON.stringify(settings)) + link;
-}
-
-function addLaunchers(bundler: Bundler, chunks: readonly Chunk[]): void {
-  const { basename, dirname, join, relative } = process.getBuiltinModule('node:path').posix;
-  const emit = (fileName: string, source: string) =>
-    bundler.emitFile({ type: 'asset', fileName, source });
-  const uncached = new Set<Chunk>();
-  const importers = new Set<string>();
-  for (const chunk of chunks) {
-    const { code, hidesImport } = withoutImports(chunk.code, (text) => bundler.parse(text));
-    if (hidesImport) uncached.add(chunk);
-    if (code !== chunk.code) importers.add(join(dirname(chunk.fileName), IMPORTER.name));
-    chunk.code = code;
-  }
-  for (const fileName of importers) emit(fileName, IMPORTER.source);
-
-  const build = hashOf(chunks);
-  const cached = chunks.filter((chunk) => !chunk.isEntry && !uncached.has(chunk));
-  for (const entry of chunks.filter(({ isEntry }) => isEntry)) {
-    const program = `${entry.fileName.replace(/\.\w+$/, '')}.program.cjs`;
-    emit(program, entry.code);
-    entry.code = launcherFor(entry, {
-      build,
-      program: basename(program),
-      chunks: cached.map(({ fileName }) => relative(dirname(entry.fileName), fileName)),
-      isPlain: uncached.has(entry),
-    });
+/** `npm link` makes a program executable only once, and a build may write it anew. */
+function writeBundle({ dir = 'dist', file }: Output, bundle: Bundle): void {
+  const { chmodSync, statSync } = process.getBuiltinModule('node:fs');
+  for (const { fileName } of chunksOf(bundle).filter(hasHashbang)) {
+    const path = file ?? process.getBuiltinModule('node:path').join(dir, fileName);
+    const { mode } = statSync(path);
+    // Whoever may read it may run it.
+    chmodSync(path, mode | ((mode & 0o444) >> 2));
   }
 }
 
@@ -67,15 +32,12 @@ export function codeCache(): {
 } {
   const generateBundle = {
     order: 'post',
-    handler(this: Bundler, { format }: { format: string }, bundle: Record<string, Chunk>): void {
+    handler(this: Bundler, { format, sourcemap }: Output, bundle: Bundle): void {
       if (format !== 'cjs')
         throw new TypeError(`codeCache: the format must be "cjs", not "${format}"`);
-      addLaunchers(
-        this,
-        Object.values(bundle).filter(({ type }) => type === 'chunk'),
-      );
+      addLaunchers(this, chunksOf(bundle), Boolean(sourcemap));
     },
   };
-  const plugin = { name: 'cmdstack-code-cache', generateBundle };
+  const plugin = { name: 'cmdstack-code-cache', generateBundle, writeBundle };
   return plugin;
 }
