@@ -1,6 +1,5 @@
 // `configFile()`: finds a tool's config files.
 
-import { camelCase, flagOf, kebabCase, keyOf, visible } from '@cmdstack/options/internal';
 import { checkSettings } from '../model/check-settings.js';
 import {
   type ConfigLoader,
@@ -11,18 +10,12 @@ import {
 import { CliError } from '../model/errors.js';
 import type { ToolRecord } from '../model/records.js';
 import { type Env, userFolders } from '../process/system.js';
+import { FileSearch } from './file-search.js';
+import { readFiles } from './layers.js';
 import type { Parsers } from './parse-text.js';
-import {
-  describePlace,
-  exists,
-  findFiles,
-  isInProject,
-  type Place,
-  placeText,
-  usualPlaces,
-} from './places.js';
+import { describePlace, exists, placeText } from './places.js';
 import { checkProjectKeys } from './project-keys.js';
-import { type FoundFile, readFiles } from './read-file.js';
+import type { Reading } from './read-file.js';
 
 /** The settings of `configFile()`. */
 export interface ConfigFileSettings {
@@ -82,50 +75,33 @@ function checkConfigFile(settings: ConfigFileSettings): void {
 /** A tool's `config`, read from files: `config: configFile({ name: 'conan' })`. */
 export function configFile(settings: ConfigFileSettings): ConfigLoader<Context> {
   checkConfigFile(settings);
-  const { name, files, searchParents = true, option, parsers = {} } = settings;
-  const extensions = [...new Set(['.json', ...Object.keys(parsers)])];
-  const { projectKeys } = settings;
-  const listed: Place[] =
-    files?.map((path) => ({ paths: [path] })) ?? (name ? usualPlaces(name, extensions) : []);
-  const places = projectKeys?.length === 0 ? listed.filter((place) => !isInProject(place)) : listed;
-  const flag = option && flagOf(option.includes('_') ? option : kebabCase(option));
-
-  /** Where a key may go that a project file may not set. */
-  function otherPlace(): string {
-    const own = places.findLast((place) => !isInProject(place));
-    if (own) return `put it in ${placeText({ ...own, paths: own.paths.slice(0, 1) }, false)}`;
-    return flag ? `put it in a file that you give to ${flag}` : 'give it on the command line';
-  }
+  const search = new FileSearch(settings);
+  const { places, searchParents, parsers, flag } = search;
+  const { option, projectKeys } = settings;
+  const allowsUnknownKeys = settings.unknownKeys === 'warn';
+  // `optsIn()` loads the config again for each folder, and a run reads each file once.
+  const knownByRun = new WeakMap<object, Reading['known']>();
 
   function load(context: Context) {
     const { opts, env } = context;
-    const keys = option === undefined ? [] : [keyOf(option), camelCase(option)];
-    const [given] = keys.flatMap((key) =>
-      Object.hasOwn(opts, key) ? [Reflect.get(opts, key)] : [],
-    );
     // With a key `--no-config` beside it, the option may be false.
-    if (given === false) return undefined;
+    if (search.optionValue(opts) === false) return undefined;
     const reader: ConfigReader = Reflect.get(context, READER) ?? ALONE;
     // The lazy commands on the line have been loaded by now.
     if (reader.tool) check(reader.tool as ToolRecord);
-
-    const search = { env, searchParents, warn: (text: string) => reader.warn(visible(text)) };
-    const limits = projectKeys && { keys: projectKeys, advice: otherPlace() };
-    const filesIn = (place: Place): FoundFile[] =>
-      findFiles(place, search).map((file) => ({
-        file,
-        limits: isInProject(place) ? limits : undefined,
-      }));
-    const found: FoundFile[] =
-      given && given !== true ? [given].flat().map((file) => ({ file })) : places.flatMap(filesIn);
-    const reading = { parsers, env, reader, allowsUnknownKeys: settings.unknownKeys === 'warn' };
-    return found.length > 0 ? readFiles(found, reading) : undefined;
+    const found = search.find(opts, env, reader);
+    if (found.length === 0) return undefined;
+    const { run = {} } = reader;
+    const known = knownByRun.get(run) ?? new Map();
+    knownByRun.set(run, known);
+    return readFiles(found, { parsers, env, reader, allowsUnknownKeys, known });
   }
 
   const check = (tool: ToolRecord) => checkProjectKeys(tool, projectKeys ?? []);
   const internal: ConfigSource = {
     option,
     check,
+    search,
     describe: () => ({
       places: places.map((place) => describePlace(place, searchParents)),
       ...(projectKeys && { projectKeys: [...projectKeys] }),

@@ -1,28 +1,19 @@
 // Turns a config file's text into values, by our reader of JSON or by a parser that we were handed.
 
-import { isSection, quoted } from '@cmdstack/options/internal';
+import { quoted } from '@cmdstack/options/internal';
 import type { ConfigReader } from '../model/config-source.js';
 import { replaceMethod } from '../process/replace-method.js';
 import { parseJson } from './parse-json.js';
+import { Spellings } from './spellings.js';
 
 export type Parsers = Readonly<Record<string, (text: string) => unknown>>;
 
 export interface Document {
   readonly values: unknown;
-  /** The value of a key such as `db.tag`, for a text option. */
-  asWritten(key: string, value: unknown): unknown;
+  /** The value of a key such as `['db', 'tag']`, for a text option. */
+  asWritten(path: readonly string[], value: unknown): unknown;
   /** Whether a key is `null` only because nothing stands after it, as YAML has it for a section of comments. */
   isBlank(name: string): boolean;
-}
-
-/** The value at a path of keys that are joined by dots. A key may hold a dot itself. */
-export function valueAt(values: unknown, path: string): unknown {
-  if (!isSection(values)) return undefined;
-  if (Object.hasOwn(values, path)) return values[path];
-  return Object.entries(values)
-    .filter(([key]) => path.startsWith(`${key}.`))
-    .map(([key, value]) => valueAt(value, path.slice(key.length + 1)))
-    .find((value) => value !== undefined);
 }
 
 /**
@@ -43,59 +34,26 @@ function reasonOf(thrown: unknown, mayHaveSecrets: boolean, instead: string): st
   return (at === undefined ? '' : `line ${at}: `) + (mayHaveSecrets ? instead : first);
 }
 
-const STRING_OR_COMMENT = /"[^"\n]*"(?! *[:=])|'[^'\n]*'(?! *[:=])|(?:^|\s)(?:#|\/\/).*/gm;
-const WORD = /\d{4}-\d\d-\d\d[\w:.+-]*|[\w.+-]+/g;
-
-/** For each word outside the strings and comments of a text, the words of each line that it stands on. */
-function indexWords(text: string): Map<string, Set<string>[]> {
-  const linesOf = new Map<string, Set<string>[]>();
-  for (const line of text.replace(STRING_OR_COMMENT, ' ').split('\n')) {
-    const words = new Set(line.match(WORD));
-    for (const word of words) {
-      if (!linesOf.get(word)?.push(words)) linesOf.set(word, [words]);
-    }
-  }
-  return linesOf;
-}
-
-/**
- * Whether a number or a date may have been written in another way than it prints. A program's parser
- * does not say, so this looks at the words on the lines of the key, and then at all the others.
- */
-function mayBeRespelled(
-  linesOf: ReturnType<typeof indexWords>,
-  name: string,
-  value: number | Date,
-): boolean {
-  const printed = value instanceof Date ? String(value.toJSON()) : String(value);
-  const lines = linesOf.get(name) ?? [];
-  if (lines.some((words) => words.has(printed))) return false;
-  const isOtherSpelling = (word: string) => Number(word.replaceAll('_', '')) === value;
-  return !linesOf.has(printed) || lines.some((words) => [...words].some(isOtherSpelling));
-}
-
 function foreignDocument(text: string, values: unknown, reader: ConfigReader): Document {
-  let words: ReturnType<typeof indexWords> | undefined;
+  let spellings: Spellings | undefined;
+  function asWritten(path: readonly string[], value: unknown): unknown {
+    if (Array.isArray(value)) return value.map((item) => asWritten(path, item));
+    if (typeof value !== 'number' && !(value instanceof Date)) return value;
+    spellings ??= new Spellings(text);
+    const name = path.at(-1)?.split('.').at(-1) as string;
+    const key = quoted(path.join('.'));
+    if (typeof value === 'number') {
+      if (spellings.mayDiffer(name, value))
+        reader.warn(`${key} was read as a number, which may have changed it; put it in quotes`);
+      return value;
+    }
+    const written = spellings.ofDate(name, value);
+    if (written !== undefined) return written;
+    throw new Error(`${key} was read as a date, which has changed it; put it in quotes`);
+  }
   return {
     values,
-    asWritten(key, value) {
-      if (typeof value === 'string') return value;
-      words ??= indexWords(text);
-      const linesOf = words;
-      const name = key.slice(key.lastIndexOf('.') + 1);
-      const isDoubtful = [value]
-        .flat(2)
-        .some(
-          (item) =>
-            (typeof item === 'number' || item instanceof Date) &&
-            mayBeRespelled(linesOf, name, item),
-        );
-      if (isDoubtful)
-        reader.warn(
-          `${quoted(key)} was read as a number or a date, which may have changed it; put it in quotes`,
-        );
-      return value;
-    },
+    asWritten,
     isBlank: (name) =>
       text.split('\n').some((line) => /^\s*["']?(.*?)["']?:\s*(?:#.*)?$/.exec(line)?.[1] === name),
   };
@@ -107,10 +65,9 @@ function jsonDocument(text: string, reader: ConfigReader): Document {
   let written: unknown;
   return {
     values: parseJson(text, { onRepeatedKey }),
-    asWritten(key, value) {
-      if (typeof value === 'string') return value;
+    asWritten(path) {
       written ??= parseJson(text, { numbersAsText: true });
-      return valueAt(written, key);
+      return path.reduce((holder, name) => Reflect.get(holder as object, name), written);
     },
     isBlank: () => false,
   };
@@ -138,15 +95,19 @@ async function parseWith(
   }
 }
 
+/** The program's parser for a file, with the ending that it is listed under. */
+export function parserFor(file: string, parsers: Parsers) {
+  const lowered = file.toLowerCase();
+  return Object.entries(parsers).find(([ending]) => lowered.endsWith(ending.toLowerCase()));
+}
+
 export async function parseText(
   file: string,
   text: string,
   parsers: Parsers,
   reader: ConfigReader,
 ): Promise<Document> {
-  const lowered = file.toLowerCase();
-  const [ending, parse] =
-    Object.entries(parsers).find(([each]) => lowered.endsWith(each.toLowerCase())) ?? [];
+  const [ending, parse] = parserFor(file, parsers) ?? [];
   if (ending && parse) {
     const values = await parseWith(parse, text, ending.slice(1).toUpperCase(), reader);
     return foreignDocument(text, values, reader);
@@ -155,7 +116,7 @@ export async function parseText(
     return jsonDocument(text, reader);
   } catch (error) {
     // A file of any other name is tried as JSON, which is why the extension is blamed only now.
-    const extension = process.getBuiltinModule('node:path').extname(lowered);
+    const extension = process.getBuiltinModule('node:path').extname(file).toLowerCase();
     if (['', '.json', '.jsonc'].includes(extension)) throw new Error(reasonOf(error, false, ''));
     const known = [...new Set(['.json', ...Object.keys(parsers)])].join(', ');
     throw new Error(

@@ -30,10 +30,10 @@ export function exists(file: string): boolean {
   }
 }
 
-function foldersUp(searchParents: boolean): string[] {
+function foldersUp({ folder: start = '.', searchParents }: Search): string[] {
   const folders: string[] = [];
   try {
-    for (let folder = process.cwd(); !folders.includes(folder); folder = path.dirname(folder))
+    for (let folder = path.resolve(start); !folders.includes(folder); folder = path.dirname(folder))
       folders.push(folder);
   } catch {
     // The working folder has been removed, and so holds no file.
@@ -56,24 +56,31 @@ function isPlanted(file: string, folder: string): boolean {
 export interface Search {
   readonly env: Env;
   readonly searchParents: boolean;
+  /** Where the search for a project file starts. Default: the working folder. */
+  readonly folder: string | undefined;
   warn(text: string): void;
 }
 
-/** The files of a place that exist, weakest first. Of several formats in one folder, the first is the strongest. */
-export function findFiles(place: Place, { env, searchParents, warn }: Search): string[] {
-  const { paths, isUsers } = place;
+/** Each folder that a place's files may be in, the nearest first, with their paths in it. */
+export function candidates({ paths, isUsers }: Place, search: Search) {
   const [first = ''] = paths;
-  if (path.isAbsolute(first)) return paths.filter(exists);
+  if (path.isAbsolute(first)) return [{ folder: path.dirname(first), files: paths }];
   const inHome = first.startsWith('~/');
-  const folders = isUsers
-    ? userFolders('config', env)
-    : inHome
-      ? [homeOf(env)]
-      : foldersUp(searchParents);
-  for (const folder of folders.filter((each) => each !== undefined)) {
-    const present = paths
-      .map((each) => path.join(folder, inHome ? each.slice(2) : each))
-      .filter(exists);
+  const { env } = search;
+  const folders = isUsers ? userFolders('config', env) : inHome ? [homeOf(env)] : foldersUp(search);
+  return folders
+    .filter((folder) => folder !== undefined)
+    .map((folder) => ({
+      folder,
+      files: paths.map((each) => path.resolve(folder, inHome ? `.${each.slice(1)}` : each)),
+    }));
+}
+
+/** The files of a place that exist, weakest first. Of several formats in one folder, the first is the strongest. */
+export function findFiles(place: Place, search: Search): string[] {
+  const { warn } = search;
+  for (const { folder, files } of candidates(place, search)) {
+    const present = files.filter(exists);
     const planted = isInProject(place) ? present.filter((file) => isPlanted(file, folder)) : [];
     for (const file of planted)
       warn(`${file} is skipped, as it belongs to another user and anyone may write to its folder`);
@@ -81,6 +88,17 @@ export function findFiles(place: Place, { env, searchParents, warn }: Search): s
     if (found.length > 0) return found.reverse();
   }
   return [];
+}
+
+/** A file in or under the working folder goes by its short name. */
+export function shownName(file: string, cwd = '.'): string {
+  try {
+    const short = path.relative(cwd, file);
+    return short.startsWith('..') ? file : short;
+  } catch {
+    // The working folder has been removed.
+    return file;
+  }
 }
 
 /** Whether its files are found from the working folder. */

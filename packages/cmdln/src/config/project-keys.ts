@@ -3,15 +3,16 @@
 import { isSection, kebabCase, keyOfSpec, type OptionSpec } from '@cmdstack/options/internal';
 import { loadAll, optionsUnder, recordsUnder } from '../model/commands.js';
 import type { Config } from '../model/config-source.js';
-import { endsRun, isOption, namesOf, ownerOf } from '../model/options.js';
+import { endsRun, isOption, namesOf, oldNamesOf, ownerOf } from '../model/options.js';
 import type { CommandRecord, ToolRecord } from '../model/records.js';
+import { withCurrentNames } from './old-sections.js';
 
 /** One spelling for a key such as `issue.dryRun`. */
-function spelled(key: string): string {
+export function spelled(key: string): string {
   return key.split('.').map(kebabCase).join('.');
 }
 
-function isWithin(key: string, section: string): boolean {
+export function isWithin(key: string, section: string): boolean {
   return `${key}.`.startsWith(`${section}.`);
 }
 
@@ -20,7 +21,8 @@ function optionTargets(options: readonly OptionSpec[], key: string): string[] {
     const own = spelled(keyOfSpec(spec));
     // The key may also be that of the object which holds the option.
     if (isWithin(own, key)) return key;
-    return namesOf(spec).some((name) => spelled(name) === key) ? own : [];
+    const isOld = oldNamesOf(spec).some((name) => isWithin(spelled(name), key));
+    return isOld || namesOf(spec).some((name) => spelled(name) === key) ? own : [];
   });
 }
 
@@ -29,12 +31,13 @@ const UNLOADED = '?';
 
 function targetsIn(holder: Pick<CommandRecord, 'definition' | 'tool'>, key: string): string[] {
   const options = (holder.definition.options ?? []).filter(isOption);
+  const current = withCurrentNames(holder.tool, key);
   const below = [...(holder.tool?.commands.values() ?? [])].flatMap((listed) => {
     const name = spelled(listed.name);
-    if (!isWithin(key, name)) return [];
-    if (key === name) return name;
+    if (!isWithin(current, name)) return [];
+    if (current === name) return name;
     const record = listed.loaded ?? listed;
-    const inner = record.load ? [UNLOADED] : targetsIn(record, key.slice(name.length + 1));
+    const inner = record.load ? [UNLOADED] : targetsIn(record, current.slice(name.length + 1));
     return inner.map((target) => `${name}.${target}`);
   });
   const settable = options.filter((spec) => !ownerOf(spec) && !endsRun(spec));
@@ -87,6 +90,14 @@ function firstKeyIn(key: string, value: unknown): string {
   return entry ? `${key}.${entry[0]}` : key;
 }
 
+/** Whether a section may hold a key that the list has, under any of its names. */
+async function holdsAllowed({ keys, tool }: Vetting, key: string): Promise<boolean> {
+  if (!tool) return false;
+  await loadAll(tool);
+  const allowed = keys.flatMap((each) => targetsOf(tool, spelled(each)));
+  return targetsOf(tool, key).some((target) => allowed.some((each) => isWithin(each, target)));
+}
+
 /** The values of a project file, less those that it may not set. `start` is the key of their section. */
 export async function allowedValues(values: Config, vetting: Vetting, start = ''): Promise<Config> {
   const listed = vetting.keys.map(spelled);
@@ -94,13 +105,16 @@ export async function allowedValues(values: Config, vetting: Vetting, start = ''
   for (const [name, value] of Object.entries(values)) {
     const key = spelled(start + name);
     const holdsListed = listed.some((each) => isWithin(each, key));
+    const allowedPart = () => allowedValues(value as Config, vetting, `${start}${name}.`);
     if (listed.some((each) => isWithin(key, each))) {
       kept.push([name, value]);
     } else if (holdsListed && isSection(value)) {
-      kept.push([name, await allowedValues(value, vetting, `${start}${name}.`)]);
+      kept.push([name, await allowedPart()]);
     } else if (name !== '$schema' && !(holdsListed && value == null && vetting.isBlank(name))) {
       const verdict = await allowsAlias(vetting, key);
       if (verdict === true) kept.push([name, value]);
+      else if (isSection(value) && (await holdsAllowed(vetting, key)))
+        kept.push([name, await allowedPart()]);
       else vetting.refuse(firstKeyIn(start + name, value), verdict === 'unknown');
     }
   }

@@ -3,10 +3,10 @@
 import { decodeFile } from '../process/encoding.js';
 import { systemReason } from '../process/system.js';
 
-const LIMIT = 10 * 2 ** 20;
+export const LIMIT = 10 * 2 ** 20;
 
 /** Reading stops at the limit, because a pipe or a device may never end. */
-function readBytes(file: string): Buffer {
+function readWithinLimit(file: string): Buffer {
   const { closeSync, openSync, readSync } = process.getBuiltinModule('node:fs');
   const descriptor = openSync(file, 'r');
   try {
@@ -24,12 +24,17 @@ function readBytes(file: string): Buffer {
   }
 }
 
-export function readText(file: string): string {
+/** Its errors do not name the file. That of the system is their `cause`. */
+export function readBytes(file: string): Buffer {
   try {
-    return decodeFile(readBytes(file)).replace(/\r\n?/g, '\n');
+    return readWithinLimit(file);
   } catch (error) {
     const cause = error as NodeJS.ErrnoException;
     if (cause.errno === undefined) throw error;
-    throw new Error(`cannot read the file: ${systemReason(cause)}`);
+    throw new Error(`cannot read the file: ${systemReason(cause)}`, { cause });
   }
+}
+
+export function readText(file: string): string {
+  return decodeFile(readBytes(file)).replace(/\r\n?/g, '\n');
 }

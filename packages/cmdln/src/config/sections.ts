@@ -1,11 +1,9 @@
 // Cuts a tool's config into the values for its own options, and a section for each subcommand.
 
 import {
-  type ConfigFile,
   type Fault,
   finishError,
   isSection,
-  kebabCase,
   notAnObject,
   type OptionEntry,
   type OptionParseError,
@@ -13,12 +11,15 @@ import {
   type ParseInput,
   type ParseInternals,
   parseError,
+  quoted,
+  visible,
 } from '@cmdstack/options/internal';
 import { mixedVersions, RECORD_FORMAT } from '../model/brand.js';
 import { loadAll, mayHaveSecrets, optionsUnder } from '../model/commands.js';
 import {
   type Config,
   FILE_OF,
+  type KeyInFile,
   keyWithoutValue,
   type SourcedConfig,
 } from '../model/config-source.js';
@@ -26,6 +27,7 @@ import { OptionError } from '../model/errors.js';
 import { endsRun, isKeyOf, isOption, namesOf, ownerOf } from '../model/options.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
 import { rootOf, scopePath } from '../model/scope.js';
+import { commandFor, oldSectionsOf, sectionKey, withCurrentSections } from './old-sections.js';
 
 /** What errors call a tool's part of the config, or a key in that: `config.db.limit`. */
 function configLabel(scope: Scope, ...last: string[]): string {
@@ -40,13 +42,13 @@ const FORMAT_1_FILE = {
 };
 
 /** The file that holds the key with this label, and the key's name in that file. */
-function placeOf(scope: Scope, label: string): { file: ConfigFile; key: string } | undefined {
+export function placeOf(scope: Scope, label: string): { file: KeyInFile; key: string } | undefined {
   for (const each of scopePath(scope)) {
     const start = `${configLabel(each)}.`;
     const key = label.slice(start.length);
     const file =
       label.startsWith(start) && (each.config as SourcedConfig | undefined)?.[FILE_OF]?.(key);
-    if (file) return { file: { ...FORMAT_1_FILE, ...file }, key };
+    if (file) return { file: { ...FORMAT_1_FILE, ...file }, key: file.key ?? key };
   }
   return undefined;
 }
@@ -98,17 +100,22 @@ function requireSection(scope: Scope, label: string, value: unknown): void {
   if (value != null && !isSection(value)) rejectConfig(scope, notAnObject(label, value));
 }
 
-/** The key that a command's section has, in whichever case it is written. */
-function sectionKey({ config = {} }: Scope, name: string): string | undefined {
-  const keys = Object.keys(config).filter(
-    (key) => kebabCase(key) === kebabCase(name) && isSection(config[key]),
-  );
-  return keys.includes(name) ? name : keys[0];
+function warnOfOldSection(scope: Scope, old: string, name: string): void {
+  const label = configLabel(scope, old);
+  const { file, key = label } = placeOf(scope, label) ?? {};
+  const problem = `the section ${quoted(key)} is deprecated; rename it to ${quoted(name)}`;
+  scope.run.warn(`warning: ${visible(file ? `${file.name}: ${problem}` : problem)}\n`);
 }
 
+/** A command's section. It has the keys of any old section already. */
 function sectionOf(scope: Scope, name: string): Config | undefined {
-  const key = sectionKey(scope, name);
-  return key === undefined ? undefined : (scope.config?.[key] as Config);
+  const { config = {}, tool } = scope;
+  for (const alias of oldSectionsOf(tool.commands.get(name))) {
+    const old = sectionKey(config, alias);
+    if (old !== undefined && old !== sectionKey(config, name)) warnOfOldSection(scope, old, name);
+  }
+  const key = sectionKey(config, name);
+  return key === undefined ? undefined : (config[key] as Config);
 }
 
 /** Rejects a config key such as `version`, which would make every run print the version. */
@@ -131,15 +138,13 @@ export function commandConfig(scope: Scope, { name, definition }: CommandRecord)
   return asInput(
     scope,
     sectionOf(scope, name) ?? {},
-    configLabel(scope, sectionKey(scope, name) ?? name),
+    configLabel(scope, sectionKey(scope.config ?? {}, name) ?? name),
     definition.options,
   );
 }
 
-function isCommandName({ commands }: ToolRecord, key: string): boolean {
-  return (
-    commands.has(key) || [...commands.keys()].some((name) => kebabCase(name) === kebabCase(key))
-  );
+function isCommandName(tool: ToolRecord, key: string): boolean {
+  return commandFor(tool, key) !== undefined;
 }
 
 /** The part of the top tool's config that is for these options of a resource. */
@@ -159,7 +164,7 @@ export function resourceConfig(root: Scope, options: readonly OptionSpec[]): Par
 async function isForResource({ parent, tool }: Scope, key: string): Promise<boolean> {
   const isKnown = () => optionsUnder(tool).some((spec) => ownerOf(spec) && isKeyOf(key, spec));
   if (parent || key === '$schema') return false;
-  if (!isKnown() && !isCommandName(tool, key)) await loadAll(tool).catch(() => {});
+  if (!isKnown()) await loadAll(tool).catch(() => {});
   return isKnown();
 }
 
@@ -169,13 +174,17 @@ export async function toolConfig(scope: Scope, own: Config | undefined): Promise
   const given = parent && sectionOf(parent, key);
   if (own == null && !given) return {};
   requireSection(scope, configLabel(scope), own);
-  scope.config = { ...own, ...given };
+  // Each file has had its old sections copied before it was merged, so that a stronger file still wins.
+  const current = (values: Config = {}) =>
+    FILE_OF in values ? values : withCurrentSections(values, tool);
+  scope.config = { ...current(own ?? {}), ...current(given) };
 
   const options = tool.definition.options.filter(isOption).filter((spec) => !ownerOf(spec));
   const values: [string, unknown][] = [];
   for (const [name, value] of Object.entries(scope.config)) {
     const isOwn = options.some((spec) => isKeyOf(name, spec));
-    if (isSection(value) && (isOwn ? tool.commands.has(name) : isCommandName(tool, name))) continue;
+    if (isSection(value) && isOwn && tool.commands.has(name)) continue;
+    if ((isSection(value) || value == null) && !isOwn && isCommandName(tool, name)) continue;
     if (!isOwn && (await isForResource(scope, name))) continue;
     if (isOwn || !isCommandName(tool, name)) values.push([name, value]);
     else requireSection(scope, configLabel(scope, name), value);

@@ -9,8 +9,16 @@ export type Config = Readonly<Record<string, unknown>>;
 /** On the values: gives the file that holds a key such as `db.limit`. It survives their copying. */
 export const FILE_OF: unique symbol = Symbol.for('cmdstack.fileOf');
 
+/** The file that holds a key. A copy of an earlier release lacks the two further fields. */
+export interface KeyInFile extends ConfigFile {
+  /** The file's absolute path. */
+  readonly path?: string;
+  /** The key as that file spells it. */
+  readonly key?: string;
+}
+
 export type SourcedConfig = Config & {
-  readonly [FILE_OF]?: (key: string) => ConfigFile | undefined;
+  readonly [FILE_OF]?: (key: string) => KeyInFile | undefined;
 };
 
 /** On the function that loads them, as its `internal`. */
@@ -21,6 +29,8 @@ export interface ConfigSource {
   describe?(): ConfigSpec;
   /** Throws if its settings name something that this `ToolRecord` lacks. */
   check?(tool: object): void;
+  /** Its `FileSearch`, for `config set`. A copy of an earlier release lacks this. */
+  readonly search?: object;
   /** The name of the tool's option that gives a file in place of those. */
   readonly option: string | undefined;
 }
@@ -39,7 +49,7 @@ export interface ConfigReader {
   readonly tool?: object;
   /** The `Run`, which reads each file once. */
   readonly run?: object;
-  /** The folder from which project files are found. Default: the working folder. */
+  /** The folder from which project files are found. Default: the run's working folder. */
   readonly folder?: string | undefined;
   /** If this is set, it gets the error of a file that is broken, and the rest is still read. */
   readonly skip?: ((error: Error) => void) | undefined;
