@@ -5,11 +5,38 @@ const BLANK_OR_COMMENT = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
 const WORD = /[-+.\w]+/y;
 const MAX_DEPTH = 500;
 
+/** Where a key and its value stand in the text. Each end is the offset after the last character. */
+export interface Member {
+  readonly name: string;
+  readonly start: number;
+  readonly nameEnd: number;
+  readonly valueStart: number;
+  readonly end: number;
+  readonly value: unknown;
+}
+
+/** Where an object's braces and members stand. A key that is given twice has two members. */
+export interface Layout {
+  readonly open: number;
+  readonly close: number;
+  readonly members: readonly Member[];
+}
+
 export interface JsonSettings {
+  /** Gets the layout of each object, for an edit. */
+  readonly layouts?: Map<unknown, Layout>;
   /** Gets each key that an object has twice, such as `db.limit`. */
   onRepeatedKey?(key: string): void;
   /** Whether a number is given as the text that it was written in. */
   readonly numbersAsText?: boolean;
+}
+
+/** The offset of the first character from `start` on that is neither a blank nor in a comment. */
+export function skipBlanks(text: string, start: number): number {
+  let at = start;
+  BLANK_OR_COMMENT.lastIndex = at;
+  while (BLANK_OR_COMMENT.test(text)) at = BLANK_OR_COMMENT.lastIndex;
+  return at;
 }
 
 class Reader {
@@ -29,7 +56,7 @@ class Reader {
   }
 
   #fail(expected: string): never {
-    const line = this.text.slice(0, this.#at).replace(/[^\n]+/g, '').length + 1;
+    const line = this.text.slice(0, this.#at).split(/\r\n?|\n/).length;
     throw Object.assign(new SyntaxError(`not valid JSON: expected ${expected}`), { line });
   }
 
@@ -40,13 +67,7 @@ class Reader {
 
   /** Skips blanks and comments, and gives the character after them. */
   #next(): string | undefined {
-    for (
-      let skipped: string | undefined = '';
-      skipped !== undefined;
-      skipped = this.#match(BLANK_OR_COMMENT)
-    ) {
-      this.#at += skipped.length;
-    }
+    this.#at = skipBlanks(this.text, this.#at);
     return this.text[this.#at];
   }
 
@@ -65,24 +86,32 @@ class Reader {
     return items;
   }
 
-  #entry(depth: number, seen: Set<string>): [string, unknown] {
+  #member(depth: number, seen: Set<string>): Member {
     if (this.#next() !== '"') this.#fail('a key in double quotes');
-    const key = this.#scalar() as string;
+    const start = this.#at;
+    const name = this.#scalar() as string;
+    const nameEnd = this.#at;
     if (!this.#take(':')) this.#fail('":"');
-    this.#path.push(key);
-    if (seen.has(key)) this.settings.onRepeatedKey?.(this.#path.join('.'));
-    seen.add(key);
+    this.#path.push(name);
+    if (seen.has(name)) this.settings.onRepeatedKey?.(this.#path.join('.'));
+    seen.add(name);
+    this.#next();
+    const valueStart = this.#at;
     const value = this.#value(depth);
     this.#path.pop();
-    return [key, value];
+    return { name, start, nameEnd, valueStart, end: this.#at, value };
   }
 
   #value(depth: number): unknown {
     if (depth > MAX_DEPTH) this.#fail(`at most ${MAX_DEPTH} levels`);
     if (this.#take('[')) return this.#items(']', () => this.#value(depth + 1));
     if (!this.#take('{')) return this.#scalar();
+    const open = this.#at - 1;
     const seen = new Set<string>();
-    return Object.fromEntries(this.#items('}', () => this.#entry(depth + 1, seen)));
+    const members = this.#items('}', () => this.#member(depth + 1, seen));
+    const object = Object.fromEntries(members.map(({ name, value }) => [name, value]));
+    this.settings.layouts?.set(object, { open, close: this.#at - 1, members });
+    return object;
   }
 
   /** A regular expression would need a place on the stack for each escape. */
