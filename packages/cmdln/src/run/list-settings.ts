@@ -2,29 +2,24 @@
 
 import {
   BaseParser,
-  durationText,
-  formOf,
   isAdded,
-  kebabCase,
   keyOfSpec,
-  mainFlag,
   type OptionEntry,
   type OptionParseError,
-  type OptionSpec,
   type ParsedOptions,
   type ParseInput,
   sourceOf,
-  typeOf,
 } from '@cmdstack/options/internal';
+import { nameOf, resourcesUnder } from '../config/keys.js';
 import { commandConfig, resourceConfig } from '../config/sections.js';
-import { loadAll, optionsUnder } from '../model/commands.js';
+import { loadAll } from '../model/commands.js';
 import { OptionError } from '../model/errors.js';
 import { isOption, ownerOf } from '../model/options.js';
 import { optionsAt, withVariables } from '../model/options-in-scope.js';
-import type { Scope } from '../model/records.js';
-import type { ResourceRecord } from '../model/resource.js';
+import type { CommandRecord, Scope } from '../model/records.js';
 import { childScope, scopePath } from '../model/scope.js';
-import { loadConfig, parserAt, parseWords } from './parse-options.js';
+import { loadConfig, parseWords } from './parse-options.js';
+import { toolParser, valueIn } from './read-setting.js';
 
 export interface Setting {
   readonly key: string;
@@ -40,16 +35,6 @@ function without<Value>(
   return Object.fromEntries(Object.entries(values).filter(([key]) => !isCulprit(key)));
 }
 
-function shownValue(opts: object, spec: OptionSpec): unknown {
-  const key = keyOfSpec(spec);
-  const path = formOf(spec) ? key.split('.') : [key];
-  const value = path.reduce<unknown>((holder, step) => Reflect.get(Object(holder), step), opts);
-  if (spec.secret) return '***';
-  return typeOf(spec)?.kind === 'duration' && typeof value === 'number'
-    ? durationText(value)
-    : value;
-}
-
 export class SettingsList {
   readonly settings: Setting[] = [];
   /** What could not be read. All the rest is still listed. */
@@ -61,10 +46,7 @@ export class SettingsList {
   async addRoot(root: Scope, words: readonly string[]): Promise<void> {
     await loadAll(root.tool).catch(this.#note);
     await this.#addTool(root, words);
-    const resources = new Set(
-      optionsUnder(root.tool).flatMap((spec) => ownerOf(spec)?.resource ?? []),
-    );
-    for (const resource of resources as Set<ResourceRecord>) {
+    for (const resource of resourcesUnder(root.tool)) {
       const options = withVariables(root, resource.options, root.tool.definition.envPrefix);
       this.#addOptions(root, [], options, resourceConfig(root, resource.options));
     }
@@ -74,17 +56,27 @@ export class SettingsList {
 
   async #addTool(scope: Scope, words: readonly string[]): Promise<void> {
     const path = scopePath(scope).flatMap(({ key }) => key ?? []);
-    const parser = parserAt(scope, undefined, scope.tool.parser());
-    const config = await loadConfig(scope, parser, words, this.#note).catch(this.#note);
+    const config = await loadConfig(scope, toolParser(scope), words, this.#note).catch(this.#note);
     this.#addOptions(scope, path, optionsAt(scope), config);
     for (const listed of scope.tool.commands.values()) {
       const record = listed.loaded ?? listed;
-      if (record.tool) {
-        await this.#addTool(childScope(scope, record.name, record.tool), []);
-      } else if (!record.definition.skipsSetup && !record.load) {
-        const section = await (async () => commandConfig(scope, record))().catch(this.#note);
-        this.#addOptions(scope, [...path, record.name], optionsAt(scope, record), section);
-      }
+      if (record.definition.skipsSetup || record.load) continue;
+      if (record.tool) await this.#addTool(childScope(scope, record.name, record.tool), []);
+      else
+        this.#addOptions(
+          scope,
+          [...path, record.name],
+          optionsAt(scope, record),
+          this.#section(scope, record),
+        );
+    }
+  }
+
+  #section(scope: Scope, record: CommandRecord): ParseInput | undefined {
+    try {
+      return commandConfig(scope, record);
+    } catch (error) {
+      return this.#note(error as Error);
     }
   }
 
@@ -107,11 +99,10 @@ export class SettingsList {
       const isShownDefault =
         from === 'default' && this.withDefaults && !spec.hidden && !isAdded(spec);
       if (from !== 'env' && from !== 'config' && !isShownDefault) continue;
-      const name = formOf(spec) ? kebabCase(key) : mainFlag(spec).replace(/^--?/, '');
       const file = from === 'config' ? input.internal?.fileOf?.(label)?.name : undefined;
       this.settings.push({
-        key: [...path, name].join('.'),
-        value: shownValue(opts as object, spec),
+        key: [...path, nameOf(spec)].join('.'),
+        value: spec.secret ? '***' : valueIn(opts as object, spec),
         source: from === 'env' ? label : (file ?? (from as string)),
       });
     }
