@@ -23,18 +23,24 @@ function choiceOf(when: unknown): boolean | undefined {
   return when === 'auto' ? undefined : when === 'always';
 }
 
-/** The words of each tool that a run has entered, and then those of its command. */
-function linesFrom({ tool, optionWords = [], next }: Scope): CommandLine[] {
-  const own = { definition: tool.definition, words: optionWords };
-  if (typeof next !== 'object') return [own];
-  return [own, ...('tool' in next ? linesFrom(next) : [next])];
+/**
+ * The words of each tool that a run has entered, and then those of its command. If it came to no
+ * command, as after a typo, the later words have not been sorted, so each tool is given them all.
+ */
+function linesOf(root: Scope): CommandLine[] {
+  const scopes: Scope[] = [];
+  let next: Scope['next'] = root;
+  for (; typeof next === 'object' && 'tool' in next; next = next.next) scopes.push(next);
+  const lines = scopes.map(({ tool: { definition }, optionWords = [] }) => ({
+    definition,
+    words: next ? optionWords : root.run.words,
+  }));
+  return typeof next === 'object' ? [...lines, next] : lines;
 }
 
 /** The words that set the option. A command may have a `--color` of its own, which means something else. */
 function wordsFor(record: ResourceRecord, root: Scope): string[] {
-  // A line has not been sorted if one of its commands could not be loaded.
-  const lines = linesFrom({ ...root, optionWords: root.optionWords ?? root.run.words });
-  return lines
+  return linesOf(root)
     .filter(({ definition: { options } }) =>
       options?.some((entry) => isSpec(entry) && ownerOf(entry)?.resource === record),
     )

@@ -70,7 +70,8 @@ function dataPrinter(
     const { formatView, printerFor } = await import('../run/on-demand.js');
     const status =
       exitStatus &&
-      ((data: unknown) => checkedStatus(Reflect.apply(exitStatus, settings, [data, context])));
+      ((data: unknown) =>
+        checkedStatus(exitStatus.call(settings, data as never, context as never)));
     let view: View;
     if (table) {
       const named =

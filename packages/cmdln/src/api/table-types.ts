@@ -33,7 +33,7 @@ export type StyleName =
   | 'hidden'
   | 'strikethrough';
 
-/** How a column is shown. Only `hidden` affects a pipe, and nothing affects `--json`. */
+/** How a column is shown. A pipe is affected only by `hidden`, and under `--color=always` by `style`. */
 type ColumnLook<Row> = {
   /** The table shows it only if `--fields` names it. */
   readonly hidden?: boolean;
