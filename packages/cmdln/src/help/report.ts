@@ -1,13 +1,13 @@
 // How a typed tool or command reports an error.
 
 import { faultOf, flagValue, redact, suggest, visible } from '@cmdstack/options/internal';
-import { didYouMean, painterFor } from '@cmdstack/options/internal-help';
+import { dashesHint, didYouMean, painterFor } from '@cmdstack/options/internal-help';
 import { listedWords } from '../model/commands.js';
 import { CliError, OptionError, UnknownCommandError, UsageError } from '../model/errors.js';
 import { errHelpFromErr, nameAt } from '../model/origin.js';
 import type { Origin } from '../model/records.js';
 import type { Run } from '../model/run.js';
-import { fullName, isJson, rootOf } from '../model/scope.js';
+import { definitionAt, fullName, isJson, rootOf } from '../model/scope.js';
 import type { ReportSettings } from '../model/settings.js';
 import { chosenColour } from '../output/colour-choice.js';
 import { concealedMessage } from './conceal.js';
@@ -48,8 +48,10 @@ export function helpAfter(error: Error, origin: Origin): string {
   const cause = parseErrorOf(error);
   const owner = cause?.code === 'UnknownOption' ? ownerHint(cause.option, origin) : '';
   const near = didYouMean(suggestionsFor(cause, origin));
+  const { args, usesKeys } = definitionAt(origin.scope, origin.record);
+  const dashes = usesKeys && !owner && !near ? dashesHint(cause, args) : '';
   // The usage does not help with a mistake in config.
-  return [owner, near, ...(isInConfig(error) ? [] : [usageAt(origin), pointer])]
+  return [owner, near, dashes, ...(isInConfig(error) ? [] : [usageAt(origin), pointer])]
     .filter(Boolean)
     .join('\n');
 }
