@@ -1,7 +1,10 @@
 // The settings of `spawn`.
+import { existsSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { tool } from '@cmdstack/cmdln/tool';
 import { expect, test } from 'vitest';
-import { scratch } from '../../../test-support/programs.js';
+import { scratch, until } from '../../../test-support/programs.js';
 import { run } from './keyed-tools.js';
 import { runBriefly, using } from './lifetimes.js';
 
@@ -64,3 +67,92 @@ test('a command that waits for a child that it did not await names it', async ()
   });
   expect((await runBriefly(cli, 'go', { gracePeriod: 20_000 })).stderr).toBe('');
 });
+
+test.each([
+  [{ signal: 'SIGKILL' }, '"signal"; it must be an AbortSignal'],
+  [{ signal: 9 }, '"signal"; it must be an AbortSignal'],
+  [{ signal: { name: 'TERM' } }, '"signal"; it must be an AbortSignal'],
+  [{ detached: 'yes' }, '"detached"; it must be true or false'],
+])('so does one of ours with another meaning: %j', async (settings, warning) => {
+  expect(await run(spawning('echo', ['ran'], settings), '')).toEqual({
+    status: 0,
+    stdout: 'ran\nstatus 0\n',
+    stderr: `warning: spawn ignores ${warning}\n`,
+  });
+});
+
+test('a setting that is null or false is left out, and one that is right gets no warning', async () => {
+  for (const detached of [null, false]) {
+    const settings = { cwd: null, env: {}, signal: null, detached };
+    expect(await run(spawning('echo', ['ran'], settings), '')).toMatchObject({
+      stdout: 'ran\nstatus 0\n',
+      stderr: '',
+    });
+  }
+});
+
+test.each([
+  [[1], '"program" must be a string'],
+  [['echo', 'a b'], '"words" must be a list of strings'],
+  [['echo', [], 'here'], 'the settings must be an object'],
+])('spawn(...%j) is an error', async (request, message) => {
+  expect((await run(spawning(...request), '')).stderr).toContain(`spawn: ${message}`);
+});
+
+test('a detached program is stopped by its own signal, or not started', async () => {
+  const never = spawning('true', [], { detached: true, signal: AbortSignal.abort() });
+  expect((await run(never, '')).stdout).toBe('status 143\n');
+
+  const cwd = scratch();
+  const appeared = (name) =>
+    until(
+      () => existsSync(join(cwd, name)),
+      () => name,
+    );
+  const stop = new AbortController();
+  const script =
+    'trap "touch told; exit" TERM; touch ready; for n in $(seq 900); do sleep 0.05; done';
+  await run(spawning('sh', ['-c', script], { cwd, detached: true, signal: stop.signal }), '');
+  await appeared('ready');
+  stop.abort();
+  await appeared('told');
+  expect(existsSync(join(cwd, 'told'))).toBe(true);
+});
+
+test("a child starts in the run's folder, from which a relative one is taken", async () => {
+  const cwd = realpathSync(scratch({ 'sub/file': '' }));
+  const folderOf = async (own) =>
+    (await run(spawning('pwd', ['-P'], { cwd: own }), '', { cwd })).stdout.split('\n')[0];
+  expect(await folderOf(undefined)).toBe(cwd);
+  expect(await folderOf('sub')).toBe(join(cwd, 'sub'));
+  expect(await folderOf('/')).toBe('/');
+  expect(await folderOf(pathToFileURL(join(cwd, 'sub')))).toBe(join(cwd, 'sub'));
+});
+
+test('an external command is looked for from that folder too', async () => {
+  const input = { cwd: scratch({ 'bin/t-hi': '#!/bin/sh\necho hi' }), env: { PATH: 'bin' } };
+  const cli = tool({ name: 't', external: true, commands: {} });
+  expect((await run(cli, 'hi', input)).stdout).toBe('hi\n');
+  expect((await run(cli, '--help', input)).stdout).toContain('Run t-hi.');
+});
+
+test.each([
+  ['#!/no/python3 -u\n', 127, '"/no/python3" was not found'],
+  ['#! /no/python3', 127, '"/no/python3" was not found'],
+  [
+    '#!/bin/sh\r\necho hi\r\n',
+    127,
+    '"/bin/sh\\r" was not found, as its first line ends in CR; save it with LF line endings',
+  ],
+  ['#!/etc/passwd\n', 126, '"/etc/passwd" cannot be run'],
+])(
+  'the error for a script that starts with %j names its interpreter',
+  async (job, status, reason) => {
+    const PATH = scratch({ job });
+    expect(await run(spawning('job'), '', { env: { PATH } })).toEqual({
+      status,
+      stdout: '',
+      stderr: `t: error: cannot run "${PATH}/job": its interpreter ${reason}\n`,
+    });
+  },
+);

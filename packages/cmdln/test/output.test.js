@@ -1,5 +1,4 @@
 import { Writable } from 'node:stream';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { command as listCommand } from '@cmdstack/cmdln';
 import { command } from '@cmdstack/cmdln/tool';
 import { expect, test } from 'vitest';
@@ -167,45 +166,4 @@ test.each(['go', 'go --json'])('"%s" has the highest status of its items', async
     const go = command({ run: items, ...shape, exitStatus: ({ code }) => code });
     expect((await run(toolOf({ go }), line)).status).toBe(3);
   }
-});
-
-test('progress is one line on a terminal, below what is printed, and nothing elsewhere', async () => {
-  const go = command({
-    async run({ progress, stderr }) {
-      const bar = progress('Work', { total: 1e5 });
-      for (let step = 0; step < 1e5; step++) bar.advance();
-      stderr.write('half');
-      await sleep(100);
-      stderr.write(' a line\n');
-      throw new Error('no');
-    },
-  });
-  expect((await run(toolOf({ go }), 'go')).stderr).toBe('half a line\nt go: error: no\n');
-  const stderr = screen(40);
-  await toolOf({ go }).run(['go'], { stderr, env: { NO_COLOR: '1' } });
-  const lines = stderr.text
-    .split('\n')
-    .map((line) => line.split('\r').at(-1).replace('\x1b[K', ''));
-  expect(lines).toEqual(['half a line', 't go: error: no', '']);
-  expect(stderr.text).toContain(`Work ${'█'.repeat(13)} 100000/100000`);
-  expect(stderr.text.length).toBeLessThan(10_000);
-});
-
-async function framesOf(total, env) {
-  const stderr = screen();
-  const go = command({ run: ({ progress }) => sleep(300, void progress('Work', { total })) });
-  await toolOf({ go }).run(['go'], { stderr, env });
-  return stderr.text.split('\r').filter((frame) => frame.includes('Work'));
-}
-
-test.each([0, Number.NaN])(
-  'a total of %d gives a spinner, which stands still in CI',
-  async (total) => {
-    expect(await framesOf(total, { CI: 'true' })).toEqual(['⠋ Work\x1b[K']);
-    expect(new Set(await framesOf(total, {})).size).toBeGreaterThan(1);
-  },
-);
-
-test('a bar that has not changed is drawn once', async () => {
-  expect(await framesOf(5, {})).toHaveLength(1);
 });

@@ -199,7 +199,7 @@ describe.each(terminalNodes())('on Node %s', (_, node) => {
       'Ctrl-C works under the bar of "%s", and leaves none',
       async (line) => {
         const converse = await open(line);
-        expect(await converse(/above\nWorking █+░+ 1\/4$/, '\x03', /130>$/)).not.toContain(
+        expect(await converse(/above\n\nWorking █+░+ 1\/4$/, '\x03', /130>$/)).not.toContain(
           'Working',
         );
       },
