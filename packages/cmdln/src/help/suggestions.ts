@@ -4,7 +4,7 @@
 import { builtInName, OptionParseError, suggest } from '@cmdstack/options/internal';
 import { lookUpCommand } from '../model/commands.js';
 import type { Definition } from '../model/definition.js';
-import { isOption, namesOf } from '../model/options.js';
+import { flagsOf, isOption, namesOf } from '../model/options.js';
 import { globalOptions } from '../model/options-in-scope.js';
 import type { Origin, Scope } from '../model/records.js';
 import { childScope, fullName, scopePath } from '../model/scope.js';
@@ -35,9 +35,7 @@ function has({ options = [] }: Definition, name: string): boolean {
   return options
     .filter(isOption)
     .filter((spec) => !spec.hidden && builtInName(spec) !== 'help')
-    .some((spec) =>
-      namesOf(spec).some((each) => each === name || (spec.negatable && `no-${each}` === name)),
-    );
+    .some((spec) => flagsOf(spec).includes(name));
 }
 
 /** Loads the lazy commands that the words name, as one of them may be the owner. */

@@ -3,7 +3,6 @@
 
 import {
   builtInName,
-  builtInsOf,
   END_OF_VALUES,
   endOfValues,
   isKnownOptionWord,
@@ -14,6 +13,8 @@ import {
   mayTakeMore,
   minValues,
   nameAfterTypographicDash,
+  noteBuiltIns,
+  type OptionSpec,
   splitOptionWord,
   type WordPart,
 } from '@cmdstack/options/internal';
@@ -41,6 +42,8 @@ export interface Plan {
   isUnknown: boolean;
   /** Whether they hold the `--json` that we answer. */
   wantsJson: boolean;
+  /** The built-in flags that they leave turned on. */
+  readonly builtIns: Set<OptionSpec>;
 }
 
 type KnownPart = WordPart<KnownOption>;
@@ -78,10 +81,7 @@ function sortOption(
   const parts = splitOptionWord(word, known);
   plan.own.push(...wordFor(true, word, parts));
   plan.rest.push(...wordFor(false, word, parts));
-  for (const spec of builtInsOf(parts)) {
-    plan.skipsSetup ||= endsRun(spec);
-    plan.wantsJson ||= builtInName(spec) === 'json';
-  }
+  noteBuiltIns(plan.builtIns, parts);
 
   const { option, value } = parts.at(-1) as KnownPart;
   if (!option) return at + 1;
@@ -130,6 +130,7 @@ export async function lookAhead(
     skipsSetup: false,
     isUnknown: false,
     wantsJson: false,
+    builtIns: new Set(),
   };
   let globals: Known = new Map();
   let known = knownOptions(top.tool.definition.options, true);
@@ -193,6 +194,10 @@ export async function lookAhead(
       optionsEnded ||= isOrdered || (scope !== undefined && !scope.tool.action);
       scope = undefined;
     }
+  }
+  for (const spec of plan.builtIns) {
+    plan.skipsSetup ||= endsRun(spec);
+    plan.wantsJson ||= builtInName(spec) === 'json';
   }
   return plan;
 }

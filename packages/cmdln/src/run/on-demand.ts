@@ -3,4 +3,4 @@
 
 export { formatView, logItems, printerFor } from './print-data.js';
 export { resourceParser } from './read-resource.js';
-export { prepareResources } from './resources.js';
+export { Opener, prepareResources } from './resources.js';
