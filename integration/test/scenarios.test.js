@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { connect } from '../../packages/mcp/test/client.js';
-import { start } from '../../test-support/programs.js';
+import { scratch, start } from '../../test-support/programs.js';
 import { openTerminal } from '../../test-support/terminal.js';
 import { openJournal } from './journal.js';
 
@@ -27,6 +27,7 @@ const resources = fc
 const STEPS = [
   'log',
   'log',
+  'flood',
   'yield',
   'yield',
   'yield',
@@ -45,6 +46,7 @@ const scenarios = (way, events) =>
       steps: fc.array(fc.constantFrom(...STEPS), { minLength: 1, maxLength: 6 }),
       event: fc.constantFrom('none', ...events),
       json: fc.boolean(),
+      returns: fc.constantFrom(undefined, undefined, undefined, 3),
       // Only a command with an effect is offered to agents.
       effect: fc.constantFrom('write', 'read', way === 'mcp' ? 'destructive' : undefined),
       pick: fc.nat(),
@@ -76,9 +78,12 @@ async function actAndWait(journal, ending, act) {
 function inPipe(args, input) {
   return async ({ event, json }, journal, env) => {
     const flags = json ? ['--json'] : [];
-    const { child, ended } = start('node', [TOOL, ...args, ...(input ? [] : flags)], { env });
-    child.stdin.end(input && `${[input, ...flags].join(' ')}\nnext\n`);
-    const act = () => (event === 'stop' ? child.kill('SIGTERM') : child.stdout.destroy());
+    const file = event === 'smallDisk' && join(scratch(), 'out');
+    const line = file ? `ulimit -f 2; exec node "$@" > "${file}"` : 'exec node "$@"';
+    const words = ['-c', line, 'bash', TOOL, ...args, ...(input ? [] : flags)];
+    const { child, ended } = start('bash', words, { env });
+    child.stdin.end(input && `earlier\n${[input, ...flags].join(' ')}\nnext\n`);
+    const act = () => (event === 'closePipe' ? child.stdout.destroy() : child.kill('SIGTERM'));
     const { status, stdout, stderr, acted } = await actAndWait(journal, ended, act);
     return { acted, succeeded: status === 0, outputs: [stdout, stderr] };
   };
@@ -99,6 +104,7 @@ async function onTerminal({ json }, journal, env) {
 
 async function overMcp(_scenario, journal, env) {
   const { client, call, seen } = await connect('node', [TOOL, 'mcp'], '2025-11-25', env);
+  await call('earlier', {});
   const cancel = new AbortController();
   const calling = call('work', {}, { signal: cancel.signal }).catch(() => ({ isError: true }));
   const { isError, content, acted } = await actAndWait(journal, calling, () => cancel.abort());
@@ -106,6 +112,9 @@ async function overMcp(_scenario, journal, env) {
   const texts = content?.map(({ text }) => text) ?? [];
   return { acted, succeeded: !isError, outputs: [...texts, seen.stderr] };
 }
+
+/** The program then chooses its own status, and nothing can be waited for. */
+const exits = ({ event }) => event === 'foreignExit' || event === 'exitOnSignal';
 
 function checkResources({ graph }, events) {
   for (const [id, { needs }] of graph.entries()) {
@@ -120,10 +129,13 @@ function checkResources({ graph }, events) {
 
 /** Whether the handler wrote to stdout after that had been closed, or to a full disk. */
 function lostOutput({ steps, event, phase, json }, events, acted) {
+  // The file has room for all but a flood.
+  if (event === 'smallDisk')
+    return !json && steps.some((step, at) => step === 'flood' && events.includes(`did ${at}`));
   const isClosed = event === 'closePipe' && acted && !phase.startsWith('close');
   if (!isClosed && event !== 'fullDisk') return false;
   const from = isClosed && phase.startsWith('step') ? Number(phase.split(' ')[1]) : 0;
-  const prints = (step) => step === 'yield' || (step === 'log' && !json);
+  const prints = (step) => step === 'yield' || (['log', 'flood'].includes(step) && !json);
   return steps.some((step, at) => at >= from && prints(step) && events.includes(`did ${at}`));
 }
 
@@ -132,24 +144,30 @@ function checkOutcome(scenario, events, { succeeded, acted }) {
   const told = (step) => events.some((each) => each.startsWith(step));
   if (told('commit')) {
     expect(events, 'a commit needs the work').toContain('done');
+    expect(scenario.returns, 'a commit needs the status 0').toBeUndefined();
     expect(lostOutput(scenario, events, acted), 'a commit needs the output').toBe(false);
   }
   if (told('rollback') && scenario.effect !== 'read') expect(succeeded).toBe(false);
-  if (scenario.way === 'shell' && succeeded) expect(events, 'the whole script').toContain('next');
+  expect(events).not.toContain('aborted an earlier run');
+  if (scenario.way === 'shell' && succeeded && !exits(scenario))
+    expect(events, 'the whole script').toContain('next');
 }
 
 function checkOutput({ steps, event, way }, events, { outputs, acted }) {
   const shown = outputs.map((text) => [...text.matchAll(/item-(\d)/g)].map(([, at]) => Number(at)));
   for (const items of shown) expect(items).toEqual([...new Set(items)].sort());
   // A closed pipe takes nothing more, and a cancelled call has no result.
-  if (event === 'fullDisk' || (acted && (event === 'closePipe' || way === 'mcp'))) return;
+  if (event.endsWith('Disk') || (acted && (event === 'closePipe' || way === 'mcp'))) return;
   for (const [at, step] of steps.entries()) {
-    const prints = ['log', 'yield', 'spawn'].includes(step) && events.includes(`did ${at}`);
+    const prints =
+      ['log', 'flood', 'yield', 'spawn'].includes(step) && events.includes(`did ${at}`);
     if (prints) expect(shown.flat(), `the output of step ${at}`).toContain(at);
   }
 }
 
-function checkStatus({ way, event, phase, effect, graph }, events, { succeeded, acted }) {
+function checkStatus(scenario, events, { succeeded, acted }) {
+  const { way, event, phase, effect, graph, returns } = scenario;
+  if (event === 'smallDisk' && lostOutput(scenario, events)) expect(succeeded).toBe(false);
   // A server closes its session resources after the call has been answered.
   const counts = (each) => each.startsWith('failed') && !(way === 'mcp' && each.includes('close'));
   const onlyPrints = effect === 'read' || (effect === undefined && graph.length === 0);
@@ -158,7 +176,7 @@ function checkStatus({ way, event, phase, effect, graph }, events, { succeeded, 
     expect([mayStop || events.includes('done'), events.filter(counts)]).toEqual([true, []]);
   if (acted && event === 'stop' && !phase.startsWith('close')) expect(succeeded).toBe(false);
   const isClean = events.includes('done') && !events.some((each) => each.startsWith('failed'));
-  if (!acted && isClean && event !== 'fullDisk') expect(succeeded).toBe(true);
+  if (!acted && isClean && !event.endsWith('Disk')) expect(succeeded).toBe(returns === undefined);
 }
 
 const DEAF = { needs: [], lifetime: 'run', isDeaf: true };
@@ -177,18 +195,23 @@ const FOUND = {
       },
     ],
     [{ graph: [], steps: ['yield'], event: 'closePipe', way: 'shell', phase: 'step 0' }],
+    [{ graph: [], steps: ['wait'], event: 'stop', way: 'shell', phase: 'step 0' }],
   ],
   pipe: [
     [{ graph: [DEAF], steps: ['log', 'yield'], event: 'closePipe', way: 'pipe', phase: 'step 1' }],
     [{ graph: [DEAF], steps: ['log'], event: 'stop', way: 'pipe', phase: 'open 0' }],
+    [{ graph: [DEAF], steps: ['flood'], event: 'smallDisk', way: 'pipe', phase: 'step 0' }],
+    [{ graph: [DEAF], steps: ['log'], event: 'foreignExit', way: 'pipe', phase: 'step 0' }],
+    [{ graph: [DEAF], steps: ['log'], event: 'exitOnSignal', way: 'pipe', phase: 'step 0' }],
+    [{ graph: [DEAF], steps: ['yield'], event: 'none', way: 'pipe', phase: 'step 0', returns: 3 }],
   ],
   run: [[{ graph: [DEAF], steps: ['log'], event: 'fullDisk', way: 'run', phase: 'step 0' }]],
 };
 
 test.each([
-  ['pipe', inPipe(['work']), ['stop', 'closePipe']],
-  ['run', inPipe([]), ['stop', 'closePipe', 'fullDisk']],
-  ['shell', inPipe(['shell'], 'work'), ['stop', 'closePipe']],
+  ['pipe', inPipe(['work']), ['stop', 'closePipe', 'smallDisk', 'foreignExit', 'exitOnSignal']],
+  ['run', inPipe([]), ['stop', 'closePipe', 'fullDisk', 'smallDisk', 'foreignExit']],
+  ['shell', inPipe(['shell'], 'work'), ['stop', 'closePipe', 'smallDisk', 'foreignExit']],
   ['terminal', onTerminal, ['stop']],
   ['mcp', overMcp, ['stop']],
 ])(
@@ -199,10 +222,11 @@ test.each([
         const journal = openJournal();
         const env = { ...journal.env, TOKEN: SECRET, SCENARIO: JSON.stringify(scenario) };
         const result = await drive(scenario, journal, env);
-        expect(journal.running()).toEqual([]);
         expect(result.outputs.join()).not.toContain(SECRET);
-        checkResources(scenario, journal.events());
         checkOutcome(scenario, journal.events(), result);
+        if (exits(scenario)) return void (await journal.childrenEnd());
+        expect(journal.running()).toEqual([]);
+        checkResources(scenario, journal.events());
         checkOutput(scenario, journal.events(), result);
         checkStatus(scenario, journal.events(), result);
       }),
