@@ -65,8 +65,8 @@ async function correct(spec: CommandSpec, read: () => Promise<Set<string>>): Pro
 }
 
 /**
- * In the commands that have an `effect`, takes out each default that will not be used, or that came
- * from the environment. `spec` describes the tool of `scope`, and `words` set that tool's options.
+ * In the commands that have an `effect`, takes out each default that will not be used, or that holds
+ * a secret from the environment. `spec` describes the tool of `scope`, and `words` set that tool's options.
  */
 export async function keepDefaultsInUse(
   spec: CommandSpec,
