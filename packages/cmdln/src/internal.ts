@@ -52,3 +52,6 @@ export { outputFailure } from './run/outcome.js';
 export { Session } from './run/session.js';
 export { neverFinished } from './run/wait.js';
 export { childTurn, inTurn } from './terminal/turns.js';
+
+/** Only the MCP server needs it, so a shell does not load it. */
+export const loadDefaultsInUse = () => import('./completion/defaults-in-use.js');
