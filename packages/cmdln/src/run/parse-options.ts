@@ -5,6 +5,7 @@ import {
   builtInName,
   END_OF_VALUES,
   faultOf,
+  formOf,
   inToolWords,
   isAdded,
   isTurnedOn,
@@ -224,6 +225,13 @@ export async function configFor(scope: Scope, plan: Plan): Promise<ParseInput> {
   return loadConfig(scope, parserFor(scope, plan), [...plan.own, ...plan.rest]);
 }
 
+/** The words that would have given an answer. */
+export function answerWords(spec: OptionSpec, answer: unknown): string[] {
+  const flag = `--${mainFlag(spec).replace(/^--?/, '')}`;
+  if (formOf(spec)?.negates) return answer === false ? [flag] : [];
+  return [answer ?? []].flat().map((item) => `${flag}=${item}`);
+}
+
 /** Notes a tool's parsed options in its scope. */
 export function keepOptions(
   scope: Scope,
@@ -233,11 +241,13 @@ export function keepOptions(
   answers: Readonly<Record<string, unknown>>,
 ): void {
   // A shell puts the option words before each line, and must not ask again there.
-  const answerWords = answersIn(answers).flatMap(([key, answer]) => {
-    const spec = parser.options.find((each) => 'key' in each && each.key === key) as OptionSpec;
-    return [answer].flat().map((item) => `--${mainFlag(spec).replace(/^--?/, '')}=${item}`);
-  });
-  const optionWords = withoutMarkers(scope, [...words, ...answerWords]);
+  const answered = answersIn(answers).flatMap(([key, answer]) =>
+    answerWords(
+      parser.options.find((each) => 'key' in each && each.key === key) as OptionSpec,
+      answer,
+    ),
+  );
+  const optionWords = withoutMarkers(scope, [...words, ...answered]);
   Object.assign(scope, { opts, forwarded, optionWords });
 }
 

@@ -75,6 +75,8 @@ export function readLine(
         if (answer === undefined) process.nextTick(close);
         else later.push(line);
         answer ??= line;
+        // What was pasted with the answer is for the next question, and may be a secret.
+        Reflect.set(editor, 'output', nowhere);
       })
       .once('close', () => {
         signal.removeEventListener('abort', close);
