@@ -59,5 +59,8 @@ export const crossSpawn = (source) => ({
   esbuildPlugins: [builtinsWithoutRequire],
 });
 
-/** One compilation gives the declarations of both formats. */
-export const types = { format: ['esm', 'cjs'], dts: { only: true } };
+/** One compilation gives the declarations of both formats. `pnpm typecheck` checks the types. */
+export const types = {
+  format: ['esm', 'cjs'],
+  dts: { only: true, compilerOptions: { noCheck: true } },
+};
