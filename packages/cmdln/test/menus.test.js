@@ -241,7 +241,7 @@ describe('a line that is wrong, or asks for help, gets no question', () => {
     ['go 1 --n 1 --key x', 't go: error: the value of "--key"'],
     ['go 1 --n 1', 't go: error: missing required option: "--key"'],
     ['late x --key 1 --n 1', 't late: error: the value of FIRST'],
-    ['sub go 1 --x --y', 't sub go: error: "--x" cannot be used'],
+    ['sub go 1 --n 1 --x --y', 't sub go: error: "--x" cannot be used'],
     ['sub gone', 't sub: error: unknown command'],
     ['gone', 't: error: unknown command'],
   ])('%s', async (line, error) => {

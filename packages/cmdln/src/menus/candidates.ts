@@ -5,8 +5,8 @@ import { type OptionSpec, plainValues, redact, visible } from '@cmdstack/options
 import { type ResourceRecord, resourceOf } from '../model/resource.js';
 import { scopePath } from '../model/scope.js';
 import { CleanupStack } from '../process/cleanup.js';
+import { Opener } from '../run/on-demand.js';
 import { readResource } from '../run/read-resource.js';
-import { Opener } from '../run/resources.js';
 import { PERIODS, waitFor } from '../run/wait.js';
 import { startProgress } from '../terminal/progress.js';
 import type { LineSoFar } from './check-line.js';
