@@ -5,7 +5,6 @@
 import {
   appendFileSync,
   chmodSync,
-  chownSync,
   closeSync,
   fstatSync,
   mkdirSync,
@@ -13,14 +12,12 @@ import {
   readFileSync,
   readSync,
   realpathSync,
-  renameSync,
-  rmSync,
   statSync,
   truncateSync,
-  writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
+import { markOf, writeAtomically } from '@cmdstack/cmdln/internal';
 import { exceeds } from '../errors/shell-errors.js';
 import { Decoder, isValidText } from '../input/decoder.js';
 import { withLock } from './lock.js';
@@ -49,7 +46,7 @@ function textOf(bytes: Buffer): string {
 }
 
 function isUtf16(start: Buffer): boolean {
-  return start.length >= 2 && [0xfeff, 0xfffe].includes(start.readUInt16BE());
+  return (markOf(start)?.encoding ?? 'utf8') !== 'utf8';
 }
 
 // The file, or one line of it, may be huge. The next two functions keep it in buffers, off the
@@ -58,7 +55,7 @@ function isUtf16(start: Buffer): boolean {
 /** A file's bytes as UTF-8, with no byte-order mark. */
 function readUtf8(path: string): Buffer {
   const bytes = readFileSync(path);
-  if (!isUtf16(bytes)) return bytes.subarray(bytes.toString('utf8', 0, 3) === '\ufeff' ? 3 : 0);
+  if (!isUtf16(bytes)) return bytes.subarray(markOf(bytes)?.bytes.length ?? 0);
   const units = bytes.subarray(2, bytes.length - (bytes.length % 2));
   if (bytes[0] === 0xfe) units.swap16();
   const decoder = new StringDecoder('utf16le');
@@ -82,6 +79,10 @@ function lastEntries(bytes: Buffer, count: number): Buffer[] {
 function bytesAt(descriptor: number, position: number, length: number): Buffer {
   const bytes = Buffer.alloc(length);
   return bytes.subarray(0, readSync(descriptor, bytes, 0, length, position));
+}
+
+function replace(path: string, content: Buffer): void {
+  writeAtomically(path, content, { mode: OWNER_ONLY });
 }
 
 /** A history file that several shells may share. */
@@ -126,7 +127,7 @@ export class HistoryFile {
       const bytes = readUtf8(path);
       const lines = lastEntries(bytes, count + 1);
       const oldest = lines.length > count ? lines[1] : undefined;
-      if (oldest) this.#replace(path, bytes.subarray(oldest.byteOffset - bytes.byteOffset));
+      if (oldest) replace(path, bytes.subarray(oldest.byteOffset - bytes.byteOffset));
     });
   }
 
@@ -154,28 +155,12 @@ export class HistoryFile {
       if ((mode & 0o077) !== 0 && uid === process.getuid?.()) chmodSync(path, OWNER_ONLY);
       if (isUtf16(bytesAt(descriptor, 0, 2))) {
         const bytes = readUtf8(path);
-        this.#replace(path, bytes);
+        replace(path, bytes);
         return bytes.at(-1) === NEWLINE ? '' : '\n';
       }
       return size === 0 || bytesAt(descriptor, size - 1, 1)[0] === NEWLINE ? '' : '\n';
     } finally {
       closeSync(descriptor);
-    }
-  }
-
-  /**
-   * Replaces the file by renaming, so a crash leaves either the old file or the new one. The owner
-   * stays the same.
-   */
-  #replace(path: string, content: Buffer): void {
-    const draft = `${path}.${process.pid}.tmp`;
-    const { uid, gid } = statSync(path);
-    try {
-      writeFileSync(draft, content, { mode: OWNER_ONLY, flag: 'wx' });
-      if (uid !== (process.getuid?.() ?? uid)) chownSync(draft, uid, gid);
-      renameSync(draft, path);
-    } finally {
-      rmSync(draft, { force: true });
     }
   }
 }

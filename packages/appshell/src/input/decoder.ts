@@ -1,12 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-
-type Encoding = 'utf8' | 'utf16le' | 'utf16be';
-
-const MARKS: readonly [Encoding, Buffer][] = [
-  ['utf8', Buffer.from([0xef, 0xbb, 0xbf])],
-  ['utf16le', Buffer.from([0xff, 0xfe])],
-  ['utf16be', Buffer.from([0xfe, 0xff])],
-];
+import { type Encoding, markOf, mayBecomeMark } from '@cmdstack/cmdln/internal';
 
 /**
  * Marks bytes that were not valid. Real text has no NUL, and UTF-16 without a byte-order mark has
@@ -67,13 +60,10 @@ export class Decoder {
 
   /** Returns false while the bytes may yet turn out to be a mark. */
   #detect(): boolean {
-    const bytes = this.#held;
-    const found = MARKS.find(([, mark]) =>
-      mark.subarray(0, bytes.length).equals(bytes.subarray(0, mark.length)),
-    );
-    if (found && bytes.length < found[1].length) return false;
-    this.#encoding = found?.[0] ?? 'utf8';
-    this.#held = bytes.subarray(found?.[1].length ?? 0);
+    if (mayBecomeMark(this.#held)) return false;
+    const mark = markOf(this.#held);
+    this.#encoding = mark?.encoding ?? 'utf8';
+    this.#held = this.#held.subarray(mark?.bytes.length ?? 0);
     return true;
   }
 }
