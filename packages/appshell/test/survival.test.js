@@ -46,6 +46,22 @@ describe.each(terminalNodes())('on Node %s', (_, node) => {
     expect([read('out'), stdout]).toEqual(['a\n', 'b\n0\n1\non\n']);
   });
 
+  test('a command that can never finish is reported, also before a pipe', () => {
+    const { status, stdout, stderr } = piped('stuck > out\nstuck | cat\nsay on');
+    expect([status, stdout]).toEqual([1, 'on\n']);
+    expect(stderr.match(/^stdin:\d: t stuck: error: the command never finished/gm)).toHaveLength(2);
+  });
+
+  test('a disk that fills in the middle of the last write fails the command', () => {
+    const cwd = scratch();
+    const settings = { cwd, input: 'save > out && say done', env: atHome(cwd) };
+    expect(exec('sh', ['-c', 'ulimit -f 64; "$0" "$1" shell', node, TOOL], settings)).toEqual({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/^rollback\n.*save: error: cannot write "out": .*\n$/),
+    });
+  });
+
   test('a file is left alone unless the line is a valid command', () => {
     const lines = [
       'nope > kept',

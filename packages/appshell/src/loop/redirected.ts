@@ -4,7 +4,7 @@ import { finished } from 'node:stream/promises';
 import { redirectOutput } from '@cmdstack/cmdln/internal';
 import { BrokenPipe, Failed, isAbortError, isUsageFailure } from '../errors/shell-errors.js';
 import { openFile } from '../input/line-source.js';
-import { type Program, pipeSink, startProgram } from '../redirect/program.js';
+import { type Program, pipeSink, startProgram, whileUnreferenced } from '../redirect/program.js';
 import { fileSink, type Sink } from '../redirect/sink.js';
 import type { Step } from '../syntax/operators.js';
 import type { Job } from './job.js';
@@ -76,9 +76,9 @@ async function withOutput(
   if (program === undefined) return work();
 
   const reader = await startProgram(program, 'pipe', state.shell);
-  const writing = writingTo(state, pipeSink(reader), job, work).finally(() =>
-    job.isAborted ? reader.child.stdin?.destroy() : reader.child.stdin?.end(),
-  );
+  const writing = writingTo(state, pipeSink(reader), job, () =>
+    whileUnreferenced(reader, work),
+  ).finally(() => (job.isAborted ? reader.child.stdin?.destroy() : reader.child.stdin?.end()));
   // If both fail, it is the command's failure that counts.
   for (const outcome of await Promise.allSettled([writing, waitForProgram(reader, state.ending)])) {
     if (outcome.status === 'rejected') throw outcome.reason;

@@ -1,5 +1,6 @@
 // Runs the text after `|` or `!` in the system's shell.
 import type { ChildProcess } from 'node:child_process';
+import type { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
 import { childStatus, setBlocking, whenWritten } from '@cmdstack/cmdln/internal';
 import { BrokenPipe } from '../errors/shell-errors.js';
@@ -38,6 +39,23 @@ export async function startProgram(
   // It is awaited only after the command.
   ended.catch(() => {});
   return { child, ended };
+}
+
+/**
+ * Calls `work` while the program does not keep the process alive. The program waits for that work's
+ * output, so it would otherwise hide work that can never finish.
+ */
+export async function whileUnreferenced(
+  { child }: Program,
+  work: () => Promise<void>,
+): Promise<void> {
+  const handles = [child, ...(child.stdio as unknown as (Socket | null)[])];
+  for (const handle of handles) handle?.unref();
+  try {
+    await work();
+  } finally {
+    for (const handle of handles) handle?.ref();
+  }
 }
 
 /**
