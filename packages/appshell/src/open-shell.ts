@@ -5,8 +5,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { CmdlnError, userFolders } from '@cmdstack/cmdln/internal';
 import type { Context } from '@cmdstack/cmdln/tool';
-import { runToolShell } from './run-tool-shell.js';
-import { Shell } from './shell.js';
+import { runToolShell, toolShell } from './run-tool-shell.js';
 import type { ShellCommandSettings } from './spec/settings.js';
 
 /**
@@ -35,9 +34,8 @@ export async function openShell(
   if (open.has(stderr)) throw new CmdlnError('already in the shell; "source FILE" runs a script');
   const { stdin } = context;
   const { stopOnError, ...others } = settings;
-  const shell = new Shell({
+  const shell = toolShell(root, {
     ...others,
-    prompt: settings.prompt ?? `${root.name}> `,
     dialect: settings.dialect ?? (process.platform === 'win32' ? 'windows' : undefined),
     historyFile: settings.historyFile ?? usualFile(context, 'state', 'history'),
     stdin,

@@ -6,11 +6,11 @@ import {
   isTerminal,
   outputFailure,
   runWords,
+  toolOf,
 } from '@cmdstack/cmdln/internal';
 import { endBy } from './loop/process-guard.js';
 import { Output } from './redirect/output.js';
-import { runToolShell } from './run-tool-shell.js';
-import { Shell } from './shell.js';
+import { runToolShell, toolShell } from './run-tool-shell.js';
 import type { RunSettings, ShellSettings } from './spec/settings.js';
 
 const LOOPS = ['never', 'always', 'if-empty'];
@@ -59,7 +59,7 @@ export async function runLoop(
   if (aborted?.signal && aborted.isOutermost) await endBy(aborted.signal);
   if (aborted || !optionWords) return status;
 
-  const shell = new Shell({ ...settings, prompt: settings.prompt ?? `${cli.name}> ` });
+  const shell = toolShell(cli, settings);
   const isTyped = isTerminal(shell.stdin);
   if (status !== 0 && shell.stopOnError && !isTyped) return status;
   try {
@@ -71,6 +71,6 @@ export async function runLoop(
   } catch (error) {
     if (error !== output.failure) throw error;
     shell.stderr.write(`${cli.name}: error: ${outputFailure(error as Error).message}\n`);
-    return 1;
+    return toolOf(cli).definition.errorExitStatus ?? 1;
   }
 }

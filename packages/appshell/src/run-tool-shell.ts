@@ -1,7 +1,17 @@
-import { type AnyTool, visible } from '@cmdstack/cmdln/internal';
-import type { Shell } from './shell.js';
-import type { RunSettings } from './spec/settings.js';
-import { toolShells } from './spec/shell-like.js';
+import { type AnyTool, toolOf, visible } from '@cmdstack/cmdln/internal';
+import { Shell } from './shell.js';
+import {
+  FOR_TOOL,
+  type OwnSettings,
+  type RunSettings,
+  type ShellSettings,
+} from './spec/settings.js';
+
+export function toolShell(cli: AnyTool, settings: ShellSettings): Shell {
+  const prompt = settings.prompt ?? `${cli.name}> `;
+  const own: OwnSettings = { ...settings, prompt, [FOR_TOOL]: toolOf(cli).definition };
+  return new Shell(own);
+}
 
 /** What `runLoop` and `shellCommand` both do: mounts a tool, reads an rc file, and runs the shell. */
 export async function runToolShell(
@@ -11,7 +21,6 @@ export async function runToolShell(
   rcFile: string | undefined,
   settings: RunSettings,
 ): Promise<number> {
-  toolShells.add(shell);
   shell.mount(cli, { optionWords }).addStandardCommands().addExtraCommands();
   try {
     if (rcFile !== undefined) await shell.readrc(rcFile, { signal: settings.signal });

@@ -10,6 +10,7 @@ import { Mount } from './loop/mount.js';
 import { currentSession, runSession } from './loop/run-session.js';
 import { ShellState } from './loop/shell-state.js';
 import { Output } from './redirect/output.js';
+import { nearMisses } from './spec/near-misses.js';
 import {
   checkCount,
   isOperators,
@@ -17,9 +18,9 @@ import {
   type RunSettings,
   type ShellSettings,
 } from './spec/settings.js';
-import type { ActionContext } from './spec/shell-like.js';
+import type { ActionContext, AskSettings } from './spec/shell-like.js';
 
-/** `argv[0]` is the command as it was entered. To fail, throw. */
+/** `argv[0]` is the command as it was entered. To fail, throw; what it returns is ignored. */
 export type Action = (this: Shell, argv: string[], context: ActionContext) => unknown;
 
 /** The settings of `shell.addCommand()`. */
@@ -39,9 +40,10 @@ const hiddenOf = (shell: Shell) => hidden.get(shell) as NonNullable<ReturnType<t
 const stateOf = (shell: Shell) => hiddenOf(shell).state;
 
 function addTo(shell: Shell, command: Command): void {
-  stateOf(shell).table.add(command);
+  const { table } = stateOf(shell);
+  table.add(command);
   if (!command.hidden)
-    shell.helpWidth = Math.max(shell.helpWidth, displayWidth(synopsisOf(command)));
+    shell.helpWidth = Math.max(shell.helpWidth, displayWidth(synopsisOf(table, command)));
 }
 
 function addBuiltIn(shell: Shell, commands: readonly Command[]): void {
@@ -103,7 +105,8 @@ export class Shell {
     const historySize = checkCount('historySize', settings.historySize ?? 10_000, 0);
     const warn = (message: string) => this.stderr.write(`warning: ${message}\n`);
     const history = new History(settings.historyFile, historySize, this.maxCommandSize, warn);
-    hidden.set(this, { state: new ShellState(this, history, operators), stdin: settings.stdin });
+    hidden.set(this, { state: new ShellState(this, history, settings), stdin: settings.stdin });
+    for (const message of nearMisses(settings, new.target !== Shell)) warn(message);
   }
 
   get stdin(): NodeJS.ReadableStream {
@@ -179,8 +182,8 @@ export class Shell {
   }
 
   /** The `ask` of the command under way, for code that has no `ActionContext`. */
-  ask(question: string): Promise<string> {
-    return currentSession(stateOf(this)).context.ask(question);
+  ask(question: string, settings?: AskSettings): Promise<string> {
+    return currentSession(stateOf(this)).context.ask(question, settings);
   }
 
   /** The `handOver` of the command under way, for code that has no `ActionContext`. */
@@ -196,12 +199,12 @@ export class Shell {
 
   /** The action of `help`. */
   doHelp(argv: readonly string[]): unknown {
-    return showHelp(this, stateOf(this).table, argv.slice(1));
+    return showHelp(stateOf(this), argv.slice(1));
   }
 
   /** The action of `alias`. */
   doAlias(argv: readonly string[]): unknown {
-    return alias(this, stateOf(this).table, argv.slice(1));
+    return alias(stateOf(this), argv.slice(1));
   }
 
   /** A hook, called before each prompt with the words of the last command. Any hook may be async. */

@@ -1,8 +1,7 @@
 import { displayWidth } from '@cmdstack/cmdln/internal';
 import { ImproperUsage } from '../errors/shell-errors.js';
-import type { ShellLike } from '../spec/shell-like.js';
 import type { CommandTable } from './command-table.js';
-import { aliasLine } from './help.js';
+import { aliasLine, type Commands } from './help.js';
 
 function expansionOf({ aliases }: CommandTable, name: string): readonly string[] {
   const words = aliases.get(name);
@@ -11,16 +10,15 @@ function expansionOf({ aliases }: CommandTable, name: string): readonly string[]
 }
 
 /** The work of `alias [NAME [WORDS...]]`. */
-export function alias(
-  shell: ShellLike,
-  table: CommandTable,
-  [name, ...words]: readonly string[],
-): void {
+export function alias(commands: Commands, [name, ...words]: readonly string[]): void {
+  const { shell, table } = commands;
   if (name === undefined) {
-    shell.write([...table.aliases].map((entry) => aliasLine(shell, ...entry)).join(''));
+    shell.write([...table.aliases].map((entry) => aliasLine(commands, ...entry)).join(''));
   } else if (words.length === 0) {
     const full = table.nameFor(name) ?? name;
-    shell.write(aliasLine(shell, full, expansionOf(table, table.aliases.has(full) ? full : name)));
+    shell.write(
+      aliasLine(commands, full, expansionOf(table, table.aliases.has(full) ? full : name)),
+    );
   } else {
     if (name === '') throw new ImproperUsage('an alias needs a name');
     table.aliases.set(name, words);

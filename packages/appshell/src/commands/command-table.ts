@@ -14,6 +14,8 @@ export interface CommandTexts extends Pick<ValueSpec, 'complete' | 'completionTy
   readonly summary?: string | undefined;
   /** What `help NAME` shows below the summary. */
   readonly help?: string | undefined;
+  /** Whether its lines are kept out of the history, as they hold a password or the like. */
+  readonly secret?: boolean | undefined;
 }
 
 export interface Command extends CommandTexts {
@@ -33,19 +35,38 @@ export interface Command extends CommandTexts {
 export interface Mounted {
   readonly cli: AnyTool;
   readonly commands: readonly Command[];
+  /** The tool's own setting, if it has one. */
+  readonly abbreviate: boolean | undefined;
   /** Hands the tool a line as it is. */
   readonly rest: Command;
   describe(): Promise<CommandSpec>;
   run(words: readonly string[], context?: ActionContext): Promise<void>;
 }
 
+/** How a command's name may be written. */
+export interface Naming {
+  /** What starts a command, in a shell that has a language. */
+  readonly prefix: string;
+  readonly abbreviates: boolean;
+  readonly ignoresCase: boolean;
+}
+
 /** The shell's commands and the user's aliases, and what a first word means among them. */
-export class CommandTable {
+export class CommandTable implements Naming {
+  readonly prefix: string;
+  readonly abbreviates: boolean;
+  readonly ignoresCase: boolean;
   /** By every name. */
   readonly #commands = new Map<string, Command>();
   readonly aliases = new Map<string, readonly string[]>();
   /** The tool that receives any word that is not a command. */
   lastMount: Mounted | undefined;
+
+  constructor({ prefix, abbreviates, ignoresCase }: Naming) {
+    this.prefix = prefix;
+    this.abbreviates = abbreviates;
+    this.ignoresCase = ignoresCase;
+  }
 
   add(command: Command): void {
     this.#commands.set(command.name, command);
@@ -78,15 +99,49 @@ export class CommandTable {
     return [...new Set([...listed.map(([name]) => name), ...this.aliases.keys()])];
   }
 
+  #has(name: string): boolean {
+    return this.#commands.has(name) || this.aliases.has(name);
+  }
+
+  #folded(name: string): string {
+    return this.ignoresCase ? name.toLowerCase() : name;
+  }
+
+  #wholeNames(word: string): string[] {
+    if (this.#has(word)) return [word];
+    const names = this.ignoresCase ? [...this.#commands.keys(), ...this.aliases.keys()] : [];
+    const folded = this.#folded(word);
+    return [...new Set(names.filter((name) => this.#folded(name) === folded))];
+  }
+
+  isWholeName(word: string): boolean {
+    return this.#wholeNames(word).length > 0;
+  }
+
+  #startingWith(word: string): string[] {
+    const start = this.#folded(word);
+    return this.listedNames().filter((name) => word !== '' && this.#folded(name).startsWith(start));
+  }
+
+  /** A word that could stand for a command of a tool with `abbreviate: false` stands for nothing. */
+  #abbreviated(word: string): string[] {
+    const names = this.abbreviates ? this.#startingWith(word) : [];
+    return names.some((name) => this.get(name)?.mount?.abbreviate === false) ? [] : names;
+  }
+
   /** The name that a word is, or is the start of. Throws if it starts the names of several things. */
-  nameFor(word: string): string | undefined {
-    if (this.#commands.has(word) || this.aliases.has(word)) return word;
-    const matches = word === '' ? [] : this.listedNames().filter((name) => name.startsWith(word));
+  nameFor(typed: string): string | undefined {
+    if (this.#has(typed)) return typed;
+    // A line has lost its prefix by now, but a later name may have one, as in `.help .tables`.
+    const word = typed.startsWith(this.prefix) ? typed.slice(this.prefix.length) : typed;
+    const whole = this.#wholeNames(word);
+    const matches = whole.length > 0 ? whole : this.#abbreviated(word);
     const meanings = new Set(
       matches.map((name) => this.aliases.get(name) ?? this.#commands.get(name)),
     );
     if (meanings.size > 1) {
-      throw new LineError(`ambiguous command: "${word}" could be ${matches.join(', ')}`);
+      const names = matches.map((name) => this.prefix + name).join(', ');
+      throw new LineError(`ambiguous command: "${this.prefix}${word}" could be ${names}`);
     }
     return matches[0];
   }
@@ -120,20 +175,34 @@ export class CommandTable {
     return [word, ...tails.reverse().flat()];
   }
 
+  /** The words as a mounted tool would get them, with aliases expanded and the command's whole name. */
+  asRun(words: string[]): string[] {
+    if (words.length === 0) return words;
+    try {
+      const [first = '', ...others] = this.expand(words, Infinity);
+      return [this.nameFor(first) ?? first, ...others];
+    } catch {
+      // An ambiguous word or a cycle of aliases stops the line from running.
+      return words;
+    }
+  }
+
   /** The command that a word selects, once aliases are expanded. */
   find(word: string): Command {
     const command = this.#commands.get(word) ?? this.#commands.get(this.nameFor(word) as string);
     if (command) return command;
     const near = suggest(word, this.listedNames());
+    const mount = this.lastMount;
+    const wouldAbbreviate = !this.abbreviates && mount?.abbreviate && this.#startingWith(word)[0];
     // A mounted tool may accept the word. If it does not, it reports the error itself.
-    if (this.lastMount && near.every((name) => this.#commands.get(name)?.mount)) {
-      return this.lastMount.rest;
-    }
+    if (mount && !wouldAbbreviate && near.every((name) => this.get(name)?.mount)) return mount.rest;
     return this.unknown(word, near);
   }
 
   unknown(word: string, near = suggest(word, this.listedNames())): never {
-    const hint = near.length > 0 ? ['\nDid you mean this?', ...near].join('\n    ') : '';
-    throw new LineError(`unknown command: "${word}"${hint}`);
+    const names = near.map((name) => `\n    ${this.prefix}${name}`).join('');
+    const hint = names && `\nDid you mean this?${names}`;
+    const shown = word.startsWith(this.prefix) ? word : this.prefix + word;
+    throw new LineError(`unknown command: "${shown}"${hint}`);
   }
 }

@@ -1,33 +1,26 @@
 import { findSecrets, hasSecrets, scopeAlone, toolOf } from '@cmdstack/cmdln/internal';
 import type { CommandTable } from './command-table.js';
 
-/** The words as a mounted tool would get them: with aliases expanded, and the command's whole name. */
-function asRun(table: CommandTable, words: string[]): string[] {
-  try {
-    const [first = '', ...others] = table.expand(words, Infinity);
-    return [table.nameFor(first) ?? first, ...others];
-  } catch {
-    // An ambiguous word or a cycle of aliases stops the line from running, but the line still holds
-    // the value.
-    return words;
-  }
-}
+export type HistoryPolicy = 'file' | 'memory' | 'none';
 
 /**
- * Decides where history keeps a line. A line that gives a `secret` is not kept. If a tool has
+ * Decides where history keeps a line. A line that gives a `secret` is not kept. If there are
  * secrets, a line that cannot be parsed may hold one, so it is kept only in memory.
  */
 export async function historyPolicy(
   table: CommandTable,
   commands: readonly string[][],
   hasComment: boolean,
-): Promise<'file' | 'memory' | 'none'> {
-  let isUnread = false;
+): Promise<HistoryPolicy> {
+  const hasSecretCommand = table.all().some(({ secret }) => secret);
+  let isUnread = hasComment && hasSecretCommand;
   for (const typed of commands.filter((words) => words.length > 0)) {
-    const expanded = asRun(table, typed);
+    const expanded = table.asRun(typed);
     const isAlias = expanded[0] === 'alias' && expanded.length > 2;
-    const words = isAlias ? asRun(table, expanded.slice(2)) : expanded;
+    const words = isAlias ? table.asRun(expanded.slice(2)) : expanded;
     const command = table.get(words[0] as string);
+    if (command?.secret) return 'none';
+    isUnread ||= !command && hasSecretCommand;
     const mount = command ? command.mount : table.lastMount;
     // If a lazy command cannot be loaded, running it will say so.
     const secrecy =
@@ -38,4 +31,12 @@ export async function historyPolicy(
   for (const { cli } of hasComment ? table.mounts() : [])
     isUnread ||= await hasSecrets(toolOf(cli));
   return isUnread ? 'memory' : 'file';
+}
+
+/** A statement that starts with a command's name may be that command, with no prefix or in the wrong case. */
+export async function statementPolicy(table: CommandTable, text: string): Promise<HistoryPolicy> {
+  const [first = '', ...others] = text.trim().split(/\s+/);
+  const name = table.all().find((each) => each.name.toLowerCase() === first.toLowerCase())?.name;
+  const policy = name && (await historyPolicy(table, [[name, ...others]], false));
+  return policy === 'none' ? 'memory' : 'file';
 }

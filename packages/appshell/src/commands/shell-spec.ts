@@ -46,12 +46,13 @@ export async function shellSpec(table: CommandTable): Promise<CommandSpec> {
 
   const names = [{ name: 'command', variadic: true, complete: table.listedNames() }];
   const help = {
-    abbreviate: true,
+    abbreviate: table.abbreviates,
     commands: listed.map((spec) => helpTree(spec, names)),
     args: [{ name: 'topic', complete: last?.topics?.map(({ name }) => name) ?? [] }],
   };
   const withHelp = listed.map((spec) =>
     HELP_NAMES.includes(spec.name) ? { ...spec, ...help } : spec,
   );
-  return { ...last, name: '', abbreviate: true, commands: withHelp };
+  const abbreviate = table.abbreviates && last?.abbreviate !== false;
+  return { ...last, name: '', abbreviate, commands: withHelp };
 }

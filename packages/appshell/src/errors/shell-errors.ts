@@ -1,4 +1,12 @@
-import { brand, systemReason, UsageError } from '@cmdstack/cmdln/internal';
+import {
+  brand,
+  CmdlnError,
+  failingStatus,
+  systemReason,
+  UsageError,
+  withOwnStatus,
+} from '@cmdstack/cmdln/internal';
+import { CliError } from '@cmdstack/cmdln/tool';
 
 /** Throw it from an action or a hook to end `run()`. */
 export class Quit extends Error {
@@ -78,6 +86,14 @@ export class Failed extends Error {
   }
 }
 
+/** The exit status that an error asks for, if it does. */
+export function statusOf(error: unknown): number | undefined {
+  if (error instanceof Failed) return error.status;
+  if (!(error instanceof CliError || error instanceof CmdlnError)) return undefined;
+  const status = failingStatus(error.exitStatus);
+  return status !== 1 || withOwnStatus.has(error) ? status : undefined;
+}
+
 export function exceeds(text: string, limit: number): boolean {
   // A UTF-16 unit is at most three bytes of UTF-8, so most texts need no measuring.
   return text.length * 3 > limit && Buffer.byteLength(text) > limit;
@@ -90,5 +106,6 @@ export function isAbortError(error: unknown): boolean {
 /** Whether a command failed with a usage error, and so has done nothing. */
 export function isUsageFailure(error: unknown): boolean {
   if (error instanceof Failed) return error.isUsageError;
+  if (error instanceof CliError) return error.usage;
   return error === ImproperUsage || error instanceof ImproperUsage || error instanceof UsageError;
 }

@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import type { Line } from './line-source.js';
 
 /**
  * A command's stdin when the shell does not read from a terminal. It takes the shell's next lines
@@ -8,7 +9,7 @@ export class CommandInput extends Readable {
   readonly #closing = new AbortController();
   #last: string | undefined;
 
-  constructor(private readonly readLine: (signal: AbortSignal) => Promise<string | undefined>) {
+  constructor(private readonly readLine: (signal: AbortSignal) => Promise<Line>) {
     super({ highWaterMark: 0 });
   }
 
@@ -18,7 +19,8 @@ export class CommandInput extends Readable {
     setImmediate(async () => {
       try {
         if (signal.aborted) return;
-        this.#last = await this.readLine(signal);
+        const line = await this.readLine(signal);
+        this.#last = typeof line === 'string' ? line : undefined;
         if (!signal.aborted) this.push(this.#last === undefined ? null : `${this.#last}\n`);
       } catch (error) {
         if (!signal.aborted) this.destroy(error as Error);

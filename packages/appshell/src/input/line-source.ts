@@ -14,6 +14,10 @@ export interface ReadRequest {
   readonly prompt: string;
   /** For a command, as opposed to an answer, a terminal offers history and completion. */
   readonly isCommand: boolean;
+  /** The earlier lines of the statement that this line goes on with. */
+  readonly statement?: string | undefined;
+  /** Whether a terminal hides what is typed. */
+  readonly isSecret?: boolean | undefined;
   /** Aborting it ends the wait, as the end of the input would. */
   readonly signal: AbortSignal | undefined;
 }

@@ -5,7 +5,7 @@ import { Failed, ImproperUsage } from '../errors/shell-errors.js';
 import { runSession } from './run-session.js';
 import type { ShellState } from './shell-state.js';
 
-export function standardCommands({ shell, table }: ShellState): Command[] {
+export function standardCommands({ shell, table, language }: ShellState): Command[] {
   const names = () => table.listedNames();
   const help = {
     usage: '[command...]',
@@ -26,7 +26,8 @@ export function standardCommands({ shell, table }: ShellState): Command[] {
     { name: 'help', ...help },
     { name: 'quit', ...quit },
     { name: '?', ...help },
-    { name: 'x', ...quit },
+    // With no prefix to tell them apart, `x = 1` is more likely a statement.
+    ...(language && !table.prefix ? [] : [{ name: 'x', ...quit }]),
     // `exit` is hidden, so that it does not change what the abbreviation `e` selects.
     { name: 'exit', ...quit, hidden: true, isListedForTool: true },
   ];

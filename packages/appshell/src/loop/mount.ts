@@ -17,6 +17,7 @@ import type { ShellState } from './shell-state.js';
 /** A tool whose commands are the shell's. Each line is a run of its own, so none affects the next. */
 export class Mount implements Mounted {
   readonly commands: Command[];
+  readonly abbreviate: boolean | undefined;
   /** Hands the tool a line as it is. */
   readonly rest: Command;
 
@@ -26,13 +27,15 @@ export class Mount implements Mounted {
     private readonly state: ShellState,
   ) {
     this.rest = { name: cli.name, mount: this, action: (argv, context) => this.run(argv, context) };
-    this.commands = (describeUnloaded(scopeAlone(cli)).commands ?? []).map((spec) =>
-      this.#command(spec),
-    );
+    const { commands = [], abbreviate } = describeUnloaded(scopeAlone(cli));
+    this.commands = commands.map((spec) => this.#command(spec));
+    this.abbreviate = abbreviate;
   }
 
-  #command({ name, summary, aliases, hiddenAliases, hidden, commands }: CommandSpec): Command {
-    const names = [...(aliases ?? []), ...(hiddenAliases ?? [])];
+  #command(spec: CommandSpec): Command {
+    const { name, summary, aliases, hidden, commands } = spec;
+    const hiddenAliases = [...(spec.hiddenAliases ?? []), ...(spec.deprecatedAliases ?? [])];
+    const names = [...(aliases ?? []), ...hiddenAliases];
     return {
       name,
       usage: aliases?.length ? `(${aliases.join(', ')})` : '',
@@ -77,6 +80,7 @@ export class Mount implements Mounted {
         catchesSignals: !terminal && state.ownsOutput,
         watchesOutput: true,
         isShell: true,
+        commandPrefix: state.table.prefix,
         session: state.store,
         isSharedStdin: (stdin) => stdin instanceof CommandInput,
         survivesCrash: true,

@@ -1,7 +1,7 @@
 // Sets up the shell's state for a session, runs the session, and cleans up.
 
 import { GRACE_PERIOD, isTerminal, Session as ResourceSession } from '@cmdstack/cmdln/internal';
-import { errorText } from '../commands/help.js';
+import { errorText } from '../commands/error-text.js';
 import { TooDeep } from '../errors/shell-errors.js';
 import { openFile } from '../input/line-source.js';
 import { StreamLines } from '../input/stream-lines.js';
@@ -20,7 +20,10 @@ const MAX_NESTED_FILES = 32;
  * a new one.
  */
 export function currentSession(state: ShellState): SessionLike {
-  return state.session ?? new Session(state, undefined, { batch: true });
+  if (state.session) return state.session;
+  const session = new Session(state, undefined, { batch: true });
+  session.end();
+  return session;
 }
 
 /** As in bash, the line editor uses stderr if stdout goes elsewhere. */
@@ -32,7 +35,7 @@ function openTerminal(state: ShellState): (() => void) | undefined {
   const terminal = new Terminal(stdin, new Screen(screen, screens), {
     isDumb: [shell.env.TERM, process.env.TERM].includes('dumb'),
     history: () => state.history.entries(),
-    complete: tabCompleter(shell, state.table, screen, () => state.operators !== false),
+    complete: tabCompleter(state, screen),
   });
   state.terminal = terminal;
   const release = catchTerminalSignals(state);
@@ -59,7 +62,7 @@ function begin(state: ShellState, signal: AbortSignal | undefined): () => Promis
     const signalled = state.reset();
     // After a signal, a `close` that hangs must not keep the process from ending.
     const errors = await store.end(signalled && GRACE_PERIOD);
-    for (const error of errors) shell.stderr.write(errorText(shell, error, undefined));
+    for (const error of errors) shell.stderr.write(errorText(state, error));
     if (signalled?.isOurs) await endBy(signalled.name);
     return errors.length === 0;
   };
@@ -83,10 +86,11 @@ export async function runSession(state: ShellState, settings: RunSettings): Prom
   try {
     ending = await session.run(file ? new StreamLines(file, script, state.shell) : state.lines());
   } finally {
+    session.end();
     if (state.session === session) state.session = parent;
     file?.destroy();
     closeTerminal?.();
     isClean = await finish?.();
   }
-  return isClean === false ? { ...ending, status: ending.status || 1 } : ending;
+  return isClean === false ? { ...ending, status: ending.status || state.errorStatus } : ending;
 }

@@ -7,28 +7,26 @@ import {
   prepareIdleWatch,
 } from '@cmdstack/cmdln/internal';
 import type { Command } from '../commands/command-table.js';
-import { errorText } from '../commands/help.js';
+import { errorText } from '../commands/error-text.js';
 import { Failed, isAbortError } from '../errors/shell-errors.js';
 import type { ActionContext } from '../spec/shell-like.js';
 import type { Step } from '../syntax/operators.js';
+import { firstWord } from '../syntax/statement.js';
 import { Job } from './job.js';
+import { LinkedSignal } from './linked-signal.js';
+import type { Asker } from './questions.js';
 import { runProgram, runRedirected } from './redirected.js';
 import type { ShellState } from './shell-state.js';
 
 /**
  * `owner.signal` is read lazily, because only an action that reads it is given time to clean up.
  */
-function actionContext(state: ShellState, owner: { readonly signal: AbortSignal }): ActionContext {
+function actionContext(state: ShellState, owner: Asker): ActionContext {
   return {
     get signal() {
       return owner.signal;
     },
-    async ask(question) {
-      const answer = await state.readAnswer(question, owner.signal);
-      owner.signal.throwIfAborted();
-      if (answer === undefined) throw new Error('the input ended before an answer was given');
-      return answer;
-    },
+    ask: (question, settings) => state.questions.ask(owner, question, settings),
     handOver: async (work) => (state.terminal ? state.terminal.handOver(work) : work()),
   };
 }
@@ -68,8 +66,27 @@ export class Runner {
     if (!command || this.state.terminal || (input ?? output ?? program) !== undefined) {
       return this.#runAsJob(step, command, argv);
     }
-    const work = this.#act(command, argv);
-    return work && Promise.resolve(work).finally(() => this.#letSignalsIn());
+    const { state, context } = this;
+    const line = new LinkedSignal([this.signal]);
+    const end = () => {
+      line.end();
+      state.questions.withdraw(line);
+      this.context = context;
+    };
+    this.context = actionContext(state, line);
+    let work: Pending;
+    try {
+      work = this.#act(command, argv);
+    } finally {
+      if (!work) end();
+    }
+    return (
+      work &&
+      Promise.resolve(work).finally(() => {
+        end();
+        return this.#letSignalsIn();
+      })
+    );
   }
 
   #letSignalsIn(): Promise<void> | undefined {
@@ -146,6 +163,7 @@ export class Runner {
       )
         throw error;
     } finally {
+      state.questions.withdraw(job);
       if (terminal) await deliverSignals();
       signal.removeEventListener('abort', abort);
       this.context = context;
@@ -162,14 +180,15 @@ export class Runner {
     // A command in a sourced file is simply awaited, because the `source` line itself can be
     // abandoned.
     if (!this.isTyped() && (step.output ?? step.program) === undefined) await work;
-    else if (!(await job.finishes(work))) await this.#giveUp(command, argv[0] as string, work);
+    else if (!(await job.finishes(work)))
+      await this.#giveUp(command, firstWord(argv[0] as string), work);
   }
 
   /** The next command may need the locks that this one holds, so its resources are closed first. */
   async #giveUp({ mount }: Command, name: string, work: PromiseLike<unknown>): Promise<void> {
-    const { shell, store } = this.state;
-    const errors = mount ? await store?.giveUpRuns() : undefined;
-    for (const error of errors ?? []) shell.stderr.write(errorText(shell, error, undefined));
-    await this.state.leaveRunning(name, work);
+    const { state } = this;
+    const errors = mount ? await state.store?.giveUpRuns() : undefined;
+    for (const error of errors ?? []) state.shell.stderr.write(errorText(state, error));
+    await state.leaveRunning(name, work);
   }
 }

@@ -3,26 +3,28 @@
 import { inspect } from 'node:util';
 import { BROKEN_PIPE_STATUS, failingStatus } from '@cmdstack/cmdln/internal';
 import type { Command } from '../commands/command-table.js';
-import { errorText } from '../commands/help.js';
-import { historyPolicy } from '../commands/secret-lines.js';
+import { errorText } from '../commands/error-text.js';
 import {
   Failed,
   ImproperUsage,
   InvalidText,
   isAbortError,
   Quit,
+  statusOf,
   TooDeep,
   TooLarge,
 } from '../errors/shell-errors.js';
-import { isValidText } from '../input/decoder.js';
-import { INTERRUPTED, type Line, type LineSource } from '../input/line-source.js';
-import { StreamLines } from '../input/stream-lines.js';
+import type { Line, LineSource } from '../input/line-source.js';
 import { Output } from '../redirect/output.js';
 import { wasClosure } from '../redirect/sink.js';
+import type { Language } from '../spec/language.js';
 import type { RunSettings } from '../spec/settings.js';
-import { type ActionContext, type ShellLike, toolShells } from '../spec/shell-like.js';
-import { CommandText, isComment, type OperatorMode, plainWords } from '../syntax/command-text.js';
+import type { ActionContext, ShellLike } from '../spec/shell-like.js';
+import { plainWords } from '../syntax/command-text.js';
 import type { Step } from '../syntax/operators.js';
+import { commandOn } from '../syntax/statement.js';
+import { LinkedSignal } from './linked-signal.js';
+import { Reader } from './reader.js';
 import { type Pending, pending, Runner } from './runner.js';
 import type { ShellState } from './shell-state.js';
 
@@ -36,10 +38,9 @@ export class Session {
   readonly #runner: Runner;
   readonly #batch: boolean;
   readonly #stopOnError: boolean;
+  readonly #link: LinkedSignal;
   readonly #signal: AbortSignal;
-  #source: LineSource | undefined;
-  /** The line on which the command under way starts. */
-  #line = 0;
+  #reader: Reader | undefined;
   #argv: string[] = [];
   #status = 0;
   #hasFailed = false;
@@ -57,16 +58,22 @@ export class Session {
     this.#batch = settings.batch === true || settings.script !== undefined;
     this.#stopOnError =
       settings.stopOnError ?? (parent ? parent.#stopOnError : this.shell.stopOnError);
-    this.#signal = Output.of(this.shell.stdout).signalWith(
-      settings.signal ?? parent?.context.signal,
-      state.ending,
+    const given = settings.signal ?? parent?.context.signal ?? [];
+    this.#link = new LinkedSignal(
+      [given, state.ending, Output.of(this.shell.stdout).closing].flat(),
     );
-    this.#runner = new Runner(state, this.#signal, () => this.#source === state.terminal);
+    this.#signal = this.#link.signal;
+    this.#runner = new Runner(state, this.#signal, () => this.#reader?.source === state.terminal);
   }
 
   /** What the command under way gets. */
   get context(): ActionContext {
     return this.#runner.context;
+  }
+
+  /** After this, nothing aborts its signal. */
+  end(): void {
+    this.#link.end();
   }
 
   /** The files being read, outermost first. */
@@ -76,22 +83,23 @@ export class Session {
 
   /** The prefix for an error: the file and line, or nothing on a terminal. */
   place(linesIn = 0): string {
-    const name = this.#source?.name;
-    return name === undefined ? '' : `${name}:${this.#line + linesIn}: `;
+    const { source, line = 0 } = this.#reader ?? {};
+    return source?.name === undefined ? '' : `${source.name}:${line + linesIn}: `;
   }
 
   /** Reports an error from work that a command left running, such as a timer. */
   reportUncaught(error: unknown): void {
     if (wasClosure(error)) return;
     this.shell.stderr.write(`error: ${error instanceof Error ? error.stack : inspect(error)}\n`);
-    this.#fail(1, false);
+    this.#fail(this.state.errorStatus, false);
   }
 
   async run(source: LineSource): Promise<Ending> {
-    this.#source = source;
+    const reader = new Reader(this.state, source, this.#batch, this.#signal);
+    this.#reader = reader;
     const stdout = Output.of(this.shell.stdout);
     const stderr = Output.of(this.shell.stderr);
-    while (!this.#isOver && !stdout.isClosed && !this.#signal.aborted) {
+    while (!this.#isOver && !reader.hasEnded && !stdout.isClosed && !this.#signal.aborted) {
       try {
         const prompting = this.#batch ? undefined : pending(this.shell.beforePrompt(this.#argv));
         if (prompting) await prompting;
@@ -100,9 +108,8 @@ export class Session {
         if (this.#isOver) break;
       }
       try {
-        this.#line = source.lineNumber + 1;
-        const read = this.#read(source, this.shell.prompt);
-        const work = this.#runLine(source, read instanceof Promise ? await read : read);
+        const read = reader.next();
+        const work = this.#runLine(reader, read instanceof Promise ? await read : read);
         if (work) await work;
       } catch (error) {
         this.#report(error);
@@ -113,8 +120,8 @@ export class Session {
     // The reason that a write failed comes a moment after the failure.
     if (stdout.isClosed) await new Promise(setImmediate);
     if (stdout.failure) throw stdout.failure;
-    if (stdout.isClosed && toolShells.has(this.shell) && (await this.#hasWorkLeft(source)))
-      this.#status ||= BROKEN_PIPE_STATUS;
+    if (stdout.isClosed && this.state.tool && (await this.#hasWorkLeft(reader)))
+      this.#status ||= this.state.tool.closedPipeExitStatus || BROKEN_PIPE_STATUS;
     const isAborted = this.#signal.aborted && !stdout.isClosed;
     const status = isAborted
       ? (this.#signal.reason?.exitStatus ?? 130)
@@ -122,59 +129,34 @@ export class Session {
     return { status: status === 0 ? 0 : failingStatus(status), quit: this.#quit };
   }
 
-  async #hasWorkLeft(source: LineSource): Promise<boolean> {
-    if (this.#hasStepsLeft) return true;
-    if (this.#isOver || !(source instanceof StreamLines)) return false;
-    return source.hasMore((line) => line.trim() === '' || isComment(line, this.shell));
+  async #hasWorkLeft(reader: Reader): Promise<boolean> {
+    return this.#hasStepsLeft || (!this.#isOver && reader.hasMore());
   }
 
-  #read(source: LineSource, prompt: string): Line | Promise<Line> {
-    const read = source.read({
-      prompt: this.#batch ? '' : prompt,
-      isCommand: true,
-      signal: this.#signal,
-    });
-    if (!(read instanceof Promise)) return read;
-    return read.catch((error) => {
-      this.#isOver = true;
-      throw error;
-    });
-  }
-
-  #runLine(source: LineSource, line: Line): Pending {
-    if (line === undefined) this.#isOver = true;
+  #runLine(reader: Reader, line: Line): Pending {
     if (typeof line !== 'string') return undefined;
-    const words = this.#batch ? plainWords(line, this.shell) : undefined;
-    return words ? this.#runStep({ words }) : this.#runCommand(source, line);
+    const { language, table } = this.state;
+    const text = language ? commandOn(line, language, table) : line;
+    if (text === undefined) return this.#runStatement(reader, line, language as Language);
+    const words = this.#batch ? plainWords(text, this.shell) : undefined;
+    if (words) return this.#runStep({ words });
+    return this.#runCommand(reader, text, text === line ? '' : table.prefix);
   }
 
-  #operatorMode(): OperatorMode {
-    const { operators } = this.state;
-    if (operators !== 'interactive') return operators ? 'on' : 'off';
-    return this.#source?.name === undefined ? 'on' : 'warn';
+  async #runStatement(reader: Reader, first: string, language: Language): Promise<void> {
+    const text = await reader.statement(first, language);
+    if (text === undefined) return;
+    this.#hasStepsLeft = this.#signal.aborted;
+    if (this.#hasStepsLeft) return;
+    const action: Command['action'] = (_argv, context) => language.evaluate(text, context);
+    await this.#runAction({ words: [text] }, { name: '', action }, [text]);
   }
 
   /** Runs a command that has operators, spans several lines, or goes into the history. */
-  async #runCommand(source: LineSource, first: string): Promise<void> {
-    const { state, shell } = this;
-    const command = new CommandText(shell, this.#operatorMode());
-    let line: Line = first;
-    while (line !== undefined && !command.add(line)) {
-      line = await this.#read(source, shell.prompt2);
-      this.#hasStepsLeft = this.#signal.aborted;
-      if (line === INTERRUPTED || this.#hasStepsLeft) return;
-    }
-    if (line === undefined) this.#isOver = true;
-    command.check();
-    const isSaved = !this.#batch && isValidText(command.text);
-    const policy = isSaved
-      ? await historyPolicy(state.table, command.commands(), command.hasComment)
-      : 'none';
-    if (policy !== 'none') state.history.add(command.text, policy === 'file');
-    for (const warning of command.warnings()) state.warn(warning);
-
+  async #runCommand(reader: Reader, first: string, prefix: string): Promise<void> {
+    const steps = await reader.command(first, prefix);
     this.#runner.isInterrupted = false;
-    for (const step of command.steps()) {
+    for (const step of steps) {
       if (step.needsSuccess && this.#hasFailed) continue;
       this.#hasStepsLeft = this.#signal.aborted;
       if (this.#hasStepsLeft) return;
@@ -196,7 +178,10 @@ export class Session {
     if (words.length === 0) return this.#batch ? undefined : pending(shell.emptyCommand(words));
 
     const argv = state.table.expand(words, shell.maxCommandSize);
-    const command = state.table.find(argv[0] as string);
+    return this.#runAction(step, state.table.find(argv[0] as string), argv);
+  }
+
+  #runAction(step: Step, command: Command, argv: string[]): Pending {
     this.#argv = argv;
     let work: Pending;
     try {
@@ -230,15 +215,15 @@ export class Session {
       return;
     if (!(error instanceof Failed)) {
       const place = this.place(error instanceof InvalidText ? error.linesIn : 0);
-      this.shell.stderr.write(place + errorText(this.shell, error, command));
+      this.shell.stderr.write(place + errorText(this.state, error, command));
     }
     this.#hasFailed = true;
-    this.#fail(error instanceof Failed ? error.status : 1, error instanceof TooLarge);
+    this.#fail(statusOf(error) ?? this.state.errorStatus, error instanceof TooLarge);
   }
 
   /** On a terminal the user has seen the error, so it neither stops the run nor sets its status. */
   #fail(status: number, isFatal: boolean): void {
-    if (this.#source?.name === undefined) return;
+    if (this.#reader?.source.name === undefined) return;
     this.#status = status;
     this.#isOver ||= isFatal || this.#stopOnError;
     if (this.parent) this.parent.#fail(status, false);

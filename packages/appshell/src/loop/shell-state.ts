@@ -14,12 +14,21 @@ import { exceeds, InvalidText, TooLarge } from '../errors/shell-errors.js';
 import type { History } from '../history/history.js';
 import { CommandInput } from '../input/command-input.js';
 import { isValidText } from '../input/decoder.js';
-import type { LineSource } from '../input/line-source.js';
+import type { Line, LineSource, ReadRequest } from '../input/line-source.js';
 import { StreamLines } from '../input/stream-lines.js';
-import { isOperators, type Operators } from '../spec/settings.js';
+import { type Language, languageIn } from '../spec/language.js';
+import {
+  FOR_TOOL,
+  isOperators,
+  type Operators,
+  type OwnSettings,
+  type ToolStatuses,
+} from '../spec/settings.js';
 import type { ActionContext, ShellLike } from '../spec/shell-like.js';
 import { runBreakably } from '../terminal/break-in.js';
+import { readSecret } from '../terminal/read-secret.js';
 import type { Terminal } from '../terminal/terminal.js';
+import { Questions } from './questions.js';
 
 /** A command whose child has died of Ctrl-C ends a moment later, and is not worth a warning. */
 const SETTLE_MS = 200;
@@ -40,7 +49,11 @@ export interface SignalEnding {
 }
 
 export class ShellState {
-  readonly table = new CommandTable();
+  readonly table: CommandTable;
+  readonly language: Language | undefined;
+  /** Set in a tool's shell. */
+  readonly tool: ToolStatuses | undefined;
+  readonly questions = new Questions(this);
   /** The innermost session under way. */
   session: SessionLike | undefined;
   /** What keeps resources open, while an outermost session is under way. */
@@ -54,6 +67,7 @@ export class ShellState {
    * Whether the shell prints to the process's stdout. If so, it also handles the process's signals.
    */
   ownsOutput = false;
+  readonly #operators: Operators;
   #ending = new AbortController();
   #signalEnding: SignalEnding | undefined;
   /** Kept from one run to the next, with any lines that it has read ahead. */
@@ -63,8 +77,17 @@ export class ShellState {
   constructor(
     readonly shell: ShellLike,
     readonly history: History,
-    private readonly setting: Operators,
-  ) {}
+    settings: OwnSettings,
+  ) {
+    this.#operators = settings.operators ?? false;
+    this.tool = settings[FOR_TOOL];
+    this.language = languageIn(settings.language);
+    this.table = new CommandTable({
+      prefix: this.language?.commandPrefix ?? '',
+      abbreviates: settings.abbreviate !== false,
+      ignoresCase: settings.ignoreCase === true,
+    });
+  }
 
   /**
    * A subclass may use a field named `operators` for something else. The constructor's setting then
@@ -72,7 +95,12 @@ export class ShellState {
    */
   get operators(): Operators {
     const field: unknown = Reflect.get(this.shell, 'operators');
-    return isOperators(field) ? field : this.setting;
+    return isOperators(field) ? field : this.#operators;
+  }
+
+  /** The status of a failure that has none of its own. */
+  get errorStatus(): number {
+    return this.tool?.errorExitStatus ?? 1;
   }
 
   /** Aborted when a signal ends all the sessions. */
@@ -85,10 +113,14 @@ export class ShellState {
     this.#ending.abort(interruption(name));
   }
 
-  /** Reads a line of `stdin` for the command under way; `undefined` if there is none. */
-  async readAnswer(prompt: string, signal: AbortSignal): Promise<string | undefined> {
-    const line = await this.lines().read({ prompt, isCommand: false, signal });
-    if (typeof line !== 'string') return undefined;
+  /** Reads a line of `stdin` for the command under way. */
+  async readAnswer(question: Omit<ReadRequest, 'isCommand'>): Promise<Line> {
+    const { shell, input } = this;
+    const request = { ...question, isCommand: false };
+    const line = await (question.isSecret && !this.terminal && isTerminal(input)
+      ? readSecret(input, [shell.stdout, shell.stderr].find(isTerminal) ?? shell.stdout, request)
+      : this.lines().read(request));
+    if (typeof line !== 'string') return line;
     const limit = this.shell.maxCommandSize;
     if (exceeds(line, limit)) throw new TooLarge('the answer', limit);
     if (!isValidText(line)) throw new InvalidText(0);
@@ -102,7 +134,7 @@ export class ShellState {
     const own = this.redirectedInput ?? this.terminal?.keyboard.stream;
     const stdin = this.stdin ?? this.shell.stdin;
     if (own || (isTerminal(stdin) && !this.#piped)) return own ?? stdin;
-    this.#sharedInput ??= new CommandInput((signal) => this.readAnswer('', signal));
+    this.#sharedInput ??= new CommandInput((signal) => this.readAnswer({ prompt: '', signal }));
     return this.#sharedInput;
   }
 
@@ -151,12 +183,16 @@ export class ShellState {
     return signalled;
   }
 
+  /** The shell's `stdin`. While a session runs, `process.stdin` is instead what its commands get. */
+  get input(): NodeJS.ReadableStream {
+    const given = this.shell.stdin;
+    return given === this.#sharedInput ? (this.stdin ?? given) : given;
+  }
+
   /** The lines of `stdin`. */
   lines(): LineSource {
     if (this.terminal) return this.terminal;
-    // While a session runs, `process.stdin` is what its commands get.
-    const given = this.shell.stdin;
-    const stdin = given === this.#sharedInput ? (this.stdin ?? given) : given;
+    const stdin = this.input;
     if (this.#piped?.stream !== stdin) {
       this.#piped = new StreamLines(stdin, isTerminal(stdin) ? undefined : 'stdin', this.shell);
     }

@@ -26,9 +26,9 @@ export class Output {
     });
   }
 
-  /** A signal that is aborted when one of `given` is, or when the stream fails. */
-  signalWith(...given: (AbortSignal | undefined)[]): AbortSignal {
-    return AbortSignal.any([...given.filter((each) => each !== undefined), this.#closing.signal]);
+  /** Aborted when the stream fails. */
+  get closing(): AbortSignal {
+    return this.#closing.signal;
   }
 
   get isClosed(): boolean {

@@ -1,4 +1,5 @@
 import type { Dialect } from '@cmdstack/tokenizer';
+import type { Language } from './language.js';
 
 /** The settings of `new Shell()`. */
 export interface ShellSettings {
@@ -12,7 +13,7 @@ export interface ShellSettings {
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   /** Default: `'> '`. */
   readonly prompt?: string | undefined;
-  /** The prompt inside an open quote, or after a backslash. Default: `'>> '`. */
+  /** The prompt inside an open quote or a statement, or after a backslash. Default: `'>> '`. */
   readonly prompt2?: string | undefined;
   /** A line that starts with it, after any blanks, is ignored. Default: `'#'`. */
   readonly commentChar?: string | undefined;
@@ -37,6 +38,25 @@ export interface ShellSettings {
   readonly historyFile?: string | undefined;
   /** How many entries of history are kept. Default: 10,000. */
   readonly historySize?: number | undefined;
+  /** Gets the input that is not a command. */
+  readonly language?: Language | undefined;
+  /** Whether the start of a name selects a command. Default: true. */
+  readonly abbreviate?: boolean | undefined;
+  /** Whether a command's name matches in any letter case. */
+  readonly ignoreCase?: boolean | undefined;
+}
+
+/** The settings of a tool that hold for its shell too. */
+export interface ToolStatuses {
+  readonly errorExitStatus?: number | undefined;
+  readonly closedPipeExitStatus?: number | undefined;
+}
+
+export const FOR_TOOL = Symbol('forTool');
+
+export interface OwnSettings extends ShellSettings {
+  /** Set by `shellCommand()` and `runLoop()`. A plain `Shell` keeps the ways of appshell. */
+  readonly [FOR_TOOL]?: ToolStatuses | undefined;
 }
 
 /** The settings of `shell.run()`. */

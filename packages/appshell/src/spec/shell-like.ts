@@ -1,12 +1,18 @@
 // The parts of `Shell` that the lower folders use.
 import type { Dialect } from '@cmdstack/tokenizer';
 
+/** The settings of a shell's `ask()`. */
+export interface AskSettings {
+  /** Whether the answer is not echoed. */
+  readonly secret?: boolean | undefined;
+}
+
 /** What a shell command's action gets, beside its words. */
 export interface ActionContext {
-  /** Aborted by Ctrl-C. An action that has read it gets time to clean up. */
+  /** Aborted by Ctrl-C, until the action has ended. An action that has read it gets time to clean up. */
   readonly signal: AbortSignal;
   /** Shows a question, and reads one line of the shell's input. It rejects on Ctrl-C, and at the end of input. */
-  ask(question: string): Promise<string>;
+  ask(question: string, settings?: AskSettings): Promise<string>;
   /** Leaves Ctrl-C to something else, such as an editor or a pager, while `work` runs. */
   handOver<Result>(work: () => Result | PromiseLike<Result>): Promise<Result>;
 }
@@ -35,6 +41,3 @@ export interface ShellLike {
   afterCommand(argv: readonly string[]): unknown;
   emptyCommand(argv: readonly string[]): unknown;
 }
-
-/** The shells that `shellCommand()` and `runLoop()` have made. A plain `Shell` keeps the ways of appshell. */
-export const toolShells = new WeakSet<object>();

@@ -3,7 +3,6 @@
 import { split, TokenizeError, tokenize } from '@cmdstack/tokenizer';
 import { exceeds, InvalidText, LineError, TooLarge } from '../errors/shell-errors.js';
 import { isValidText } from '../input/decoder.js';
-import { toolShells } from '../spec/shell-like.js';
 import { dropsBackslash } from './dropped-backslash.js';
 import { firstOperator, type Step, type Syntax, segmentsOf, stepsOf } from './operators.js';
 import { pasteWarning } from './pasted-text.js';
@@ -88,21 +87,22 @@ export class CommandText {
     throw new LineError(`the input ends ${where}`);
   }
 
-  warnings(): string[] {
+  /** Only a tool's shell warns of a dropped backslash. */
+  warnings(isForTool: boolean): string[] {
     const { syntax, mode } = this;
     if (isComment(this.text, syntax)) return [];
     const operator = mode === 'warn' ? firstOperator(this.text, syntax) : undefined;
     const asText =
       operator &&
       `"${operator}" is text here, and an operator only at a terminal; quote it to say so`;
-    const all = [asText, pasteWarning(this.#code(), syntax), this.#backslashWarning()];
+    const backslash = isForTool ? this.#backslashWarning() : undefined;
+    const all = [asText, pasteWarning(this.#code(), syntax), backslash];
     return all.filter((warning) => warning !== undefined);
   }
 
   #backslashWarning(): string | undefined {
     const { text, syntax, mode } = this;
-    if (syntax.dialect !== 'appshell' || !toolShells.has(syntax) || !text.includes('\\'))
-      return undefined;
+    if (syntax.dialect !== 'appshell' || !text.includes('\\')) return undefined;
     const parts = mode === 'on' ? segmentsOf(text, syntax) : [tokenize(text, syntax)];
     const words = parts.flatMap(({ tokens }) =>
       tokens.map(({ start, end }) => text.slice(start, end)),

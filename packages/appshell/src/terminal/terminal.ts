@@ -6,6 +6,7 @@ import { type Editor, type EditorSettings, PlainEditor, type TabResult } from '.
 import { Keyboard } from './keyboard.js';
 import { LineEditor } from './line-editor.js';
 import type { Screen } from './screen.js';
+import { SecretEditor } from './secret-editor.js';
 
 const CTRL_C = '\x03';
 
@@ -18,7 +19,7 @@ const DUPLICATE_SIGNAL_MS = 50;
 interface TerminalHelpers {
   readonly isDumb: boolean;
   history(): readonly string[];
-  complete(line: string): Promise<TabResult>;
+  complete(line: string, statement: string | undefined): Promise<TabResult>;
 }
 
 export class Terminal implements LineSource {
@@ -32,6 +33,7 @@ export class Terminal implements LineSource {
   #afterReturn = false;
   #hasEnded = false;
   #editor: Editor | undefined;
+  #isReadingCommand = false;
   #lastInterrupt = -Infinity;
   #borrowers = 0;
   #waking: NodeJS.Timeout | undefined;
@@ -45,17 +47,20 @@ export class Terminal implements LineSource {
     process.on('exit', this.#restore);
   }
 
-  read({ prompt, isCommand, signal }: ReadRequest): Promise<Line> {
+  read({ prompt, isCommand, statement, isSecret, signal }: ReadRequest): Promise<Line> {
     const { keyboard, screen, helpers } = this;
     return new Promise((resolve) => {
       if (signal?.aborted) return resolve(undefined);
+      if (this.#editor && this.#isReadingCommand && !isCommand)
+        throw new Error('cannot ask a question while a command is being typed');
+      this.#isReadingCommand = isCommand;
       const cancel = () => editor.cancel(undefined);
       // Cancel any question that an earlier command left unanswered.
       this.#editor?.cancel(undefined);
       const settings: EditorSettings = {
         prompt,
         history: isCommand ? helpers.history() : [],
-        complete: isCommand ? helpers.complete : undefined,
+        complete: isCommand ? (line) => helpers.complete(line, statement) : undefined,
         onReady: () => this.#feed(),
         onSignalKey: (name) => keyboard.raise(name),
         onDone: (line) => {
@@ -73,10 +78,9 @@ export class Terminal implements LineSource {
       };
       this.#hasEnded = false;
       process.on('SIGQUIT', this.#onQuit);
-      keyboard.take({ onKeys: this.#onKeys, onEnd: this.#onEnd }, !helpers.isDumb);
-      const editor = helpers.isDumb
-        ? new PlainEditor(screen, settings)
-        : new LineEditor(screen, settings);
+      keyboard.take({ onKeys: this.#onKeys, onEnd: this.#onEnd }, isSecret || !helpers.isDumb);
+      const EchoingEditor = helpers.isDumb ? PlainEditor : LineEditor;
+      const editor = new (isSecret ? SecretEditor : EchoingEditor)(screen, settings);
       this.#editor = editor;
       signal?.addEventListener('abort', cancel);
     });
