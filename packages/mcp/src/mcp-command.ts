@@ -63,8 +63,11 @@ export function mcpCommand(settings: McpSettings = {}): Command {
   });
 }
 
-/** The tools that the server lists. It loads every lazy command, and not the SDK. */
+/** The tools that the server lists. It loads every lazy command and the config, and not the SDK. */
 export async function toolSchemas(cli: AnyTool): Promise<ToolSchema[]> {
   const { exposedCommands } = await import('./schemas/exposed-commands.js');
-  return exposedCommands(await cli.describe()).offers.map(({ schema }) => schema);
+  const { withDefaultsInUse } = await import('./schemas/description.js');
+  const setup = { root: cli, rootOptionWords: [], env: process.env };
+  const spec = await withDefaultsInUse(await cli.describe(), setup);
+  return exposedCommands(spec).offers.map(({ schema }) => schema);
 }

@@ -19,7 +19,13 @@ test('a schema has types, choices, bounds, defaults and help, and the rules in w
       required: ['query'],
       properties: {
         dry_run: { type: 'boolean', description: 'Change nothing.' },
-        limit: { type: 'integer', minimum: 1, maximum: 5, default: 3 },
+        // The config overrides its default.
+        limit: {
+          type: 'integer',
+          minimum: 1,
+          maximum: 5,
+          description: "Default: the server's own setting.",
+        },
         level: { type: 'string', enum: ['low', 'high'] },
         tags: { type: 'array', items: { type: 'string' } },
         env: { type: 'object', additionalProperties: { type: 'string' } },

@@ -1,7 +1,14 @@
 // Makes the list of MCP tools from the description of a cmdstack tool.
 
 import { createHash } from 'node:crypto';
-import type { ArgSpec, CommandSpec, JsonSchema, OptionSpec } from './description.js';
+import {
+  type ArgSpec,
+  type CommandSpec,
+  type JsonSchema,
+  keyOf,
+  type OptionSpec,
+} from './description.js';
+import { allowingTruncation } from './truncation.js';
 import { isOptional, jsonSchemaOf, movedTo, validated } from './validators.js';
 import { deprecationNote, valueSchema } from './value-schema.js';
 
@@ -20,6 +27,8 @@ export interface ExposedCommand {
   readonly path: readonly string[];
   /** Its options and args, by the name that an agent knows each by. */
   readonly inputs: ReadonlyMap<string, OptionSpec | ArgSpec>;
+  /** All of its options, whether or not an agent may set them. */
+  readonly options: readonly OptionSpec[];
   /** Whether its data always goes under `result`, as its schema says so. */
   readonly wraps: boolean;
   /** What its `output` makes of some data: one value, or none if it refuses the data. */
@@ -34,13 +43,6 @@ function nameOf(path: readonly string[], unfit = /[^\w-]/gu): string {
   if (name.length <= MAX_NAME_LENGTH) return name;
   const digest = createHash('sha256').update(path.join(' ')).digest('hex').slice(0, 8);
   return `${name.slice(0, MAX_NAME_LENGTH - 9)}_${digest}`;
-}
-
-/** Where its value goes in `opts` or `args`. */
-export function keyOf(spec: OptionSpec | ArgSpec): string {
-  return (
-    spec.form?.key ?? ('names' in spec ? (spec.names[0] as string) : spec.name).replaceAll('-', '_')
-  );
 }
 
 function inputName(spec: OptionSpec | ArgSpec): string {
@@ -62,8 +64,13 @@ function inputsOf(
   const inputs = new Map<string, OptionSpec | ArgSpec>();
   const isTwin = ({ form }: OptionSpec) =>
     form?.negates && options.some((other) => other.form?.key === form.key && !other.form.negates);
+  // An input sets a key, and so stands for `--no-pager` as much as for `--pager`.
+  const withheld = options.filter(({ forAgents }) => forAgents === false).map(keyOf);
   const offered = options.filter(
-    (option) => isForAgents(option, commands !== undefined) && !isTwin(option),
+    (option) =>
+      isForAgents(option, commands !== undefined) &&
+      !isTwin(option) &&
+      !withheld.includes(keyOf(option)),
   );
   for (const spec of [...offered, ...args].filter(({ secret }) => !secret)) {
     const name = inputName(spec);
@@ -105,12 +112,10 @@ function inputSchema(
   const required = [...inputs]
     .filter(([, spec]) => spec.required && !spec.form?.resource)
     .map(([key]) => key);
-  const mayBeOff = (spec: OptionSpec | ArgSpec) =>
-    options.some(({ form }) => form?.negates && form.key === keyOf(spec));
   return {
     type: 'object',
     properties: Object.fromEntries(
-      [...inputs].map(([key, spec]) => [key, valueSchema(spec, key, mayBeOff(spec))]),
+      [...inputs].map(([key, spec]) => [key, valueSchema(spec, key, options)]),
     ),
     ...(required.length > 0 && { required }),
     additionalProperties: false,
@@ -127,7 +132,7 @@ function wrapped(schema: JsonSchema): JsonSchema {
 }
 
 function expose(spec: CommandSpec, path: readonly string[]): ExposedCommand {
-  const { summary, help, deprecated, effect } = spec;
+  const { summary, help, deprecated, effect, options = [] } = spec;
   const inputs = inputsOf(spec, path);
   const output = jsonSchemaOf(spec.output, 'output');
   const wraps =
@@ -138,7 +143,7 @@ function expose(spec: CommandSpec, path: readonly string[]): ExposedCommand {
     .join('\n\n');
   const { required, ...lenient } = (output && wraps ? wrapped(output) : output) ?? {};
   const outputSchema = {
-    ...lenient,
+    ...allowingTruncation(lenient),
     ...(required !== undefined && !isOptional(spec.output) && { required }),
     type: 'object' as const,
   };
@@ -149,7 +154,7 @@ function expose(spec: CommandSpec, path: readonly string[]): ExposedCommand {
     ...(output && { outputSchema }),
     annotations: { readOnlyHint: effect === 'read', destructiveHint: effect === 'destructive' },
   };
-  return { schema, path, inputs, wraps, validate: (data) => validated(spec.output, data) };
+  return { schema, path, inputs, options, wraps, validate: (data) => validated(spec.output, data) };
 }
 
 /** The commands that have an `effect`, each with the words that select it. */

@@ -1,6 +1,6 @@
 // The JSON Schema of one option or arg.
 
-import type { ArgSpec, JsonSchema, OptionSpec } from './description.js';
+import { type ArgSpec, type JsonSchema, keyOf, type OptionSpec } from './description.js';
 import { combined, jsonSchemaOf, movedTo } from './validators.js';
 
 type ValueSpec = OptionSpec | ArgSpec;
@@ -18,6 +18,7 @@ const BY_TYPE = {
 } satisfies Record<NonNullable<ValueSpec['valueType']>, JsonSchema>;
 
 function itemSchema(spec: ValueSpec): JsonSchema {
+  if (spec.json) return {};
   const { valueType, choices, min, max } = spec;
   const isFlag = 'names' in spec && !spec.takesArg;
   const base = BY_TYPE[valueType ?? (isFlag ? 'bool' : 'string')];
@@ -42,14 +43,17 @@ function notesOn({ valueType, min, max }: ValueSpec): string[] {
 /** The validator gets the value after it is parsed, so its schema fits only if that changes nothing. */
 function withValidator(spec: ValueSpec, pointer: string, ours: JsonSchema): JsonSchema {
   const isAsGiven = spec.valueType && spec.valueType !== 'date' && spec.valueType !== 'duration';
-  const theirs = isAsGiven && jsonSchemaOf(spec.schema, 'input');
+  const theirs = (isAsGiven || spec.json) && jsonSchemaOf(spec.schema, 'input');
   return theirs ? combined(ours, movedTo(pointer, theirs)) : ours;
+}
+
+export function isTuple({ form }: ValueSpec): boolean {
+  return typeof form?.words === 'number' && form.words > 1;
 }
 
 function shapeOf(spec: ValueSpec, pointer: string): JsonSchema {
   const count = spec.form?.words;
-  const isTuple = typeof count === 'number' && count > 1;
-  const item = isTuple
+  const item = isTuple(spec)
     ? { type: 'array', items: itemSchema(spec), minItems: count, maxItems: count }
     : itemSchema(spec);
   if (spec.valueType === 'map')
@@ -67,8 +71,19 @@ export function deprecationNote(deprecated: boolean | string | undefined): strin
   return deprecated === true ? 'Deprecated.' : `Deprecated: ${deprecated}`;
 }
 
-/** `mayBeOff` says that it has a `--no-` key beside it. */
-export function valueSchema(spec: ValueSpec, key: string, mayBeOff: boolean): JsonSchema {
+/** The booleans that an option with a value also takes: `true` for the flag alone, and `false` for its `--no-` form. */
+export function flagForms(spec: ValueSpec, options: readonly OptionSpec[]): boolean[] {
+  if (!('names' in spec && spec.takesArg && spec.form)) return [];
+  const mayBeOff = options.some(({ form }) => form?.negates && form.key === keyOf(spec));
+  return [...(spec.optionalValue ? [true] : []), ...(mayBeOff ? [false] : [])];
+}
+
+/** `options` are all those of its command. */
+export function valueSchema(
+  spec: ValueSpec,
+  key: string,
+  options: readonly OptionSpec[],
+): JsonSchema {
   const { help, defaultValue, default: defaultText } = spec;
   const deprecated = 'deprecated' in spec && spec.deprecated;
   const description = [
@@ -79,11 +94,7 @@ export function valueSchema(spec: ValueSpec, key: string, mayBeOff: boolean): Js
   ]
     .filter(Boolean)
     .join(' ');
-  // `true` stands for the flag alone, and `false` for its `--no-` form.
-  const isValued = 'names' in spec && spec.takesArg && spec.form;
-  const flags = isValued
-    ? [...(spec.optionalValue ? [true] : []), ...(mayBeOff ? [false] : [])]
-    : [];
+  const flags = flagForms(spec, options);
   const shape = shapeOf(spec, `/properties/${key}${flags.length > 0 ? '/anyOf/0' : ''}`);
   return {
     ...(flags.length > 0 ? { anyOf: [shape, { type: 'boolean', enum: flags }] } : shape),

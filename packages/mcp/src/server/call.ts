@@ -4,17 +4,15 @@ import { Readable } from 'node:stream';
 import {
   type DataReceiver,
   type Host,
-  quoted,
   redirectOutput,
   runWords,
   type SessionStore,
 } from '@cmdstack/cmdln/internal';
 import type { Context } from '@cmdstack/cmdln/tool';
 import type { CallToolResult } from '@modelcontextprotocol/server';
-import type { ArgSpec, OptionSpec } from '../schemas/description.js';
-import { type ExposedCommand, keyOf } from '../schemas/exposed-commands.js';
 import { type CallState, calls } from './call-state.js';
 import { Capture } from './capture.js';
+import { givenBy, problemOf } from './given.js';
 import { type Outcome, resultOf, texts, type ValidatedCommand } from './result.js';
 
 export interface ServerState extends Pick<Context, 'root' | 'rootOptionWords' | 'env'> {
@@ -32,52 +30,6 @@ export interface Request {
   readonly input: object;
   readonly signal: AbortSignal;
   readonly onProgress: Host['onProgress'];
-}
-
-/** No value ever becomes a word, so none can be read as an option. */
-function givenBy({ inputs }: ExposedCommand, input: object) {
-  const given = { opts: Object.create(null), args: Object.create(null) };
-  for (const [name, value] of Object.entries(input)) {
-    const spec = inputs.get(name);
-    if (!spec || value === null) continue;
-    // As an item of a list, a text is not cut at a delimiter.
-    const isLone =
-      (spec.list || spec.valueType === 'map') &&
-      typeof value !== 'object' &&
-      typeof value !== 'boolean';
-    given['names' in spec ? 'opts' : 'args'][keyOf(spec)] = isLone ? [value] : value;
-  }
-  return given;
-}
-
-function isJsonArray(value: unknown): boolean {
-  try {
-    return typeof value === 'string' && Array.isArray(JSON.parse(value));
-  } catch {
-    return false;
-  }
-}
-
-function takesList(spec: OptionSpec | ArgSpec): boolean {
-  const isTuple = typeof spec.form?.words === 'number' && spec.form.words > 1;
-  return Boolean(spec.list || isTuple || spec.valueType === 'map' || (spec as ArgSpec).variadic);
-}
-
-/** What is wrong with one of a call's inputs, as far as the parser could not tell. */
-function problemOf(
-  { inputs }: ExposedCommand,
-  [key, value]: [string, unknown],
-): string | undefined {
-  const spec = inputs.get(key);
-  if (!spec) {
-    const known =
-      inputs.size > 0 ? `its inputs are ${[...inputs.keys()].join(', ')}` : 'it has no inputs';
-    return `unknown input ${quoted(key)}; ${known}`;
-  }
-  // Some hosts send a list that way. It would pass for one item.
-  if (takesList(spec) && isJsonArray(value))
-    return `${quoted(key)} is a text that holds a JSON array; send a list`;
-  return undefined;
 }
 
 /** Takes a command's data. Of a stream it holds no more than the limit. */

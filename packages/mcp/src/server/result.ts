@@ -2,8 +2,10 @@
 
 import type { CallToolResult } from '@modelcontextprotocol/server';
 import type { ExposedCommand } from '../schemas/exposed-commands.js';
+import { TRUNCATED } from '../schemas/truncation.js';
 import type { Capture } from './capture.js';
 import { shrink, sizeOf } from './shrink.js';
+import { wellFormed } from './well-formed.js';
 
 type Structured = Record<string, unknown>;
 
@@ -42,7 +44,7 @@ async function fitting(
   offer: ValidatedCommand,
   json: string,
 ): Promise<{ data: Structured; fits: boolean }> {
-  const given: unknown = JSON.parse(json);
+  const given: unknown = JSON.parse(wellFormed(json));
   if (!offer.schema.outputSchema) return { data: structured(offer, given), fits: true };
   const validated = await Promise.all(
     [given, ...(given === null ? [undefined] : [])].map((each) => offer.validate(each)),
@@ -57,6 +59,14 @@ async function fitting(
 /** Divides `room` between two outputs. If both want more than fits, each gets at least half. */
 function shareOf(room: number, wanted: number, wantedByOther: number): number {
   return Math.min(wanted, Math.max(room - wantedByOther, Math.floor(room / 2)));
+}
+
+/** The start of some data in about `room` bytes, with a first member that says so. */
+function truncated(data: Structured, room: number, note: string): Structured {
+  const mark = { [TRUNCATED]: note };
+  // Under a tiny limit, the note must not take the room of the members that the schema requires.
+  const left = Math.max(room - sizeOf(mark), room / 2);
+  return { ...mark, ...(shrink(data, left) as Structured), ...mark };
 }
 
 export async function resultOf(
@@ -79,15 +89,16 @@ export async function resultOf(
     return { ...(status !== 0 && { isError: true }), content: texts(printed, errors, failure) };
 
   const once = Buffer.byteLength(whole);
-  const isCut = once > forData;
-  const data = isCut ? (shrink(found.data, (forData * once) / wanted) as Structured) : found.data;
+  const isCut = once > forData || isPartial;
+  const dataNote = `[data cut: the ends of its lists and texts are left out, as the limit is ${limit} bytes]`;
+  const room = once > forData ? (forData * once) / wanted : Infinity;
+  const data = isCut ? truncated(found.data, room, dataNote) : found.data;
   const sent = JSON.stringify(data);
   const text = shrink(sent, forData - Buffer.byteLength(sent)) as string;
-  const note =
-    isCut || isPartial
-      ? `[data cut: the ends of its lists and texts are left out, as the limit is ${limit} bytes]`
-      : text !== sent &&
-        `[text cut: the structured content has all the data, as the limit is ${limit} bytes]`;
+  const note = isCut
+    ? dataNote
+    : text !== sent &&
+      `[text cut: the structured content has all the data, as the limit is ${limit} bytes]`;
   const fits = found.fits && (!isCut || (await offer.fits(data)));
   // A client refuses data that does not fit, and a success without data.
   const misfit =

@@ -17,11 +17,13 @@ import {
 } from '@cmdstack/cmdln/internal';
 import type { Context } from '@cmdstack/cmdln/tool';
 import { StdioServerTransport, serveStdio } from '@modelcontextprotocol/server/stdio';
+import { withDefaultsInUse } from '../schemas/description.js';
 import { exposedCommands } from '../schemas/exposed-commands.js';
 import { call, type ServerState } from './call.js';
 import { type CallState, calls, isCalledByIo, separateCalls } from './call-state.js';
 import { type Caller, checked, serverFor } from './sdk-server.js';
 import type { Pipes } from './second-start.js';
+import { wellFormed } from './well-formed.js';
 
 type Io = Pick<Context, 'root' | 'rootOptionWords' | 'env' | 'stdout' | 'stderr' | 'signal'>;
 
@@ -83,7 +85,7 @@ async function serveCalls(io: Io, openPipes: () => Pipes, maxOutputSize: number)
   const write = output.write.bind(output);
   const protocol = new Writable({
     decodeStrings: false,
-    write: (chunk, _encoding, done) => void write(chunk, done),
+    write: (chunk, _encoding, done) => void write(wellFormed(String(chunk)), done),
   });
   // Each answer that waits for a slow reader listens for it.
   protocol.setMaxListeners(0);
@@ -120,7 +122,7 @@ async function serveCalls(io: Io, openPipes: () => Pipes, maxOutputSize: number)
   const release = isolate(session.outputs, log);
   let status = 0;
   try {
-    const spec = await describeLoaded(scopeAlone(root, { env }));
+    const spec = await withDefaultsInUse(await describeLoaded(scopeAlone(root, { env })), io);
     const found = exposedCommands(spec);
     for (const warning of found.warnings) tell('warning', warning);
     const offers = found.offers.map((offer) => checked(offer, (text) => tell('warning', text)));
