@@ -2,7 +2,6 @@
 
 import type { Io, SpawnSettings } from '../model/context.js';
 import { type Run, runOf } from '../model/run.js';
-import { writeHeld } from '../output/view.js';
 import { onAbort, signalStatus } from '../process/signals.js';
 import { setBlocking } from '../process/streams.js';
 import { childStatus } from '../process/system.js';
@@ -77,8 +76,7 @@ async function runAttached(owner: Owner, job: Job, stopping: AbortSignal): Promi
   const outputs = [outputFor(io.stdout), outputFor(io.stderr)];
   const shared = outputs.some((each) => each !== 'pipe') ? [process.stdout, process.stderr] : [];
   await turn?.ready(stopping);
-  // The child writes to the descriptors itself, so it would overtake whatever we still hold.
-  for (const stream of [io.stdout, io.stderr, ...shared]) writeHeld(stream);
+  // The child writes to the descriptors itself, so it would overtake whatever is still queued.
   for (const stream of shared) await run.written(stream);
   if (stopping.aborted) return signalStatus('SIGTERM');
 

@@ -3,6 +3,7 @@
 import { quoted } from '@cmdstack/options/internal';
 import type { ExtendedIo, Io } from '../model/context.js';
 import { abortError, CHILD_STOPPED, type Run } from '../model/run.js';
+import { writeHeld } from '../output/holders.js';
 import type { CleanupStack } from '../process/cleanup.js';
 import { childTurn } from '../terminal/turns.js';
 
@@ -21,6 +22,8 @@ export function startChild(
   const leaving = new AbortController();
   // The turn is taken at once, so that a question which is asked next comes after the child.
   const turn = request[2]?.detached === true ? undefined : childTurn(run.stderr);
+  // The child may write to the process's descriptors, for which an outer run may be holding rows.
+  for (const stream of [run.stdout, process.stdout, process.stderr]) writeHeld(stream);
   const owner = { run, io, turn, failing: signal, leaving: leaving.signal };
   const running = import('./spawn.js')
     .then(({ spawnProgram }) => spawnProgram(owner, ...request))

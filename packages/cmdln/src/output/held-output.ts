@@ -1,40 +1,10 @@
-// Output that is held back, to size a table or to save writes. It belongs to the stream that it is
-// for, so it goes before whatever else is written there, by any run or child.
+// Holds a run's output back, to size a table or to save writes.
 
-import { processWide } from '@cmdstack/options/internal';
 import type { Run } from '../model/run.js';
 import { inRedirection, ownRedirection } from '../process/destination.js';
-import { replaceMethod } from '../process/replace-method.js';
 import { stopListening } from '../process/signals.js';
 import { setBlocking } from '../process/streams.js';
-
-/** Takes the items of a stream, one by one. It may hold some back until `end`. */
-export interface ItemPrinter {
-  /** Gives `false` if it wants no more. */
-  add(item: unknown): unknown;
-  /** Called however the stream ends. `isComplete` is false after an error or an abort. */
-  end?(isComplete: boolean): void;
-}
-
-const holders = processWide('heldOutput', new WeakMap<object, Set<() => void>>());
-
-/** Writes what is being held back for a stream. Only a write that bypasses the stream needs to ask. */
-export function writeHeld(stream: NodeJS.WritableStream): void {
-  for (const flush of [...(holders.get(stream) ?? [])]) flush();
-}
-
-function holdFor(stream: NodeJS.WritableStream, flush: () => void): () => void {
-  const all = holders.get(stream) ?? new Set();
-  holders.set(stream, all.add(flush));
-  const restore = replaceMethod(stream, 'write', (write, args) => {
-    flush();
-    return write(...args);
-  });
-  return () => {
-    all.delete(flush);
-    restore();
-  };
-}
+import { holdFor } from './holders.js';
 
 /**
  * Has `write` called before anything else is written to the run's outputs, and before the process exits.

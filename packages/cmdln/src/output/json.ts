@@ -2,7 +2,8 @@
 
 import { redact } from '@cmdstack/options/internal';
 import type { Run } from '../model/run.js';
-import { batchWrites, type ItemPrinter } from './held-output.js';
+import { batchWrites } from './held-output.js';
+import type { ItemPrinter } from './view.js';
 
 /** An error from another realm, as under jest, is no instance of our `Error`. */
 function isError(value: object): value is Error {

@@ -1,8 +1,8 @@
 // How the rows of a table become text, for a terminal and for a pipe.
 
 import { visible } from '@cmdstack/options/internal';
+import { toJson } from './json.js';
 import { type Cell, TableLayout } from './table-layout.js';
-import { toJson } from './view.js';
 
 export interface TableColumn {
   readonly key: string;

@@ -3,8 +3,9 @@
 import { usesColour } from '@cmdstack/options/internal';
 import type { Run } from '../model/run.js';
 import { isTerminal } from '../process/streams.js';
+import { batchWrites, keepInOrder } from './held-output.js';
 import { cellValue, forPipe, forTerminal, type Setter, type TableColumn } from './table-cells.js';
-import { batchWrites, type ItemPrinter, keepInOrder, type View } from './view.js';
+import type { ItemPrinter, View } from './view.js';
 
 export interface TableSettings {
   /** Gives all the columns. It is called once, with the first row. */

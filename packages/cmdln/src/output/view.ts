@@ -1,11 +1,12 @@
-// How a command's data is printed. Other folders take the JSON and the held output from this file too,
-// which keeps them in one chunk, because each further file that Node loads adds to the start time.
+// How a command's data is printed: by its `format` or `table`, or as JSON.
 
-import type { ItemPrinter } from './held-output.js';
-
-export { batchWrites, keepInOrder, writeHeld } from './held-output.js';
-export { isIterator, jsonArray, jsonLines, toJson } from './json.js';
-export type { ItemPrinter };
+/** Takes the items of a stream, one by one. */
+export interface ItemPrinter {
+  /** Gives `false` if it wants no more. */
+  add(item: unknown): unknown;
+  /** Called however the stream ends. `isComplete` is false after an error or an abort. */
+  end?(isComplete: boolean): void;
+}
 
 /** How a command's data is shown. */
 export interface View {

@@ -4,14 +4,8 @@ import { isThenable } from '../model/context.js';
 import type { Scope } from '../model/records.js';
 import type { Run } from '../model/run.js';
 import { isJson } from '../model/scope.js';
-import {
-  type ItemPrinter,
-  isIterator,
-  jsonArray,
-  jsonLines,
-  toJson,
-  type View,
-} from '../output/view.js';
+import { isIterator, jsonArray, jsonLines, toJson } from '../output/json.js';
+import type { ItemPrinter, View } from '../output/view.js';
 import { inRedirection, ownRedirection } from '../process/destination.js';
 import { holdRedirections, redirectOutput } from '../process/redirect.js';
 import { pump, withResult } from './pump.js';
