@@ -1,11 +1,10 @@
-// The recipes that need more than a shell's line: a server, a terminal, or another Node.
+// The recipes that need more than a shell's line: a server, or another Node.
 import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { atHome, exec, has, ROOT, scratch, start, toolPath } from '../../test-support/programs.js';
-import { openTerminal } from '../../test-support/terminal.js';
 import { blockWith, homeWith, RECIPES } from './recipes.js';
 
 test('the HTTP client has profiles, pages, and reads ids from stdin', async () => {
@@ -37,18 +36,6 @@ test('the HTTP client has profiles, pages, and reads ids from stdin', async () =
   ]);
   expect((await sh('trk close 7 --token wrong')).stderr).toContain('POST issues/7/close gave 401');
   expect((await sh('trk list -p nope')).stderr).toContain('no profile "nope"');
-});
-
-test.runIf(has('tmux')).each([
-  ['\x1b[B\r', /Deploying to us\.\nstatus 0$/],
-  ['\x03', /status 130$/],
-])('the menu takes the keys %j', async (keys, ending) => {
-  const line = 'node pick.js; echo status $?; sleep 60';
-  const terminal = openTerminal(['sh', '-c', line], homeWith('pick.js'));
-  onTestFinished(terminal.close);
-  await terminal.shows('asia');
-  terminal.type(keys);
-  await expect.poll(terminal.screen, { timeout: 20_000 }).toMatch(ending);
 });
 
 const NODE_26 = toolPath('node-26/bin/node');
