@@ -20,6 +20,7 @@ export const cli = tool({
     },
   },
   resources: [voice],
+  closedPipeExitStatus: 141,
   envPrefix: 'CONAN',
   config: configFile({
     name: 'conan',
@@ -33,7 +34,8 @@ export const cli = tool({
     quest: lazy({ desc: 'Browse quests.' }, () => import('./commands/quest.js')),
     march: lazy({ desc: 'March on, league by league.' }, () => import('./commands/march.js')),
     plunder: lazy({ desc: 'Carry off two hoards at once.' }, () => import('./commands/plunder.js')),
-    config: configCommand(),
+    grudge: lazy({ desc: 'Bear a grudge for good.' }, () => import('./commands/grudge.js')),
+    config: configCommand({ writable: true }),
     shell: shellCommand({ desc: 'Give orders at a prompt, or from a script.' }),
     mcp: mcpCommand(),
     man: lazy({ desc: 'Print the manual.' }, () => import('./commands/man.js')),

@@ -2,7 +2,7 @@ import { CliError, type CompleteContext, resource } from '@cmdstack/cmdln/tool';
 import { quote } from '@cmdstack/tokenizer';
 import { QUESTS, type Quest } from './lore.js';
 
-/** Conan keeps nothing on disk, so his quests last as long as the shell or the server does. */
+/** The quests are not saved, so a change lasts as long as the shell or the server does. */
 export const quests = resource({
   lifetime: 'session',
   open: () => new Map(QUESTS.map((quest) => [quest.name, quest])),

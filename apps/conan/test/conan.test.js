@@ -66,6 +66,22 @@ describe.each(nodes())('on Node %s', (_, node) => {
     );
   });
 
+  test('a setting and a grudge are there for the next run', () => {
+    const settings = home();
+    expect(conan('config set crush.weapon spear', settings).status).toBe(0);
+    expect(conan('crush Bob', settings).stdout).toBe('Smite Bob with a spear!\n');
+    conan('grudge Rexor', settings);
+    conan('grudge Bob Rexor', settings);
+    expect(conan('grudge', settings).stdout).toBe('Rexor\nBob\n');
+  });
+
+  test('a reader that leaves early is no success', async () => {
+    const { child, printed, ended } = start(node, [CONAN, 'march', '1000', '--pace=10']);
+    await printed('league 1');
+    child.stdout.destroy();
+    expect(await ended).toMatchObject({ status: 141, stderr: '' });
+  });
+
   test('quests are JSON on request, and abandoning one needs a yes', () => {
     expect(JSON.parse(conan('quest list -s open --json').stdout)).toMatchObject([
       { name: 'riddle-of-steel' },

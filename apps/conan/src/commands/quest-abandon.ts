@@ -4,7 +4,7 @@ import { voice } from '../voice.js';
 
 export default command({
   desc: 'Give up a quest.',
-  help: 'Conan keeps nothing on disk, so it is gone only until the shell or the server ends.',
+  help: 'Quests are not saved, so it is gone only until the shell or the server ends.',
   effect: 'destructive',
   args: { '<quest>': { ...questArg, prompt: 'Which quest' } },
   options: { '-y, --yes': 'Do not ask first.' },
