@@ -1,5 +1,6 @@
 import { shellCommand } from '@cmdstack/appshell/command';
 import { configCommand, configFile } from '@cmdstack/cmdln/config';
+import { menus } from '@cmdstack/cmdln/prompts';
 import { completionCommand, lazy, tool } from '@cmdstack/cmdln/tool';
 import { mcpCommand } from '@cmdstack/mcp';
 import manifest from '../package.json' with { type: 'json' };
@@ -21,6 +22,7 @@ export const cli = tool({
   },
   resources: [voice],
   closedPipeExitStatus: 141,
+  prompts: menus(),
   envPrefix: 'CONAN',
   config: configFile({
     name: 'conan',

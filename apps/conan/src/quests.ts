@@ -10,6 +10,7 @@ export const quests = resource({
 
 export const questArg = {
   desc: 'A name from `quest list`.',
+  prompt: 'Which quest',
   async complete(_word: string, { open }: CompleteContext) {
     const all = await open(quests);
     return [...all.values()].map(({ name, status }) => ({ value: name, description: status }));

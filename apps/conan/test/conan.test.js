@@ -182,6 +182,17 @@ describe.runIf(has('tmux'))('on a terminal', () => {
     },
   );
 
+  test('a quest is picked from a menu, and the shell goes on', async () => {
+    const { cwd, env } = home();
+    const terminal = await open(['conan', 'shell'], { cwd, env: { ...env, CI: undefined } });
+    terminal.type('quest show\r');
+    await terminal.shows('wheel-of-pain');
+    terminal.type('\x1b[B\r');
+    await terminal.shows(/2\. Take the jewel\.\nconan>$/);
+    terminal.type('hear\r');
+    await terminal.shows('lamentations');
+  });
+
   test('the shell completes, outlives Ctrl-C, and keeps its history', async () => {
     const settings = home();
     const terminal = await open(

@@ -26,10 +26,10 @@ test('the bars give way to a table, whose tales are cut', async () => {
 
 test('narrowing the window leaves no stale rows, and Ctrl-C leaves no bar', async () => {
   const terminal = plunder(60_000, 120);
-  await terminal.shows(/^above\ngold {3}░{30} 0 B\/6.0 MB.*\njewels ░{30} 0 B\/4.5 MB.*$/);
+  await terminal.shows(/^above\n\ngold {3}░{30} 0 B\/6.0 MB.*\njewels ░{30} 0 B\/4.5 MB.*$/);
   terminal.resize(30);
   await terminal.shows(/gold {3}░{5,9} 0 B\/6.0 MB\njewels ░{5,9} 0 B\/4.5 MB$/);
   terminal.type('\x03');
   await terminal.shows('status 130');
-  expect(terminal.screen()).toMatch(/^(above\n)?status 130$/);
+  expect(terminal.screen()).toMatch(/^(above\n)?\^Cstatus 130$/);
 });

@@ -6,7 +6,7 @@ export default command({
   desc: 'Give up a quest.',
   help: 'Quests are not saved, so it is gone only until the shell or the server ends.',
   effect: 'destructive',
-  args: { '<quest>': { ...questArg, prompt: 'Which quest' } },
+  args: { '<quest>': questArg },
   options: { '-y, --yes': 'Do not ask first.' },
   deps: { quests, voice },
   async run({ args, opts, deps, interactive, confirm }) {
