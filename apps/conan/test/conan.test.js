@@ -52,7 +52,7 @@ describe.each(nodes())('on Node %s', (_, node) => {
     ],
     [
       'crush --nope',
-      'conan crush: error: unknown option: "--nope"\nusage: conan crush [OPTIONS] [ENEMIES...]\nTry "conan crush --help".\n',
+      'conan crush: error: unknown option: "--nope"\nTo give an arg that starts with a dash, put "--" before it.\nusage: conan crush [OPTIONS] [ENEMIES...]\nTry "conan crush --help".\n',
     ],
   ])('conan %s is explained, with no stack', (line, stderr) => {
     expect(conan(line)).toEqual({ status: 1, stdout: '', stderr });
