@@ -1,10 +1,11 @@
 // What a tool with menus() asks, and when. The answers are supplied, as a tool's own tests do.
 
+import { runWords } from '@cmdstack/cmdln/internal';
 import { menus } from '@cmdstack/cmdln/prompts';
 import { runCli } from '@cmdstack/cmdln/testing';
 import { command, lazy, resource, tool } from '@cmdstack/cmdln/tool';
 import { describe, expect, test, vi } from 'vitest';
-import { echo, toolOf } from './keyed-tools.js';
+import { echo, screen, toolOf } from './keyed-tools.js';
 
 const withMenus = (go, settings) => toolOf({ go }, { prompts: menus(), ...settings });
 
@@ -118,6 +119,17 @@ describe('what is asked', () => {
     expect(await answer(cli, 'go', [''])).toMatchObject({ asked: ['Key:'], opts: { key: 'dev' } });
     expect(complete).not.toHaveBeenCalled();
   });
+});
+
+test("a shell's line does not ask again for what the top tool's start left empty", async () => {
+  const options = { '--org <name>': { prompt: 'Org' } };
+  const cli = withMenus(command({ options: { '--note <text>': { prompt: 'Note' } }, run() {} }), {
+    options,
+  });
+  const session = { runs: { push: () => () => {} }, secrets: [] };
+  const stderr = screen();
+  await runWords(cli, ['go'], { stderr, env: {} }, { session, answers: ['', ''] });
+  expect(stderr.text).toBe('Note: \n');
 });
 
 describe('no one is asked', () => {
