@@ -35,6 +35,18 @@ test("the value install writes the script for the user's shell", async () => {
   expect(existsSync(`${HOME}/.config/fish/completions/t.fish`)).toBe(true);
 });
 
+test('a word after install names the shell, and any other word is refused', async () => {
+  const env = { HOME: scratch(), SHELL: 'bash' };
+  expect(await runCli(cli, ['--completion', 'install', 'csh'], { env })).toMatchObject({
+    stdout: '',
+    stderr: expect.stringContaining(
+      'shell is not one of bash, zsh, fish, nushell, powershell: "csh"',
+    ),
+  });
+  const { stdout } = await runCli(cli, ['--completion', 'install', 'fish'], { env });
+  expect(stdout).toContain('in each new fish');
+});
+
 test('it is refused in a command', () => {
   expect(() => command({ options, run() {} })).toThrow('belongs in the "options" of a tool()');
 });

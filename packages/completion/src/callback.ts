@@ -1,5 +1,9 @@
-import { answerNushell, NUSHELL_REQUESTS } from './answers/nushell-answer.js';
-import { answerPowershell, POWERSHELL_REQUESTS } from './answers/powershell-answer.js';
+import { answerNushell, NUSHELL_REQUESTS, nushellWords } from './answers/nushell-answer.js';
+import {
+  answerPowershell,
+  POWERSHELL_REQUESTS,
+  powershellLine,
+} from './answers/powershell-answer.js';
 import type { Eventual } from './locate/eventual.js';
 import { after } from './locate/eventual.js';
 import { locate } from './locate/locate.js';
@@ -22,7 +26,15 @@ export async function answerCallback(spec: CommandSpec, words: readonly string[]
   return answerRequest(spec, words);
 }
 
-/** The same, but it gives a promise only if a `complete` function does. */
+/** The words before the one that is being completed, whichever shell has asked. */
+export function earlierWords(request: readonly string[]): string[] {
+  const [first = '', ...rest] = request;
+  if (Object.values(NUSHELL_REQUESTS).includes(first)) return nushellWords(rest).slice(0, -1);
+  if (Object.values(POWERSHELL_REQUESTS).includes(first)) return powershellLine(rest[0]).words;
+  return request.slice(0, -1);
+}
+
+/** The same as `answerCallback()`, but it gives a promise only if a `complete` function does. */
 export function answerRequest(spec: CommandSpec, words: readonly string[]): Eventual<string> {
   const [first = ''] = words;
   if (Object.values(NUSHELL_REQUESTS).includes(first)) return answerNushell(spec, words);

@@ -26,7 +26,10 @@ interface Writer {
  */
 const PACKAGE = COMPLETION_PACKAGE;
 
-/** Set once the program has asked for completion, so that any of its tools finds the scripts in a bundle. */
+/**
+ * Set once the program has asked for completion. It is not kept on a record, because in a bundle
+ * `completion()` must also work for a tool that does not hold the completion command.
+ */
 let loadBundled: (() => Promise<Writer>) | undefined;
 
 /** Gives the function that loads the scripts, by an import that a bundler follows. */
@@ -69,7 +72,7 @@ export function completionCommand(settings?: Omit<WriterSettings, 'shell'>): Com
 /**
  * An option that prints or installs the completion script, for a tool with no subcommands:
  * `options: { '--completion [shell]': completionOption() }`. The value `install` installs it, and
- * `install-local` also completes it after `npx` and its like.
+ * `install-local` also completes it after `npx` and its like. A word after either names the shell.
  */
 export function completionOption(settings?: Omit<WriterSettings, 'shell'>): {
   readonly desc: string;
@@ -81,15 +84,9 @@ export function completionOption(settings?: Omit<WriterSettings, 'shell'>): {
     env: [],
     [BUILT_IN]: 'completion',
     ...answersLoader(settings),
-    async [ANSWER](context: HookContext, value: string | true) {
-      const { printOrInstall } = await loadWork();
-      const local = value === 'install-local';
-      const shell = SHELLS.find((each) => each === value);
-      await printOrInstall(
-        context,
-        { shell, install: local || value === 'install', local },
-        settings,
-      );
+    // A tool of an earlier release passes no words.
+    async [ANSWER](context: HookContext, value: string | true, words: readonly string[] = []) {
+      await (await loadWork()).runCompletionOption(context, value, words, settings);
     },
   };
   return fields;

@@ -1,8 +1,8 @@
-import { answerCallback } from '@cmdstack/completion/internal';
+import { answerCallback, earlierWords } from '@cmdstack/completion/internal';
 import { optionsUnder, recordsUnder } from '../model/commands.js';
 import { LOADER_ANSWER, type LoaderAnswer } from '../model/definition.js';
 import type { Scope, ToolRecord } from '../model/records.js';
-import { describeLoaded } from './describe.js';
+import { describeForLine, describeForScript } from './describe-for-tab.js';
 
 /** The tool's completion command or option gives this, so that a bundle without one has no scripts. */
 function loaderAnswerOf(tool: ToolRecord): LoaderAnswer | undefined {
@@ -13,11 +13,17 @@ function loaderAnswerOf(tool: ToolRecord): LoaderAnswer | undefined {
   return holders.map((each) => Reflect.get(each, LOADER_ANSWER)).find(Boolean);
 }
 
+async function scriptFor(scope: Scope, words: readonly string[]): Promise<string | undefined> {
+  if (!words.includes('--cmdstack-script')) return undefined;
+  const spec = await describeForScript(scope);
+  return loaderAnswerOf(scope.tool)?.(spec, words);
+}
+
+async function candidatesFor(scope: Scope, words: readonly string[]): Promise<string> {
+  return answerCallback(await describeForLine(scope, earlierWords(words)), words);
+}
+
 /** Prints the candidates that a completion script has asked for, or the script that a loader has. */
 export async function answerTab(scope: Scope, words: readonly string[]): Promise<void> {
-  const spec = await describeLoaded(scope);
-  const script = words.includes('--cmdstack-script')
-    ? await loaderAnswerOf(scope.tool)?.(spec, words)
-    : undefined;
-  scope.run.stdout.write(script ?? (await answerCallback(spec, words)));
+  scope.run.stdout.write((await scriptFor(scope, words)) ?? (await candidatesFor(scope, words)));
 }

@@ -77,7 +77,7 @@ export function describeSets({ options = [], oneOf, anyOf }: Definition) {
 export function argsOf(scope: Scope, { definition, role }: CommandRecord): ArgDescription[] {
   if (role === 'help') {
     const commands = listedWords(scope.tool)
-      .filter(([word]) => word !== '?')
+      .filter(([word, record]) => word !== '?' && !record.missing)
       .map(([value, record]) => ({ value, description: summaryOf(scope, record) }));
     return [
       {

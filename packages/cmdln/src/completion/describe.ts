@@ -14,11 +14,13 @@ import { usageOf } from '../help/usage.js';
 import { loadAll, lookUpCommand, unknownCommand } from '../model/commands.js';
 import type { Definition } from '../model/definition.js';
 import { optionsAt, ownOptions } from '../model/options-in-scope.js';
+import { loadCommand } from '../model/origin.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import { childScope, fullName, inherited } from '../model/scope.js';
 import { argsOf, describeArgs, describeOwnOptions, describeSets } from './describe-values.js';
 
-type Resolve = (record: CommandRecord) => CommandRecord;
+/** Describes one of a tool's commands, or leaves it out. */
+export type DescribeEach = (scope: Scope, record: CommandRecord) => CommandSpec | undefined;
 
 const NO_SECTIONS = Object.fromEntries(SECTIONS.map((name) => [name, () => '']));
 
@@ -77,20 +79,31 @@ function externalArgs(scope: Scope): NonNullable<CommandSpec['args']> {
   return external ? [program, { name: 'args', variadic: true }] : [];
 }
 
-function describeCommand(scope: Scope, record: CommandRecord, resolve: Resolve): CommandSpec {
-  const { name, definition, tool } = record;
-  const summary = summaryOf(scope, record);
-  const listed = {
+/** What a command's parent knows of it. */
+export function describeListing(scope: Scope, record: CommandRecord): CommandSpec {
+  const { name, definition } = record;
+  return compact({
     name,
-    summary,
+    summary: summaryOf(scope, record),
     aliases: definition.aliases && [...definition.aliases],
     hiddenAliases: definition.hiddenAliases && [...definition.hiddenAliases],
+    deprecatedAliases: definition.deprecatedAliases && [...definition.deprecatedAliases],
     hidden: definition.hidden ? true : undefined,
     deprecated: definition.deprecated || undefined,
-  };
+  });
+}
+
+export function describeCommand(
+  scope: Scope,
+  record: CommandRecord,
+  each: DescribeEach,
+): CommandSpec {
+  const { name, definition, tool } = record;
+  const listed = describeListing(scope, record);
+  const { summary = '' } = listed;
   if (tool) {
-    const nested = describeTool(childScope(scope, name, tool), resolve);
-    return withOutput(tool.definition, { ...nested, ...listed });
+    const nested = describeTool(childScope(scope, name, tool), each);
+    return withOutput(tool.definition, { ...nested, ...listed, summary });
   }
   return withOutput(definition, {
     ...listed,
@@ -105,7 +118,7 @@ function describeCommand(scope: Scope, record: CommandRecord, resolve: Resolve):
   });
 }
 
-function describeTool(scope: Scope, resolve: Resolve): CommandSpec {
+export function describeTool(scope: Scope, each: DescribeEach): CommandSpec {
   const { definition, commands, action, order = [] } = scope.tool;
   configSource(scope)?.check?.(scope.tool);
   const summary = fill(firstLine(definition.desc ?? ''), scope);
@@ -140,20 +153,23 @@ function describeTool(scope: Scope, resolve: Resolve): CommandSpec {
     interspersed: action ? definition.interspersedOptions : false,
     abbreviate: inherited(scope, 'abbreviate'),
     defaultCommand: definition.defaultCommand,
-    commands: [...names].map((name) =>
-      describeCommand(scope, resolve(commands.get(name) as CommandRecord), resolve),
-    ),
+    commands: [...names].flatMap((name) => each(scope, commands.get(name) as CommandRecord) ?? []),
   });
 }
 
 /** For the synchronous methods: a lazy command has only what `lazy()` was told. */
 export function describeUnloaded(scope: Scope): CommandSpec {
-  return describeTool(scope, (record) => record);
+  const each: DescribeEach = (inner, record) => describeCommand(inner, record, each);
+  return describeTool(scope, each);
 }
+
+/** Describes what has been loaded in full. An optional command that is not installed is left out. */
+export const describeInstalled: DescribeEach = (scope, record) =>
+  record.missing ? undefined : describeCommand(scope, record.loaded ?? record, describeInstalled);
 
 export async function describeLoaded(scope: Scope): Promise<CommandSpec> {
   await loadAll(scope.tool);
-  return describeTool(scope, (record) => record.loaded ?? record);
+  return describeTool(scope, describeInstalled);
 }
 
 export async function printAllUsage(scope: Scope): Promise<void> {
@@ -167,7 +183,7 @@ export async function printDescription(scope: Scope, words: readonly string[]): 
   for (const word of words) {
     const found: CommandRecord | undefined = inner && lookUpCommand(inner, word);
     if (!inner || !found) throw unknownCommand(inner ?? scope, word);
-    const { tool }: CommandRecord = found.loaded ?? found;
+    const { tool }: CommandRecord = await loadCommand(inner, found, word);
     spec = spec.commands?.find(({ name }) => name === found.name) as CommandSpec;
     inner = tool && childScope(inner, found.name, tool);
   }

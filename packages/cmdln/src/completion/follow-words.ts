@@ -4,6 +4,7 @@ import type { OptionEntry, OptionSpec } from '@cmdstack/options/internal';
 import { type ArgSpec, type SortedWords, sortWords, takesMany } from '@cmdstack/options/internal';
 import { namesOption } from '@cmdstack/options/internal-help';
 import { findCommand, loadAll, mayHaveSecrets, optionsUnder } from '../model/commands.js';
+import { SECRECY, type Secrecy } from '../model/config-source.js';
 import { isOption } from '../model/options.js';
 import { optionsAt } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
@@ -77,6 +78,11 @@ export async function findSecrets(
   );
   const isNamed = secrets.some((spec) => words.some((word) => namesOption(word, spec)));
   if (isNamed || givesSecretArg(last)) return 'secret';
+  for (const arg of last.args) {
+    const secrecyOf: Secrecy | undefined = Reflect.get(arg, SECRECY);
+    const secrecy = await secrecyOf?.(last.scope, last.argWords);
+    if (secrecy) return secrecy;
+  }
   return levels.some(isUnread) && (await hasSecrets(scope.tool)) ? 'unread' : undefined;
 }
 

@@ -3,6 +3,7 @@ import type { CompleteFunction } from '@cmdstack/completion';
 import { BaseParser, type ParseInput, plainValues } from '@cmdstack/options/internal';
 import { commandConfig, resourceConfig } from '../config/sections.js';
 import { configSource } from '../help/template.js';
+import { LINE_LEVELS } from '../model/config-source.js';
 import { ownerOf } from '../model/options.js';
 import type { Parsed, Scope } from '../model/records.js';
 import { type ResourceRecord, resourceOf } from '../model/resource.js';
@@ -23,30 +24,34 @@ function distrustsProjects(scope: Scope): boolean {
   return scopePath(scope).some((each) => configSource(each)?.describe?.().projectKeys);
 }
 
+function tryParse(scope: Scope, parser: BaseParser, words: readonly string[], input: ParseInput) {
+  try {
+    return parseWords(scope, parser, words, { ...input, partial: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Leaves out an option with a wrong value, and the one whose value is being completed. */
+function validWords(scope: Scope, parser: BaseParser, uses: Level['uses']): string[] {
+  return uses.filter((use) => tryParse(scope, parser, use, { env: {} })).flat();
+}
+
 /** Completion must not fail, so a wrong word, variable or config value is skipped. */
-function parseLeniently(
-  scope: Scope,
-  parser: BaseParser,
-  uses: readonly (readonly string[])[],
-  config: ParseInput,
-) {
-  const attempt = (argv: readonly string[], input: ParseInput) => {
-    try {
-      return parseWords(scope, parser, argv, { ...input, partial: true });
-    } catch {
-      return undefined;
-    }
-  };
-  const words = uses.filter((use) => attempt(use, { env: {} })).flat();
+function parseLeniently(scope: Scope, parser: BaseParser, uses: Level['uses'], config: ParseInput) {
+  const words = validWords(scope, parser, uses);
   if (distrustsProjects(scope))
     return parseWords(scope, parser, words, { ...config, partial: true });
-  return attempt(words, config) ?? attempt(words, {}) ?? attempt(words, { env: {} });
+  const attempt = (input: ParseInput) => tryParse(scope, parser, words, input);
+  return attempt(config) ?? attempt({}) ?? attempt({ env: {} });
 }
 
 async function readLevel({ scope, record, options, uses }: Level): Promise<Parsed | undefined> {
   const parser = new BaseParser({ options, strict: true });
   const configOf = async () =>
-    record ? commandConfig(scope, record) : loadConfig(scope, parser, uses.flat());
+    record
+      ? commandConfig(scope, record)
+      : loadConfig(scope, parser, validWords(scope, parser, uses));
   const config = distrustsProjects(scope) ? configOf() : configOf().catch(() => ({}));
   const parsed = parseLeniently(scope, parser, uses, await config);
   if (!record) scope.opts = parsed?.opts;
@@ -62,12 +67,19 @@ export async function withLineSoFar<Result>(
   const { tool, optionWords = [], run: outer } = rootOf(scope);
   const settings = { env: outer.env, stdout: NOWHERE, stderr: NOWHERE, signal };
   // The caller handles signals and uncaught errors.
-  const run = new Run(settings, { session: outer.host.session, catchUncaught: () => () => {} });
+  const run = new Run(settings, {
+    session: outer.host.session,
+    cwd: outer.cwd,
+    catchUncaught: () => () => {},
+  });
   run.follow(signal);
   const root: Scope = { run, tool };
   const levels = await followWords(root, [...optionWords, ...words]);
   const read: Parsed[] = [];
-  for (const level of levels) read.push(...[(await readLevel(level)) ?? []].flat());
+  for (const level of levels) {
+    const parsed = await readLevel(level);
+    if (parsed) read.push(parsed);
+  }
   const uses = read.flatMap(({ forwarded = [] }) => forwarded);
 
   const inputFor = ({ options }: ResourceRecord) => resourceConfig(root, options);
@@ -89,7 +101,7 @@ export async function withLineSoFar<Result>(
   const open = async (resource: object) =>
     Reflect.get(await opener.open({ it: resourceOf(resource, 'what is opened') }, optsOf), 'it');
   try {
-    return await find({ opts, open });
+    return await find({ opts, open, ...{ [LINE_LEVELS]: levels } });
   } finally {
     await run.cleanup.unwind(false);
     run.release();

@@ -7,6 +7,7 @@ import {
   findShell,
   InstallError,
   installScript,
+  readCompletionOption,
 } from '@cmdstack/completion/internal';
 import { toolOf } from '../model/commands.js';
 import type { Io } from '../model/context.js';
@@ -22,13 +23,16 @@ interface Request {
   readonly local?: unknown;
 }
 
-export async function printOrInstall(
-  { root, stdout, env }: Pick<Io, 'stdout' | 'env'> & { readonly root: AnyTool },
-  { shell: named, install, local }: Request,
-  settings: Omit<WriterSettings, 'shell'> | undefined,
+type Context = Pick<Io, 'stdout' | 'env'> & { readonly root: AnyTool };
+type Settings = Omit<WriterSettings, 'shell'> | undefined;
+
+async function printOrInstall(
+  { root, stdout, env }: Context,
+  readRequest: () => Request,
+  settings: Settings,
 ): Promise<void> {
   try {
-    const shell = named ?? findShell(env);
+    const { shell = findShell(env), install, local } = readRequest();
     const spec = await root.describe();
     const manner = { isLocal: Boolean(local), isWhole: !toolOf(root).answersLoader };
     stdout.write(
@@ -49,8 +53,20 @@ export async function printOrInstall(
 
 /** The work of `completion [shell] [--install]`, which prints the script for bash unless a shell is named. */
 export function runCompletionCommand(
-  ...[context, request, settings]: Parameters<typeof printOrInstall>
+  context: Context,
+  request: Request,
+  settings: Settings,
 ): Promise<void> {
   const shell = request.shell ?? (request.install ? undefined : 'bash');
-  return printOrInstall(context, { ...request, shell }, settings);
+  return printOrInstall(context, () => ({ ...request, shell }), settings);
+}
+
+/** The work of `--completion [shell]`. `words` are the line's args. */
+export function runCompletionOption(
+  context: Context,
+  value: unknown,
+  words: readonly string[],
+  settings: Settings,
+): Promise<void> {
+  return printOrInstall(context, () => readCompletionOption(value, words), settings);
 }

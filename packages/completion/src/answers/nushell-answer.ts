@@ -41,13 +41,18 @@ function suggestion({ value, description, partial }: Candidate, prefix: string) 
   };
 }
 
+/** The words of a request, up to the one that is being completed. */
+export function nushellWords(spans: readonly string[]): string[] {
+  const isRedirection = (at: number) => REDIRECTION.test(spans[at] ?? '');
+  return spans.filter((_, at) => !isRedirection(at) && !isRedirection(at - 1)).map(unquoted);
+}
+
 /** A line of JSON: the suggestions, or `null` to have nushell complete a file in its own way. */
 export function answerNushell(
   spec: CommandSpec,
   [request, ...spans]: readonly string[],
 ): Eventual<string> {
-  const isRedirection = (at: number) => REDIRECTION.test(spans[at] ?? '');
-  const words = spans.filter((_, at) => !isRedirection(at) && !isRedirection(at - 1)).map(unquoted);
+  const words = nushellWords(spans);
   const word = words.pop() ?? '';
   const place = locate(
     request === NUSHELL_REQUESTS.all ? withHiddenShown(spec) : spec,

@@ -43,13 +43,18 @@ function quoted(text: string, home: string): string {
   return `'${whole.replace(new RegExp(SINGLE, 'g'), '$&$&')}'`;
 }
 
-export function answerPowershell(
-  spec: CommandSpec,
-  [request, encoded = '']: readonly string[],
-): Eventual<string> {
+/** The earlier words of a request, and the current one as it was typed. */
+export function powershellLine(encoded = ''): { words: string[]; typed: string } {
   const texts = Buffer.from(encoded, 'base64').toString().split('\0').slice(1);
   const typed = texts.pop() ?? '';
-  const words = texts.map(unquoted);
+  return { words: texts.map(unquoted), typed };
+}
+
+export function answerPowershell(
+  spec: CommandSpec,
+  [request, encoded]: readonly string[],
+): Eventual<string> {
+  const { words, typed } = powershellLine(encoded);
   const word = unquoted(typed);
   // After a bare comma, PowerShell replaces only the last item of the list.
   const kept = unquoted(

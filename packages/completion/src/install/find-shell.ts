@@ -39,3 +39,19 @@ export function findShell(env: Env): AnyShell {
     `cannot tell which shell you use; name one of ${SHELLS.join(', ')}`,
   );
 }
+
+/** What `--completion VALUE WORDS...` asks for. After `install`, one word may name the shell. */
+export function readCompletionOption(
+  value: unknown,
+  words: readonly string[],
+): { shell: AnyShell | undefined; install: boolean; local: boolean } {
+  const local = value === 'install-local';
+  const install = local || value === 'install';
+  const named = install ? words.join(' ') : value;
+  const shell = SHELLS.find((each) => each === named);
+  if (shell || !install || words.length === 0) return { shell, install, local };
+  throw new InstallError(
+    'UnknownShell',
+    `shell is not one of ${SHELLS.join(', ')}: ${JSON.stringify(named)}`,
+  );
+}
