@@ -1,5 +1,5 @@
 // The files that `completion --install` writes, and the program's answer to them.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Cmdln, completionCommand as classicCommand } from '@cmdstack/cmdln';
 import { runCli } from '@cmdstack/cmdln/testing';
@@ -12,7 +12,7 @@ import {
   tool,
 } from '@cmdstack/cmdln/tool';
 import { expect, test } from 'vitest';
-import { scratch } from '../../../test-support/programs.js';
+import { exec, has, scratch } from '../../../test-support/programs.js';
 
 const deploy = command({ hidden: true, run() {} });
 const ship = (settings, name = 'ship') =>
@@ -34,12 +34,25 @@ test.each([
     /^#compdef ship s\n# Zsh .*compdef \w+load 'ship' 's'.*then \w+load; fi\n$/s,
   ],
   ['fish', '.config/fish/completions/ship.fish', /^# Fish .*for name in 'ship' 's'/s],
-])('the loader for %s has the names, and no commands', async (shell, file, pattern) => {
+])('the loader for %s has the names, and nothing for npx', async (shell, file, pattern) => {
   const home = scratch();
   expect((await install(ship({ aliases: ['s'] }), home, shell)).stdout).toMatch(/new \w+\.\n$/);
   const text = readFileSync(join(home, file), 'utf8');
   expect(text).toMatch(pattern);
-  expect(text).not.toMatch(/deploy|npx/);
+  expect(text).not.toContain('bunx');
+});
+
+test.runIf(has('shellcheck'))('the loader for bash passes shellcheck', async () => {
+  const cwd = scratch();
+  await install(ship(), cwd, 'bash --local');
+  const file = '.local/share/bash-completion/completions/ship';
+  expect(exec('shellcheck', [file], { cwd })).toEqual({ status: 0, stdout: '', stderr: '' });
+});
+
+test("a folder that is created is the user's alone", async () => {
+  const home = scratch();
+  await install(ship(), home, 'fish');
+  expect(statSync(join(home, '.config')).mode & 0o777).toBe(0o700);
 });
 
 test('--local always needs a line for bash', async () => {

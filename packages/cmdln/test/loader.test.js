@@ -1,5 +1,12 @@
 // What `completion --install` writes, held to real Tabs in bash, zsh and fish.
-import { appendFileSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { atHome, exec, has, scratch } from '../../../test-support/programs.js';
@@ -52,6 +59,7 @@ function userOf([shell, command, rcFile, rc], files = {}) {
     addToRc,
     replace: (text) => writeFileSync(join(home, 'bin/ship'), text),
     starts: () => readFileSync(join(home, 'starts'), 'utf8').split('\n').length - 1,
+    isAsking: () => readdirSync(home).some((name) => name.startsWith('tmp.')),
     /** Installs, and follows the advice. */
     install(file, ...flags) {
       const { stdout } = exec(
@@ -67,12 +75,13 @@ function userOf([shell, command, rcFile, rc], files = {}) {
       const terminal = openTerminal(command, settings);
       onTestFinished(terminal.close);
       await terminal.shows(/>$/);
-      return async (keys, line) => {
+      const press = async (keys, line) => {
         terminal.type('\x05\x15\x0c');
         await terminal.shows(/^>$/);
         terminal.type(keys);
         await expect.poll(terminal.screen, { timeout: 20_000 }).toBe(`> ${line}`);
       };
+      return Object.assign(press, { type: terminal.type });
     },
   };
 }
@@ -101,20 +110,58 @@ describe.each(SHELLS)('%s', (...row) => {
     expect(existsSync(join(user.home, 'ran'))).toBe(false);
   });
 
-  test.each([
-    ['is gone', undefined, 0],
-    ['fails', 'echo "touch ran"; echo broken >&2; exit 1'],
-    ['hangs', 'exec sleep 60', 1],
-  ])('if the program %s, Tab quietly completes files', async (_, first, starts) => {
+  test('if the program is gone, Tab quietly completes files', async () => {
     const user = userOf(row);
     user.install('bin/ship');
     // bash and zsh have read the loader at the start. fish reads it only for a program that exists.
-    if (first) user.replace(program('ship', 'deploy', first));
-    else rmSync(join(user.home, 'bin/ship'));
+    rmSync(join(user.home, 'bin/ship'));
     const press = await user.open();
     await press('ship no\t', 'ship notes.txt');
     await press('ship x not\t', 'ship x notes.txt');
-    expect(user.starts()).toEqual(starts ?? expect.any(Number));
+  });
+
+  test('if the program goes after the first Tab, files stand in for its function', async () => {
+    const user = userOf(row);
+    user.install('bin/ship');
+    const press = await user.open();
+    await press('ship de\t', 'ship deliver');
+    rmSync(join(user.home, 'bin/ship'));
+    await press('ship deliver no\t', 'ship deliver notes.txt');
+  });
+
+  test.each([
+    ['fails', 'echo "touch ran"; echo broken >&2; exit 1'],
+    ['hangs', 'exec sleep 60'],
+  ])('if the program %s, Tab quietly uses the script of the install', async (_, first) => {
+    const user = userOf(row);
+    user.install('bin/ship');
+    user.replace(program('ship', 'deploy', first));
+    const press = await user.open();
+    await press('ship de\t', 'ship deliver');
+    await press('ship deliver --f\tx not\t', 'ship deliver --force x notes.txt');
+    expect(user.starts()).toBe(1);
+  });
+
+  test('a TMPDIR that does not exist, and words that the program adds, do no harm', async () => {
+    const user = userOf(row);
+    user.install('bin/ship');
+    user.replace(program('ship', 'deploy', 'set -- "$@" --added'));
+    user.addToRc(shell === 'fish' ? 'set -x TMPDIR ~/nowhere' : 'export TMPDIR=~/nowhere');
+    await (await user.open())('ship de\t', 'ship deploy');
+  });
+
+  test('after Ctrl-C during the first Tab, the next one asks again', async () => {
+    const user = userOf(row);
+    user.install('bin/ship');
+    user.replace(program('ship', 'deploy', 'exec sleep 60'));
+    const press = await user.open();
+    press.type('ship de\t');
+    await expect.poll(user.starts, { timeout: 20_000 }).toBe(1);
+    user.replace(program('ship', 'deploy'));
+    // fish keeps the key until the Tab has ended, which is after five seconds.
+    press.type('\x03');
+    await expect.poll(user.isAsking, { timeout: 20_000 }).toBe(false);
+    await press('ship de\t', 'ship deploy');
   });
 
   test('a program that is only an alias completes', async () => {
@@ -155,6 +202,38 @@ describe.each(SHELLS)('%s', (...row) => {
     await press('ship de\t', 'ship deliver');
   });
 
+  test('a Tab runs only what the package manager would', async () => {
+    const user = userOf(row, {
+      'node_modules/.bin/ship': program('ship', 'deploy'),
+      'below/package.json': '{}',
+      'scripted/package.json': '{ "scripts": { "ship": "true" } }',
+      'scripted/node_modules/.bin/ship': program('ship', 'depart'),
+    });
+    user.install('bin/ship', '--local');
+    const press = await user.open();
+    await press('cd ~/below\r\x0cpnpm exec ship dep\t#', 'pnpm exec ship dep#');
+    await press('cd ~/scripted\r\x0cpnpm ship dep\t#', 'pnpm ship dep#');
+    expect(user.starts()).toBe(0);
+    await press('pnpm exec ship dep\t', 'pnpm exec ship depart');
+  });
+
+  const stored = readFileSync(new URL(`fixtures/loader-1.${shell}.txt`, import.meta.url), 'utf8');
+
+  test.each(['before', 'after'])(
+    'a stored loader works when it is read %s a new one',
+    async (order) => {
+      const user = userOf(row, { ...PROJECTS, stored });
+      if (order === 'before') user.addToRc('source ~/stored');
+      user.install("it's one/node_modules/.bin/lint", '--local');
+      if (order === 'after') user.addToRc('source ~/stored');
+      const press = await user.open();
+      await press('ship de\td\t', 'ship deliver deliver-site');
+      await press(`cd ~/"it's one"\r\x0cnpx ship de\t`, 'npx ship deploy');
+      await press('npx lint de\t', 'npx lint detect');
+      await press('npx other sr\t', 'npx other src/');
+    },
+  );
+
   const theirs = {
     bash: 'eval "$(npm completion)"; eval "$(pnpm completion bash)"; set +u',
     zsh: 'eval "$(npm completion)"; pnpm completion zsh > ~/pnpm.zsh; source ~/pnpm.zsh',
@@ -191,6 +270,17 @@ test.runIf(SHELLS[0]?.[0] === 'bash')(
     await press('npx not\t', 'npx notes.txt');
   },
 );
+
+test.runIf(has('bash'))('a child bash that inherits PROMPT_COMMAND prints no error', () => {
+  const user = userOf(['bash', [], '.bashrc', 'export PROMPT_COMMAND=\'echo "status $?"\'']);
+  user.install('bin/ship', '--local');
+  const run = (input) => exec('bash', ['-i'], { input, cwd: user.home, env: atHome(user.home) });
+  const child = 'bash --norc -i <<<false';
+  expect(run(child).stdout).toContain('status 0\nstatus 1\n');
+  // This child starts before the first prompt.
+  user.addToRc(child);
+  expect(run('').stderr).not.toContain('not found');
+});
 
 test.runIf(has('fish')).each([
   ['script-1', 'ship deploy d'],

@@ -1,5 +1,5 @@
 import type { Command } from './commander-types.js';
-import { asCommand } from './commander-types.js';
+import { asCommand, findCommand } from './commander-types.js';
 import type { Added } from './describe.js';
 import { ADDED, describe, describing } from './describe.js';
 import { addEntry } from './entry.js';
@@ -11,10 +11,20 @@ class AnswerPending {
   constructor(readonly answer: Promise<never>) {}
 }
 
-/** A shell alias may put words before `__complete`, so the scripts also set a variable. */
-function tabRequest(words: readonly string[]): string[] | undefined {
+/** The scripts also set a variable, as an alias may put words before `__complete`, and a file may have that name. */
+function tabRequest(program: Command, words: readonly string[]): string[] | undefined {
   const at = words.indexOf('__complete');
-  return at < 0 || (at > 0 && !process.env.CMDSTACK_COMPLETE) ? undefined : words.toSpliced(at, 1);
+  const isPlain = at === 0 && !mayStartWithArg(program);
+  return at >= 0 && (isPlain || process.env.CMDSTACK_COMPLETE) ? words.toSpliced(at, 1) : undefined;
+}
+
+/** With subcommands, and no action or default command, the first word can only be a command. */
+function mayStartWithArg(program: Command): boolean {
+  const { commands, _actionHandler, _defaultCommandName } = program;
+  return (
+    commands.length === 0 ||
+    Boolean(_actionHandler || _defaultCommandName || findCommand(program, '*'))
+  );
 }
 
 /** Replaces methods on this one object. They stay unenumerable, as those of its class are. */
@@ -83,7 +93,7 @@ export function addCompletion(program: CommanderProgram, settings: CompletionSet
     parseOptions(words) {
       const method = caller;
       caller = undefined;
-      const request = method && tabRequest(words);
+      const request = method && tabRequest(command, words);
       if (request) throw new AnswerPending(answerTab(command, request, method === 'parseAsync'));
       const parsed = parseOptions.call(command, words);
       if (method) entry.runIfAsked(parsed, words);

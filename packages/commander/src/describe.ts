@@ -118,7 +118,8 @@ export function describe(program: CommanderProgram, settings?: CompletionSetting
   added?.prepare();
   const chosen = settings ?? added?.settings ?? {};
   const script = describing()?.script ?? (added?.isUnnamed ? process.argv[1] : undefined);
-  const binName = added?.isUnnamed || !command.name() ? binNameOf(script) : undefined;
+  const binName =
+    added?.isUnnamed || !command.name() ? binNameOf(script, chosen.aliases) : undefined;
   const name = chosen.name ?? binName ?? (command.name() || 'program');
   return describeCommand(command, [name], [], sourcesOf(command, chosen));
 }

@@ -1,6 +1,6 @@
 // The one entry that a program's help gains: the command `completion`, or the option `--completion`.
 
-import { SHELLS } from '@cmdstack/completion/internal';
+import { readCompletionOption, SHELLS } from '@cmdstack/completion/internal';
 import type { Command, Parsed } from './commander-types.js';
 import { findCommand } from './commander-types.js';
 import { printOrInstall } from './respond.js';
@@ -32,8 +32,13 @@ function addCommand(program: Command): Entry {
       if (own.unknown.length > 0 || own.operands.length > Number(shell !== undefined)) return;
       // The program may have an `--install` of its own, which has then taken the word.
       const has = (flag: string) => words.slice(words.indexOf(NAME)).includes(flag);
-      const installs = has('--install');
-      printOrInstall(program, shell ?? (installs ? undefined : 'bash'), installs, has('--local'));
+      const install = has('--install');
+      const request = {
+        shell: shell ?? (install ? undefined : 'bash'),
+        install,
+        local: has('--local'),
+      };
+      printOrInstall(program, () => request);
     },
   };
 }
@@ -48,11 +53,8 @@ function addOption(program: Command): Entry {
     given = value;
   });
   return {
-    runIfAsked() {
-      if (given === undefined) return;
-      const isLocal = given === 'install-local';
-      const shell = SHELLS.find((each) => each === given);
-      printOrInstall(program, shell, isLocal || given === 'install', isLocal);
+    runIfAsked({ operands }) {
+      if (given !== undefined) printOrInstall(program, () => readCompletionOption(given, operands));
     },
     remove: () => void program.options.splice(program.options.indexOf(option), 1),
   };

@@ -14,8 +14,12 @@ function binsIn(folder: string): [name: string, file: string][] | undefined {
 /**
  * commander names such a program for its script. That is right where npm links the command to the script,
  * but pnpm and Windows start the script itself. So this looks the script up in its package's `bin`.
+ * A name among `aliases` comes last, so that the program has one name however it is run.
  */
-export function binNameOf(script: string | undefined): string | undefined {
+export function binNameOf(
+  script: string | undefined,
+  aliases: readonly string[] = [],
+): string | undefined {
   const { existsSync, realpathSync } = process.getBuiltinModule('node:fs');
   const { basename, dirname, resolve } = process.getBuiltinModule('node:path');
   if (!script || !existsSync(script)) return undefined;
@@ -23,7 +27,8 @@ export function binNameOf(script: string | undefined): string | undefined {
   for (let folder = dirname(real); ; folder = dirname(folder)) {
     const own = binsIn(folder)?.filter(([, file]) => resolve(folder, String(file)) === real);
     const names = own?.map(([name]) => name);
-    if (names) return names.includes(basename(script)) ? basename(script) : names[0];
+    const main = names?.filter((name) => !aliases.includes(name));
+    if (main) return main.includes(basename(script)) ? basename(script) : (main[0] ?? names?.[0]);
     if (folder === dirname(folder)) return undefined;
   }
 }

@@ -1,6 +1,6 @@
 // Does our job and ends the process. Returning would let the program go on to do its own work.
 
-import type { AnyShell } from '@cmdstack/completion';
+import type { AnyShell, WriterSettings } from '@cmdstack/completion';
 import {
   answerLoader,
   answerRequest,
@@ -11,7 +11,7 @@ import {
   installScript,
 } from '@cmdstack/completion/internal';
 import type { Command } from './commander-types.js';
-import { describe } from './describe.js';
+import { ADDED, type Added, describe } from './describe.js';
 
 /** `process.stdout` could still hold the end of the text when the process exits. */
 function writeAll(descriptor: number, text: string): void {
@@ -42,20 +42,27 @@ function finish(program: Command, work: () => string): never {
   process.exit(status);
 }
 
-/** With no shell named, it is the user's. */
-export function printOrInstall(
-  program: Command,
-  named: AnyShell | undefined,
-  installs: boolean,
-  isLocal: boolean,
-): never {
+function scriptSettings(program: Command): WriterSettings {
+  return { aliases: (Reflect.get(program, ADDED) as Added).settings.aliases };
+}
+
+interface Request {
+  /** Default: the user's. */
+  readonly shell: AnyShell | undefined;
+  readonly install: boolean;
+  readonly local: boolean;
+}
+
+export function printOrInstall(program: Command, readRequest: () => Request): never {
   finish(program, () => {
-    const shell = named ?? findShell(process.env);
+    const { env } = process;
+    const { shell = findShell(env), install, local } = readRequest();
     const spec = describe(program);
+    const settings = scriptSettings(program);
     checkName(spec.name);
-    return installs
-      ? installScript(spec, { shell, env: process.env, isLocal })
-      : completionScript(spec, { shell });
+    return install
+      ? installScript(spec, { shell, env, settings, isLocal: local, aliasesAreBins: true })
+      : completionScript(spec, { ...settings, shell });
   });
 }
 
@@ -68,7 +75,7 @@ export function answerTab(
   let answer: string | Promise<string>;
   try {
     const spec = describe(program);
-    answer = answerLoader(spec, words) ?? answerRequest(spec, words);
+    answer = answerLoader(spec, words, scriptSettings(program)) ?? answerRequest(spec, words);
     if (typeof answer !== 'string' && !canWait) {
       throw new TypeError(
         'a function in "values" returned a promise; call parseAsync() in place of parse()',

@@ -23,6 +23,8 @@ export type ValueSource =
 export interface CompletionSettings {
   /** The word that users type to run the program, if that is not its name. */
   readonly name?: string | undefined;
+  /** The other names by which the program is run, such as the further keys of its package's `bin`. */
+  readonly aliases?: readonly string[] | undefined;
   /**
    * By a command's path and then a flag or an argument's name, such as `'deploy --site'`. A function may
    * return a promise only if the program calls `parseAsync()`.

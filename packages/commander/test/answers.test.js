@@ -37,6 +37,12 @@ test('without the variable, only a first word asks for a Tab', async () => {
   expect(ran).toEqual([['__complete'], ['a']]);
 });
 
+test('without the variable, a first word __complete is an arg where it can be one', async () => {
+  const { program, ran } = ship({ isSingle: true });
+  expect(await answerOf(program, '__complete a')).toEqual(UNANSWERED);
+  expect(ran).toEqual([['__complete', 'a']]);
+});
+
 test("a program's own call of parseOptions is left alone", () => {
   const { program } = ship();
   expect(program.parseOptions(['__complete', 'a']).operands).toEqual(['__complete', 'a']);

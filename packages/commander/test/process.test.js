@@ -14,7 +14,7 @@ describe.each([...VERSIONS, 'commander', '@commander-js/extra-typings'])('with %
 
   test("a Tab runs none of the program's work, and parse does not return", () => {
     for (const mode of ['', 'single', 'async promise'])
-      expect(ship(mode, '__complete --token a')).toEqual(ANSWER);
+      expect(ship(mode, '__complete --token a', { CMDSTACK_COMPLETE: '1' })).toEqual(ANSWER);
   });
 
   test('nor does printing the script', () => {

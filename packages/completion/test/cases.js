@@ -24,6 +24,9 @@ export const GRAMMAR = [
   ['forms -vq --lo\t', ['forms', '-vq', '--long']],
   ['forms --loud --qui\t', ['forms', '--loud', '--quick']],
   ['forms --json --ju\t', ['forms', '--json', '--just']],
+  ['former --area w\t--a\t', ['former', '--area', 'west', '--any']],
+  ['renamed -z\tw\t--a\t', ['renamed', '-zn', 'west', '--any']],
+  ['renamed --rules pl\t', ['renamed', '--rules', 'pl']],
   ['web --po\t\t', ['web', '--port', '8080']],
   ['web --port=8\tp\t', ['web', '--port=8080', 'public']],
 ];

@@ -136,6 +136,21 @@ export const spec = {
       hidden: true,
       options: [valued(['pick'], { complete: [...AWKWARD, ...SPECIAL] })],
     },
+    {
+      name: 'renamed',
+      hidden: true,
+      deprecatedAliases: ['former'],
+      options: [
+        valued(['zone'], {
+          deprecatedAliases: ['area'],
+          singleDashNames: ['zn'],
+          choices: ['west'],
+        }),
+        { ...flag('all'), conflicts: ['zone'] },
+        flag('any'),
+        valued(['rules'], { json: true }),
+      ],
+    },
     { name: 'debug', hidden: true, options: [flag('deep')] },
     { name: '$(touch ran)' },
   ],

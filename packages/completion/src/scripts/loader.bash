@@ -1,11 +1,8 @@
-# Completes with the script of the program that the word $1 runs. If there is none, it completes files.
+# shellcheck shell=bash disable=SC1003,SC1111,SC1112,SC2016,SC2026
+
+# Completes with the script of the program that the word $1 runs. If that is gone, it completes files.
 _tool_load() {
-  local program=$1 from
-  [[ $program == \~/* ]] && program=$HOME${program:1}
-  [[ $program == */* && $program != /* ]] && program=$PWD/$program
-  [[ $program == /* && -x $program ]] || program=_tool_NAME
-  from=$program
-  if [[ ${_tool_loaded-} == "$from" ]] || { _tool_fetch "$program" "$1" && _tool_loaded=$from; }; then
+  if _tool_define "$1"; then
     _tool_complete "$@"
   else
     COMPREPLY=()
@@ -13,15 +10,23 @@ _tool_load() {
   fi
 }
 
-# Defines the functions that the program $1 gives. Only the text between two random marks is run.
-_tool_fetch() {
-  local mark=cmdstack.$RANDOM$RANDOM$RANDOM text status=0
-  [[ ${_tool_hung-} != "$1" ]] || return
-  text=$(_tool_ask "$1" "$2" __complete --cmdstack-script bash "$mark" 2>/dev/null </dev/null) || status=$?
-  ((status != 124)) || _tool_hung=$1
-  [[ $text == *"$mark.begin"*"$mark.end"* ]] || return
-  text=${text#*"$mark.begin"}
-  eval "${text%"$mark.end"*}" && typeset -f _tool_complete >/dev/null
+# Defines the functions that the program gives, or else those that it had when this was installed.
+# Only the text between two random marks is run. After an interruption, the next Tab asks again.
+_tool_define() {
+  local program=$1 mark=cmdstack.$RANDOM$RANDOM$RANDOM text status=0
+  [[ $program == \~/* ]] && program=$HOME${program:1}
+  [[ $program == */* && $program != /* ]] && program=$PWD/$program
+  [[ $program == /* && -x $program ]] || program=_tool_NAME
+  [[ ${_tool_loaded-} != "$program" ]] || return 0
+  text=$(_tool_ask "$program" "$1" __complete --cmdstack-script bash "$mark" 2>/dev/null </dev/null) || status=$?
+  ((status != 127 && status != 130)) || return
+  unset -f _tool_complete
+  if [[ $text == *"$mark.begin"*"$mark.end"* ]]; then
+    text=${text#*"$mark.begin"}
+    eval "${text%"$mark.end"*}"
+  fi
+  typeset -f _tool_complete >/dev/null || _tool_stored
+  _tool_loaded=$program
 }
 
 # If there is no program $1, the word $2 may be another name of it, an alias or a function.
@@ -34,5 +39,9 @@ _tool_ask() {
     sh -c _tool_ASK sh "$program" "$@"
   elif [[ $program != *[^A-Za-z0-9_.-]* ]] && type -t -- "$program" >/dev/null; then
     eval "$program \"\$@\""
+  else
+    return 127
   fi
 }
+
+_tool_stored() { eval _tool_STORED; }

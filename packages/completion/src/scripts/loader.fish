@@ -12,16 +12,18 @@ function _tool_load
     _tool_fetch $program $typed; and set -g _tool_loaded $program
 end
 
-# Defines the functions that the program gives. Only the text between two random marks is run.
+# Defines the functions that the program gives, or else those that it had when this was installed.
+# Only the text between two random marks is run. After an interruption, the next Tab asks again.
 function _tool_fetch --argument-names program typed
-    test "$_tool_hung" != $program; or return
     set -l mark cmdstack.(random)(random)(random)
     set -l lines (_tool_ask $program $typed __complete --cmdstack-script fish $mark 2>/dev/null </dev/null)
-    test $status != 124; or set -g _tool_hung $program
-    set -l first (contains --index -- $mark.begin $lines); or return
-    set -l last (contains --index -- $mark.end $lines); or return
-    printf '%s\n' $lines[(math $first + 1)..(math $last - 1)] | source
-    functions --query _tool_offer
+    contains -- $status 127 130; and return 1
+    functions --erase _tool_offer
+    if set -l first (contains --index -- $mark.begin $lines); and set -l last (contains --index -- $mark.end $lines)
+        printf '%s\n' $lines[(math $first + 1)..(math $last - 1)] | source
+    end
+    functions --query _tool_offer; or _tool_stored | source
+    return 0
 end
 
 # If there is no such program, the typed word may be another name of it, or a function.
@@ -32,7 +34,13 @@ function _tool_ask --argument-names program typed
         sh -c _tool_ASK sh $program $argv[3..-1]
     else if functions --query -- $program
         $program $argv[3..-1]
+    else
+        return 127
     end
+end
+
+function _tool_stored
+    printf '%s\n' _tool_STORED
 end
 
 for name in _tool_NAMES

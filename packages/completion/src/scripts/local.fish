@@ -1,18 +1,15 @@
-# Prints the line, with the nearest project's program in place of the package manager and the tool's name.
+# Prints the line, with the project's program in place of the package manager and the tool's name.
 function _tool_local_line
     set -l line (commandline --current-process --cut-at-cursor | string collect)
-    set -l manager '(?:npx|bunx|pnpm(?: +exec)?|yarn(?: +exec| +run)?)'
+    set -l runner '(npx|bunx|pnpm(?: +exec)?|yarn(?: +exec| +run)?)'
     set -l flags '(?: +(?:--|-y|--yes|--no|--no-install|-s|--silent|--bun))*'
-    set -l start '^\s*(?:\w+=\S* +)*(?:\S*/)?'$manager$flags' +'(string escape --style regex -- _tool_NAME)' '
-    set -l rest (string replace --filter --regex -- $start ' ' $line); or return
-    set -l folder $PWD/
-    while set folder (string replace --filter --regex -- '/[^/]*$' '' $folder)
-        set -l program $folder/node_modules/.bin/_tool_NAME
-        test -x $program; or continue
-        printf '%s%s\n' (string escape -- $program) "$rest"
-        return
-    end
-    return 1
+    set -l names (string escape --style regex -- _tool_BINS | string join '|')
+    set -l start '^\s*(?:\w+=\S* +)*(?:\S*/)?'$runner$flags" +($names) "
+    set -l found (string match --regex -- $start $line); or return
+    set -l words (string replace --regex -- ' +' ' ' $found[-2]) $found[-1]
+    set -l program (sh -c _tool_FIND sh $words 2>/dev/null); or return
+    set -l rest (string replace --regex -- $start ' ' $line)
+    printf '%s%s\n' (string escape -- $program) "$rest"
 end
 
 for manager in npx bunx pnpm yarn

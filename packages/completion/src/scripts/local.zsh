@@ -1,10 +1,12 @@
 # Every tool's loader defines these functions alike. A change to them needs a new number in their names.
+# Loaders of all releases share the variables and the entry that have the number 1.
 typeset -gA _cmdstack_local1_tools _cmdstack_local1_previous
 
 # It runs before each prompt, as a package manager's own completion replaces ours when it is loaded.
-_cmdstack_local1_hook() {
+_cmdstack_local2_hook() {
   emulate -L zsh
   local manager
+  _cmdstack_local1_complete() { _cmdstack_local2_complete; }
   for manager in npx bunx pnpm yarn; do
     [[ $_comps[$manager] == _cmdstack_local1_complete ]] && continue
     _cmdstack_local1_previous[$manager]=$_comps[$manager]
@@ -12,23 +14,32 @@ _cmdstack_local1_hook() {
   done
 }
 
-_cmdstack_local1_complete() {
-  local at=2 name folder=$PWD/ outcome
-  case $service.$words[2] in pnpm.exec | yarn.exec | yarn.run) at=3 ;; esac
-  while [[ ' -- -y --yes --no --no-install -s --silent --bun ' == *" $words[at] "* ]]; do at=$((at + 1)); done
-  name=${(Q)words[at]}
-  while ((at < CURRENT)) && [[ -n $_cmdstack_local1_tools[$name] && $folder == */* ]]; do
-    folder=${folder%/*}
-    [[ -x $folder/node_modules/.bin/$name ]] || continue
-    words=("${(qq)folder}/node_modules/.bin/${(qq)name}" "${(@)words[at+1,-1]}") CURRENT=$((CURRENT - at + 1))
-    $_cmdstack_local1_tools[$name]
+_cmdstack_local2_complete() {
+  local _cmdstack_load outcome
+  if _cmdstack_local2_find; then
+    $_cmdstack_load
     return
-  done
+  fi
   eval "${_cmdstack_local1_previous[$service]:-_default}"
   outcome=$?
-  _cmdstack_local1_hook
+  _cmdstack_local2_hook
   return outcome
 }
 
-_cmdstack_local1_tools+=(_tool_NAME _tool_load)
-autoload -Uz add-zsh-hook && add-zsh-hook precmd _cmdstack_local1_hook
+# Succeeds if the package manager would run one of our tools. It sets that tool's loader, and makes
+# `words` start with its program.
+_cmdstack_local2_find() {
+  local runner=$service at=2 name program
+  case $service.$words[2] in pnpm.exec | yarn.exec | yarn.run) runner+=" $words[2]" at=3 ;; esac
+  while [[ ' -- -y --yes --no --no-install -s --silent --bun ' == *" $words[at] "* ]]; do at=$((at + 1)); done
+  name=${(Q)words[at]}
+  _cmdstack_load=$_cmdstack_local1_tools[$name]
+  ((at < CURRENT)) && [[ -n $_cmdstack_load ]] || return
+  program=$(sh -c _tool_FIND sh $runner $name 2>/dev/null) || return
+  # Without this, zsh would put `words` back when the function returns.
+  compstate[restore]=no
+  words=("${(qq)program}" "${(@)words[at+1,-1]}") CURRENT=$((CURRENT - at + 1))
+}
+
+_cmdstack_local1_tools+=(_tool_LOADERS)
+autoload -Uz add-zsh-hook && add-zsh-hook precmd _cmdstack_local2_hook

@@ -1,5 +1,7 @@
 # Runs the work under known shell options, and puts the user's back. zsh's bashcompinit sets its own.
 _tool_complete() {
+  local _tool_copies
+  _tool_copy_variables
   local IFS=' ' flags=${-//[^euf]/} setting settings=
   if [[ ${ZSH_VERSION-} ]]; then
     _tool_reply
@@ -15,7 +17,7 @@ _tool_complete() {
 }
 
 _tool_reply() {
-  local given word raw quote dangling redirect typed found notes
+  local given assignments word raw quote dangling redirect typed found notes
   local answer sources='' prefix='' value partials='' native='' paths=0 listing='' banned=''
   COMPREPLY=() found=() notes=()
   _tool_split
@@ -35,12 +37,13 @@ _tool_reply() {
 }
 
 # Splits the line before the cursor into the words `given` and the current `word`, which was typed as
-# `raw`. COMP_WORDS will not do: it is broken at ":" and "=", and keeps its quotes.
+# `raw`. COMP_WORDS will not do: it is broken at ":" and "=", and keeps its quotes. Only bash 3 leaves
+# the `assignments` before the program in the line.
 _tool_split() {
   local rest plain
   # Before bash 4.3, COMP_POINT counts bytes.
   if [[ ! ${ZSH_VERSION-} ]] && ((BASH_VERSINFO[0] * 100 + BASH_VERSINFO[1] < 403)); then local LC_ALL=C; fi
-  rest=${COMP_LINE:0:$COMP_POINT} given=() quote='' dangling='' redirect=''
+  rest=${COMP_LINE:0:$COMP_POINT} given=() assignments=() quote='' dangling='' redirect=''
 
   # Most lines are plain words to their end, and those need no closer look.
   plain=${rest%%[^A-Za-z0-9_./ -]*}
@@ -66,10 +69,8 @@ _tool_split_rest() {
     case $quote$char in
       [$' \t\n'\<\>])
         if [[ $char == '>' && $raw == *'&' ]]; then raw=${raw%?} word=${word%?}; fi
-        if [[ $raw && ! $redirect && $char$raw != [\<\>][0-9] ]]; then given+=("$word"); fi
+        if [[ $raw && ! $redirect && $char$raw != [\<\>][0-9] ]]; then _tool_take "$raw" "$word"; fi
         if [[ $char == [\<\>] ]]; then redirect=1; elif [[ $raw ]]; then redirect=''; fi
-        # Bash 3 leaves the variables that are set for the command in the line.
-        if [[ ${#given[@]} == 1 && $raw == [A-Za-z_]*=* ]]; then given=(); fi
         word='' raw='' typed=''
         continue
         ;;
@@ -222,15 +223,17 @@ _tool_custom() {
   return 0
 }
 
-# Reads what the program's own `complete` function offers. The subshell keeps `$!` as it is.
+# Reads what the program's own `complete` function offers, or asks for files if the program is gone.
+# The subshell keeps `$!` as it is.
 _tool_callback() {
   local line is_open=''
   output=$(
     while IFS= read -r -t 5 line && [[ $line != cmdstack.end ]]; do
       printf '%s\n' "$line"
-    done < <({ _tool_call __complete "${given[@]:1}" "$word"; } 2>/dev/null </dev/null)
+    done < <({ _tool_call __complete "${given[@]:1}" "$word" || echo "cmdstack.status$?"; } 2>/dev/null </dev/null)
   )
   while IFS= read -r line; do
+    [[ $line == cmdstack.status127 ]] && kind='file'
     [[ $line == cmdstack.partial ]] && is_open=1
     [[ $line == cmdstack:* ]] || continue
     line=${line#cmdstack:}
@@ -241,11 +244,14 @@ _tool_callback() {
 
 _tool_call() {
   local program=${given[0]}
-  [[ $program == '~/'* ]] && program=$HOME${program:1}
   command -v -- "$program" >/dev/null || _tool_name
+  command -v -- "$program" >/dev/null || return 127
   export CMDSTACK_COMPLETE=1
   if [[ $program != *[^A-Za-z0-9_.-]* ]] && alias -- "$program" >/dev/null; then
     eval "$program \"\$@\""
+  elif ((${#assignments[@]})) && ! typeset -f -- "$program" >/dev/null; then
+    # `export` would read the value of a numeric variable as arithmetic.
+    env "${assignments[@]}" "$program" "$@"
   else
     "$program" "$@"
   fi

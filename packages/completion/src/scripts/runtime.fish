@@ -19,7 +19,9 @@ function _tool_words
     set -l line (commandline --current-process --cut-at-cursor | string collect)
     set -l current (commandline --current-token --cut-at-cursor | string collect)
     set -l length (math (string length -- "$line") - (string length -- "$current"))
-    string sub --length $length -- "$line" | read --null --local --tokenize --list tokens
+    set line (string sub --length $length -- "$line" | string collect)
+    string match --quiet --regex -- '[$~]' "$line"; and set line (_tool_expanded $line)
+    printf %s "$line" | read --null --local --tokenize --list tokens
     set -l skip no
     set -l seen no
     for token in $tokens
@@ -218,7 +220,7 @@ function _tool_gather --argument-names lead word kind delimiter pattern
     set -l head (string sub --length (math (string length -- $word) - (string length -- $item)) -- $word)
     switch $kind
         case callback
-            set lines (_tool_callback $word)
+            set lines (_tool_callback $word $item)
         case directory
             set lines (_tool_paths $item | string match -- '*/')
         case file
@@ -245,13 +247,15 @@ function _tool_paths --argument-names value
     end
 end
 
-# Prints what the program's own `complete` function offers.
-function _tool_callback --argument-names word
+# Prints what the program's own `complete` function offers, or files if the program is gone.
+function _tool_callback --argument-names word item
     set -l words (_tool_words)
     set -l program $words[1]
-    string match --quiet -- '~/*' $program; and set program ~/(string sub --start 3 -- $program)
     type --query -- $program; or set program (_tool_name)
-    type --query -- $program; or return
+    if not type --query -- $program
+        _tool_paths $item
+        return
+    end
     set -lx CMDSTACK_COMPLETE 1
     set -l mark ''
     for line in ($program __complete $words[2..-1] $word 2>/dev/null </dev/null)

@@ -6,9 +6,11 @@ _tool_register() {
 
 _tool_complete() {
   local word=${(Q)${:-$compstate[quote]$PREFIX${compstate[quote]#\$}}}
-  local -a before sources found partials banned
+  local -a given assignments before sources found partials banned
   local answer lead= outcome=1 label=value
-  before=("${(@Q)words[2,CURRENT-1]}")
+  _tool_take_assignments
+  for answer in "${(@)words[1,CURRENT-1]}"; do _tool_take "$answer" "${(Q)answer}"; done
+  before=("${(@)given[2,-1]}")
   _tool_locate
 
   [[ -n $lead ]] && compset -P "${(b)lead}"
@@ -100,7 +102,7 @@ _tool_gather() {
   (($#endings)) && files="*(${(j:|:)${(@b)endings}})(N-^/)"
 
   case $kind$compstate[quote] in
-    callback*) _tool_callback ;;
+    callback*) _tool_callback || { _tool_paths && outcome=0; } ;;
     list* | none*) ;;
     # _files does not close a single quote after a name that holds one.
     *\')
@@ -126,30 +128,34 @@ _tool_paths() {
   fi
 }
 
-# Reads what the program's own `complete` function offers.
+# Reads what the program's own `complete` function offers. Fails if the program is gone.
 _tool_callback() {
   local line is_open=
   for line in ${(f)"$(_tool_read_answer)"}; do
+    [[ $line == cmdstack.status127 ]] && return 1
     [[ $line == cmdstack.partial ]] && is_open=1
     [[ $line == cmdstack:* ]] || continue
     list+=(${line#cmdstack:})
     [[ -n $is_open ]] && open+=(${list[-1]%%$'\t'*}) is_open=
   done
+  return 0
 }
 
 _tool_read_answer() {
   local line
   while IFS= read -r -t 5 line && [[ $line != cmdstack.end ]]; do
     print -r -- $line
-  done < <({ _tool_call __complete "${before[@]}" "$word"; } 2>/dev/null </dev/null)
+  done < <({ _tool_call __complete "${before[@]}" "$word" || echo cmdstack.status$?; } 2>/dev/null </dev/null)
 }
 
 _tool_call() {
-  local program=${(Q)words[1]}
-  [[ $program == '~/'* ]] && program=$HOME${program#?}
+  local program=$given[1] each
   whence -- $program >/dev/null || _tool_name
-  export CMDSTACK_COMPLETE=1
-  if (($+aliases[$program])); then eval "$aliases[$program] \"\$@\""; else $program "$@"; fi
+  whence -- $program >/dev/null || return 127
+  # An assignment may have the name of one of our variables.
+  set -- $program "$@"
+  for each in $assignments CMDSTACK_COMPLETE=1; do _tool_assign $each; done
+  if (($+aliases[$1])); then eval "$aliases[$1] \"\${@:2}\""; else "$@"; fi
 }
 
 # Offers `found` in its order. Each run of candidates that are inserted alike is one group for _describe.
