@@ -114,6 +114,17 @@ test('an abort drops the statement that is being read', async () => {
   expect([status, seen]).toEqual([130, []]);
 });
 
+test('a script of statements that block the thread can be aborted between them', async () => {
+  const controller = new AbortController();
+  let count = 0;
+  function evaluate() {
+    if (count++ === 0) setImmediate(() => controller.abort());
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+  }
+  const shell = pipedShell('a\nb\nc', { language: { evaluate } });
+  expect([(await outcome(shell, { signal: controller.signal })).status, count]).toEqual([130, 1]);
+});
+
 test("evaluate gets an action's context, and can quit", async () => {
   const seen = [];
   const language = {

@@ -12,24 +12,11 @@ import { Failed, isAbortError } from '../errors/shell-errors.js';
 import type { ActionContext } from '../spec/shell-like.js';
 import type { Step } from '../syntax/operators.js';
 import { firstWord } from '../syntax/statement.js';
+import { actionContext } from './action-context.js';
 import { Job } from './job.js';
 import { LinkedSignal } from './linked-signal.js';
-import type { Asker } from './questions.js';
 import { runProgram, runRedirected } from './redirected.js';
 import type { ShellState } from './shell-state.js';
-
-/**
- * `owner.signal` is read lazily, because only an action that reads it is given time to clean up.
- */
-function actionContext(state: ShellState, owner: Asker): ActionContext {
-  return {
-    get signal() {
-      return owner.signal;
-    },
-    ask: (question, settings) => state.questions.ask(owner, question, settings),
-    handOver: async (work) => (state.terminal ? state.terminal.handOver(work) : work()),
-  };
-}
 
 /** Most lines need no waiting, and an `await` for each would double their cost. */
 export type Pending = PromiseLike<unknown> | undefined;
@@ -84,12 +71,12 @@ export class Runner {
       work &&
       Promise.resolve(work).finally(() => {
         end();
-        return this.#letSignalsIn();
+        return this.letSignalsIn();
       })
     );
   }
 
-  #letSignalsIn(): Promise<void> | undefined {
+  letSignalsIn(): Promise<void> | undefined {
     if (performance.now() - this.#lastHeard < SIGNAL_POLL_MS) return undefined;
     this.#lastHeard = performance.now();
     return deliverSignals();

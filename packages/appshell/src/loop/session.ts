@@ -150,6 +150,7 @@ export class Session {
     if (this.#hasStepsLeft) return;
     const action: Command['action'] = (_argv, context) => language.evaluate(text, context);
     await this.#runAction({ words: [text] }, { name: '', action }, [text]);
+    await this.#runner.letSignalsIn();
   }
 
   /** Runs a command that has operators, spans several lines, or goes into the history. */
