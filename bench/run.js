@@ -5,6 +5,7 @@ import { cpus } from 'node:os';
 const SUITES = [
   'start',
   'built',
+  'many-commands',
   'parse',
   'dashdash',
   'types',

@@ -36,11 +36,11 @@ export {
   takesMany,
 } from './parse/arg-spec.js';
 export { BaseParser } from './parse/base-parser.js';
+export { deferredParser } from './parse/deferred-parser.js';
 export { valueReader } from './parse/parse-value.js';
 export { processArgv, scriptName } from './parse/process-argv.js';
 export { type ArgReading, argValues, wordsByArg } from './parse/read-args.js';
 export {
-  builtInsOf,
   type Known,
   type KnownOption,
   knownOptions,

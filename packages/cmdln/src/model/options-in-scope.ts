@@ -15,7 +15,7 @@ import {
 } from '@cmdstack/options/internal';
 import { isOption, namesOf, ownerOf } from './options.js';
 import type { CommandRecord, Scope } from './records.js';
-import { definitionAt, rootOf } from './scope.js';
+import { definitionAt, rootOf, scopePath } from './scope.js';
 
 const FROM_PREFIX = Symbol.for('cmdstack.fromPrefix');
 
@@ -115,6 +115,7 @@ export function optionsAt(
 ): readonly OptionEntry[] | undefined {
   const { options, skipsSetup } = definitionAt(scope, record);
   if (!options || skipsSetup) return options;
+  if (!scopePath(scope).some(({ tool }) => tool.definition.envPrefix)) return options;
   return withVariables(scope, options, below(prefixesOf(scope), record?.name, record));
 }
 

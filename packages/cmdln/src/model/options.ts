@@ -77,7 +77,14 @@ export function checkClashes(
   holder: string,
   above: readonly OptionEntry[] = [],
 ): void {
-  if (!options.some(ownerOf)) return;
+  if (options.some(ownerOf)) checkOwned(options, holder, above);
+}
+
+function checkOwned(
+  options: readonly OptionEntry[],
+  holder: string,
+  above: readonly OptionEntry[],
+): void {
   const declared = (entries: readonly OptionEntry[]) =>
     entries.filter(isOption).filter((spec) => !isAdded(spec));
   const own = declared(options);

@@ -2,18 +2,19 @@
 
 import { isFlag, isText } from '../spec/check-spec.js';
 import { fieldsWhere } from '../spec/fields.js';
+import type { Form } from '../spec/form.js';
 import { collects, findType } from '../types/registry.js';
 import type { OptionFields } from './key-types.js';
 import { BRACKETS, FIELD_ADVICE, rejectUnknownFields } from './mistakes.js';
 
 const ARG_FIELDS = ['desc', 'parse', ...fieldsWhere(({ of }) => of === 'value')];
-const FLAG_FIELDS = [
-  'multiple',
-  'group',
-  'deprecatedAliases',
-  'forAgents',
-  ...fieldsWhere(({ of }) => of === 'option'),
-];
+const OWN_FIELDS = ['multiple', 'group', 'deprecatedAliases', 'forAgents'];
+const FLAG_FIELDS = [...OWN_FIELDS, ...fieldsWhere(({ of }) => of === 'option')];
+
+/** These are kept in the form, as a spec in a list may have fields of the same names. */
+export const FORM_FIELDS: readonly PropertyKey[] = ['parse', ...OWN_FIELDS];
+
+export type Writable<Fields> = { -readonly [Field in keyof Fields]: Fields[Field] };
 
 const KNOWN = { arg: new Set(ARG_FIELDS), option: new Set([...ARG_FIELDS, ...FLAG_FIELDS]) };
 
@@ -33,8 +34,21 @@ export function checkKeys(what: What, keys: unknown, example: string): void {
   );
 }
 
+/** What is wrong with the fields that say how a word is read. */
+function readingProblem(what: What, fields: OptionFields): string | undefined {
+  const { type, parse, multiple } = fields;
+  if (!isFlag(multiple)) return '"multiple" must be true or false';
+  if (parse !== undefined && typeof parse !== 'function') return '"parse" must be a function';
+  if (parse && type !== undefined) return 'give "parse" or "type", and not both';
+  if (type === 'json' && !findType(type) && (fields.choices ?? fields.delimiter) != null) {
+    return 'type "json" has no "choices" or "delimiter"; give it a "schema"';
+  }
+  if (!type?.startsWith('arrayOf') || !findType(type)?.kind) return undefined;
+  const list = what === 'arg' ? '<names...> in the key' : 'multiple: true';
+  return `"type" is that of one item; for a list, write ${list}`;
+}
+
 export function fieldsOf(what: What, usage: string, value: unknown): OptionFields {
-  if (typeof value === 'string') return { desc: value };
   if (typeof value !== 'object' || value === null || Array.isArray(value)) {
     throw keyError(
       what,
@@ -43,26 +57,23 @@ export function fieldsOf(what: What, usage: string, value: unknown): OptionField
     );
   }
   rejectUnknownFields(`${what} "${usage}"`, value, KNOWN[what], ADVICE[what]);
-  const { desc, type, parse, multiple, group } = value as OptionFields;
-  if (!isText(desc) || !isText(group) || !isText(type))
-    throw keyError(what, usage, '"desc", "group" and "type" must be strings');
-  if (!isFlag(multiple)) throw keyError(what, usage, '"multiple" must be true or false');
-  if (parse !== undefined && typeof parse !== 'function')
-    throw keyError(what, usage, '"parse" must be a function');
-  if (parse && type !== undefined)
-    throw keyError(what, usage, 'give "parse" or "type", and not both');
-  if (isOurs('json', type) && ('choices' in value || 'delimiter' in value))
-    throw keyError(what, usage, 'type "json" has no "choices" or "delimiter"; give it a "schema"');
-  if (type?.startsWith('arrayOf') && findType(type)?.kind) {
-    const list = what === 'arg' ? '<names...> in the key' : 'multiple: true';
-    throw keyError(what, usage, `"type" is that of one item; for a list, write ${list}`);
-  }
+  const { desc, type, group } = value as OptionFields;
+  const problem =
+    isText(desc) && isText(group) && isText(type)
+      ? readingProblem(what, value)
+      : '"desc", "group" and "type" must be strings';
+  if (problem) throw keyError(what, usage, problem);
   return value;
 }
 
-/** To the parser, our `path` and `json` are strings with a form. A program's own type of that name wins. */
-export function isOurs(name: 'path' | 'json', type: string | undefined): boolean {
-  return type === name && !findType(type);
+/**
+ * Gives the type that the parser is to read. To it, our `path` and `json` are strings with a form. A
+ * program's own type of either name wins.
+ */
+export function applyType(form: Writable<Form>, type: string): string {
+  if ((type !== 'path' && type !== 'json') || findType(type)) return type;
+  Object.assign(form, type === 'path' ? { isPath: true } : { isJson: true, parse: JSON.parse });
+  return 'string';
 }
 
 /**

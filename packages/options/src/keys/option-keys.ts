@@ -5,10 +5,19 @@ import { FORM, type Form, formOf } from '../spec/form.js';
 import { isTuple } from '../spec/option-word.js';
 import type { OptionEntry, OptionSpec } from '../types/option-spec.js';
 import { collects, findType } from '../types/registry.js';
-import { asList, checkKeys, fieldsOf, isOurs, keyError } from './fields.js';
+import {
+  applyType,
+  asList,
+  checkKeys,
+  FORM_FIELDS,
+  fieldsOf,
+  keyError,
+  type Writable,
+} from './fields.js';
+import type { OptionFields } from './key-types.js';
 import { type KeyParts, readKey, readOldNames } from './read-key.js';
 
-type Draft = { -readonly [Field in keyof OptionSpec]: OptionSpec[Field] };
+type Draft = Writable<OptionSpec>;
 
 function checkType(
   usage: string,
@@ -29,54 +38,58 @@ function checkType(
   }
 }
 
+/** Moves the fields that a spec in a list cannot have to the form. */
+function moveToForm(spec: Draft, form: Writable<Form>, fields: OptionFields): void {
+  const { usage } = form;
+  const { parse, multiple, group, deprecatedAliases, forAgents } = fields;
+  if (!isFlag(forAgents)) throw keyError('option', usage, '"forAgents" must be true or false');
+  if (parse && spec.helpArg === undefined) {
+    throw keyError('option', usage, `"parse" needs a value; write "${usage} <value>"`);
+  }
+  form.parse ??= parse;
+  form.isList ||= multiple === true;
+  form.group = group;
+  form.forAgents = forAgents;
+  if (deprecatedAliases != null) form.oldNames = readOldNames(usage, deprecatedAliases);
+}
+
+/** Gives the spec that a key alone made the fields that follow the key. */
+function addFields(spec: Draft, form: Writable<Form>, parts: KeyParts, fields: OptionFields): void {
+  let hasFormFields = false;
+  for (const field of Reflect.ownKeys(fields)) {
+    if (FORM_FIELDS.includes(field)) hasFormFields = true;
+    else if (field !== 'desc' && field !== 'type')
+      Reflect.set(spec, field, Reflect.get(fields, field));
+  }
+  if (fields.desc) spec.help = fields.desc;
+  if (fields.type != null) {
+    spec.type = applyType(form, fields.type);
+    checkType(form.usage, spec.type, fields.type, parts);
+  }
+  if (spec.preset != null && !form.isOptional) {
+    throw keyError(
+      'option',
+      form.usage,
+      '"preset" needs an optional value; write [value] in the key',
+    );
+  }
+  if (hasFormFields || Object.getPrototypeOf(fields) !== Object.prototype)
+    moveToForm(spec, form, fields);
+  if (form.isList && spec.default !== undefined)
+    spec.default = asList(spec.default, spec.type, isTuple(form));
+}
+
 function specOf(usage: string, value: unknown): Draft {
   const parts = readKey(usage);
   const { key, names, helpArg, isOptional, most, negates } = parts;
-  const {
-    desc,
-    type: given,
-    parse,
-    multiple,
-    group,
-    deprecatedAliases,
-    forAgents,
-    ...fields
-  } = fieldsOf('option', usage, value);
-  const isPath = isOurs('path', given);
-  const isJson = isOurs('json', given);
-  const type = isPath || isJson ? 'string' : (given ?? (helpArg === undefined ? 'bool' : 'string'));
-  if (given !== undefined) checkType(usage, type, given, parts);
-  if (!isFlag(forAgents)) throw keyError('option', usage, '"forAgents" must be true or false');
-  if (fields.preset != null && !isOptional) {
-    throw keyError('option', usage, '"preset" needs an optional value; write [value] in the key');
-  }
-  if (parse && helpArg === undefined) {
-    throw keyError('option', usage, `"parse" needs a value; write "${usage} <value>"`);
-  }
-  const isList = multiple === true || most === Infinity;
-  const oldNames = deprecatedAliases == null ? undefined : readOldNames(usage, deprecatedAliases);
-  const spec = fields as Draft & { [FORM]: Form };
-  spec.names = names;
-  spec.type = type;
-  spec[FORM] = {
-    usage,
-    key,
-    isOptional,
-    most,
-    negates,
-    isList,
-    isPath,
-    group,
-    parse: isJson ? JSON.parse : parse,
-    isJson,
-    forAgents,
-    oldNames,
-  };
-  if (isList && spec.default !== undefined)
-    spec.default = asList(spec.default, type, isTuple({ most }));
-  if (desc) spec.help = desc;
+  const isList = most === Infinity;
+  const form = { usage, key, isOptional, most, negates, isList, isPath: false, group: undefined };
+  const spec: Draft = { names, type: helpArg === undefined ? 'bool' : 'string' };
+  (spec as Draft & { [FORM]: Form })[FORM] = form;
   if (helpArg !== undefined) spec.helpArg = helpArg;
   if (parts.negatable) spec.negatable = true;
+  if (typeof value !== 'string') addFields(spec, form, parts, fieldsOf('option', usage, value));
+  else if (value) spec.help = value;
   return spec;
 }
 
@@ -90,12 +103,15 @@ function checkShared(a: Form, b: Form): void {
   throw keyError('option', a.usage, problem);
 }
 
-function checkTogether(forms: readonly Form[]): void {
-  for (const a of forms) {
+/** Checks the keys against each other. A `--no-` flag that has no twin is on by default. */
+function settleTogether(specs: readonly Draft[]): void {
+  const forms = specs.map(formOf) as Form[];
+  for (const [index, a] of forms.entries()) {
     for (const b of forms) {
-      const isInside = b.key[a.key.length] === '.' && b.key.startsWith(a.key);
-      if (a !== b && (isInside || a.key === b.key)) checkShared(a, b);
+      if (a !== b && (a.key === b.key || b.key.startsWith(`${a.key}.`))) checkShared(a, b);
     }
+    const isAlone = a.negates && !forms.some((other) => other.key === a.key && !other.negates);
+    if (isAlone) (specs[index] as Draft).default ??= true;
   }
 }
 
@@ -112,12 +128,16 @@ export function underHeadings(specs: readonly OptionSpec[]): readonly OptionEntr
 /** @throws {TypeError} saying what to write, if a key or a field is wrong. */
 export function optionsFromKeys(keys: object): OptionSpec[] {
   checkKeys('option', keys, '-o, --out <dir>');
-  const specs = Object.keys(keys).map((usage) => specOf(usage, Reflect.get(keys, usage)));
-  const forms = specs.map(formOf) as Form[];
-  checkTogether(forms);
-  forms.forEach(({ key, negates }, index) => {
-    const isAlone = negates && !forms.some((other) => other.key === key && !other.negates);
-    if (isAlone) (specs[index] as Draft).default ??= true;
-  });
+  const specs: Draft[] = [];
+  const seen = new Set<string>();
+  let mayBeRelated = false;
+  for (const usage of Object.keys(keys)) {
+    const spec = specOf(usage, (keys as Record<string, unknown>)[usage]);
+    const { key, negates } = formOf(spec) as Form;
+    mayBeRelated ||= negates || seen.has(key) || key.includes('.');
+    seen.add(key);
+    specs.push(spec);
+  }
+  if (mayBeRelated) settleTogether(specs);
   return specs;
 }

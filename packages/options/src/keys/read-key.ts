@@ -17,6 +17,7 @@ const FLAG = /^(?:-([^-\s,|<>[\]=.])|--(\[no-])?([^-\s,|<>[\]=.](?:\.?[^\s,|<>[\
 
 /** A placeholder or a name as a key: `dry-run` becomes `dryRun`. */
 export function camelCase(name: string): string {
+  if (!name.includes('-')) return name;
   const [first, ...others] = name.split('-');
   return first + others.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
 }
@@ -26,9 +27,6 @@ function readValues(
   text: string,
 ): Pick<KeyParts, 'isOptional' | 'most' | 'helpArg'> {
   if (text === '') return { isOptional: false, most: 0, helpArg: undefined };
-  // Most keys end in one plain placeholder, and each regular expression adds to a program's start time.
-  const plain = /^ <(\w+)>$/.exec(text)?.[1];
-  if (plain) return { isOptional: false, most: 1, helpArg: plain.toUpperCase() };
   const labels = (text.match(/[^<>[\]]+(?=[>\]])/g) ?? []).map((label) =>
     label.replace(/^=|\.\.\.$/g, '').toUpperCase(),
   );
@@ -80,11 +78,32 @@ function readParts(usage: string): KeyParts {
   };
 }
 
+/** Most keys have this shape, and the general grammar takes several times as long to read one. */
+const COMMON_KEY = /^(?:-(\w), )?--(?!no-)(\w[\w-]+)(?: <(\w+)>)?$/;
+
+function readCommon(usage: string): KeyParts | undefined {
+  const found = COMMON_KEY.exec(usage);
+  if (!found) return undefined;
+  const name = found[2] as string;
+  const helpArg = found[3]?.toUpperCase();
+  return {
+    key: camelCase(name),
+    names: found[1] ? [name, found[1]] : [name],
+    negatable: false,
+    negates: false,
+    isOptional: false,
+    most: helpArg ? 1 : 0,
+    helpArg,
+  };
+}
+
 // Commands often have the same keys, and a new string is slow to use as a property's name.
 const read = new Map<string, KeyParts>();
 
 export function readKey(usage: string): KeyParts {
-  const parts = read.get(usage) ?? readParts(usage.trim());
+  const known = read.get(usage);
+  if (known) return known;
+  const parts = readCommon(usage) ?? readParts(usage.trim());
   if (read.size < 10_000) read.set(usage, parts);
   return parts;
 }

@@ -2,11 +2,12 @@
 
 import { IS_ARG } from '../spec/check-spec.js';
 import type { FieldOf } from '../spec/fields.js';
-import { formOf, typeOf } from '../spec/form.js';
+import { formOf } from '../spec/form.js';
 import { keyOf } from '../spec/option-table.js';
 import type { OptionSpec } from '../types/option-spec.js';
-import { collects } from '../types/registry.js';
+import { collects, findType } from '../types/registry.js';
 import { BaseParser } from './base-parser.js';
+import { areSound } from './deferred-parser.js';
 
 type ValueField = Exclude<FieldOf<'value'>, 'type'> | 'help';
 
@@ -27,7 +28,7 @@ export interface ArgSpec extends Pick<OptionSpec, ValueField> {
 
 /** Whether it makes one value of many words, as a list or a map does. */
 export function gathers(arg: ArgSpec): boolean {
-  return collects(typeOf({ ...arg, type: arg.type ?? 'string' }));
+  return formOf(arg)?.isList === true || collects(findType(arg.type ?? 'string'));
 }
 
 export function takesMany(arg: ArgSpec): boolean {
@@ -40,6 +41,7 @@ export function isRequired(arg: ArgSpec): boolean {
 
 /** An arg's value is checked, and described, as that of an option. */
 export function asOption(arg: ArgSpec): OptionSpec {
+  if (IS_ARG in arg) return arg as OptionSpec;
   return { ...arg, type: arg.type ?? 'string', required: isRequired(arg), ...{ [IS_ARG]: true } };
 }
 
@@ -71,11 +73,14 @@ function problemOf(arg: ArgSpec, before: readonly ArgSpec[]): string | false {
 export function checkArgs(args: readonly ArgSpec[]): void {
   if (!Array.isArray(args)) throw new TypeError('"args" must be a list');
   try {
-    new BaseParser({ options: args.map(asOption) });
+    const options = args.map(asOption);
+    if (!areSound(options)) new BaseParser({ options });
   } catch (error) {
     throw new TypeError((error as Error).message);
   }
+  // The first arg has no others to stand after.
   args.forEach((arg, index) => {
+    if (index === 0 && arg.default === undefined) return;
     const problem = problemOf(arg, args.slice(0, index));
     if (problem) throw new TypeError(`arg "${formOf(arg)?.usage ?? arg.name}": ${problem}`);
   });

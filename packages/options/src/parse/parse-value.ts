@@ -22,9 +22,10 @@ export function valueReader(
     const values = new Values(table.withRules && new Map(), strict);
     try {
       for (const each of given) {
-        if (typeof each === 'string' && option.type.takesArg)
-          values.add(option, label, each, 'argv');
-        else readData(option, label, each, 'argv', values);
+        if (typeof each !== 'string' || !option.type.takesArg)
+          readData(option, label, each, 'argv', values);
+        else if (option.isSimple) values.addSimple(option, label, each);
+        else values.add(option, label, each, 'argv');
       }
       if (table.withDefault) applyDefaults(table.withDefault, values);
       if (table.withRules) checkValues(table, values);

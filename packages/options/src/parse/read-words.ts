@@ -71,9 +71,13 @@ export class WordReader {
 
   /** Returns false if the word is an arg after all. Then none of its options has counted. */
   private readOptions(word: string): boolean {
-    const { table, rules } = this;
-    const single = singleOption(word, table.byName);
+    const single = singleOption(word, this.table.byName);
     if (single?.option?.isSimple && this.useSimple(single.option, single)) return true;
+    return this.readParts(word, single !== undefined);
+  }
+
+  private readParts(word: string, isSingle: boolean): boolean {
+    const { table, rules } = this;
     const parts = splitOptionWord(word, table.byName);
     const last = parts[parts.length - 1] as WordPart<Option>;
     if (!last.option || isLetterAsLong(last)) {
@@ -81,7 +85,7 @@ export class WordReader {
         return false;
       throw unknownOption(table, word, last);
     }
-    if (rules.strict && !single && last.value !== undefined) this.warnIfLong(word, last);
+    if (rules.strict && !isSingle && last.value !== undefined) this.warnIfLong(word, last);
     for (const part of parts) {
       const option = part.option as Option;
       const following = option.most === 0 ? NONE : this.takeValues(option, part);

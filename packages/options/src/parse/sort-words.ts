@@ -43,14 +43,6 @@ export function knownOptions(
   return known;
 }
 
-/** The built-in flags that the parts of a word turn on. */
-export function builtInsOf(parts: readonly WordPart<KnownOption>[]): OptionSpec[] {
-  return parts.flatMap(({ option, value = 'true' }) => {
-    const isOn = option && (option.takes !== 'none' || flagValue(value));
-    return isOn && builtInName(option.spec) ? option.spec : [];
-  });
-}
-
 /** Updates the set of built-in flags that are on, for the parts of one word. A flag's last use counts. */
 export function noteBuiltIns(on: Set<OptionSpec>, parts: readonly WordPart<KnownOption>[]): void {
   for (const { option, flag, value } of parts) {

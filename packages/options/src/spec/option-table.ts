@@ -168,7 +168,7 @@ function addOption(table: OptionTable, given: OptionSpec): void {
     table.nested ??= [];
     table.nested.push(option);
   }
-  if (spec.env) {
+  if (spec.env?.length) {
     table.byEnv ??= new NameIndex();
     for (const name of listOf(spec.env)) register(table.byEnv, 'env', name, option);
     for (const { name } of otherVariablesOf(spec) ?? []) table.byEnv.add(name, option);
