@@ -33,7 +33,7 @@ function linesOf(root: Scope): CommandLine[] {
   for (; typeof next === 'object' && 'tool' in next; next = next.next) scopes.push(next);
   const lines = scopes.map(({ tool: { definition }, optionWords = [] }) => ({
     definition,
-    words: next ? optionWords : root.run.words,
+    words: next ? optionWords : [...optionWords, ...root.run.words],
   }));
   return typeof next === 'object' ? [...lines, next] : lines;
 }
