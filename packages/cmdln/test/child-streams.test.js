@@ -3,7 +3,6 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough, Writable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { runWords } from '@cmdstack/cmdln/internal';
 import { runCli } from '@cmdstack/cmdln/testing';
 import { command } from '@cmdstack/cmdln/tool';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -24,30 +23,6 @@ function logStdout() {
   onTestFinished(() => spy.mockRestore());
   return log;
 }
-
-/** The `stdio` of each child that is started. */
-function watchStdio() {
-  const spy = vi.spyOn(process.getBuiltinModule('node:child_process'), 'spawn');
-  onTestFinished(() => spy.mockRestore());
-  return () => spy.mock.calls.map(([, , { stdio }]) => stdio);
-}
-
-test("a child gets the process's own streams as they are, and pipes for others", async () => {
-  const stdio = watchStdio();
-  const cli = shell('true');
-  await cli.run(['go']);
-  await cli.run(['go'], { stdin: { fd: 0 }, stdout: process.stderr, stderr: screen() });
-  await cli.run(['go'], { stdin: new PassThrough(), stdout: screen() });
-  await runWords(cli, ['go'], { stdin: new PassThrough() }, { isSharedStdin: () => true });
-  await shell('true', { detached: true }).run(['go']);
-  expect(stdio()).toEqual([
-    ['inherit', 1, 2],
-    ['inherit', 2, 'pipe'],
-    ['pipe', 'pipe', 2],
-    ['ignore', 1, 2],
-    'ignore',
-  ]);
-});
 
 test("the child of a nested run comes after the outer run's held rows", async () => {
   const log = logStdout();

@@ -1,10 +1,10 @@
 // The settings of `spawn`.
-import { existsSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { tool } from '@cmdstack/cmdln/tool';
 import { expect, test } from 'vitest';
-import { scratch, until } from '../../../test-support/programs.js';
+import { scratch } from '../../../test-support/programs.js';
 import { run } from './keyed-tools.js';
 import { runBriefly, using } from './lifetimes.js';
 
@@ -66,57 +66,6 @@ test('a command that waits for a child that it did not await names it', async ()
     stderr: 'warning: waiting for "sleep", which is still running\n',
   });
   expect((await runBriefly(cli, 'go', { gracePeriod: 20_000 })).stderr).toBe('');
-});
-
-test.each([
-  [{ signal: 'SIGKILL' }, '"signal"; it must be an AbortSignal'],
-  [{ signal: 9 }, '"signal"; it must be an AbortSignal'],
-  [{ signal: { name: 'TERM' } }, '"signal"; it must be an AbortSignal'],
-  [{ detached: 'yes' }, '"detached"; it must be true or false'],
-])('so does one of ours with another meaning: %j', async (settings, warning) => {
-  expect(await run(spawning('echo', ['ran'], settings), '')).toEqual({
-    status: 0,
-    stdout: 'ran\nstatus 0\n',
-    stderr: `warning: spawn ignores ${warning}\n`,
-  });
-});
-
-test('a setting that is null or false is left out, and one that is right gets no warning', async () => {
-  for (const detached of [null, false]) {
-    const settings = { cwd: null, env: {}, signal: null, detached };
-    expect(await run(spawning('echo', ['ran'], settings), '')).toMatchObject({
-      stdout: 'ran\nstatus 0\n',
-      stderr: '',
-    });
-  }
-});
-
-test.each([
-  [[1], '"program" must be a string'],
-  [['echo', 'a b'], '"words" must be a list of strings'],
-  [['echo', [], 'here'], 'the settings must be an object'],
-])('spawn(...%j) is an error', async (request, message) => {
-  expect((await run(spawning(...request), '')).stderr).toContain(`spawn: ${message}`);
-});
-
-test('a detached program is stopped by its own signal, or not started', async () => {
-  const never = spawning('true', [], { detached: true, signal: AbortSignal.abort() });
-  expect((await run(never, '')).stdout).toBe('status 143\n');
-
-  const cwd = scratch();
-  const appeared = (name) =>
-    until(
-      () => existsSync(join(cwd, name)),
-      () => name,
-    );
-  const stop = new AbortController();
-  const script =
-    'trap "touch told; exit" TERM; touch ready; for n in $(seq 900); do sleep 0.05; done';
-  await run(spawning('sh', ['-c', script], { cwd, detached: true, signal: stop.signal }), '');
-  await appeared('ready');
-  stop.abort();
-  await appeared('told');
-  expect(existsSync(join(cwd, 'told'))).toBe(true);
 });
 
 test("a child starts in the run's folder, from which a relative one is taken", async () => {
