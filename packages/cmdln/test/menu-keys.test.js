@@ -2,8 +2,11 @@
 
 import { menus } from '@cmdstack/cmdln/prompts';
 import { tool } from '@cmdstack/cmdln/tool';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { fakeTerminal } from './fake-terminal.js';
+
+// A key that was taken for the process's own would signal the whole test run.
+beforeEach(() => void vi.spyOn(process, 'kill').mockReturnValue(true));
 
 const [UP, DOWN] = ['\x1b[A', '\x1b[B'];
 

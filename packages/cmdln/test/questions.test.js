@@ -2,9 +2,11 @@
 
 import { runCli } from '@cmdstack/cmdln/testing';
 import { tool } from '@cmdstack/cmdln/tool';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { fakeTerminal } from './fake-terminal.js';
 
+// A key that was taken for the process's own would signal the whole test run.
+beforeEach(() => void vi.spyOn(process, 'kill').mockReturnValue(true));
 afterEach(() => vi.restoreAllMocks());
 
 /** Runs a tool, types `keys` at its first question, and gives what `run` returned. */

@@ -1,8 +1,10 @@
 import { childTurn, inTurn, runWords } from '@cmdstack/cmdln/internal';
 import { tool } from '@cmdstack/cmdln/tool';
-import { afterEach, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { fakeTerminal } from './fake-terminal.js';
 
+// A key that was taken for the process's own would signal the whole test run.
+beforeEach(() => void vi.spyOn(process, 'kill').mockReturnValue(true));
 afterEach(() => vi.useRealTimers());
 
 const NEVER = new AbortController().signal;
