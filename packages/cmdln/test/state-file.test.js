@@ -160,6 +160,22 @@ test.each([
   expect(readFileSync(path, 'utf8') === text).toBe(true);
 });
 
+test('a folder in its place is an error', async () => {
+  const { path, run } = stateIn();
+  mkdirSync(path, { recursive: true });
+  expect((await run((state) => state.read())).stderr).toContain(
+    `${path}: it is not a regular file`,
+  );
+});
+
+test.each(['utf8', 'utf16le'])(
+  'a file that an editor saved as %s with a mark opens',
+  async (as) => {
+    const { use } = stateIn({}, Buffer.from('\ufeff{ "count": 3 }\r\n', as));
+    expect(await use((state) => state.read())).toEqual({ count: 3 });
+  },
+);
+
 test('a schema brings an older shape up to date', async () => {
   const older = z.number().transform(async (count) => ({ count }));
   const { use, stored } = stateIn({ schema: schema.or(older) }, '7');

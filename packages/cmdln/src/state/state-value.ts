@@ -2,8 +2,9 @@
 // The file may hold a token, so no message quotes it, or has a cause that does.
 
 import type { StandardSchema } from '@cmdstack/options/internal';
-import { readText } from '../config/read-text.js';
 import { CliError } from '../model/errors.js';
+import { decodeFile } from '../process/encoding.js';
+import { systemReason } from '../process/system.js';
 
 const LIMIT = 10 * 2 ** 20;
 
@@ -35,11 +36,15 @@ function unreadable(path: string, problem: string): CliError {
 }
 
 function textAt(path: string): string | undefined {
-  const { statSync } = process.getBuiltinModule('node:fs');
+  const { readFileSync, statSync } = process.getBuiltinModule('node:fs');
   try {
-    return statSync(path, { throwIfNoEntry: false }) && readText(path);
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (!stats) return undefined;
+    if (!stats.isFile()) throw new Error('it is not a regular file');
+    if (stats.size > LIMIT) throw new Error('the file is larger than the limit of 10 MiB');
+    return decodeFile(readFileSync(path));
   } catch (error) {
-    throw unreadable(path, (error as Error).message);
+    throw unreadable(path, systemReason(error as Error));
   }
 }
 
