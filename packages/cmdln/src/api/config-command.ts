@@ -52,7 +52,7 @@ function keyCommands() {
   const secrecy: Secrecy = async (scope, words) =>
     (await loadTab()).secrecyOf(scope as Scope, words);
   const key = {
-    desc: "An option's name, after those of its commands and a dot for each.",
+    desc: "OPTION, or COMMAND.OPTION for a command's option.",
     complete: keys,
   };
 

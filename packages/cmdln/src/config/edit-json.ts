@@ -2,7 +2,7 @@
 // A path holds the exact names of keys. Of two equal keys the last counts, as it does for the reader.
 
 import { isSection, kebabCase } from '@cmdstack/options/internal';
-import { indentAt, jsonText, type Style, styleOf } from './json-style.js';
+import { indentAt, jsonText, type Style, spansLines, styleOf } from './json-style.js';
 import { type Layout, type Member, parseJson, skipBlanks } from './parse-json.js';
 
 type Path = readonly string[];
@@ -58,10 +58,13 @@ function append(text: string, layout: Layout, style: Style, name: string, value:
 
   const outer = indentAt(text, open);
   const inner =
-    last && indentAt(text, last.start) !== outer ? indentAt(text, last.start) : outer + style.unit;
+    last && spansLines(text, open, last.start) ? indentAt(text, last.start) : outer + style.unit;
   let added: string;
   if (lineEnd >= 0) {
-    added = splice(text, end + lineEnd, end + lineEnd, style.newline + inner + entry(inner));
+    // In a file with mixed line endings, the line above keeps its own.
+    const at = end + lineEnd;
+    const newline = /^(?:\r\n?|\n)/.exec(text.slice(at, close))?.[0] ?? style.newline;
+    added = splice(text, at, at, newline + inner + entry(inner));
   } else if (last || style.isOneLine) {
     added = splice(text, end, end, (last ? style.space : '') + entry());
   } else {
@@ -88,9 +91,9 @@ export function setValue(text: string, path: Path, value: unknown): string {
   if (!member) return append(text, layout, style, path[steps.length - 1] as string, inner);
 
   const { start, valueStart, end } = member;
-  const isOnOwnLine = indentAt(text, start) !== indentAt(text, layout.open);
-  const wasInline = isSection(member.value) && !/[\r\n]/.test(text.slice(valueStart, end));
-  const indent = isOnOwnLine && !wasInline ? indentAt(text, start) : undefined;
+  const wasInline = isSection(member.value) && !spansLines(text, valueStart, end);
+  const indent =
+    spansLines(text, layout.open, start) && !wasInline ? indentAt(text, start) : undefined;
   return splice(text, valueStart, end, jsonText(inner, style, indent));
 }
 

@@ -5,9 +5,8 @@ import type { Config } from '../model/config-source.js';
 import type { CommandRecord } from '../model/records.js';
 import { removeKey, renameKey, setValue } from './edit-json.js';
 import { type Key, nameOf, namingOf } from './keys.js';
-import { oldSectionsOf, sectionKey } from './old-sections.js';
 import { parseJson } from './parse-json.js';
-import { spelled } from './project-keys.js';
+import { oldSectionsOf, sectionKey, spelled } from './sections.js';
 
 type Path = readonly string[];
 

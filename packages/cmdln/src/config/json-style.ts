@@ -21,6 +21,10 @@ export function indentAt(text: string, at: number): string {
   return /^[ \t]*/.exec(text.slice(start, at))?.[0] ?? '';
 }
 
+export function spansLines(text: string, start: number, end: number): boolean {
+  return /[\r\n]/.test(text.slice(start, end));
+}
+
 /** `top` is the layout of the file's outermost object. Its first key sets the style. */
 export function styleOf(text: string, top?: Layout): Style {
   const newline = /\r\n?|\n/.exec(text)?.[0] ?? '\n';
@@ -33,7 +37,7 @@ export function styleOf(text: string, top?: Layout): Style {
     unit: indentAt(text, first.start).slice(indentAt(text, top.open).length) || '  ',
     colon,
     space: colon === ':' ? '' : ' ',
-    isOneLine: !/[\r\n]/.test(text.slice(top.open, top.close)),
+    isOneLine: !spansLines(text, top.open, top.close),
   };
 }
 

@@ -17,8 +17,7 @@ import { OptionError } from '../model/errors.js';
 import { endsRun, isOption, namesOf, oldNamesOf, ownerOf } from '../model/options.js';
 import type { CommandRecord, ToolRecord } from '../model/records.js';
 import type { ResourceRecord } from '../model/resource.js';
-import { commandFor, oldSectionsOf } from './old-sections.js';
-import { spelled } from './project-keys.js';
+import { commandFor, oldSectionsOf, spelled } from './sections.js';
 
 /** One value that config can give. */
 export interface Key {

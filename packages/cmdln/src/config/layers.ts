@@ -9,7 +9,6 @@ import {
   type SourcedConfig,
 } from '../model/config-source.js';
 import type { ToolRecord } from '../model/records.js';
-import { commandFor, withCurrentSections } from './old-sections.js';
 import {
   type FoundFile,
   fileError,
@@ -17,6 +16,7 @@ import {
   type Reading,
   readWithinLimits,
 } from './read-file.js';
+import { commandFor, withCurrentSections } from './sections.js';
 
 /**
  * Merges two files' values. The stronger keys come first, because the first of two names for one

@@ -1,18 +1,13 @@
 // What a project file may set. The working folder may be a stranger's repository.
 
-import { isSection, kebabCase, keyOfSpec, type OptionSpec } from '@cmdstack/options/internal';
+import { isSection, keyOfSpec, type OptionSpec } from '@cmdstack/options/internal';
 import { loadAll, optionsUnder, recordsUnder } from '../model/commands.js';
 import type { Config } from '../model/config-source.js';
 import { endsRun, isOption, namesOf, oldNamesOf, ownerOf } from '../model/options.js';
 import type { CommandRecord, ToolRecord } from '../model/records.js';
-import { withCurrentNames } from './old-sections.js';
+import { spelled, withCurrentNames } from './sections.js';
 
-/** One spelling for a key such as `issue.dryRun`. */
-export function spelled(key: string): string {
-  return key.split('.').map(kebabCase).join('.');
-}
-
-export function isWithin(key: string, section: string): boolean {
+function isWithin(key: string, section: string): boolean {
   return `${key}.`.startsWith(`${section}.`);
 }
 

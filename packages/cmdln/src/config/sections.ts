@@ -27,7 +27,10 @@ import { OptionError } from '../model/errors.js';
 import { endsRun, isKeyOf, isOption, namesOf, ownerOf } from '../model/options.js';
 import type { CommandRecord, Scope, ToolRecord } from '../model/records.js';
 import { rootOf, scopePath } from '../model/scope.js';
-import { commandFor, oldSectionsOf, sectionKey, withCurrentSections } from './old-sections.js';
+import { commandFor, oldSectionsOf, sectionKey, withCurrentSections } from './section-names.js';
+
+// Other files take these from here, so that the build keeps both in one file to load.
+export * from './section-names.js';
 
 /** What errors call a tool's part of the config, or a key in that: `config.db.limit`. */
 function configLabel(scope: Scope, ...last: string[]): string {

@@ -55,12 +55,13 @@ const movedScopes = new WeakMap<Scope, Map<string, Promise<Moved>>>();
 
 async function move(original: Scope, folder: string): Promise<Moved> {
   const parent = original.parent && (await movedTo(original.parent, folder)).scope;
-  const scope = { ...original, parent, config: undefined };
+  const scope: Scope = { ...original, parent, config: undefined };
   const parser = parserAt(scope, undefined, scope.tool.parser());
-  return {
-    scope,
-    input: await loadConfig(scope, parser, scope.optionWords ?? [], undefined, folder),
-  };
+  const { optionWords = [] } = scope;
+  const input = await loadConfig(scope, parser, optionWords, undefined, folder);
+  // A wrong key of the tool's is an error for its commands too.
+  scope.opts = parseWords(scope, parser, optionWords, { ...input, partial: true }).opts;
+  return { scope, input };
 }
 
 function movedTo(scope: Scope, folder: string): Promise<Moved> {

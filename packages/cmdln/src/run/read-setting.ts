@@ -5,7 +5,9 @@ import {
   durationText,
   formOf,
   keyOfSpec,
+  type OptionEntry,
   type OptionSpec,
+  type ParseInput,
   sourceOf,
   typeOf,
 } from '@cmdstack/options/internal';
@@ -40,41 +42,44 @@ export function toolParser(scope: Scope): BaseParser {
   return parserAt(scope, undefined, scope.tool.parser());
 }
 
+/** Reads some options from variables and config alone. */
+function read(scope: Scope, entries: readonly OptionEntry[] = [], input: ParseInput) {
+  const { strict } = scope.tool.definition;
+  const parser = new BaseParser({ options: entries.filter(isOption), strict });
+  const internal = { ...input.internal, labels: new Map<string, string>() };
+  return {
+    ...internal,
+    opts: parseWords(scope, parser, [], { ...input, partial: true, internal }).opts,
+  };
+}
+
+/** Reads each tool on the way to a key, as a run does, and last the options that the key is among. */
+async function readHolder(root: Scope, words: readonly string[], key: Key) {
+  const scopes = scopesOf(root, key);
+  const tools = [];
+  for (const each of scopes) {
+    const input = await loadConfig(each, toolParser(each), each === root ? words : []);
+    tools.push(read(each, optionsAt(each), input));
+  }
+  if (key.resource) {
+    const { options } = key.resource;
+    const withEnv = withVariables(root, options, root.tool.definition.envPrefix);
+    return read(root, withEnv, resourceConfig(root, options));
+  }
+  const scope = scopes.at(-1) as Scope;
+  const record = key.sections.at(-1);
+  if (!record || record.tool) return tools.at(-1) as ReturnType<typeof read>;
+  return read(scope, optionsAt(scope, record), commandConfig(scope, record));
+}
+
 /** `words` set the top tool's own options, one of which may name a file. It throws what a run would. */
 export async function readSetting(root: Scope, words: readonly string[], key: Key) {
-  const { spec, resource } = key;
-  const scopes = scopesOf(root, key);
-  let input = {};
-  for (const each of scopes)
-    input = await loadConfig(each, toolParser(each), each === root ? words : []);
-
-  const scope = scopes.at(-1) as Scope;
-  const last = key.sections.at(-1);
-  const record = last?.tool ? undefined : last;
-  const entries = resource
-    ? withVariables(root, resource.options, root.tool.definition.envPrefix)
-    : (optionsAt(scope, record) ?? []);
-  const config = resource
-    ? resourceConfig(root, resource.options)
-    : record && commandConfig(scope, record);
-  const { internal, ...rest } = config ?? (input as NonNullable<typeof config>);
-  const labels = new Map<string, string>();
-  const parser = new BaseParser({
-    options: entries.filter(isOption),
-    strict: scope.tool.definition.strict,
-  });
-  const { opts } = parseWords(scope, parser, [], {
-    ...rest,
-    partial: true,
-    internal: { ...internal, labels },
-  });
-
-  const source = sourceOf(opts, keyOfSpec(spec));
-  const label = labels.get(keyOfSpec(spec)) as string;
+  const { opts, labels, fileOf } = await readHolder(root, words, key);
+  const source = sourceOf(opts, keyOfSpec(key.spec));
+  const label = labels.get(keyOfSpec(key.spec)) as string;
   return {
-    value: valueIn(opts, spec),
-    source,
+    value: valueIn(opts, key.spec),
     variable: source === 'env' ? label : undefined,
-    file: source === 'config' ? (internal?.fileOf?.(label) as KeyInFile | undefined) : undefined,
+    file: source === 'config' ? (fileOf?.(label) as KeyInFile | undefined) : undefined,
   };
 }

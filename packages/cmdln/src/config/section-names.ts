@@ -1,8 +1,13 @@
-// Sections that still have a name from a command's `deprecatedAliases`.
+// The names that a file may give a command's section: in any case, or from its `deprecatedAliases`.
 
 import { isSection, kebabCase } from '@cmdstack/options/internal';
 import type { Config } from '../model/config-source.js';
 import type { CommandRecord, ToolRecord } from '../model/records.js';
+
+/** One spelling for a key such as `issue.dryRun`. */
+export function spelled(key: string): string {
+  return key.split('.').map(kebabCase).join('.');
+}
 
 /** The names that a command's section had before the command was renamed. */
 export function oldSectionsOf(record: CommandRecord | undefined): readonly string[] {
