@@ -1,6 +1,7 @@
 // What a config file says is what the command gets, and its errors give no secret away.
 import { join } from 'node:path';
 import { configFile } from '@cmdstack/cmdln/config';
+import { load, YAML11_SCHEMA } from 'js-yaml';
 import JSON5 from 'json5';
 import { parse as parseToml } from 'smol-toml';
 import { expect, test, vi } from 'vitest';
@@ -206,3 +207,48 @@ test.each([
     expect((await run(cli, 'go')).stderr).toContain(message);
   },
 );
+
+test('a number keeps its digits if two files spell its section differently', async () => {
+  const files = {
+    'a.json': '{ "go-on": { "ids": [2.50] } }',
+    'b.json': '{ "goOn": { "tag": 1.10, "env": { "A": 1.0 } } }',
+  };
+  const { opts } = await seen(withFiles(files, {}, { 'go-on': go }), 'go-on');
+  expect(opts).toEqual({ tag: '1.10', ids: ['2.50'], env: { A: '1.0' } });
+});
+
+// This schema gives dates, as js-yaml 3 and 4 do by default.
+const withDates = { parsers: { '.yaml': (text) => load(text, { schema: YAML11_SCHEMA }) } };
+
+test.each([
+  ['a.yaml', 'go:\n  tag: 2024-05-06 # or 2024-05-06T00:00:00Z', { tag: '2024-05-06' }],
+  ['a.yaml', 'go:\n  tag: 2024-05-06T10:00:00+02:00', { tag: '2024-05-06T10:00:00+02:00' }],
+  ['a.yaml', 'go:\n  tag: 2024-05-06 10:00:00', { tag: '2024-05-06 10:00:00' }],
+  [
+    'a.yaml',
+    'go:\n  ids:\n    - 2024-05-06\n    - 2024-05-07',
+    { ids: ['2024-05-06', '2024-05-07'] },
+  ],
+  [
+    'a.yaml',
+    'go:\n  tag: 2024-05-06\n  env:\n    A: 2024-05-06T00:00:00Z',
+    { tag: '2024-05-06', env: { A: '2024-05-06T00:00:00Z' } },
+  ],
+  [
+    'a.toml',
+    '[go]\ntag = 2024-05-06\nids = [2024-05-06T10:00:00Z]',
+    { tag: '2024-05-06', ids: ['2024-05-06T10:00:00Z'] },
+  ],
+])('a text option gets a date in %s as it was written: %j', async (name, text, opts) => {
+  expect((await seen(withFiles({ [name]: text }, withDates), 'go')).opts).toEqual(opts);
+});
+
+test('a date whose spelling cannot be told is an error', async () => {
+  const cli = withFiles({ 'a.yaml': 'go:\n  ids: [2024-05-06, 2024-05-06T00:00:00Z]' }, withDates);
+  expect(await run(cli, 'go')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(
+      'a.yaml: "go.ids" was read as a date, which has changed it; put it in quotes',
+    ),
+  });
+});
