@@ -15,7 +15,7 @@ import {
 import { checkSettings } from '../model/check-settings.js';
 import { type Definition, hooksOf, LOADER_ANSWER } from '../model/definition.js';
 import { checkClashes, ownerOf } from '../model/options.js';
-import { namedResources, resourceOptions } from '../model/resource.js';
+import { type NamedResources, namedResources, resourceOptions } from '../model/resource.js';
 import type { Command, SharedBasics } from '../model/settings.js';
 import type { Handler } from '../run/handler.js';
 import type { Resources } from './context-types.js';
@@ -69,6 +69,19 @@ function copySettings(settings: object, names: Iterable<string>): object {
   return fields;
 }
 
+function withResourceOptions(
+  owner: string,
+  own: readonly OptionSpec[],
+  deps: NamedResources,
+): OptionSpec[] {
+  // A tool has the options of the resources that it lists already.
+  const isNew = (spec: OptionSpec) =>
+    !own.some((each) => ownerOf(each)?.resource === ownerOf(spec)?.resource);
+  const declared = [...own, ...resourceOptions(deps).filter(isNew)];
+  checkClashes(declared, `the ${owner}`);
+  return declared;
+}
+
 /** `withFlags` adds the built-in flags that depend on whether it is a command or a tool. */
 export function readSettings(
   owner: 'command' | 'tool',
@@ -85,23 +98,21 @@ export function readSettings(
     '"format" or "table"',
   );
 
-  const deps = namedResources(settings.deps, owner);
-  // A tool has the options of the resources that it lists already.
-  const isNew = (spec: OptionSpec) =>
-    !own.some((each) => ownerOf(each)?.resource === ownerOf(spec)?.resource);
-  const declared = [...own, ...resourceOptions(deps).filter(isNew)];
-  checkClashes(declared, `the ${owner}`);
-  const definition = {
-    ...(copySettings(settings, known) as SharedBasics),
-    ...hooksOf(settings),
-    strict: true,
-    usesKeys: true,
-    options: withFlags(data?.withOptions(declared) ?? declared),
-    args,
-    globals: settings.globals && optionsFromKeys(settings.globals),
-    givesData: data !== undefined,
-    tableColumns: data?.tableColumns,
-  };
+  const deps = settings.deps == null ? {} : namedResources(settings.deps, owner);
+  const declared = settings.deps == null ? own : withResourceOptions(owner, own, deps);
+  const definition = Object.assign(
+    copySettings(settings, known) as SharedBasics,
+    hooksOf(settings),
+    {
+      strict: true,
+      usesKeys: true,
+      options: withFlags(data?.withOptions(declared) ?? declared),
+      args,
+      globals: settings.globals && optionsFromKeys(settings.globals),
+      givesData: data !== undefined,
+      tableColumns: data?.tableColumns,
+    },
+  );
   const run = (context: object) => settings.run?.(context as never);
   return {
     definition,
@@ -132,10 +143,11 @@ function defineCommand(settings: CommandSettings): Command {
   }
   const { definition, handler } = readSettings('command', settings, KNOWN, own, withHelpOption);
   const ours = {
+    args: definition.args ?? [],
     skipsSetup: SKIPS_SETUP in settings,
     [LOADER_ANSWER]: Reflect.get(settings, LOADER_ANSWER),
   };
-  return commandHandle({ ...definition, args: definition.args ?? [], ...ours }, handler);
+  return commandHandle(Object.assign(definition, ours), handler);
 }
 
 /**

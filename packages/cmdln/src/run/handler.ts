@@ -1,6 +1,6 @@
 // The last stages of a run: read the args, open the resources, run the hooks and the handler, and print.
 
-import { BaseParser, checkArgs } from '@cmdstack/options/internal';
+import { checkArgs, deferredParser } from '@cmdstack/options/internal';
 import type { Definition } from '../model/definition.js';
 import { throwIfFailed } from '../model/errors.js';
 import { checkClashes } from '../model/options.js';
@@ -147,7 +147,7 @@ async function logIfGenerator(run: Run, returned: unknown): Promise<unknown> {
 export function actionFor(definition: Definition, handler: Handler): Action {
   const { options = [], args, oneOf, anyOf } = definition;
   if (args) checkArgs(args);
-  const parser = new BaseParser({
+  const parser = deferredParser({
     options,
     oneOf,
     anyOf,
@@ -155,5 +155,5 @@ export function actionFor(definition: Definition, handler: Handler): Action {
     interspersed: definition.interspersedOptions,
     allowUnknown: definition.allowUnknownOptions,
   });
-  return { parser: () => parser, run: (call) => runHandler(definition, handler, call) };
+  return { parser, run: (call) => runHandler(definition, handler, call) };
 }
