@@ -17,8 +17,13 @@ export function apartFromCaller<Result>(work: () => Result): Result {
   return owners.storage?.getStore() ? owners.storage.run({}, work) : work();
 }
 
+/** The owner of the running code, if it has one. */
+export function ownerOfCode(): object | undefined {
+  return owners.storage?.getStore();
+}
+
 /** A signal's listener is no one's, wherever it was added. */
 export function isOwnCode(owner: object): boolean {
   const trigger = process.getBuiltinModule('node:async_hooks').executionAsyncResource();
-  return owners.storage?.getStore() === owner && trigger?.constructor?.name !== 'Signal';
+  return ownerOfCode() === owner && trigger?.constructor?.name !== 'Signal';
 }

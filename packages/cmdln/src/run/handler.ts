@@ -77,7 +77,9 @@ async function runHandler(definition: Definition, handler: Handler, call: Call):
   if (definition.effect == null && !definition.skipsSetup)
     run.closedPipeStatus = inherited(call.scope, 'closedPipeExitStatus');
   try {
-    await (task.resources?.hasFinish ? asOwnCode(run, start) : start());
+    // A `finish` must know who called `process.exit()`, and a kept resource which run is using it.
+    const needsOwner = task.resources && (task.resources.hasFinish || run.host.session);
+    await (needsOwner ? asOwnCode(run, start) : start());
   } finally {
     run.isWriting = false;
   }
