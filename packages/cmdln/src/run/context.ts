@@ -2,6 +2,7 @@
 
 import type { Writable } from 'node:stream';
 import {
+  builtIn,
   isAdded,
   keyOfSpec,
   mainFlag,
@@ -25,8 +26,10 @@ function globalsOf(above: Scope | undefined, declared: Entries = []): object {
   const scopes = scopePath(above);
   const levels = scopes.flatMap(({ opts }) => opts ?? []);
   const entries = levels.flatMap((opts) => Object.entries(opts));
-  const merged = Object.fromEntries(entries.filter(([key]) => key !== '_args' && key !== '_order'));
   const present = scopes.flatMap(({ tool }) => tool.definition.options).filter(isOption);
+  const noInput = builtIn(present, 'no-input');
+  const ours = ['_args', '_order', noInput && keyOfSpec(noInput)];
+  const merged = Object.fromEntries(entries.filter(([key]) => !ours.includes(key)));
 
   for (const spec of declared.filter(isOption)) {
     const key = keyOfSpec(spec);
