@@ -136,6 +136,7 @@ test.each([
   'cmdln/config',
   'cmdln/docs',
   'cmdln/build',
+  'cmdln/prompts',
   'options/script',
   'cmdln/testing',
   'appshell',
@@ -143,9 +144,12 @@ test.each([
   'mcp',
   'commander',
 ])('the manual names every export of %s', async (entry) => {
-  const classic =
-    entry === 'cmdln' ? textOf('docs/classic.md') + textOf('docs/earlier-forms.md') : '';
-  const manual = textOf(`packages/${entry.split('/')[0]}/README.md`) + classic;
+  const further = { cmdln: ['classic', 'earlier-forms'], options: ['parser'] }[entry] ?? [];
+  const pages = [
+    `packages/${entry.split('/')[0]}/README`,
+    ...further.map((name) => `docs/${name}`),
+  ];
+  const manual = pages.map((page) => textOf(`${page}.md`)).join();
   const { internal, ...api } = (await import(`@cmdstack/${entry}`)).default;
   expect(Object.keys(api).filter((name) => !new RegExp(`\\b${name}\\b`).test(manual))).toEqual([]);
 });
@@ -180,6 +184,7 @@ test.each([
 test.each([
   'cmdln/src/tool',
   'cmdln/src/config',
+  'cmdln/src/prompts',
   'cmdln/src/testing',
   'cmdln/src/docs',
   'appshell/src/command',
