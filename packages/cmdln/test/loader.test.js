@@ -158,9 +158,10 @@ describe.each(SHELLS)('%s', (...row) => {
     press.type('ship de\t');
     await expect.poll(user.starts, { timeout: 20_000 }).toBe(1);
     user.replace(program('ship', 'deploy'));
-    // fish keeps the key until the Tab has ended, which is after five seconds.
     press.type('\x03');
     await expect.poll(user.isAsking, { timeout: 20_000 }).toBe(false);
+    // After any completion function, bash holds the signal until it next runs something.
+    press.type('\x15\r');
     await press('ship de\t', 'ship deploy');
   });
 
