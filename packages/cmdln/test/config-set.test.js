@@ -1,8 +1,9 @@
 // `configCommand({ writable: true })`. What an edit does to the text is in config-edits.test.js.
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { PassThrough, Readable } from 'node:stream';
 import { configCommand, configFile } from '@cmdstack/cmdln/config';
-import { describeLoaded, findSecrets, scopeAlone } from '@cmdstack/cmdln/internal';
+import { describeLoaded, findSecrets, runWords, scopeAlone } from '@cmdstack/cmdln/internal';
 import { runCli } from '@cmdstack/cmdln/testing';
 import { lazy, resource, tool } from '@cmdstack/cmdln/tool';
 import { complete } from '@cmdstack/completion';
@@ -275,6 +276,18 @@ describe('a secret', () => {
     );
     expect([status, stdout, stderr]).toEqual([1, '', expect.stringContaining(problem)]);
     expect(stderr).not.toContain('s3c');
+  });
+
+  test("is not taken from the next lines of a shell's script", async () => {
+    const { home } = session();
+    const settings = {
+      env: { HOME: home },
+      stdin: Readable.from(['next line\n']),
+      stderr: new PassThrough(),
+    };
+    await runWords(define(), ['config', 'set', 'token'], settings, { isSharedStdin: () => true });
+    expect(String(settings.stderr.read())).toContain('"token" needs a value');
+    expect(existsSync(join(home, USERS))).toBe(false);
   });
 
   test.each([

@@ -106,13 +106,15 @@ export async function getSetting(context: Context, text: string) {
 }
 
 async function askForSecret(
-  { interactive, ask, stdin }: Context,
+  { interactive, ask, stdin, signal }: Context,
   { name, spec }: Key,
 ): Promise<string> {
+  // In a shell's script, stdin holds the next commands.
+  const isShared = runOf(signal)?.host.isSharedStdin?.(stdin);
   let answer = '';
   if (interactive) {
     answer = await ask(spec.prompt ?? name, { secret: true });
-  } else if (!stdin.isTTY) {
+  } else if (!stdin.isTTY && !isShared) {
     const chunks: Buffer[] = [];
     let size = 0;
     for await (const chunk of stdin) {
