@@ -239,6 +239,7 @@ test.each([
     '[go]\ntag = 2024-05-06\nids = [2024-05-06T10:00:00Z]',
     { tag: '2024-05-06', ids: ['2024-05-06T10:00:00Z'] },
   ],
+  ['a.toml', '[go]\ntag = 10:30:00', { tag: '10:30:00' }],
 ])('a text option gets a date in %s as it was written: %j', async (name, text, opts) => {
   expect((await seen(withFiles({ [name]: text }, withDates), 'go')).opts).toEqual(opts);
 });

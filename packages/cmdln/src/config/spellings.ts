@@ -2,12 +2,14 @@
 // say, so this looks at the words of the text.
 
 const STRING_OR_COMMENT = /"[^"\n]*"(?! *[:=])|'[^'\n]*'(?! *[:=])|(?:^|\s)(?:#|\/\/).*/gm;
-const WORD = /\d{4}-\d\d?-\d\d?(?:(?: (?=\d\d?:))?[\w:.+-])*|[\w.+-]+/g;
-const DATE = /^\d{4}-\d\d?-\d/;
+const WORD = /\d{4}-\d\d?-\d\d?(?:(?: (?=\d\d?:))?[\w:.+-])*|\d\d:\d\d[\d:.]*|[\w.+-]+/g;
+const DATE_OR_TIME = /^\d{4}-\d\d?-\d|^\d\d:/;
 
-/** A time with no zone is UTC in YAML, and local in some parsers of TOML. */
+/** A time with no zone is UTC in YAML, and local in some parsers of TOML. TOML also has a time with no day. */
 function spellsDate(word: string, date: Date): boolean {
-  return DATE.test(word) && [word, `${word}Z`].some((each) => Date.parse(each) === date.getTime());
+  if (!DATE_OR_TIME.test(word)) return false;
+  const isSameInstant = [word, `${word}Z`].some((each) => Date.parse(each) === date.getTime());
+  return isSameInstant || `${word}.000`.startsWith(String(date.toJSON()));
 }
 
 export class Spellings {
@@ -22,7 +24,7 @@ export class Spellings {
         if (!this.#linesOf.get(word)?.push(words)) this.#linesOf.set(word, [words]);
       }
     }
-    this.#dates = [...this.#linesOf.keys()].filter((word) => DATE.test(word));
+    this.#dates = [...this.#linesOf.keys()].filter((word) => DATE_OR_TIME.test(word));
   }
 
   #wordsBeside(name: string, isSpelling: (word: string) => boolean): string[] {
@@ -40,12 +42,9 @@ export class Spellings {
 
   /** The date of a key as it was written, if only one word can be it. The key's own lines are tried first. */
   ofDate(name: string, date: Date): string | undefined {
-    const printed = String(date.toJSON());
-    const isSpelling = (word: string) => word === printed || spellsDate(word, date);
+    const isSpelling = (word: string) => spellsDate(word, date);
     const beside = this.#wordsBeside(name, isSpelling);
     const found = beside.length > 0 ? beside : this.#dates.filter(isSpelling);
-    if (found.length > 0) return found.length === 1 ? found[0] : undefined;
-    // TOML also has a time with no day.
-    return DATE.test(printed) ? undefined : printed;
+    return found.length === 1 ? found[0] : undefined;
   }
 }
