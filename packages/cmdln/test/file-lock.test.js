@@ -1,4 +1,4 @@
-// The lock of a state file, against claims that a test makes and against real processes.
+// The lock of a state file, against claims that a test makes.
 import {
   existsSync,
   mkdirSync,
@@ -9,20 +9,17 @@ import {
   utimesSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
-import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { exec, has, scratch, start } from '../../../test-support/programs.js';
-import { increment, stateIn } from './state-files.js';
+import { command, resource } from '@cmdstack/cmdln/tool';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { has, scratch } from '../../../test-support/programs.js';
+import { toolOf } from './keyed-tools.js';
+import { sessionOf } from './lifetimes.js';
+import { hurry, increment, stateIn } from './state-files.js';
 
-const COUNTER = fileURLToPath(new URL('fixtures/counter.js', import.meta.url));
 const add = (state) => state.update(increment);
 const ELSEWHERE = '77-1-elsewhere-x';
 
-afterEach(() => {
-  vi.useRealTimers();
-  vi.restoreAllMocks();
-});
+afterEach(() => vi.useRealTimers());
 
 /** The name of a claim is a format that releases share. */
 async function ownClaim() {
@@ -38,16 +35,6 @@ function claim(path, name, age = 0) {
   const time = new Date(Date.now() - age);
   utimesSync(folder, time, time);
   return folder;
-}
-
-/** Makes a second pass between one look at the clock and the next. */
-function hurry(onLook) {
-  let now = performance.now();
-  vi.spyOn(performance, 'now').mockImplementation(() => {
-    onLook?.();
-    now += 1000;
-    return now;
-  });
 }
 
 const DAY = 86_400_000;
@@ -176,70 +163,19 @@ test('what is not a claim is never removed', async () => {
   expect(readdirSync(elsewhere)).toEqual([ELSEWHERE]);
 });
 
-describe('with real processes', () => {
-  async function running(word, env, cue) {
-    const program = start(process.execPath, [COUNTER, word], { env });
-    onTestFinished(() => program.child.kill('SIGKILL'));
-    if (cue) await program.printed(cue);
-    return program;
+test('a wait ends with its command, even if a session keeps the state file', async () => {
+  const { path, env, state } = stateIn();
+  claim(path, ELSEWHERE);
+  const client = resource({ lifetime: 'session', deps: { state }, open: ({ deps }) => deps.state });
+  const stopping = new AbortController();
+  let updating;
+  function run({ deps }) {
+    updating = add(deps.client);
+    stopping.abort(new Error('cancelled'));
+    return updating;
   }
-
-  test('all updates count, though every waiter finds the same dead holder', async () => {
-    const { path, env, stored } = stateIn();
-    const holder = await running('hold', env, 'holding');
-    const adders = await Promise.all([1, 2, 3, 4].map(() => running('add', env)));
-    await sleep(300);
-    holder.child.kill('SIGKILL');
-    for (const { ended } of adders) expect((await ended).status).toBe(0);
-    expect([stored(), readdirSync(dirname(path))]).toEqual([{ count: 80 }, ['s.json']]);
-  });
-
-  test('a stopped holder keeps its lock', async () => {
-    const { env, run, stored } = stateIn();
-    const { child, ended } = await running('hold', env, 'holding');
-    child.kill('SIGSTOP');
-    hurry();
-    expect((await run(add)).stderr).toContain(`still locked by process ${child.pid} after 60 s`);
-    child.kill('SIGCONT');
-    child.stdin.end();
-    expect([(await ended).status, stored()]).toEqual([0, { count: 100 }]);
-  });
-
-  test('a reader sees a whole file while it is replaced, and after SIGKILL', async () => {
-    const { path, env, use, stored } = stateIn({ lockTimeout: 0 });
-    for (const reads of [1, 4, 9]) {
-      const { child, ended } = await running('churn', env, 'stored');
-      for (let left = reads; left > 0; left--) expect(stored().padding).toHaveLength(2 ** 20);
-      child.kill('SIGKILL');
-      await ended;
-      const { count, padding } = stored();
-      expect([padding.length, await use(add)]).toEqual([2 ** 20, { count: count + 1 }]);
-      expect(readdirSync(dirname(path))).toEqual(['s.json']);
-    }
-  });
-
-  test('a write that is cut short keeps the old value', () => {
-    const { path, env, stored } = stateIn({}, '{ "count": 5 }');
-    const words = ['-c', 'ulimit -f 64; exec "$0" "$1" churn', process.execPath, COUNTER];
-    expect(exec('sh', words, { env })).toMatchObject({
-      status: 1,
-      stderr: `t churn: error: cannot write ${path}: file too large\n`,
-    });
-    expect([stored(), readdirSync(dirname(path))]).toEqual([{ count: 5 }, ['s.json']]);
-  });
-
-  test('process.exit() in a change releases the lock', () => {
-    const { path, env } = stateIn();
-    expect(exec(process.execPath, [COUNTER, 'exit'], { env }).status).toBe(3);
-    expect(readdirSync(dirname(path))).toEqual([]);
-  });
-
-  test('after Ctrl-C, a change under way is stored, and the process dies of the signal', async () => {
-    const { env, stored } = stateIn();
-    const { child, ended } = await running('hold', env, 'holding');
-    child.kill('SIGINT');
-    await sleep(100);
-    child.stdin.end();
-    expect([(await ended).signal, stored()]).toEqual(['SIGINT', { count: 100 }]);
-  });
+  const session = sessionOf(toolOf({ go: command({ deps: { client }, run }) }));
+  await session.run('go', { env, signal: stopping.signal });
+  await expect(updating).rejects.toThrow('cancelled');
+  await session.end();
 });

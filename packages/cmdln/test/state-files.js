@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { stateFile } from '@cmdstack/cmdln/config';
 import { runCli } from '@cmdstack/cmdln/testing';
 import { tool } from '@cmdstack/cmdln/tool';
-import { expect } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { scratch } from '../../../test-support/programs.js';
 
 export const increment = ({ count }) => ({ count: count + 1 });
@@ -24,5 +24,16 @@ export function stateIn(settings, text) {
     expect(ending).toMatchObject({ status: 0 });
     return result;
   }
-  return { home, path, env, run, use, stored: () => JSON.parse(readFileSync(path, 'utf8')) };
+  return { home, path, env, state, run, use, stored: () => JSON.parse(readFileSync(path, 'utf8')) };
+}
+
+/** Makes a second pass between one look at the clock and the next. */
+export function hurry(onLook) {
+  let now = performance.now();
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => {
+    onLook?.();
+    now += 1000;
+    return now;
+  });
+  onTestFinished(() => clock.mockRestore());
 }

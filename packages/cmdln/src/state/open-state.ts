@@ -4,6 +4,8 @@ import { withLock } from '../files/lock.js';
 import { OWNER_ONLY } from '../files/write-atomically.js';
 import type { Io } from '../model/context.js';
 import { CliError } from '../model/errors.js';
+import { type Run, runOf } from '../model/run.js';
+import { ownerOfCode } from '../process/own-code.js';
 import { type Env, userFolders } from '../process/system.js';
 import { readValue, type Shape, textFor } from './state-value.js';
 
@@ -24,6 +26,12 @@ function pathOf({ name, file }: Settings, env: Env): string {
   return process.getBuiltinModule('node:path').join(folder, name, file);
 }
 
+/** A session may keep the resource, and a wait must still end with the command that began it. */
+function callerOf(io: Io): Pick<Run, 'signal' | 'stderr'> {
+  const owner = ownerOfCode() as Partial<Run> | undefined;
+  return owner?.signal && !runOf(io.signal) ? (owner as Run) : io;
+}
+
 export function openState(settings: Settings, io: Io) {
   const path = pathOf(settings, io.env);
   const updates = new Set<Promise<unknown>>();
@@ -32,7 +40,8 @@ export function openState(settings: Settings, io: Io) {
   async function update(change: (old: unknown) => unknown): Promise<unknown> {
     if (typeof change !== 'function')
       throw new TypeError('update() takes a function, as in update((old) => value)');
-    const waiting = { signal: io.signal, stderr: io.stderr, timeout: settings.lockTimeout };
+    const { signal, stderr } = callerOf(io);
+    const waiting = { signal, stderr, timeout: settings.lockTimeout };
     const updating = withLock(path, waiting, async (write) => {
       const value = await change(await read());
       write(await textFor(path, settings, value), { mode: OWNER_ONLY });
