@@ -13,6 +13,10 @@ export const cli = tool({
       { desc: 'Write the manuals and completion scripts of a tool.' },
       () => import('./commands/docs.js'),
     ),
+    describe: lazy(
+      { desc: 'Print the description of a tool, as JSON.' },
+      () => import('./commands/describe.js'),
+    ),
     diff: lazy({ desc: 'List the changes to a command line.' }, () => import('./commands/diff.js')),
     completion: completionCommand(),
   },

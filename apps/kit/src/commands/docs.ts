@@ -50,8 +50,8 @@ export default command({
     '--skill': 'Also write a skill for agents, as NAME/SKILL.md.',
   },
   examples: ['{{name}} {{cmd}} dist/cli.js --out docs'],
-  run({ args, opts }) {
-    const spec = loadSpec(args.module);
+  async run({ args, opts, stdin }) {
+    const spec = await loadSpec(args.module, stdin);
     const name = spec.name.replace(/[\s/\\]/g, '-');
     const pages = manPages(spec);
     const files = [

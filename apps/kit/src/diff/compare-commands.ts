@@ -9,11 +9,12 @@ export interface Change extends Finding {
   readonly command: string;
 }
 
-const wordsOf = ({ name, aliases = [], hiddenAliases = [] }: CommandSpec) => [
+const wordsOf = ({
   name,
-  ...aliases,
-  ...hiddenAliases,
-];
+  aliases = [],
+  hiddenAliases = [],
+  deprecatedAliases = [],
+}: CommandSpec) => [name, ...aliases, ...hiddenAliases, ...deprecatedAliases];
 
 function selectedBy(
   { commands = [], abbreviate }: CommandSpec,
@@ -69,6 +70,8 @@ function* compareChoosing(old: CommandSpec, now: CommandSpec): Generator<Finding
   for (const command of old.commands ?? []) {
     const later = selectedBy(now, command.name);
     if (!later) yield breaking(`the command ${command.name} is gone`);
+    else if (later.deprecatedAliases?.includes(command.name))
+      yield safe(`the command ${command.name} is renamed to ${later.name}`);
     const starts = wordsOf(command).flatMap((word) =>
       [...word].map((_, at) => word.slice(0, at + 1)),
     );

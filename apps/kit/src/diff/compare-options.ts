@@ -13,10 +13,12 @@ export interface Side {
   readonly inherited: Flags;
 }
 
-function flagsOf({ names, negatable }: OptionSpec): string[] {
-  return names.flatMap((name) =>
+function flagsOf(option: OptionSpec): string[] {
+  const { names, deprecatedAliases = [], singleDashNames = [], negatable } = option;
+  const flags = [...names, ...deprecatedAliases].flatMap((name) =>
     negatable && name.length > 1 ? [`--${name}`, `--no-${name}`] : flagOf(name),
   );
+  return [...flags, ...singleDashNames.map((name) => `-${name}`)];
 }
 
 const labelOf = (option: OptionSpec) =>
@@ -43,14 +45,29 @@ function wordsOf({ takesArg, optionalValue, form }: OptionSpec): string {
   return `${optionalValue ? 'up to ' : ''}${count} word${count === 1 ? '' : 's'}`;
 }
 
+const variablesOf = ({ env = [], deprecatedEnv = [] }: OptionSpec) => [...env, ...deprecatedEnv];
+
 function* compareOption(old: OptionSpec, now: OptionSpec): Generator<Finding> {
   const label = labelOf(old);
   if (wordsOf(old) === wordsOf(now)) yield* compareValues(label, old, now);
   else yield breaking(`${label} took ${wordsOf(old)}, and now takes ${wordsOf(now)}`);
   if (old.preset !== now.preset) yield breaking(`${label} alone now gives ${now.preset ?? 'true'}`);
-  for (const name of missingFrom(now.env, old.env)) yield breaking(`the variable ${name} is gone`);
-  for (const name of missingFrom(old.env, now.env)) yield safe(`the variable ${name} is new`);
+  for (const name of old.names.filter((each) => now.deprecatedAliases?.includes(each)))
+    yield safe(`${flagOf(name)} is renamed to ${labelOf(now)}`);
+  const [before, after] = [variablesOf(old), variablesOf(now)];
+  for (const name of missingFrom(after, before)) yield breaking(`the variable ${name} is gone`);
+  for (const name of missingFrom(before, after)) yield safe(`the variable ${name} is new`);
   if (now.deprecated && !old.deprecated) yield safe(`${label} is now deprecated`);
+}
+
+/** Whether agents can call the command, or one below it. */
+const hasEffect = ({ effect, commands = [] }: CommandSpec): boolean =>
+  effect !== undefined || commands.some(hasEffect);
+
+function* compareOffer(old: OptionSpec, now: OptionSpec): Generator<Finding> {
+  const [wasOffered, isOffered] = [old.forAgents !== false, now.forAgents !== false];
+  if (wasOffered && !isOffered) yield breaking(`${labelOf(old)} is no longer offered to agents`);
+  if (isOffered && !wasOffered) yield safe(`${labelOf(old)} is now offered to agents`);
 }
 
 /** The rules of a command, as texts in which each option has the label that `label` gives it. */
@@ -131,6 +148,7 @@ export function* compareOptions(old: Side, now: Side): Generator<Finding> {
       formerOf.set(later, option);
       laterOf.set(option, later);
       yield* compareOption(option, later);
+      if (hasEffect(old.spec) && hasEffect(now.spec)) yield* compareOffer(option, later);
       // A command that starts to use a listed resource gets its own copy of each global option.
       if (old.spec.options?.includes(option) && option.global && !later.global)
         yield breaking(`${labelOf(option)} is no longer accepted after a command`);

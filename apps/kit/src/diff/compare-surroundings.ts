@@ -1,9 +1,9 @@
 // What a command offers beside its words: its config files, and its tool for agents.
 
 import type { CommandSpec, ConfigSpec } from '@cmdstack/completion';
-import { kebabCase } from '@cmdstack/options/internal';
 import type { Finding } from './finding.js';
 import { breaking, missingFrom, safe } from './finding.js';
+import { renamedKey, spelled } from './renames.js';
 
 /** A description from an earlier release has its config files only as help shows them. */
 function placesFromHelp(texts: readonly string[] = []): ConfigSpec['places'] {
@@ -32,13 +32,15 @@ export function* compareConfig(old: CommandSpec, now: CommandSpec): Generator<Fi
   for (const place of missingFrom(after, before))
     yield breaking(`the config file ${place} is no longer read`);
   for (const place of missingFrom(before, after)) yield safe(`the config file ${place} is new`);
-  yield* compareProjectKeys(old.config?.projectKeys, now.config?.projectKeys, before.length > 0);
+  const keysOf = ({ config }: CommandSpec) =>
+    config?.projectKeys?.map((key) => renamedKey(now, key));
+  yield* compareProjectKeys(keysOf(old), keysOf(now), before.length > 0);
 }
 
 /** The keys that no entry of `list` covers. A key may be in any case, and a section covers its keys. */
 function uncovered(keys: readonly string[], list: readonly string[]): string[] {
-  const spelled = (key: string) => `${key.split('.').map(kebabCase).join('.')}.`;
-  return keys.filter((key) => !list.some((each) => spelled(key).startsWith(spelled(each))));
+  const covers = (each: string, key: string) => `${spelled(key)}.`.startsWith(`${spelled(each)}.`);
+  return keys.filter((key) => !list.some((each) => covers(each, key)));
 }
 
 function* compareProjectKeys(

@@ -14,7 +14,8 @@ const NUMBERS: readonly unknown[] = ['positiveInteger', 'integer', 'number'];
 const shown = (value: unknown) => (value === undefined ? 'none' : JSON.stringify(value));
 
 /** A custom type is described only by its `completionType`, which defaults to the type's name. */
-function typeOf({ valueType, completionType }: ValueSpec): string {
+function typeOf({ json, valueType, completionType }: ValueSpec): string {
+  if (json) return 'json';
   return valueType ?? `custom (${completionType ?? 'a flag'})`;
 }
 

@@ -1,9 +1,11 @@
-// Gets the description of a tool: from a module, or from what `help --json` printed.
+// Gets the description of a tool: from a module, or from what `describe` or `help --json` printed.
 
 import { spawnSync } from 'node:child_process';
-import { readFileSync, statSync } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
+import { decodeFile } from '@cmdstack/cmdln/internal';
 import { CliError } from '@cmdstack/cmdln/tool';
 import type { CommandSpec } from '@cmdstack/completion';
 
@@ -23,19 +25,17 @@ function isSpec({ name, options, args, commands }: Record<string, unknown>): boo
   );
 }
 
-function fromJson(file: string): CommandSpec {
-  const bytes = readFileSync(file);
-  // The `>` of Windows PowerShell writes UTF-16.
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : 'utf-8';
-  const spec = Object(JSON.parse(new TextDecoder(encoding, { fatal: true }).decode(bytes)));
+function fromJson(bytes: Buffer): CommandSpec {
+  const text = decodeFile(bytes);
+  if (!text.trim()) throw new Error('it is empty');
+  const spec = Object(JSON.parse(text));
   // Every description has usage lines, and a package.json has none.
   if (Array.isArray(spec.usage) && isSpec(spec)) return spec;
-  throw new Error('it is not what "help --json" prints');
+  throw new Error('it is not what "cmdstack describe" or "help --json" prints');
 }
 
 /** The module is imported in another process, which can be ended before the program's action starts. */
 function fromModule(file: string): CommandSpec {
-  statSync(file);
   const reader = fileURLToPath(new URL(READER, import.meta.url));
   const { output, status, signal, error } = spawnSync(
     process.execPath,
@@ -50,13 +50,35 @@ function fromModule(file: string): CommandSpec {
   throw new Error(failure);
 }
 
-export function loadSpec(file: string): CommandSpec {
+const MODULE = /\.[cm]?[jt]sx?$/i;
+
+/** A program may have any name, but it is not empty, and does not start as an object of JSON does. */
+function looksLikeJson(bytes: Buffer): boolean {
+  // Its byte-order mark and the zeros of UTF-16 are passed over.
+  return /^[\0\s\x80-\xff]*(?:\{[\0\s]*"|$)/.test(bytes.toString('latin1'));
+}
+
+async function fromFile(file: string): Promise<CommandSpec> {
+  const stats = await stat(file);
+  if (stats.isFile() && MODULE.test(file)) return fromModule(file);
+  const bytes = await readFile(file);
+  // A pipe can be read only once, so it cannot be imported.
+  const isJson = !stats.isFile() || /\.json$/i.test(file) || looksLikeJson(bytes);
+  return isJson ? fromJson(bytes) : fromModule(file);
+}
+
+function hintFor(file: string): string | undefined {
+  if (/\.[cm]?ts$/.test(file))
+    return 'If this Node cannot run that TypeScript, give the built file.';
+  return MODULE.test(file) ? undefined : 'Give a module, or what "cmdstack describe" printed.';
+}
+
+/** `-` stands for `stdin`. */
+export async function loadSpec(file: string, stdin: NodeJS.ReadableStream): Promise<CommandSpec> {
   try {
-    return /\.json$/i.test(file) ? fromJson(file) : fromModule(file);
+    return file === '-' ? fromJson(await buffer(stdin)) : await fromFile(file);
   } catch (cause) {
-    const hint = /\.[cm]?ts$/.test(file)
-      ? 'If this Node cannot run that TypeScript, give the built file.'
-      : undefined;
-    throw new CliError(`cannot load "${file}"`, { code: 'Load', exitStatus: 2, cause, hint });
+    const settings = { code: 'Load', exitStatus: 2, cause, hint: hintFor(file) };
+    throw new CliError(`cannot load ${file === '-' ? 'stdin' : `"${file}"`}`, settings);
   }
 }
