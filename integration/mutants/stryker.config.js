@@ -17,7 +17,7 @@ export default {
   // A change to code that runs on import would need a run of every test.
   ignoreStatic: true,
   disableTypeChecks: false,
-  reporters: ['clear-text', 'json'],
+  reporters: ['clear-text', 'json', 'progress-append-only'],
   clearTextReporter: { logTests: false, reportTests: false },
   jsonReporter: { fileName: '.stryker-tmp/report.json' },
 };

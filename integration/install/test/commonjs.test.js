@@ -9,6 +9,7 @@ const ENTRIES = [
   'cmdln/tool',
   'cmdln/config',
   'cmdln/docs',
+  'cmdln/prompts',
   'cmdln/testing',
   'appshell/command',
 ].map((entry) => `@cmdstack/${entry}`);
@@ -46,6 +47,12 @@ const FILES = {
       expect((await runCli(cli, ['list'])).stdout).toBe('1\\n');
       expect((await runCli(cli, ['lsit'])).stderr).toContain('Did you mean');
       expect(await cli.completion('bash')).toContain('list');
+    });
+    test('menus', async () => {
+      const prompts = require('@cmdstack/cmdln/prompts').menus();
+      const options = { '--site <name>': { choices: ['blog'], prompt: 'Site' } };
+      const cli = require('@cmdstack/cmdln/tool').tool({ prompts, options, run: ({ opts, stdout }) => void stdout.write(opts.site) });
+      expect((await runCli(cli, [], { answers: ['blog'] })).stdout).toBe('blog');
     });
     test('a classic tool', async () => {
       const error = await new Promise((resolve) => new Classic().main(['node', 'x', 'go'], resolve));
@@ -98,7 +105,7 @@ beforeAll(() => {
 
 test.each(['jest29', 'jest30'])('%s runs tests with its default settings', (jest) => {
   const report = JSON.parse(run(folder, 'node', `node_modules/${jest}/bin/jest.js`, '--json'));
-  expect(report.numPassedTests).toBe(ENTRIES.length + 3);
+  expect(report.numPassedTests).toBe(ENTRIES.length + 4);
 });
 
 test.each(['jest29', 'jest30'])('%s runs tests that are ES modules', (jest) => {

@@ -98,6 +98,7 @@ describe.runIf(has(VERDACCIO))('a release', { timeout: 10 * MINUTES }, () => {
       ['config', 'cmdln/config'],
       ['testing', 'cmdln/testing'],
       ['docs', 'cmdln/docs'],
+      ['prompts', 'cmdln/prompts'],
       ['shell', 'appshell/command'],
     ];
     for (const [short, long] of pairs)
