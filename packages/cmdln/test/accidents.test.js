@@ -77,6 +77,32 @@ describe('process.exit(0)', () => {
     });
   });
 
+  test('after an abort or a failed write is no success, even from its own code', async () => {
+    const exit = prepareExit();
+    const told = [];
+    const db = resource({ finish: (_, { error }) => told.push(error.message) });
+    const leaving = (first) =>
+      using({ db }, (context) => {
+        first(context);
+        exit(0);
+        told.push(process.exitCode);
+      });
+    const stopping = new AbortController();
+    await runBriefly(
+      leaving(() => stopping.abort(new Error('stop'))),
+      'go',
+      { signal: stopping.signal },
+    );
+    process.exitCode = undefined;
+    const stdout = new Writable({ write: (_, __, done) => done(new Error('no room')) });
+    await runBriefly(
+      leaving((context) => context.stdout.write('a')),
+      'go',
+      { stdout },
+    );
+    expect(told).toEqual(['stop', 130, 'cannot write the output: no room', 1]);
+  });
+
   test('during a rollback does not commit the rest', async () => {
     const log = [];
     const exit = prepareExit();
@@ -133,6 +159,18 @@ test('a command that only reads frees its resources before its reader is done', 
   expect(log).toEqual(['open lock', 'commit lock', 'close lock']);
   (await asked)();
   expect((await running).status).toBe(0);
+});
+
+test('a command that writes keeps them until then', async () => {
+  const log = [];
+  const { stdout, asked } = slowReader();
+  const cli = using({ db: transaction(log, 'db') }, () => [{ id: 1 }], { table: ['id'] });
+  const running = runBriefly(cli, 'go', { stdout });
+  const take = await asked;
+  await new Promise((resolve) => setTimeout(resolve, 20));
+  expect(log).toEqual(['open db']);
+  take(Object.assign(new Error('EPIPE'), { code: 'EPIPE' }));
+  expect([(await running).status, log[1]]).toEqual([141, 'rollback db']);
 });
 
 test('a reader that leaves after an aborted run causes no uncaught error', async () => {

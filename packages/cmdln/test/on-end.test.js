@@ -1,5 +1,5 @@
 import { CliError, command, lazy, resource, tool } from '@cmdstack/cmdln/tool';
-import { afterEach, describe, expect, test } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { run, toolOf } from './keyed-tools.js';
 import { never, prepareExit, runBriefly, sessionOf, throwing, transaction } from './lifetimes.js';
 
@@ -55,6 +55,25 @@ describe('the end', () => {
     ['remote add -- --force', { optionNames: [] }],
   ])('of "%s"', async (line, expected) => {
     expect(await endOf(line)).toMatchObject(expected);
+  });
+
+  test('has the duration in milliseconds', async () => {
+    const ends = [];
+    const uptime = vi.spyOn(process, 'uptime').mockReturnValue(5);
+    onTestFinished(() => uptime.mockRestore());
+    await run(
+      tool({ run: () => void uptime.mockReturnValue(7), onEnd: (end) => ends.push(end) }),
+      '',
+    );
+    expect(ends[0].duration).toBe(2000);
+  });
+
+  test("of a tool's own run has its options, but not one that was answered", async () => {
+    const ends = [];
+    const options = { '-q': '', '--site <name>': { required: true, prompt: 'Site' } };
+    const cli = tool({ options, args: { '[file]': '' }, run() {}, onEnd: (end) => ends.push(end) });
+    await run(cli, 'a.txt -q', { answers: ['blog'] });
+    expect(ends).toMatchObject([{ path: [], optionNames: ['q'] }]);
   });
 
   test('has the reason for an abort', async () => {
@@ -160,8 +179,30 @@ test('process.exit() calls it once, after the cleanup', async () => {
     run() {
       process.exitCode = 4;
       exit(4);
+      log.push('exited');
     },
   });
   await run(toolOf({ go }, { onEnd: ({ status }) => log.push(status) }), 'go');
-  expect(log).toEqual(['open db', 'rollback db', 'close db', 4]);
+  expect(log).toEqual(['open db', 'rollback db', 'close db', 4, 'exited']);
+});
+
+test('process.exit(0) in it does not hide a failure', async () => {
+  const exit = prepareExit();
+  let exitCode;
+  const onEnd = () => {
+    exit(0);
+    ({ exitCode } = process);
+  };
+  await runBriefly(ship(onEnd), 'remote add bad', {}, { isMain: true });
+  expect(exitCode).toBe(3);
+});
+
+test('what it opened is told if it fails', async () => {
+  const log = [];
+  const stats = transaction(log, 'stats');
+  await run(
+    ship((_, { open }) => open(stats).then(throwing('no'))),
+    'remote add',
+  );
+  expect(log).toEqual(['open stats', 'rollback stats', 'close stats']);
 });

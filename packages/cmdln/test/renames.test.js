@@ -34,5 +34,7 @@ test('an old name cannot be that of another command', () => {
 
 test('lazy() must be told the old names', async () => {
   const cli = toolOf({ deliver: lazy({}, async () => ({ default: deliver(OLD) })) });
+  const told = toolOf({ deliver: lazy(OLD, async () => ({ default: deliver(OLD) })) });
+  expect((await run(told, 'deliver')).status).toBe(0);
   expect((await run(cli, 'deliver')).stderr).toContain('lazy({ deprecatedAliases: ["send"] }, …)');
 });
