@@ -1,7 +1,8 @@
 // A handler that is a generator: its rows as they come, and the status that it returns.
+import { Writable } from 'node:stream';
 import { runWords } from '@cmdstack/cmdln/internal';
 import { CliError } from '@cmdstack/cmdln/tool';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { run, screen } from './keyed-tools.js';
 import { transaction, using } from './lifetimes.js';
 
@@ -134,6 +135,51 @@ describe('a synchronous generator with a table', () => {
     expect(await run(listing(rows, 'no'), 'go')).toMatchObject({ status: 1, stdout: '1\n2\n' });
     expect((await run(listing(rows, 'no'), 'go --json')).stdout).toMatch(/^\[.*"id": 2\n {2}}\n$/s);
     expect(await run(listing([], 'no'), 'go --json')).toMatchObject({ status: 1, stdout: '' });
+  });
+
+  /** Yields until it is stopped, or has given far more than a test needs. */
+  function counting(settings) {
+    const seen = { rows: 0 };
+    function* handler() {
+      while (seen.rows < 30_000) yield { id: `row ${seen.rows++}` };
+    }
+    return { seen, cli: using({}, handler, { table, ...settings }) };
+  }
+
+  test('waits for a slow reader', async () => {
+    const { seen, cli } = counting();
+    const stop = new AbortController();
+    const stdout = new Writable({ write: () => setTimeout(() => stop.abort(), 200) });
+    expect(await cli.run(['go'], { stdout, signal: stop.signal })).toBe(130);
+    expect(seen.rows).toBeLessThan(20_000);
+  });
+
+  test('lets an abort in, though it never waits', async () => {
+    const stop = new AbortController();
+    function* endless() {
+      setImmediate(() => stop.abort());
+      for (const end = Date.now() + 5000; Date.now() < end; ) yield { id: 1 };
+    }
+    const settings = { stdout: { write() {} }, signal: stop.signal };
+    expect(await using({}, endless, { table }).run(['go'], settings)).toBe(130);
+  });
+
+  test.each([
+    ['read', 3],
+    ['write', 30_000],
+  ])('with the effect %s, gives %d rows to an agent that takes three', async (effect, count) => {
+    const { seen, cli } = counting({ effect });
+    await runWords(cli, ['go'], {}, { dataReceiver: { items: () => () => seen.rows < 3 } });
+    expect(seen.rows).toBe(count);
+  });
+
+  test('has its columns sized for more than the first row', async () => {
+    const stdout = screen();
+    const handler = () => [1, 1000].map((id) => ({ id, n: 0 })).values();
+    vi.useFakeTimers({ toFake: ['setTimeout'] });
+    onTestFinished(() => vi.useRealTimers());
+    await using({}, handler, { table: ['id', 'n'] }).run(['go'], { stdout });
+    expect(stdout.text).toBe('ID    N\n1     0\n1000  0\n');
   });
 
   test('tells a terminal if it is empty', async () => {
