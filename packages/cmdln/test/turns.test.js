@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { childTurn, inTurn, runWords } from '@cmdstack/cmdln/internal';
 import { tool } from '@cmdstack/cmdln/tool';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -98,13 +99,40 @@ test('a bar makes way for a question', async () => {
   expect(await ended).toEqual([0, expect.stringMatching(/^Name: Ann\n\nWork ░+ 0\/2$/)]);
 });
 
-test('children share a turn, and a question does not wait for them', async () => {
-  const stream = {};
+test('children share a turn, and a question waits for them all', async () => {
+  const stream = { isTTY: true };
   const children = [waitingChild(stream), waitingChild(stream)];
-  const third = childTurn(stream);
+  const question = openQuestion(stream);
+  const later = waitingChild(stream);
+  children[0].end();
+  await soon();
+  expect([...children, later].map(({ isStarted }) => isStarted)).toEqual([true, true, false]);
+  expect(question.isShown).toBe(false);
+  children[1].end();
+  await soon();
+  question.answer();
+  await soon();
+  expect([later.isStarted, openQuestion(stream).isShown]).toEqual([true, false]);
+  later.end();
+});
+
+test('a child that runs on holds one question back, for three seconds', async () => {
+  vi.useFakeTimers();
+  const stream = { isTTY: true };
+  waitingChild(stream);
+  const question = openQuestion(stream);
+  await vi.advanceTimersByTimeAsync(2999);
+  expect(question.isShown).toBe(false);
+  await vi.advanceTimersByTimeAsync(1);
+  question.answer();
+  await question.over;
   expect(openQuestion(stream).isShown).toBe(true);
-  await third.ready(NEVER);
-  expect(children.map(({ isStarted }) => isStarted)).toEqual([true, true]);
+});
+
+test('with no terminal, as under runCli, a question waits for no child', () => {
+  const stream = {};
+  waitingChild(stream);
+  expect(openQuestion(stream).isShown).toBe(true);
 });
 
 test('a child waits for the open questions, unless it is aborted', async () => {
@@ -130,22 +158,21 @@ test('a question that no one answers holds a child back for ten seconds', async 
   expect(child.isStarted).toBe(false);
   await vi.advanceTimersByTimeAsync(1);
   expect(child.isStarted).toBe(true);
-  await childTurn({}).ready(NEVER);
+  const cancel = new AbortController();
+  waitingChild(stream, cancel.signal);
+  cancel.abort();
   expect(vi.getTimerCount()).toBe(0);
 });
 
-test('a server that was started first runs while its question is open', async () => {
-  const { terminal, ended } = start(async ({ ask, spawn }) => {
-    const stop = new AbortController();
-    const code = 'console.log("listening"); setInterval(() => {}, 1000)';
-    const server = spawn(process.execPath, ['-e', code], { signal: stop.signal });
-    await ask('Press Enter to stop');
-    stop.abort();
-    await server;
-  });
-  await terminal.shows('Press Enter');
-  await terminal.answer('listening', '\r');
-  expect((await ended)[0]).toBe(0);
+test('a question that is asked beside a child comes after it', async () => {
+  const { terminal, ended } = start(({ ask, spawn }) =>
+    Promise.all([spawn(process.execPath, ['-p', '"done"']), ask('Name')]),
+  );
+  // The child may be slow to start, so the time for which a question waits stands still.
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  while (!terminal.screen().includes('Name:')) await sleep(5);
+  terminal.type('Ann\r');
+  expect([await ended, terminal.screen()]).toEqual([[0, [0, 'Ann']], 'done\nName: Ann']);
 });
 
 test("in a shell, a command's questions end with it, and raise no error", async () => {

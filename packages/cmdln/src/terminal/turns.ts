@@ -2,32 +2,39 @@
 //
 // - Questions are asked one at a time, in order.
 // - Children share a turn. A child waits for the questions that were open when it was asked for.
-// - A question does not wait for a child that is running. That may be a server, which the answer is to stop.
+// - A question waits for the children that are running.
 // - A bar is drawn only while no one has a turn or waits for one.
+//
+// Questions and children wait for each other only so long, because either may depend on the other.
 
 import { processWide } from '@cmdstack/options/internal';
 import { destinationOf } from '../process/destination.js';
 import { onAbort } from '../process/signals.js';
+import { isTerminal } from '../process/streams.js';
 
 interface Question {
   /** Ends the asker's run, after Ctrl-C at a question that was ahead of this one. */
   readonly interrupt: (() => void) | undefined;
 }
 
+interface Child {
+  /** Whether questions wait for it. They stop once one has gone ahead, as it is then a background job. */
+  isInFront: boolean;
+}
+
 interface Turns {
   /** The first is being asked. */
   readonly questions: Question[];
-  readonly children: Set<object>;
+  readonly children: Set<Child>;
   readonly bars: object[];
   /** They are called after each change. */
   readonly watchers: Set<() => void>;
 }
 
-/**
- * The most milliseconds for which questions hold a child back. The program may have given up on the
- * answer, or the answer may depend on the child.
- */
-const PATIENCE = 10_000;
+/** In milliseconds. The program may have given up on the answer. */
+const WAIT_FOR_QUESTION = 10_000;
+/** In milliseconds. The child may be a server, which the answer is to stop. */
+const WAIT_FOR_CHILD = 3000;
 
 const terminals = processWide('turns', new WeakMap<object, Turns>());
 
@@ -50,23 +57,30 @@ function announce({ watchers }: Turns): void {
   for (const watcher of [...watchers]) watcher();
 }
 
-/** Resolves when `isReady` holds, or `signal` is aborted. */
-function until(turns: Turns, isReady: () => boolean, signal: AbortSignal): Promise<void> {
+/** Resolves when `isReady` holds, `signal` is aborted, or `timeout` is over. */
+function until(
+  turns: Turns,
+  isReady: () => boolean,
+  signal: AbortSignal,
+  timeout?: number,
+): Promise<void> {
   return new Promise((resolve) => {
-    const check = () => {
-      if (!signal.aborted && !isReady()) return;
+    const finish = () => {
       turns.watchers.delete(check);
       stopFollowing();
+      clearTimeout(timer);
       resolve();
     };
-    const stopFollowing = onAbort(signal, check);
+    const check = () => (signal.aborted || isReady()) && finish();
+    const stopFollowing = onAbort(signal, finish);
+    const timer = timeout && setTimeout(finish, timeout);
     turns.watchers.add(check);
     check();
   });
 }
 
 /**
- * Calls `ask` once the earlier questions are over, and keeps the terminal until it settles. If `signal` is
+ * Calls `ask` once the earlier questions and children are over, and keeps the terminal until it settles. If `signal` is
  * aborted first, this rejects with its reason. `ask` must not wait for another question.
  */
 export async function inTurn<Answer>(
@@ -82,7 +96,11 @@ export async function inTurn<Answer>(
     announce(turns);
     if (turns.questions[0] !== question)
       await until(turns, () => turns.questions[0] === question, signal);
+    const isClear = () => ![...turns.children].some(({ isInFront }) => isInFront);
+    if (!isClear() && isTerminal(destinationOf(stream)))
+      await until(turns, isClear, signal, WAIT_FOR_CHILD);
     signal.throwIfAborted();
+    for (const child of turns.children) child.isInFront = false;
     return await ask();
   } finally {
     turns.questions.splice(turns.questions.indexOf(question), 1);
@@ -105,24 +123,21 @@ export interface ChildTurn {
 /** Call this as soon as the program asks for a child, so that a question which it asks next comes after it. */
 export function childTurn(stream: NodeJS.WritableStream): ChildTurn {
   const turns = turnsOf(stream);
-  let mustWait = turns.questions.length > 0;
-  const turn: ChildTurn = {
+  const child = { isInFront: turns.questions.length === 0 };
+  const mustWait = !child.isInFront;
+  turns.children.add(child);
+  announce(turns);
+  return {
     async ready(signal) {
-      const timer = setTimeout(() => {
-        mustWait = false;
-        announce(turns);
-      }, PATIENCE);
-      await until(turns, () => !mustWait || turns.questions.length === 0, signal);
-      clearTimeout(timer);
+      if (!mustWait) return;
+      await until(turns, () => turns.questions.length === 0, signal, WAIT_FOR_QUESTION);
+      child.isInFront = true;
     },
     end() {
-      turns.children.delete(turn);
+      turns.children.delete(child);
       announce(turns);
     },
   };
-  turns.children.add(turn);
-  announce(turns);
-  return turn;
 }
 
 /**
