@@ -31,7 +31,12 @@ export interface BashSpecSettings extends SharedSettings {
   readonly context?: string | undefined;
 }
 
-function specOf(name: string, { options, argtypes }: SharedSettings): CommandSpec {
+/** Under this key, a `Cmdln` gives its whole description. It then needs no copy of the script's writer. */
+const DESCRIPTION = Symbol.for('cmdstack.description');
+
+function specOf(name: string, settings: SharedSettings): CommandSpec {
+  if (DESCRIPTION in settings) return settings[DESCRIPTION] as CommandSpec;
+  const { options, argtypes } = settings;
   if (argtypes != null && !isStrings(argtypes)) {
     throw new TypeError(`"argtypes" must be a list of strings, not ${show(argtypes)}`);
   }
