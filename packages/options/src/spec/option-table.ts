@@ -117,6 +117,32 @@ export function keyOfSpec(spec: OptionSpec): string {
   return formOf(spec)?.key ?? keyOf(namesOf(spec)[0] as string);
 }
 
+/** Adds an option to the lists of the steps that it needs. */
+function addToSteps(table: OptionTable, option: Option, isRuled: boolean): void {
+  const { spec, form, key } = option;
+  if (form && key.includes('.')) {
+    table.nested ??= [];
+    table.nested.push(option);
+  }
+  if (spec.env?.length) {
+    table.byEnv ??= new NameIndex();
+    for (const name of listOf(spec.env)) register(table.byEnv, 'env', name, option);
+    for (const { name } of otherVariablesOf(spec) ?? []) table.byEnv.add(name, option);
+  }
+  if (defaultOf(option) !== undefined) {
+    table.withDefault ??= [];
+    table.withDefault.push(option);
+  }
+  if (spec.required) {
+    table.required ??= [];
+    table.required.push(option);
+  }
+  if (isRuled) {
+    table.withRules ??= [];
+    table.withRules.push(option);
+  }
+}
+
 function addOption(table: OptionTable, given: OptionSpec): void {
   const type = typeOf(given) ?? unknownType(given);
   checkFields(given, type);
@@ -163,28 +189,9 @@ function addOption(table: OptionTable, given: OptionSpec): void {
       register(table.byName, 'name', `no-${name}`, { ...named, negated: true });
     }
   }
-  if (form?.owner) return;
-  if (form && key.includes('.')) {
-    table.nested ??= [];
-    table.nested.push(option);
-  }
-  if (spec.env?.length) {
-    table.byEnv ??= new NameIndex();
-    for (const name of listOf(spec.env)) register(table.byEnv, 'env', name, option);
-    for (const { name } of otherVariablesOf(spec) ?? []) table.byEnv.add(name, option);
-  }
-  if (defaultOf(option) !== undefined) {
-    table.withDefault ??= [];
-    table.withDefault.push(option);
-  }
-  if (spec.required) {
-    table.required ??= [];
-    table.required.push(option);
-  }
-  if (isRuled) {
-    table.withRules ??= [];
-    table.withRules.push(option);
-  }
+  const hasStep = isRuled || spec.required || spec.env?.length || key.includes('.');
+  if (!form?.owner && (hasStep || defaultOf(option) !== undefined))
+    addToSteps(table, option, isRuled);
 }
 
 export function optionTable(entries: readonly OptionEntry[]): OptionTable {
