@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { runLoop } from '@cmdstack/appshell';
 import { Cmdln, command, lazy } from '@cmdstack/cmdln';
+import { colors, tool } from '@cmdstack/cmdln/tool';
 import { expect, test, vi } from 'vitest';
 import { collector, outcome, pipedShell } from './piped.js';
 
@@ -77,6 +78,13 @@ test("help lists both kinds of command, loads nothing, and has the tool's pages"
   expect((await mounted('help group show')).stdout).toContain('tool group show [OPTIONS]');
   expect((await mounted('help paths')).stdout).toBe('About paths.\n');
   expect(load).not.toHaveBeenCalled();
+});
+
+test('help obeys the --color that the shell was started with', async () => {
+  const cli = tool({ resources: [colors()], commands: { show } });
+  const hasColour = async (args) =>
+    (await loop(cli, args, 'help', { env: {} })).stdout.includes('\x1b[');
+  expect([await hasColour(['--color=always']), await hasColour([])]).toEqual([true, false]);
 });
 
 test("the tool's commands win over the shell's own, and can read the coming lines", async () => {

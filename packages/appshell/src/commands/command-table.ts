@@ -35,6 +35,8 @@ export interface Command extends CommandTexts {
 export interface Mounted {
   readonly cli: AnyTool;
   readonly commands: readonly Command[];
+  /** The words that are put before every line. */
+  readonly optionWords: readonly string[];
   /** The tool's own setting, if it has one. */
   readonly abbreviate: boolean | undefined;
   /** Hands the tool a line as it is. */

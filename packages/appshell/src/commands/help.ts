@@ -52,6 +52,8 @@ function overview(commands: Commands): string {
     .map(({ name }) => name);
   const io = { stdout: shell.stdout, env: shell.env };
   const scope = mount && scopeAlone(mount.cli, io, { commandPrefix: table.prefix });
+  // The page obeys a `--color` that the shell was started with.
+  if (scope) scope.run.words = mount.optionWords;
   const page = scope?.tool.definition.strict && shellPage(scope, rows, replaced ?? []);
   return page ? `${page}\n` : listed.map((command) => summaryLine(commands, command)).join('');
 }

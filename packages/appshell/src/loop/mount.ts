@@ -32,6 +32,10 @@ export class Mount implements Mounted {
     this.abbreviate = abbreviate;
   }
 
+  get optionWords(): readonly string[] {
+    return this.settings.optionWords ?? [];
+  }
+
   #command(spec: CommandSpec): Command {
     const { name, summary, aliases, hidden, commands } = spec;
     const hiddenAliases = [...(spec.hiddenAliases ?? []), ...(spec.deprecatedAliases ?? [])];
@@ -53,7 +57,7 @@ export class Mount implements Mounted {
   describe(): Promise<CommandSpec> {
     const { shell, store } = this.state;
     const scope = scopeAlone(this.cli, { env: shell.env }, { session: store });
-    return describeLoaded({ ...scope, optionWords: this.settings.optionWords ?? [] });
+    return describeLoaded({ ...scope, optionWords: this.optionWords });
   }
 
   async run(words: readonly string[], context?: ActionContext): Promise<void> {
@@ -74,7 +78,7 @@ export class Mount implements Mounted {
 
     const { status, aborted, abandoned, isUsageError } = await runWords(
       this.cli,
-      [...(this.settings.optionWords ?? []), ...words],
+      [...this.optionWords, ...words],
       settings,
       {
         catchesSignals: !terminal && state.ownsOutput,
