@@ -34,6 +34,19 @@ test.each([
   });
 });
 
+test.each([
+  ['cli.ts', 'give the built file'],
+  ['cli.mts', 'give the built file'],
+  ['cli.ts.txt', 'Give a module, or what'],
+])('the error for a missing %s has a hint', async (name, hint) => {
+  const file = join(scratch(), name);
+  await expect(loadSpec(file)).rejects.toMatchObject({
+    code: 'Load',
+    message: `cannot load "${file}"`,
+    hint: expect.stringContaining(hint),
+  });
+});
+
 test('"-" is stdin', async () => {
   expect(await loadSpec('-', Readable.from([utf16(TEXT)]))).toEqual(SPEC);
   await expect(loadSpec('-', Readable.from([]))).rejects.toThrow('cannot load stdin');

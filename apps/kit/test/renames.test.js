@@ -77,6 +77,19 @@ test("the project key of a resource's option follows its rename", async () => {
   expect(await breaks(using(AREA, 'area'), using(RENAMED, 'region'))).toEqual([]);
 });
 
+test("a project key follows a rename in a group, but not another section's", async () => {
+  const grouped = (options, projectKeys) => {
+    const commands = { db: tool({ commands: { go: command({ options, run: dump }) } }) };
+    const config = configFile({ name: 't', projectKeys });
+    return tool({ name: 't', config, options: { '--area <name>': '' }, commands });
+  };
+  const before = grouped(AREA, ['area', 'db.go.area']);
+  expect(await breaks(before, grouped(RENAMED, ['area', 'db.go.region']))).toEqual([]);
+  expect(await breaks(before, grouped(RENAMED, ['db.go.region']))).toEqual([
+    'breaking: a project file may no longer set area',
+  ]);
+});
+
 const json = (fields) => ({ options: { '-r <json>': { type: 'json', ...fields } } });
 const follow = (fields, effect) => ({ effect, options: { '--follow': fields } });
 

@@ -45,7 +45,11 @@ test('the cache is written for each new kind of line, and now and then', () => {
   const run = (line) => traffic(program, { words: line.split(' ') });
   expect(run('add x --tag=a')).toEqual({ read: 0, written: 2 });
   expect(run('add y --tag=b -f')).toEqual({ read: 2, written: 0 });
-  expect([run('add x'), run('list --tag')]).toEqual(Array(2).fill({ read: 2, written: 2 }));
+  expect([run('add x'), run('add x --all'), run('list --tag')]).toEqual(
+    Array(3).fill({ read: 2, written: 2 }),
+  );
+  fs.rmSync(cachesIn(program.root)[0]);
+  expect(run('add x')).toEqual({ read: 1, written: 2 });
   Math.random.mockReturnValue(0.01);
   expect(run('add x')).toEqual({ read: 2, written: 2 });
 });
@@ -77,6 +81,14 @@ test.each([
   const [file] = cachesIn(program.root);
   fs.writeFileSync(file, damage(fs.readFileSync(file)));
   expect(traffic(program)).toEqual({ read: 0, written: 1 });
+});
+
+test('the program starts with no file left open', () => {
+  const { launch } = built(MAIN);
+  launch();
+  const [open, close] = [vi.spyOn(fs, 'openSync'), vi.spyOn(fs, 'closeSync')];
+  launch();
+  expect(close.mock.calls).toHaveLength(open.mock.calls.length);
 });
 
 test("the files are their user's alone", () => {

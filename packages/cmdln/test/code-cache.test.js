@@ -106,7 +106,8 @@ describe.each([
   test('a chunk runs once, and again only if it threw', () => {
     const { launch, dist } = built({
       'main.cjs': 'exports.runs = 0; exports.load = require;',
-      'lib/a.cjs': 'exports.b = require("../lib/b.cjs"); exports.module = module;',
+      'lib/a.cjs':
+        'exports.b = require("../lib/b.cjs"); exports.module = module; require("./plain.cjs");',
       'lib/b.cjs': 'exports.name = __filename;',
       'lib/bad.cjs': 'throw new Error("bad")',
       'lib/plain.cjs': 'exports.text = "import(a)"',

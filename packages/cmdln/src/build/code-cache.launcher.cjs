@@ -124,7 +124,8 @@ function requireFor(parent) {
   const usual = parent === module ? require : module.constructor.createRequire(parent.filename);
   return Object.assign((id) => {
     const filename = /^\.\.?\//.test(id) && path.join(parent.path, id);
-    const name = Object.keys(imports).find((each) => path.join(__dirname, each) === filename);
+    const name =
+      filename && Object.keys(imports).find((each) => path.join(__dirname, each) === filename);
     const source = name && !require.cache[filename] && !process.sourceMapsEnabled && sourceOf(name);
     if (!source) return usual(id);
     const child = new module.constructor(filename, parent);
