@@ -7,7 +7,10 @@ export const RELEASES = join(ROOT, 'integration/releases');
 
 export const sourcesIn = (cwd) => readdirSync(cwd).filter((file) => file.endsWith('.ts'));
 
-/** Compiles a copy of a release's folder, with declarations, and runs its program. */
+/**
+ * Compiles a copy of a release's folder, with declarations, and runs its program. Our own declaration files
+ * are checked once, by the install tests.
+ */
 export function expectCompilesAndRuns(cwd, env) {
   const flags = [
     '--strict',
@@ -16,7 +19,7 @@ export function expectCompilesAndRuns(cwd, env) {
     '--module',
     'nodenext',
     '--declaration',
-    '--skipDefaultLibCheck',
+    '--skipLibCheck',
   ];
   const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')];
   const tsc = join(ROOT, 'node_modules/.bin/tsc');

@@ -7,11 +7,13 @@ import { byFile, LAYERS, MINUTES, project, run } from './projects.js';
 const ENTRIES = [
   ...LAYERS,
   'cmdln/tool',
+  'cmdln/build',
   'cmdln/config',
   'cmdln/docs',
   'cmdln/prompts',
   'cmdln/testing',
   'appshell/command',
+  'options/script',
 ].map((entry) => `@cmdstack/${entry}`);
 
 const FILES = {

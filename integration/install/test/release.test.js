@@ -93,6 +93,15 @@ describe.runIf(has(VERDACCIO))('a release', { timeout: 10 * MINUTES }, () => {
       expectUsable(app, `cmdstack/${name}`, PACKAGES[name][1]);
       writeFileSync(join(app, `${name}.ts`), typedUse(`cmdstack/${name}`, PACKAGES[name][1]));
     }
+    const { exports } = manifestIn(join(app, 'node_modules/cmdstack'));
+    const entries = [
+      ...Object.keys(exports).filter((path) => /^\.(?:\/\w+)?$/.test(path)),
+      './options/script',
+    ];
+    writeFileSync(
+      join(app, 'all.ts'),
+      entries.map((path) => `import 'cmdstack${path.slice(1)}';\n`).join(''),
+    );
     expectTypeChecks(app);
     const pairs = [
       ['config', 'cmdln/config'],
