@@ -1,5 +1,5 @@
 // The lock of a state file, against claims that a test makes.
-import {
+import fs, {
   existsSync,
   mkdirSync,
   readdirSync,
@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { command, resource } from '@cmdstack/cmdln/tool';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { has, scratch } from '../../../test-support/programs.js';
 import { toolOf } from './keyed-tools.js';
 import { sessionOf } from './lifetimes.js';
@@ -86,6 +86,12 @@ describe('a claim', () => {
     expect(await run(add)).toMatchObject({ status: 0, stderr: expect.stringMatching(/^waiting/) });
   });
 
+  test('from elsewhere is kept through a short silence', async () => {
+    const { path, run } = stateIn({ lockTimeout: 150 });
+    claim(path, ELSEWHERE);
+    expect((await run(add)).stderr).toContain('still locked');
+  });
+
   test('from an earlier boot is removed at once, with its draft', async () => {
     const { path, use } = stateIn({ lockTimeout: 0 });
     mkdirSync(join(`${path}.lock`, ELSEWHERE, 'draft'), { recursive: true });
@@ -93,6 +99,38 @@ describe('a claim', () => {
     await use(add);
     expect(readdirSync(dirname(path))).toEqual(['s.json']);
   });
+});
+
+/** Does something in the instant before the next claim is made. */
+function beforeClaim(path, interfere) {
+  const make = fs.mkdirSync;
+  const spy = vi.spyOn(fs, 'mkdirSync').mockImplementation((folder, settings) => {
+    if (dirname(folder) === `${path}.lock`) {
+      spy.mockRestore();
+      interfere();
+    }
+    return make(folder, settings);
+  });
+  onTestFinished(() => spy.mockRestore());
+}
+
+test('a process withdraws its claim if another made one at the same instant', async () => {
+  const { path, run } = stateIn({ lockTimeout: 0 });
+  beforeClaim(path, () => claim(path, ELSEWHERE));
+  expect((await run(add)).stderr).toContain('still locked by process 77');
+  expect(readdirSync(`${path}.lock`)).toEqual([ELSEWHERE]);
+});
+
+test('a process tries again if the last holder removes the folder under it', async () => {
+  const { path, use } = stateIn();
+  beforeClaim(path, () => rmSync(`${path}.lock`, { recursive: true }));
+  expect(await use(add)).toEqual({ count: 1 });
+});
+
+test('a write that fails under the lock names the cause', async () => {
+  const { path, run } = stateIn();
+  const { stderr } = await run((state) => state.update((old) => mkdirSync(path) ?? old));
+  expect(stderr).toBe(`t: error: cannot write ${path}: it is not a regular file\n`);
 });
 
 test('a holder touches its claim each second', async () => {
