@@ -55,7 +55,12 @@ test.each([
     { type: 'array', maxItems: 2, items: { type: 'string', pattern: '^a' } },
   ],
   ['--x <a>', { schema: z.string().regex(/^{/) }, { type: 'string' }],
-  ['--x <a>', { parse: Number, schema: z.number() }, { type: 'string' }],
+  ['--x <a>', { parse: Number, schema: z.number().min(1) }, { type: 'string' }],
+  [
+    '--x <d>',
+    { type: 'duration', min: '1s', schema: z.number().max(9000) },
+    { type: 'string', description: `${DURATION} At least 1s.` },
+  ],
 ])('the schema of %s (%#)', async (key, spec, schema) => {
   expect((await offered({ options: { [key]: spec } })).properties).toEqual({ x: schema });
 });
@@ -190,6 +195,21 @@ describe('a json option', () => {
     });
     expect(await got({ x: { size: 2, parts: [] } })).toEqual({ x: { size: 2, parts: [] } });
     expect(await got({ x: { size: 'big' } })).toContain('is not valid');
+  });
+
+  test('has references that lead to its own schema, wherever that stands', async () => {
+    const tree = z.lazy(() => z.array(tree));
+    const spec = { type: 'json', schema: tree };
+    const { properties } = await offered({
+      options: { '--x [json]': spec, '--color': '', '--no-color': '' },
+      args: { '[rest...]': spec },
+    });
+    expect(properties.x.anyOf).toEqual([
+      { type: 'array', items: { $ref: '#/properties/x/anyOf/0' } },
+      { type: 'boolean', enum: [true] },
+    ]);
+    expect(properties.rest.items).toEqual({ $ref: '#/properties/rest' });
+    expect(properties.color.type).toBe('boolean');
   });
 
   test('may be a list, an arg, or turned off', async () => {

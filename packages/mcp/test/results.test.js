@@ -274,3 +274,17 @@ test('a call has an empty stdin, and an exit code fails only that call', async (
   expect(await call('read')).toMatchObject({ structuredContent: { result: [] } });
   expect(process.exitCode ?? 0).toBe(0);
 });
+
+test("what is printed after its call has ended goes to the server's stderr", async () => {
+  let printLate;
+  const { call, logged } = await serve({
+    go: reading({
+      run({ stdout, stderr }) {
+        printLate = () => stdout.write('late ') && stderr.write('later');
+      },
+    }),
+  });
+  await call('go');
+  printLate();
+  expect(logged()).toBe('late later');
+});

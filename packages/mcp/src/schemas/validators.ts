@@ -106,6 +106,8 @@ export function movedTo(pointer: string, schema: JsonSchema): JsonSchema {
  * Merges our schema with the validator's. Ours wins, except that the tighter of two bounds is kept.
  */
 export function combined(ours: JsonSchema, theirs: JsonSchema): JsonSchema {
+  // An option's `parse` has made something else of the text, and the validator describes that.
+  if (ours.type === 'string' && ![theirs.type ?? 'string'].flat().includes('string')) return ours;
   const both = { ...theirs, ...ours };
   for (const [field, tighter] of [
     ['minimum', Math.max],
