@@ -25,6 +25,7 @@ describe('options with one value or none', () => {
     ['--out -v ', 'ONE'],
     ['--out -- -q', '-q'],
     ['--out=', '--out=OUT'],
+    ['--out=O', '--out=OUT'],
     ['--out=x ', 'ONE'],
     ['--out', '--out'],
     ['--verbose ', 'ONE'],

@@ -1,16 +1,22 @@
 # Adds the word that was typed as $1 to `given`, or to `assignments` if it sets a variable for the
 # command. $2 is the word without its quotes, which stands for one that cannot be expanded.
 _tool_take() {
-  local name=${1%%=*} previous='' fields
-  for previous in "${given[@]}"; do :; done
+  local name=${1%%=*} fields
   if [[ ${#given[@]} == 0 && $1 == [A-Za-z_]*=* && $name != *[^A-Za-z0-9_]* ]]; then
     if _tool_fields "${1#*=}" assignment; then assignments+=("$name=${fields[*]}"); fi
-  # A flag keeps its value, as a loop on the same line may set a variable that is empty now.
-  elif [[ $1 == *[\$\~]* ]] && _tool_fields "$1" '' && [[ ${#fields[@]} != 0 || $previous != -* ]]; then
+  elif [[ $1 == *[\$\~]* ]] && _tool_fields "$1" '' && ! _tool_is_empty_value; then
     given+=("${fields[@]}")
   else
     given+=("$2")
   fi
+}
+
+# A flag keeps a value that expands to nothing, as a loop on the same line may set the variable.
+_tool_is_empty_value() {
+  local previous=''
+  ((${#fields[@]} == 0)) || return
+  for previous in "${given[@]}"; do :; done
+  [[ $previous == -* ]]
 }
 
 # Sets `fields` to the words that the shell makes of $1. $2 is set for the value of an assignment.
