@@ -121,6 +121,23 @@ test("they work for a command's, a resource's and each tool's opts", async () =>
   expect(failed.stderr).toContain(`${join('pkg', '.trc.json')}: unknown key "ogr"`);
 });
 
+test("a tool's value is gone in a folder whose files do not give it", async () => {
+  const define = (run) =>
+    tool({
+      ...shared,
+      options: { '--org <org>': '' },
+      commands: { go: tool({ commands: { on: command({ run }) } }) },
+    });
+  async function look({ globals }) {
+    const [there, here] = await Promise.all(['..', '.'].map((folder) => optsIn(globals, folder)));
+    return [there, here, sourceOf(here, 'org')];
+  }
+  const { found } = await ask(define, { 'work/.trc.json': { org: 'o' } }, look, {
+    words: ['go', 'on'],
+  });
+  expect(found).toEqual([{}, { org: 'o' }, 'config']);
+});
+
 test("they work for a method's opts", async () => {
   const define = (run) => {
     class Classic extends Cmdln {

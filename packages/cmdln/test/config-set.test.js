@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { PassThrough, Readable } from 'node:stream';
+import { Cmdln } from '@cmdstack/cmdln';
 import { configCommand, configFile } from '@cmdstack/cmdln/config';
 import { describeLoaded, findSecrets, runWords, scopeAlone } from '@cmdstack/cmdln/internal';
 import { runCli } from '@cmdstack/cmdln/testing';
@@ -93,6 +94,8 @@ describe('set', () => {
     ['no-cache', 'false', true, '--rows=10'],
     ['no-proxy', 'true', false, '--no-proxy'],
     ['color', undefined, true, '--color'],
+    ['color', 'never', 'never'],
+    ['out', '', ''],
     ['wait', '90s', '90s'],
     ['since', '2025-03-31', '2025-03-31'],
     ['since', '2025-03-31T14:30', new Date('2025-03-31T14:30').toJSON()],
@@ -137,6 +140,8 @@ describe('set', () => {
     ['go.level hihg', 'is not one of low, high: "hihg"\nDid you mean this?\n    high'],
     ['go.dry-run maybe', 'the value of "go.dry-run" is not true or false'],
     ['go.no-proxy false', 'to turn it on, set "go.proxy"'],
+    ['go.no-cache true true', 'takes the value true'],
+    ['go.no-cache maybe', 'takes the value true'],
     ['go.env A', 'is not KEY=VALUE'],
     ['go.rules {', 'the value of "go.rules" is not'],
     ['go.rules null', 'unset it instead'],
@@ -169,8 +174,8 @@ describe('set', () => {
     const { home, cwd, run, read } = session({ [PROJECT]: '{}' });
     await run('config set go.out logs');
     expect(read().go.out).toBe(join(cwd, 'logs'));
-    expect(await run('config set --project go.in logs .. ../~ ../- /abs')).toEqual(QUIET);
-    expect(read(PROJECT).go.in).toEqual(['sub/logs', '.', './~', './-', '/abs']);
+    expect(await run('config set --project go.in logs .. ../~ ../- /abs ../-a a~')).toEqual(QUIET);
+    expect(read(PROJECT).go.in).toEqual(['sub/logs', '.', './~', './-', '/abs', '-a', 'sub/a~']);
     expect(JSON.parse((await run('go')).stdout).opts.in[0]).toBe(join(home, 'work/sub/logs'));
   });
 
@@ -239,9 +244,32 @@ describe('set', () => {
       {},
       { pick },
     );
+    expect(await session({}, {}, { pick }).run('config set db main')).toEqual(QUIET);
     expect((await run('config set db main')).stderr).toContain("and a command's section");
     await run('config unset db');
     expect(read()).toEqual({ db: { dump: { limit: 1 } } });
+  });
+
+  test('a schema gets the value that a run would give it', async () => {
+    const options = {
+      '--dir <dir>': { type: 'path', schema: z.string().refine((path) => !path.startsWith('~')) },
+      '--to <names...>': { delimiter: ',', schema: z.array(z.string()).min(1) },
+      '--when [time]': { schema: z.string() },
+    };
+    const { run } = session({}, {}, { send: echo({ options }) });
+    const lines = [['send.dir', '~/a'], ['send.to', ''], ['send.when']];
+    const results = await Promise.all(lines.map((words) => run(['config', 'set', ...words])));
+    expect(results.map(({ status }) => status)).toEqual([0, 1, 1]);
+  });
+
+  test("takes the keys of a classic tool's list of specs", async () => {
+    const old = new Cmdln({
+      name: 'old',
+      options: [{ names: ['max-size', 'm'], type: 'positiveInteger' }],
+    });
+    const { run, read } = session({}, {}, { old });
+    expect(await run('config set old.max_size 3')).toEqual(QUIET);
+    expect(read()).toEqual({ old: { 'max-size': 3 } });
   });
 
   test('all that run at once count', async () => {
