@@ -1,4 +1,4 @@
-import { type Context, command, lazy, tool } from '@cmdstack/cmdln/tool';
+import { type CommandSettings, type Context, command, lazy, tool } from '@cmdstack/cmdln/tool';
 import { expectTypeOf } from 'vitest';
 
 command({
@@ -25,3 +25,8 @@ tool({
     plugin: lazy({ optional: true, deprecatedAliases: ['old'] }, async () => ({ default: {} })),
   },
 });
+
+// Where a program names the type of the settings, a table is still a list.
+export function withKeys(settings: CommandSettings) {
+  return { keys: settings.table?.map(String), command: command(settings) };
+}

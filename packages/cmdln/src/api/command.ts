@@ -32,6 +32,7 @@ import {
   SETTING_ADVICE,
   type ToolSettings,
 } from './settings-types.js';
+import type { TableFunction } from './table-types.js';
 
 /**
  * Checks the settings that describe a command to agents. `needs` names the settings that give it
@@ -165,7 +166,17 @@ export function command<
   Result extends Returned<Schema> = Returned<Schema>,
   Columns = never,
 >(
-  settings: CommandSettings<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>,
+  settings: CommandSettings<
+    Opts,
+    ArgsKeys,
+    Deps,
+    OneOf,
+    Globals,
+    Schema,
+    Result,
+    Columns,
+    TableFunction<Result>
+  >,
 ): Command {
   return defineCommand(settings as unknown as CommandSettings);
 }

@@ -48,7 +48,7 @@ function checkFields(fields: readonly string[], columns: readonly TableColumn[])
 
 /** Asks a `table` that is a function for its columns. */
 function columnsFromRow(settings: Settings, row: object, fields: readonly string[] | undefined) {
-  const table = settings.table as (row: object) => unknown;
+  const table = settings.table as unknown as (row: object) => unknown;
   const columns = columnsOf('command', table.call(settings, row));
   if (fields) checkFields(fields, columns);
   return columns;

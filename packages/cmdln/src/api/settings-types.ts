@@ -81,7 +81,7 @@ type Hooked<Opts, Globals> = HookContext<KeyValues<Opts>, GlobalValues<Globals>>
 type Sets<Opts> = readonly (readonly KeyNames<Opts>[])[];
 
 /** The settings that a command and a tool with its own `run` share. */
-interface Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>
+interface Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns, OrFunction>
   extends SharedBasics,
     Renaming,
     SettingMistakes {
@@ -103,7 +103,7 @@ interface Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>
     context: HandlerContext<Opts, ArgsKeys, Deps, OneOf, Globals>,
   ): string | undefined | PromiseLike<string | undefined>;
   /** In place of `format`: the columns that people see of the rows, or a function that gives them for the first row. Put it after `run`. */
-  readonly table?: TableSetting<Result, Columns>;
+  readonly table?: TableSetting<Result, Columns, OrFunction>;
   /** The status for the data. With `table` or a stream it sees each row, and the highest wins. Put it last. */
   exitStatus?(
     data: [Columns] extends [never] ? ItemOf<Result> : RowOf<Result>,
@@ -136,7 +136,8 @@ export interface CommandSettings<
   Schema = OutputSchema,
   Result = unknown,
   Columns = number,
-> extends Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns> {
+  OrFunction = never,
+> extends Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns, OrFunction> {
   /** The handler. With `format` or `table` it returns data; otherwise a number is its exit status. */
   run(context: HandlerContext<Opts, ArgsKeys, Deps, OneOf, Globals>): Result;
   /**
@@ -162,7 +163,8 @@ export interface ToolSettings<
   Schema = OutputSchema,
   Result = unknown,
   Columns = number,
-> extends Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>,
+  OrFunction = never,
+> extends Shared<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns, OrFunction>,
     ToolBasics,
     ToolPolicies {
   /** The subcommands, by name. */

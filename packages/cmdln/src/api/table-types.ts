@@ -63,11 +63,16 @@ export type RowCheck<Row> = unknown extends Row
     ? unknown
     : Mistake<'with a table, run returns rows, which are objects; for a status, write exitStatus'>;
 
+/** Gives the columns for the first row. */
+export type TableFunction<Result> = (
+  row: RowOf<Result>,
+) => readonly (string | Column<RowOf<Result>>)[];
+
 /**
- * The columns, or a function that gives them for the first row. Both have a `length`, from which `Columns`
- * is inferred. That is `never` if a command has no table.
+ * `Columns` is inferred from the `length` of the list or the function, and is `never` if a command has no
+ * table. `OrFunction` is `never` where a program names the type of the settings, as it may read the list.
  */
-export type TableSetting<Result, Columns> = (
+export type TableSetting<Result, Columns, OrFunction> = (
   | readonly Column<RowOf<Result>>[]
-  | ((row: RowOf<Result>) => readonly (string | Column<RowOf<Result>>)[])
+  | OrFunction
 ) & { readonly length: Columns } & RowCheck<RowOf<Result>>;

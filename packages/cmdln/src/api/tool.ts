@@ -39,6 +39,7 @@ import {
   type ToolSettings,
 } from './settings-types.js';
 import { runWords } from './start.js';
+import type { TableFunction } from './table-types.js';
 
 /** A program, or a group of commands inside one. */
 export interface Tool extends AnyTool, Command {
@@ -139,7 +140,19 @@ export function tool<
   Schema extends OutputSchema = OutputSchema,
   Result extends Returned<Schema> = Returned<Schema>,
   Columns = never,
->(settings: ToolSettings<Opts, ArgsKeys, Deps, OneOf, Globals, Schema, Result, Columns>): Tool {
+>(
+  settings: ToolSettings<
+    Opts,
+    ArgsKeys,
+    Deps,
+    OneOf,
+    Globals,
+    Schema,
+    Result,
+    Columns,
+    TableFunction<Result>
+  >,
+): Tool {
   checkSettings<object>('tool', settings, KINDS);
   rejectUnknownFields('tool', settings, KNOWN, {
     ...SETTING_ADVICE,
