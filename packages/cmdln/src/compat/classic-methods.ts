@@ -1,6 +1,6 @@
 // cmdln's methods. Each one calls the engine, and reports through a callback.
 
-import { bashCompletion, bashSpec } from '@cmdstack/completion/internal-bash';
+import { bashCompletionFromOptions, bashCompletionSpecFromOptions } from '@cmdstack/options';
 import type { ParsedOptions } from '@cmdstack/options/internal';
 import { answerRequest, callbackWords, runToEnd } from '../api/start.js';
 import { describeUnloaded } from '../completion/describe.js';
@@ -21,6 +21,12 @@ import type {
 import { dispatch, emptyLine, init, runMain } from './lifecycle.js';
 import { classicRecord } from './method-record.js';
 import { ownUsageLines } from './overrides.js';
+
+/** The parser's entry holds the writer of bash scripts already. It takes a whole tool under this key. */
+function forBash(cli: Instance) {
+  const description = describeUnloaded(scopeOf(cli));
+  return { name: description.name, options: [], [Symbol.for('cmdstack.description')]: description };
+}
 
 function requireCommand(scope: Scope, word: string) {
   const record = findCommand(scope, word);
@@ -140,11 +146,11 @@ export const classicMethods: ClassicMethods & ThisType<Instance> = {
   },
 
   bashCompletionSpec(settings) {
-    return bashSpec(describeUnloaded(scopeOf(this)), settings ?? {});
+    return bashCompletionSpecFromOptions({ ...settings, ...forBash(this) });
   },
 
   bashCompletion(settings) {
-    return bashCompletion(describeUnloaded(scopeOf(this)), settings ?? {});
+    return bashCompletionFromOptions({ ...settings, ...forBash(this) });
   },
 };
 

@@ -2,10 +2,11 @@
 
 import type { Writable } from 'node:stream';
 import {
-  builtIn,
+  builtInName,
   isAdded,
   keyOfSpec,
   mainFlag,
+  type OptionSpec,
   type ParsedOptions,
   plainValues,
   valueReader,
@@ -21,16 +22,12 @@ import { startProgress } from '../terminal/progress.js';
 import { abortableStdin } from './abort-reads.js';
 import { type AskSettings, ask, confirm, isInteractive } from './questions.js';
 
-/** `declared` is the `globals` setting, from which the types of the values were inferred. */
-function globalsOf(above: Scope | undefined, declared: Entries = []): object {
-  const scopes = scopePath(above);
-  const levels = scopes.flatMap(({ opts }) => opts ?? []);
-  const entries = levels.flatMap((opts) => Object.entries(opts));
-  const present = scopes.flatMap(({ tool }) => tool.definition.options).filter(isOption);
-  const noInput = builtIn(present, 'no-input');
-  const ours = ['_args', '_order', noInput && keyOfSpec(noInput)];
-  const merged = Object.fromEntries(entries.filter(([key]) => !ours.includes(key)));
-
+/** Gives each declared option that no tool above has its default. */
+function addAbsent(
+  merged: Record<string, unknown>,
+  declared: Entries,
+  present: readonly OptionSpec[],
+): void {
   for (const spec of declared.filter(isOption)) {
     const key = keyOfSpec(spec);
     if (present.some((entry) => keyOfSpec(entry) === key)) continue;
@@ -40,6 +37,19 @@ function globalsOf(above: Scope | undefined, declared: Entries = []): object {
     const value = valueReader(spec, flag, true)([]);
     if (value !== undefined) merged[key] = value;
   }
+}
+
+/** `declared` is the `globals` setting, from which the types of the values were inferred. */
+function globalsOf(above: Scope | undefined, declared: Entries = []): object {
+  const scopes = scopePath(above);
+  const levels = scopes.flatMap(({ opts }) => opts ?? []);
+  const entries = levels.flatMap((opts) => Object.entries(opts));
+  const present = scopes.flatMap(({ tool }) => tool.definition.options).filter(isOption);
+  const noInput = present.find((spec) => builtInName(spec) === 'no-input');
+  const ours = ['_args', '_order', noInput && keyOfSpec(noInput)];
+  const merged = Object.fromEntries(entries.filter(([key]) => !ours.includes(key)));
+
+  if (declared.length > 0) addAbsent(merged, declared, present);
   const order = levels.reverse().flatMap((opts) => opts._order ?? []);
   return Object.defineProperties(merged, {
     _order: { value: order },

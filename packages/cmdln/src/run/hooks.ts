@@ -24,13 +24,21 @@ async function statusOf(run: Run, start: Start): Promise<number> {
 }
 
 /** Runs `start` inside the `around` hook of a tool or a command, if it has one. */
-export async function inHook(
+export function inHook(
   run: Run,
   hooks: HookSet | undefined,
   context: () => object,
   start: Start,
 ): Promise<unknown> {
-  if (!hooks?.around) return start();
+  return hooks?.around ? inAround(run, hooks, context, start) : (async () => start())();
+}
+
+async function inAround(
+  run: Run,
+  hooks: HookSet,
+  context: () => object,
+  start: Start,
+): Promise<unknown> {
   run.arm();
   let inner: Promise<number> | undefined;
   const next = () => {
@@ -63,26 +71,28 @@ export async function inToolHooks(scope: Scope, work: Start): Promise<void> {
   throwIfFailed(await statusOf(run, start));
 }
 
-/** Runs a command's `work`, and then unwinds what that has put on `cleanup`. */
-export async function withCleanup(
+async function unwindAfter(
   { scope, record, word }: Call,
   cleanup: CleanupStack,
-  work: Start,
-): Promise<number> {
+  result: PromiseSettledResult<number>,
+): Promise<void> {
   const { run } = scope;
-  const [result] = await Promise.allSettled([statusOf(run, work)]);
   const isSuccess = result.status === 'fulfilled' && result.value === 0;
-  if (!cleanup.isEmpty) {
-    await run.deliverSignals();
-    const thrown = result.status === 'rejected' && !isAbort(run, result.reason);
-    const failed = thrown || (result.status === 'fulfilled' && !isSuccess) || run.exitCode() !== 0;
-    const errors = await cleanup.unwind(failed, thrown ? result.reason : undefined);
-    const located = errors.map((error) => locate(error, scope, record, word));
-    // An error in a cleanup fails the command, but never hides an earlier error.
-    const failure = isSuccess && !run.aborted ? located.shift() : undefined;
-    run.cleanupErrors.push(...located);
-    if (failure) throw failure;
-  }
+  await run.deliverSignals();
+  const thrown = result.status === 'rejected' && !isAbort(run, result.reason);
+  const failed = thrown || (result.status === 'fulfilled' && !isSuccess) || run.exitCode() !== 0;
+  const errors = await cleanup.unwind(failed, thrown ? result.reason : undefined);
+  const located = errors.map((error) => locate(error, scope, record, word));
+  // An error in a cleanup fails the command, but never hides an earlier error.
+  const failure = isSuccess && !run.aborted ? located.shift() : undefined;
+  run.cleanupErrors.push(...located);
+  if (failure) throw failure;
+}
+
+/** Runs a command's `work`, and then unwinds what that has put on `cleanup`. */
+export async function withCleanup(call: Call, cleanup: CleanupStack, work: Start): Promise<number> {
+  const [result] = await Promise.allSettled([statusOf(call.scope.run, work)]);
+  if (!cleanup.isEmpty) await unwindAfter(call, cleanup, result);
   if (result.status === 'rejected') throw result.reason;
   return result.value;
 }
