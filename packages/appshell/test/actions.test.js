@@ -33,6 +33,7 @@ describe("a line's signal", () => {
       async stop(_, context) {
         watch('kept', contexts[0]);
         watch('stop', { ...context });
+        contexts.push(new Set([context.signal, context.signal]).size);
         await new Promise(setImmediate);
         controller.abort();
       },
@@ -41,7 +42,7 @@ describe("a line's signal", () => {
       tool({ commands: { mounted: command({ run: (each) => watch('mounted', each) }) } }),
     );
     expect((await outcome(shell, { signal: controller.signal })).status).toBe(130);
-    expect(aborted).toEqual(['stop']);
+    expect([aborted, contexts[1]]).toEqual([['stop'], 1]);
     expect(getEventListeners(controller.signal, 'abort')).toEqual([]);
   });
 
@@ -114,6 +115,11 @@ describe('questions', () => {
     shell.mount(tool({ commands: { mixed } })).run();
     await converse('mixed\r', 'a? [y/N] ', 'y\r', 'b? ', 'x\r', 'c? [y/N] ', 'n\r', '> ');
     expect(answers).toEqual([true, 'x', false]);
+  });
+
+  test('reject an answer that is too large', async () => {
+    const asking = pipedShell('123456\n', { maxCommandSize: 5 }).ask('a? ');
+    await expect(asking).rejects.toThrow('the answer is larger than the limit');
   });
 
   test('end with their line, and take no later command', async () => {

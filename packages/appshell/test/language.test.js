@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Readable } from 'node:stream';
-import { Shell } from '@cmdstack/appshell';
+import { Readable, Writable } from 'node:stream';
+import { runLoop, Shell } from '@cmdstack/appshell';
 import { shellCommand } from '@cmdstack/appshell/command';
 import { command, tool } from '@cmdstack/cmdln/tool';
 import { describe, expect, test } from 'vitest';
@@ -163,6 +163,25 @@ test("in shellCommand(), the tool's commands are the dot commands", async () => 
   expect(io.stderr.text).toMatch(/^stdin:4: db tables: error.*Try ".help tables".\n$/s);
 });
 
+test.each([
+  [{}, 'a;\nb;', 141],
+  [{}, 'a;\n# b;', 141],
+  [{}, 'a;\n  \n', 0],
+  [{ closedPipeExitStatus: 3 }, 'a;\nb;', 3],
+  [{ closedPipeExitStatus: 0 }, 'a;\nb;', 141],
+])(
+  'if the reader leaves a tool with %j, the script %j gives %d',
+  async (settings, input, status) => {
+    const closed = Object.assign(new Error('closed'), { code: 'EPIPE' });
+    const stdout = new Writable({ write: (_chunk, _encoding, done) => done(closed) });
+    const language = { commandPrefix: '.', evaluate: () => stdout.write('row') };
+    const cli = tool({ ...settings, commands: { a: command({ run() {} }) } });
+    expect(await runLoop(cli, [], { stdin: Readable.from([input]), stdout, language })).toBe(
+      status,
+    );
+  },
+);
+
 describe('the history', () => {
   async function session(historyFile, input) {
     const shell = pipedShell(input, { ...sql(), historyFile, prompt: '', prompt2: '' });
@@ -173,6 +192,7 @@ describe('the history', () => {
   test('has a statement as one entry of format 1, which earlier releases read too', async () => {
     const file = join(scratch(), 'history');
     await session(file, 'select\n  "a";\n.echo b\n"c";');
+    await run('in a batch;', {}, { historyFile: file });
     expect(readFileSync(file, 'utf8')).toBe('"select\\n  \\"a\\";"\n.echo b\n"\\"c\\";"\n');
     const { stdout } = await outcome(pipedShell('history', { historyFile: file }));
     expect(stdout).toBe('    1  select\n         "a";\n    2  .echo b\n    3  "c";\n');
@@ -224,6 +244,8 @@ describe('at a terminal', () => {
     ['get user:', 'get user:1 '],
     ['from zo', 'from Zoo '],
     ['from my', 'from my table '],
+    ['from my t', 'from my table '],
+    ['from MY TABLE', 'from my table '],
     ['from xpeo', 'from xpeo'],
     ['from tab', 'from tab'],
     ['pee', 'pee'],

@@ -14,14 +14,12 @@ async function candidatesOf(language: Language, text: string): Promise<Candidate
 
 /**
  * The ends of a text that could be its last word, longest first. Only the language knows whether
- * punctuation is part of a word, as in `user:1`, or comes before one, as in `count(id`.
+ * punctuation or a blank is part of a word, as in `user:1` and `order by`, or comes before one.
  */
 function lastWords(text: string, maxLength: number): string[] {
   const words: string[] = [];
-  for (let at = text.length; at >= text.length - maxLength; at--) {
-    const before = text[at - 1] ?? ' ';
-    if (!WORD_CHARACTER.test(before)) words.unshift(text.slice(at));
-    if (/\s/.test(before)) break;
+  for (let at = text.length; at >= Math.max(text.length - maxLength, 0); at--) {
+    if (!WORD_CHARACTER.test(text.charAt(at - 1))) words.unshift(text.slice(at));
   }
   return words;
 }
