@@ -44,33 +44,42 @@ const optionsApart = {
     })),
 };
 
+/** As an entry, this puts the MCP SDK in a chunk that holds none of our code. */
+const sdk = { 'mcp/sdk': 'packages/mcp/src/server/sdk.ts' };
+
+/** That chunk would be a third of the install, so it is minified. Its first lines name the packages in it. */
+const minifySdk = {
+  name: 'minify-sdk',
+  setup: (build) =>
+    build.onEnd(async ({ outputFiles }) => {
+      const file = outputFiles.find(({ text }) => text.includes('/@modelcontextprotocol/server/'));
+      const packages = file.text.match(/(?<=^\/\/ .*)node_modules\/(?:@[^/]+\/)?[^./][^/]*/gm);
+      const banner = [...new Set(packages)].map((folder) => `// ${folder}/`).join('\n');
+      const { target, supported } = build.initialOptions;
+      const settings = { minify: true, lineLimit: 200, banner, target, supported };
+      file.contents = Buffer.from((await build.esbuild.transform(file.text, settings)).code);
+    }),
+};
+
 // The options layer is built as in its own package. With the chunks in a folder too, every file finds it
 // by the same relative path.
 const aboveOptions = {
-  entry: { ...entriesOf('cmdln', 'appshell', 'mcp'), ...programs },
-  esbuildPlugins: [optionsApart, crossSpawnAt('../cross-spawn.js')],
+  entry: { ...entriesOf('cmdln', 'appshell', 'mcp'), ...programs, ...sdk },
+  esbuildPlugins: [optionsApart, minifySdk, crossSpawnAt('../cross-spawn.js')],
   esbuildOptions(options) {
     options.chunkNames = 'chunks/[name]-[hash]';
   },
 };
 
-/** The MCP SDK is a fifth of the package in each format. To keep the install small, its CommonJS copy is compacted. */
-const compactSdk = {
-  name: 'compact-sdk',
-  setup: (build) =>
-    build.onEnd(async ({ outputFiles }) => {
-      const file = outputFiles.find(({ text }) => text.includes('/@modelcontextprotocol/server/'));
-      const settings = { minifyWhitespace: true, lineLimit: 200, target: cjs.target };
-      const { supported } = build.initialOptions;
-      const { code } = await build.esbuild.transform(file.text, { ...settings, supported });
-      file.contents = Buffer.from(code);
-    }),
-};
-
 export default [
   ...optionsBuilds(entriesOf('options')),
   { ...esm, ...engine, ...aboveOptions },
-  { ...cjs, ...engine, esbuildPlugins: [...cjs.esbuildPlugins, compactSdk] },
+  {
+    ...cjs,
+    ...engine,
+    entry: { ...engine.entry, ...sdk },
+    esbuildPlugins: [...cjs.esbuildPlugins, minifySdk],
+  },
   { ...esm, ...alone },
   { ...cjs, ...alone },
   crossSpawn('packages/cmdln/src'),

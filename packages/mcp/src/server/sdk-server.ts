@@ -1,16 +1,15 @@
 // Registers the offers with the SDK, which speaks the protocol.
 
-import {
-  type CallToolResult,
-  fromJsonSchema,
-  type jsonSchemaValidator,
-  McpServer,
-  type ServerContext,
+import type {
+  CallToolResult,
+  jsonSchemaValidator,
+  ServerContext,
 } from '@modelcontextprotocol/server';
 import type { CommandSpec } from '../schemas/description.js';
 import type { ExposedCommand } from '../schemas/exposed-commands.js';
 import type { Request } from './call.js';
 import type { ValidatedCommand } from './result.js';
+import { fromJsonSchema, McpServer } from './sdk.js';
 
 export type Caller = (offer: ValidatedCommand, request: Request) => Promise<CallToolResult>;
 

@@ -16,11 +16,11 @@ import {
   withOwnExitCode,
 } from '@cmdstack/cmdln/internal';
 import type { Context } from '@cmdstack/cmdln/tool';
-import { StdioServerTransport, serveStdio } from '@modelcontextprotocol/server/stdio';
 import { withDefaultsInUse } from '../schemas/description.js';
 import { exposedCommands } from '../schemas/exposed-commands.js';
 import { call, type ServerState } from './call.js';
 import { type CallState, calls, isCalledByIo, separateCalls } from './call-state.js';
+import { StdioServerTransport, serveStdio } from './sdk.js';
 import { type Caller, checked, serverFor } from './sdk-server.js';
 import type { Pipes } from './second-start.js';
 import { wellFormed } from './well-formed.js';
