@@ -111,6 +111,14 @@ describe('what is asked', () => {
     expect(asked).toEqual([`X (default: ${text}):`]);
   });
 
+  test('an empty answer keeps the default of a list', async () => {
+    const tags = { multiple: true, choices: ['a', 'b'], default: ['a', 'b'], prompt: 'Tags' };
+    expect(await answer(withOptions({ '--tag <t>': tags }), 'go', [''])).toMatchObject({
+      asked: ['Tags (any number) (default: a, b):'],
+      opts: { tag: ['a', 'b'] },
+    });
+  });
+
   test('a secret shows no default, and no suggestions', async () => {
     const complete = vi.fn();
     const cli = withOptions({

@@ -188,6 +188,8 @@ describe("an option's prompt", () => {
   test.each([
     [{ choices }, ' 2 \r', 'c'],
     [{ choices }, ' d\r', ' d'],
+    [{ choices: [...'abcdefghij'] }, '10\r', 'j'],
+    [{ choices }, '\x04', undefined],
     [{ choices }, '+2\r2.0\r  \rc\r', 'c'],
     [{ choices, multiple: true }, 'a b,2  3,\r', ['a b', 'c', ' d']],
     [{ choices, multiple: true, delimiter: ':' }, '1:c\r', ['a b', 'c']],
@@ -211,6 +213,11 @@ describe("an option's prompt", () => {
   ])('is shown as it can be answered: %#', async (settings, line, screen) => {
     expect(await typed(`${line}\r`, settings)).toMatchObject({ status: 0, screen });
   });
+});
+
+test('each item of a variadic arg is checked', async () => {
+  const args = { '<x...>': { choices: ['a', 'b'], prompt: 'X' } };
+  expect((await typed('a z\rb\r', { args, run: ({ args }) => args.x })).result).toEqual(['b']);
 });
 
 test('supplied answers are taken in order, and their questions are printed', async () => {
