@@ -80,7 +80,7 @@ describe.runIf(has(VERDACCIO))('a release', { timeout: 10 * MINUTES }, () => {
   });
 
   test('installs less than 5.5 MB', () => {
-    expect(Number.parseInt(run(app, 'du', '-sb', 'node_modules'), 10)).toBeLessThan(5.5e6);
+    expect(Number.parseInt(run(app, 'du', '-sk', 'node_modules'), 10) * 1024).toBeLessThan(5.5e6);
   });
 
   test('passes publint and Are The Types Wrong', () => {
