@@ -20,6 +20,32 @@ export const crossSpawnAt = (path) => ({
     build.onResolve({ filter: /^\.\/cross-spawn\.js$/ }, () => ({ path, external: true })),
 });
 
+/**
+ * esbuild writes an import of another package again for each source file, under new names such as
+ * `formOf7`. V8 searches a module's imports one by one as it compiles, so each is kept only once.
+ */
+const importsOnce = {
+  name: 'imports-once',
+  renderChunk(code) {
+    const exported = new Set(/^export \{[^}]*\};$/m.exec(code)?.[0].match(/\w+/g));
+    const first = new Map();
+    const renamed = new Map();
+    const rest = code.replace(/^import \{([^}]*)\} from ("[^"]+");\n/gm, (whole, list, from) => {
+      const items = list.split(',').map((item) => item.trim());
+      const kept = items.filter((item) => {
+        const [name, local = name] = item.split(' as ');
+        const earlier = first.get(from + name);
+        if (!earlier) first.set(from + name, local);
+        else if (local !== name && !exported.has(local)) renamed.set(local, earlier);
+        return !renamed.has(local);
+      });
+      if (kept.length === items.length) return whole;
+      return kept.length > 0 ? `import { ${kept.join(', ')} } from ${from};\n` : '';
+    });
+    return { code: rest.replace(/\w+/g, (word) => renamed.get(word) ?? word) };
+  },
+};
+
 const shared = {
   splitting: true,
   removeNodeProtocol: false,
@@ -37,6 +63,7 @@ export const esm = {
   ...shared,
   format: 'esm',
   target: 'node20',
+  plugins: [importsOnce],
   esbuildPlugins: [crossSpawnAt('./cross-spawn.js')],
 };
 

@@ -1,16 +1,6 @@
-// Help, error reports and prompts. A `tool()` imports them together, when it first needs one.
+// Help and error reports. A `tool()` imports them together, when it first needs one.
 // Each entry that uses any of them imports this file, so that the build keeps them in one chunk.
 
-export { letGo, raiseInterrupt, suspend } from '../terminal/keyboard.js';
-export {
-  ask,
-  askForValue,
-  askUntilValid,
-  choose,
-  confirm,
-  pickByValue,
-} from '../terminal/prompt.js';
-export { answerValue, isWhole, questionFor } from '../terminal/question.js';
 export { usageText } from './outline.js';
 export { toolPage } from './pages.js';
 export { report } from './report.js';

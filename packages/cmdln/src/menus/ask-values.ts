@@ -14,6 +14,10 @@ import {
   takesMany,
   typeOf,
 } from '@cmdstack/options/internal';
+import type { Call, Parsed } from '../model/records.js';
+import type { Run } from '../model/run.js';
+import { answerWords, parseWords } from '../run/parse-options.js';
+import type { OptionsToRead } from '../run/questions.js';
 import {
   answerValue,
   askUntilValid,
@@ -22,11 +26,7 @@ import {
   isWhole,
   pickByValue,
   questionFor,
-} from '../help/texts.js';
-import type { Call, Parsed } from '../model/records.js';
-import type { Run } from '../model/run.js';
-import { answerWords, parseWords } from '../run/parse-options.js';
-import type { OptionsToRead } from '../run/questions.js';
+} from '../terminal/asking.js';
 import type { Picker } from '../terminal/prompt.js';
 import type { Question } from '../terminal/question.js';
 import { inRunsTurn } from '../terminal/run-turn.js';

@@ -3,9 +3,9 @@
 
 import type { Writable } from 'node:stream';
 import type { ReadStream } from 'node:tty';
-import { letGo, raiseInterrupt, suspend } from '../help/texts.js';
 import type { Run } from '../model/run.js';
 import { onAbort } from '../process/signals.js';
+import { letGo, raiseInterrupt, suspend } from '../terminal/asking.js';
 import type { Question } from '../terminal/question.js';
 import { questionSignal } from '../terminal/run-turn.js';
 import { autocomplete, autocompleteMultiselect } from './clack.js';

@@ -104,7 +104,7 @@ export function parseOrAsk(
       fault?.kind === 'missingOption' && parser.optionFromName[fault.key.replace(/^--?/, '')];
     const hasPrompt = spec && typeof spec.prompt === 'string' && spec.prompt !== '';
     if (!hasPrompt || !isInteractive(scope) || asksForHelp?.()) throw error;
-    return import('../help/texts.js')
+    return import('../terminal/asking.js')
       .then(({ askForValue }) => askForValue(scope.run, { ...spec, name: '' }, fault.key))
       .then((answer) => {
         given[spec.key] = answer;
@@ -155,7 +155,12 @@ function startsShell({ parent, run }: Scope): boolean {
  * Splits a tool's words into its own options and the rest. It applies `rewrite` and
  * `defaultCommand`.
  */
-export async function planWords(scope: Scope, words: readonly string[]): Promise<Plan> {
+export function planWords(scope: Scope, words: readonly string[]): Promise<Plan> {
+  const { rewrite, defaultCommand } = scope.tool.definition;
+  return (rewrite ?? defaultCommand) == null ? lookAhead(scope, words) : planChanged(scope, words);
+}
+
+async function planChanged(scope: Scope, words: readonly string[]): Promise<Plan> {
   const { definition } = scope.tool;
   const { rewrite, defaultCommand } = definition;
   let plan = await lookAhead(scope, words, !rewrite);
@@ -271,11 +276,14 @@ export async function parseToolOptions(
 }
 
 /** The words that a `--json` before the command's name stands for. */
-function jsonFromAbove(scope: Scope, { name, definition }: CommandRecord): string[] {
+function jsonFromAbove(scope: Scope, record: CommandRecord): string[] {
   const above = scopePath(scope).findLast(({ tool, opts }) =>
     isTurnedOn(tool.definition.options, 'json', opts),
   );
-  if (!above) return [];
+  return above ? jsonWords(above, record) : [];
+}
+
+function jsonWords(above: Scope, { name, definition }: CommandRecord): string[] {
   const own = definition.options?.filter(isOption).find((spec) => namesOf(spec).includes('json'));
   if (own?.type === 'bool') return ['--json'];
   const isOurs = above.tool.definition.options.some(

@@ -57,11 +57,11 @@ export function isInteractive(scope: Scope): boolean {
 async function inLine<Answer>(
   scope: Scope,
   question: string,
-  put: (texts: typeof import('../help/texts.js')) => Promise<Answer>,
+  put: (asking: typeof import('../terminal/asking.js')) => Promise<Answer>,
 ): Promise<Answer> {
   const reason = whyNotAsk(scope);
   if (reason === undefined)
-    return inRunsTurn(scope.run, async () => put(await import('../help/texts.js')));
+    return inRunsTurn(scope.run, async () => put(await import('../terminal/asking.js')));
   const message = `cannot ask "${question.trimEnd()}": ${reason}`;
   throw new CmdlnError({ message, code: 'NoAnswer' });
 }
@@ -69,12 +69,12 @@ async function inLine<Answer>(
 export function ask(scope: Scope, question: string, settings?: AskSettings): Promise<unknown> {
   const { run } = scope;
   const { choices, secret } = settings ?? {};
-  return inLine(scope, question, (texts) => {
-    if (choices === undefined || secret) return texts.ask(run, question, secret);
-    return (menusOf(scope) ?? texts).choose(run, question, choices);
+  return inLine(scope, question, (asking) => {
+    if (choices === undefined || secret) return asking.ask(run, question, secret);
+    return (menusOf(scope) ?? asking).choose(run, question, choices);
   });
 }
 
 export function confirm(scope: Scope, question: string): Promise<boolean> {
-  return inLine(scope, question, (texts) => texts.confirm(scope.run, question));
+  return inLine(scope, question, (asking) => asking.confirm(scope.run, question));
 }

@@ -49,16 +49,25 @@ export function readArgs(args: readonly ArgSpec[], call: Call): object | Promise
     ? args.map((arg) => asGiven(arg, data[keyOfArg(arg)]))
     : wordsByArg(args, call.words, call.dashesAt, { errorFor });
 
-  const menus = menusOf(call.scope);
   const hasQuestion = args.some(({ prompt }, index) => prompt && given[index]?.length === 0);
-  if (!hasQuestion || !isInteractive(call.scope)) return valuesOf(run, args, given);
+  const mayAsk = hasQuestion && isInteractive(call.scope);
+  return mayAsk ? askForArgs(args, call, given) : valuesOf(run, args, given);
+}
+
+function askForArgs(
+  args: readonly ArgSpec[],
+  call: Call,
+  given: unknown[][],
+): object | Promise<object> {
+  const { run } = call.scope;
+  const menus = menusOf(call.scope);
   if (menus) return menus.askForArgs(call, args, given).then(() => valuesOf(run, args, given));
 
   const missing = args.filter((arg, index) => isRequired(arg) && given[index]?.length === 0);
   if (missing.length === 0 || !missing.every(({ prompt }) => prompt))
     return valuesOf(run, args, given);
   return (async () => {
-    const { askForValue } = await import('../help/texts.js');
+    const { askForValue } = await import('../terminal/asking.js');
     for (const arg of missing) {
       const answer = await askForValue(run, asOption(arg), argLabel(arg), takesMany(arg));
       given[args.indexOf(arg)] = [answer].flat();
