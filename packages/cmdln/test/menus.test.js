@@ -1,5 +1,6 @@
 // What a tool with menus() asks, and when. The answers are supplied, as a tool's own tests do.
 
+import { Cmdln } from '@cmdstack/cmdln';
 import { runWords } from '@cmdstack/cmdln/internal';
 import { menus } from '@cmdstack/cmdln/prompts';
 import { runCli } from '@cmdstack/cmdln/testing';
@@ -280,6 +281,66 @@ describe('a line that is wrong, or asks for help, gets no question', () => {
     const result = await answer(toolOf({ sub }, top), 'sub go 1 --key 1', ['o', 's', '']);
     expect(result).toMatchObject({ status: 0, asked: ['Org:', 'Site:', 'Second:'] });
   });
+});
+
+describe("a tool's own run", () => {
+  const api = resource({ options: { '--key <k>': { required: true } }, open() {} });
+  const own = (settings) => tool({ options: SITE, run() {}, ...settings });
+  const top = { options: { '--org <name>': { prompt: 'Org' } } };
+
+  test.each([
+    [{ resources: [api] }, 'go', ['Org:', 'Site:']],
+    [{ args: { '<n>': { type: 'integer' } } }, 'go 1', ['Org:', 'Site:']],
+    [{ args: { '<n>': { type: 'integer' } } }, 'go x', [expect.stringContaining('the value of N')]],
+    [{ commands: { on: echo() } }, 'go', ['Org:', 'Site:']],
+    [{ commands: { on: echo() } }, 'go off', [expect.stringContaining('unknown command')]],
+  ])('%#: "%s"', async (settings, line, asked) => {
+    const result = await answer(withMenus(own(settings), top), line, ['o', 's']);
+    expect(result.asked.slice(0, asked.length)).toEqual(asked);
+  });
+});
+
+test("a classic tool's method below it takes any words", async () => {
+  class Old extends Cmdln {
+    do_it(_name, opts, args, done) {
+      done(void console.log(JSON.stringify({ args: [opts.site, ...args] })));
+    }
+  }
+  Old.prototype.do_it.options = [{ name: 'site', type: 'string', prompt: 'Site' }];
+  const cli = withMenus(new Old({ name: 'old' }), {
+    options: { '--org <name>': { prompt: 'Org' } },
+  });
+  expect(await answer(cli, 'go it a b', ['o', 's'])).toMatchObject({
+    status: 0,
+    args: ['s', 'a', 'b'],
+  });
+});
+
+test('ask with choices is answered by the value', async () => {
+  const run = async ({ ask }) =>
+    console.log(JSON.stringify({ port: await ask('Port', { choices: [80, 443] }) }));
+  expect(await answer(withMenus(command({ run })), 'go', ['2', '443'])).toMatchObject({
+    port: 443,
+  });
+});
+
+test('an arg that was given is not asked for, and a secret one is not among the words', async () => {
+  const complete = vi.fn(() => ['x']);
+  const args = {
+    '<a>': { prompt: 'A' },
+    '<key>': { prompt: 'Key', secret: true },
+    '<c>': { prompt: 'C', complete },
+  };
+  expect((await answer(withMenus(echo({ args })), 'go 1', ['k', 'x'])).asked).toEqual([
+    'Key:',
+    'C:',
+  ]);
+  expect(complete.mock.calls[0][1].words).toEqual(['go', '1']);
+});
+
+test('a flag that is turned off conflicts with nothing', async () => {
+  const cli = withOptions({ '--all': '', '--name <n>': { prompt: 'Name', conflicts: 'all' } });
+  expect((await answer(cli, 'go --all=false', ['n'])).asked).toEqual(['Name:']);
 });
 
 describe('complete', () => {

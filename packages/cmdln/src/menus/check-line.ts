@@ -66,7 +66,8 @@ export async function checkRest(
   const { args } = definitionAt(scope, record);
   if (!args && !record && words[0] !== undefined && scope.tool.commands.size > 0)
     throw unknownCommand(scope, words[0]);
-  checkArgs(scope, args ?? [], wordsByArg(args ?? [], words, dashesAt, { errorFor }));
+  // A `do_*` method has no `args`, and takes any words.
+  if (args) checkArgs(scope, args, wordsByArg(args, words, dashesAt, { errorFor }));
   return { opts: { ...resourceValues({ scope, record, forwarded }, hasAllSources) }, forwarded };
 }
 
