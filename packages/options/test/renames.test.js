@@ -30,6 +30,11 @@ test.each([
   expect(warned(line.split(' '))).toMatchObject({ ...values, warnings: [warning] });
 });
 
+test('an old long flag may have one letter', () => {
+  const options = { '--width <n>': { deprecatedAliases: ['--w'] } };
+  expect(read(options, ['--w', '3'], { partial: true }).width).toBe('3');
+});
+
 test('the new flags get no warning', () => {
   expect(warned(['-r', 'eu', '--no-color', '--no-cache', '--verbose']).warnings).toEqual([]);
 });

@@ -29,7 +29,7 @@ const NONE: readonly string[] = [];
 
 /** dashdash takes `--v` for `-v`. A usage key has only the flags that it shows. */
 function isLetterAsLong({ option, flag }: WordPart<Option>): boolean {
-  if (!option?.form || flag.length !== 3) return false;
+  if (!option?.form || option.isOld || flag.length !== 3) return false;
   return !option.form.usage.split(/[ ,|=[]/).includes(flag);
 }
 
