@@ -193,6 +193,9 @@ importers:
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   integration:
     devDependencies:
@@ -247,9 +250,6 @@ importers:
       esbuild:
         specifier: ^0.27.0
         version: 0.27.7
-      node-sqlite3-wasm:
-        specifier: ^0.8.60
-        version: 0.8.60
       pg:
         specifier: ^8.23.1
         version: 8.23.1

@@ -5,31 +5,21 @@ import { readFile, writeFile } from 'node:fs/promises';
 import { dirname, join, normalize } from 'node:path';
 import { addAbortSignal, PassThrough } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { configFile, optsIn, originOf } from '@cmdstack/cmdln/config';
+import { configFile, optsIn } from '@cmdstack/cmdln/config';
 import { CliError, colors, main, tool } from '@cmdstack/cmdln/tool';
 import { globSync } from 'tinyglobby';
+import { z } from 'zod';
 
-const RULES = { tab: 2, width: 80 };
+const size = z.int().positive();
+const Rules = z.strictObject({ tab: size.default(2), width: size.default(80) });
 const paint = colors();
 
-/** @param {string} text @param {typeof RULES} rules */
+/** @param {string} text @param {z.infer<typeof Rules>} rules */
 function tidy(text, { tab, width }) {
   const overflow = new RegExp(`(?=.{${width + 1}})(.{0,${width - 1}}\\S) +`, 'gu');
   const lines = text.replaceAll('\t', ' '.repeat(tab)).trimEnd().split('\n');
   const body = lines.map((line) => line.trimEnd().replace(overflow, '$1\n')).join('\n');
   return body && `${body}\n`;
-}
-
-/** @param {{ rules?: unknown }} opts */
-function rulesOf(opts) {
-  /** @param {[string, any]} rule */
-  const isRule = ([key, n]) => Object.hasOwn(RULES, key) && Number.isInteger(n) && n > 0;
-  const { rules = {} } = opts;
-  if (rules?.constructor === Object && Object.entries(rules).every(isRule)) {
-    return { ...RULES, ...rules };
-  }
-  const origin = originOf(opts, 'rules') ?? '--rules';
-  throw new CliError(`${origin}: the rules are "tab" and "width", each a positive integer`);
 }
 
 /** @param {string} path */
@@ -67,7 +57,12 @@ main(
       '-w, --write': 'Rewrite those files. With neither flag, the tidy text is printed.',
       '--[no-]watch': 'Run again when one of the files, or a config file beside it, changes.',
       '--stdin-filepath <file>': { desc: 'The file that stdin stands for.', default: '(stdin)' },
-      '--rules <json>': { desc: 'A "tab" and a "width".', type: 'json', default: RULES },
+      '--rules <json>': {
+        desc: 'A "tab" and a "width".',
+        type: 'json',
+        schema: Rules,
+        default: {},
+      },
     },
     args: { '[paths...]': 'Files, or folders of .txt files. Without any, standard input.' },
     resources: [paint],
@@ -85,27 +80,26 @@ main(
         }
       }
       let status = 0;
+      const errors = [];
       for (const file of files) {
         signal.throwIfAborted();
-        const rules = rulesOf(await optsIn(opts, dirname(file)));
         try {
+          const { rules } = await optsIn(opts, dirname(file));
           const bytes = await (isStdin ? buffer(stdin) : readFile(file));
-          if (!isUtf8(bytes)) throw new Error('it is not UTF-8');
+          if (!isUtf8(bytes)) throw new Error(`${file}: it is not UTF-8`);
           const text = tidy(bytes.toString(), rules);
           const isWritten = opts.write && !isStdin;
           if (!opts.check && !isWritten) stdout.write(text);
           else if (text !== bytes.toString()) {
             if (isWritten) await writeFile(file, text);
-            else status ||= 1;
+            else status = 1;
             console.log(deps.paint.stdout(isWritten ? 'green' : 'yellow', file));
           }
         } catch (error) {
-          signal.throwIfAborted();
-          const { message } = /** @type {Error} */ (error);
-          console.error(`tidy: ${deps.paint.stderr('red', 'error:')} ${file}: ${message}`);
-          status = 2;
+          errors.push(error);
         }
       }
+      if (errors.length > 0) throw errors.length > 1 ? new AggregateError(errors) : errors[0];
       return status;
     },
   }),
