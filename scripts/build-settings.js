@@ -46,6 +46,15 @@ const importsOnce = {
   },
 };
 
+/**
+ * esbuild also imports each chunk that a file can reach but takes no name from, for its side effects. Ours
+ * have none, and each file that Node loads adds to the start time.
+ */
+const noBareImports = {
+  name: 'no-bare-imports',
+  renderChunk: (code) => ({ code: code.replace(/^import "\.[^"]*\/chunk-\w+\.js";\n/gm, '') }),
+};
+
 const shared = {
   splitting: true,
   removeNodeProtocol: false,
@@ -63,7 +72,7 @@ export const esm = {
   ...shared,
   format: 'esm',
   target: 'node20',
-  plugins: [importsOnce],
+  plugins: [importsOnce, noBareImports],
   esbuildPlugins: [crossSpawnAt('./cross-spawn.js')],
 };
 

@@ -8,7 +8,8 @@ import { atHome, exec, nodes, ROOT, scratch } from '../../test-support/programs.
 const MARKS = {
   help: 'Global options',
   errors: 'Did you mean',
-  prompts: 'function noAnswer',
+  prompts: 'Answer y or n.',
+  menus: 'autocompleteMultiselect',
   tables: 'function tableView',
   classic: 'function callWithCallback',
   completion: 'COMPREPLY',
@@ -31,7 +32,7 @@ test.each([
   [`${CONAN} crush Bob`, []],
   [`${CONAN} march 1 --pace=1`, []],
   [`${CONAN} quest list --json`, ['tables']],
-  [`${CONAN} --help`, ['help', 'errors', 'prompts']],
+  [`${CONAN} --help`, ['help', 'errors']],
 ])('%s loads only %j', (line, features) => {
   expect(featuresLoadedBy(line)).toEqual(features);
 });
@@ -66,6 +67,14 @@ test('the bundle of a tool() has no classic code, and completion scripts only if
   const asking = bundle(program('completion: api.completionCommand()'));
   expect(featuresIn(asking)).toEqual(['help', 'errors', 'prompts', 'tables', 'completion']);
   expect(exec(process.execPath, [asking.outfile]).stdout).toBe('true\n');
+});
+
+test('a bundle has the menus only if the tool imports them', () => {
+  const program = (prompts) => `import { main, tool } from '@cmdstack/cmdln/tool';
+    import { menus } from '@cmdstack/cmdln/prompts';
+    main(tool({ prompts: ${prompts}, run() {} }));`;
+  expect(bundle(program('menus()')).code).toContain(MARKS.menus);
+  expect(bundle(program('undefined')).code).not.toContain(MARKS.menus);
 });
 
 test.each([
