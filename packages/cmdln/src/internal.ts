@@ -23,7 +23,7 @@ export {
   UsageError,
   withOwnStatus,
 } from './model/errors.js';
-export { BROKEN_PIPE_STATUS, GRACE_PERIOD, interruption } from './model/run.js';
+export { BROKEN_PIPE_STATUS, GRACE_PERIOD, interruption, runOf } from './model/run.js';
 export type { AnyTool, DataReceiver, Host, SessionStore } from './model/run-settings.js';
 export { inRedirection } from './process/destination.js';
 export { catchUncaught, prepareIdleWatch } from './process/early-exit.js';

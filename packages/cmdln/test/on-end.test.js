@@ -206,3 +206,25 @@ test('what it opened is told if it fails', async () => {
   );
   expect(log).toEqual(['open stats', 'rollback stats', 'close stats']);
 });
+
+test.each(['--help', '--version', 'typo', 'help go'])(
+  'what it opens has the config after "%s" too',
+  async (line) => {
+    const stats = resource({ options: { '--no-stats': '' } });
+    const opened = [];
+    const onEnd = async (_, { open }) => opened.push(await open(stats));
+    const settings = { version: '1', config: { stats: false }, resources: [stats], onEnd };
+    await run(toolOf({ go: command({ run() {} }) }, settings), line);
+    expect(opened).toEqual([{ stats: false }]);
+  },
+);
+
+test('under --json, what it prints goes to stderr', async () => {
+  const go = command({ run: () => 'data', format: String });
+  const cli = toolOf({ go }, { onEnd: () => console.log('notice') });
+  expect(await run(cli, 'go --json')).toEqual({
+    status: 0,
+    stdout: '"data"\n',
+    stderr: 'notice\n',
+  });
+});

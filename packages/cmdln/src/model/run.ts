@@ -79,6 +79,8 @@ export class Run {
   readonly cleanupErrors: object[] = [];
   /** Calls the `onEnd` hooks of the tools that it has entered, if they have any. */
   tellEnd: ((status: number, error: object | undefined) => Promise<void>) | undefined;
+  /** Set if another process has done its work, and so has called those hooks. */
+  isDelegated = false;
   /** The command line, without the program's name. */
   words: readonly string[] = [];
   /** The status that its code has given `process.exitCode`. */

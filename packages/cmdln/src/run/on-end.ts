@@ -2,13 +2,16 @@
 
 import { type ParsedOptions, redact, visible } from '@cmdstack/options/internal';
 import type { Scope } from '../model/records.js';
-import { resourceOf } from '../model/resource.js';
+import { resourceOf, resourceOptions } from '../model/resource.js';
 import { abortError, Run } from '../model/run.js';
-import { innermost, rootOf, scopePath } from '../model/scope.js';
+import { innermost, isJson, rootOf, scopePath } from '../model/scope.js';
 import { CleanupStack } from '../process/cleanup.js';
+import { inRedirection } from '../process/destination.js';
 import { withOwnExitCode } from '../process/exit-code.js';
+import { redirectOutput } from '../process/redirect.js';
 import { extendIo, ioOf } from './context.js';
 import { prepareResources } from './on-demand.js';
+import { loadConfig, parserAt } from './parse-options.js';
 import { isInteractive } from './questions.js';
 import { runEndOf } from './run-end.js';
 import { PERIODS, waitFor } from './wait.js';
@@ -16,10 +19,21 @@ import { PERIODS, waitFor } from './wait.js';
 /** A scope with the streams, variables and config of the run that has ended, and none of its words. */
 function scopeAfter(scope: Scope): Scope {
   const { run, tool, config } = rootOf(scope);
-  const { env, stdout, stderr, gracePeriod } = run;
+  const { env, gracePeriod } = run;
   const { answers, given, dataReceiver, catchesSignals, enter, ...host } = run.host;
+  // What a hook prints is no part of an agent's result, or of the JSON.
+  const stderr = dataReceiver ? process.stderr : run.stderr;
+  const stdout = dataReceiver || isJson(scope) ? stderr : run.stdout;
   const stdin = process.getBuiltinModule('node:stream').Readable.from([]);
-  return { run: new Run({ env, stdin, stdout, stderr, gracePeriod }, host), tool, config };
+  const { errorPrefix } = run.settings;
+  const settings = { env, stdin, stdout, stderr, gracePeriod, errorPrefix };
+  return { run: new Run(settings, host), tool, config };
+}
+
+/** Help, a mistyped command and our own commands read no config, but a stored opt-out must hold after those too. */
+async function ensureConfig(scope: Scope, ended: Scope): Promise<void> {
+  const parser = parserAt(scope, undefined, scope.tool.parser());
+  if (!scope.config) await loadConfig(scope, parser, rootOf(ended).optionWords ?? []);
 }
 
 function contextFor(scope: Scope, ended: Scope): object {
@@ -38,6 +52,7 @@ function contextFor(scope: Scope, ended: Scope): object {
     async open(resource: object) {
       const call = { scope, word: '', words: [], opts: {} as ParsedOptions };
       const deps = { it: resourceOf(resource, 'what is opened') };
+      if (resourceOptions(deps).length > 0) await ensureConfig(scope, ended);
       return Reflect.get(await (await prepareResources(call, deps, run.cleanup)).open(), 'it');
     },
   };
@@ -45,12 +60,20 @@ function contextFor(scope: Scope, ended: Scope): object {
 
 function warn({ run }: Scope, own: Run, error: unknown): void {
   const message = redact(String(Object(error).message ?? error), [run.secrets, own.secrets]);
-  run.warn(`warning: onEnd failed: ${visible(message)}\n`);
+  own.warn(`warning: onEnd failed: ${visible(message)}\n`);
 }
 
 /** The hook's synchronous part has run by the time that this returns. */
-async function callHook(scope: Scope, end: object): Promise<void> {
+function callHook(scope: Scope, end: object): Promise<void> {
   const after = scopeAfter(scope);
+  const { stdout, stderr } = after.run;
+  const call = () => runHook(scope, after, end);
+  if (stdout !== stderr) return call();
+  const redirected = () => redirectOutput({ stdout, stderr }, call);
+  return scope.run.host.dataReceiver ? inRedirection(null, redirected) : redirected();
+}
+
+async function runHook(scope: Scope, after: Scope, end: object): Promise<void> {
   const { run } = after;
   const reason = abortError(`it did not end within ${run.gracePeriod} ms`, 1);
   const timer = setTimeout(() => run.abort({ reason, status: 1 }), run.gracePeriod).unref();
@@ -75,7 +98,7 @@ export function expectEnd(scope: Scope): NonNullable<Run['tellEnd']> {
   /** The innermost comes first. */
   const remaining = () => {
     toTell ??= scopePath(innermost(scope))
-      .filter(({ tool }) => tool.definition.onEnd)
+      .filter(({ tool, run }) => tool.definition.onEnd && !run.isDelegated)
       .reverse();
     return toTell;
   };

@@ -3,7 +3,7 @@
 // On descriptor 5 the second process says that it is ready, and learns that the first has died.
 
 import type { Readable, Writable } from 'node:stream';
-import { childStatus } from '@cmdstack/cmdln/internal';
+import { childStatus, runOf } from '@cmdstack/cmdln/internal';
 import type { Context } from '@cmdstack/cmdln/tool';
 
 export interface Pipes {
@@ -147,6 +147,8 @@ async function startAgain(
   clearTimeout(timer);
   channel?.destroy();
   signal.removeEventListener('abort', stop);
+  const run = runOf(signal);
+  if (run) run.isDelegated = isReady;
   if (isReady || signal.aborted) return childStatus(child.exitCode, child.signalCode);
   stderr.write(
     `${root.name}: warning: the program cannot be started a second time, so this process serves; set secondStart: false to skip the attempt\n`,
