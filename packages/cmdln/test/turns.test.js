@@ -55,6 +55,24 @@ test('a secret beside a plain question is not echoed, and answers only itself', 
   expect(terminal.screen()).toBe('Token:\nName: Ann');
 });
 
+test('a failure cancels the questions that are left, so no later answer acts', async () => {
+  const deleted = [];
+  const { terminal, ended } = start(({ confirm }) =>
+    Promise.all(
+      ['a', 'b', 'c'].map(async (name) => {
+        if (!(await confirm(`Delete ${name}?`))) throw new Error('cancelled');
+        deleted.push(name);
+      }),
+    ),
+  );
+  await terminal.answer('Delete a?', 'n\r');
+  expect((await ended)[0]).toBe(1);
+  terminal.type('y\ry\r');
+  await soon();
+  expect([deleted, terminal.streams.stdin.isRaw]).toEqual([[], false]);
+  expect(terminal.screen()).toMatch(/\nt: error: cancelled$/);
+});
+
 test("Ctrl-C cancels the questions that wait, another run's too", async () => {
   const first = start(({ ask }) => Promise.allSettled([ask('One'), ask('Two')]));
   const { terminal } = first;

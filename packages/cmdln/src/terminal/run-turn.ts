@@ -6,17 +6,25 @@ import { inTurn } from './turns.js';
 
 const signals = new WeakMap<Run, AbortSignal>();
 
-/** The reason for which a question is taken away when its line is over. */
+/** The reason for which a question is taken away when its command is over. */
 const ABANDONED = Symbol('abandoned');
 
-/** Cancels a run's questions. In a shell the end of the run does so too, as the next line needs the terminal. */
+/**
+ * Cancels a run's questions. A failure does so too, or a late answer would approve work for a command
+ * that has failed. In a shell any end does, as the next line needs the terminal.
+ */
 export function questionSignal(run: Run): AbortSignal {
   const { signal } = run;
-  if (!run.host.session || signal.aborted) return signal;
+  if (signal.aborted) return signal;
   if (!signals.has(run)) {
     const controller = new AbortController();
     const stopFollowing = onAbort(signal, () => controller.abort(signal.reason));
-    run.releases.push(stopFollowing, () => controller.abort(ABANDONED));
+    const abandon = () => {
+      stopFollowing();
+      controller.abort(ABANDONED);
+    };
+    if (run.host.session) run.releases.push(abandon);
+    else run.cleanup.push({ undo: ({ failed }) => failed && abandon(), undoNow() {} });
     signals.set(run, controller.signal);
   }
   return signals.get(run) as AbortSignal;
