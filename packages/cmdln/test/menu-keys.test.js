@@ -1,7 +1,7 @@
 // Menus on a fake terminal.
 
 import { menus } from '@cmdstack/cmdln/prompts';
-import { tool } from '@cmdstack/cmdln/tool';
+import { CliError, tool } from '@cmdstack/cmdln/tool';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { fakeTerminal } from './fake-terminal.js';
 
@@ -59,7 +59,12 @@ test.each([
   ],
   ['Space ticks a box', MANY, ` ${UP} \r`, ['web-2', 'db']],
   ['a box that was filtered out stays ticked', MANY, 'db\t\x7f\x7fweb\t\r', ['db', 'web']],
-  ['Enter takes the match, if no box is ticked', MANY, 'db\r', ['db']],
+  [
+    'Enter only ticks the match, if no box is ticked',
+    MANY,
+    'web\r\x7f\x7f\x7fdb\t\r',
+    ['web', 'db'],
+  ],
   ['a list may stay empty', { ...MANY, default: [] }, '\r', []],
   ['its default is ticked', { ...MANY, default: ['db'] }, `${UP} \r`, ['db', 'web']],
   ['and can be cleared', { ...MANY, default: ['db'] }, ' \r', []],
@@ -121,6 +126,35 @@ test('a spinner shows while the candidates are slow', async () => {
   await answer('late', '\r');
   expect(await ended).toEqual([0, 'late']);
   expect(screen()).not.toMatch(/[⠀-⣿]/);
+});
+
+test('keys that were pressed at the spinner pick nothing', async () => {
+  let give;
+  const { type, answer, ended } = await menuFor({
+    required: true,
+    complete: () => new Promise((resolve) => (give = resolve)),
+  });
+  type('\r');
+  give(['live', 'test']);
+  await answer('test', `${DOWN}\r`);
+  expect(await ended).toEqual([0, 'test']);
+});
+
+test.each([
+  [` ${UP} \r`, 'web-2, db'],
+  ['\r', '(none)'],
+])('check boxes leave the names that were ticked on the screen', async (keys, names) => {
+  const { type, screen, ended } = await menuFor(MANY);
+  type(keys);
+  await ended;
+  expect(screen().split('\n').at(-1).slice(3)).toBe(names);
+});
+
+test("a failure of the candidates shows the error's hint", async () => {
+  const complete = () => Promise.reject(new CliError('no login', { hint: 'Log in.' }));
+  const { answer, ended } = await menuFor({ complete });
+  await answer(/could not be loaded: no login\. Log in\.\nPick:/, 'own\r');
+  expect(await ended).toEqual([0, 'own']);
 });
 
 test('keys that are typed ahead go to the next question', async () => {

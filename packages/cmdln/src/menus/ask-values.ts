@@ -84,13 +84,13 @@ async function askFor(value: Value, line: LineSoFar): Promise<string | string[] 
   );
   const suggests = spec.complete !== undefined && !spec.secret && isWhole(spec);
   // They are fetched before the turn, as `complete` may start a child or open a resource that asks.
-  const suggested = suggests ? await candidatesOf(spec, line, [...wordsOf(run)]) : [];
+  const suggested = suggests ? await candidatesOf(spec, line, [...wordsOf(run)]) : undefined;
   const preset = presetOf(spec);
   const isPreset = (items: readonly string[]) =>
     items.length === preset.length && items.every((item) => preset.includes(item));
   const question: Question = {
     ...plain,
-    ...(suggested.length > 0 && { candidates: suggested, isOpen: true }),
+    ...(suggested?.candidates[0] && { ...suggested, isOpen: true }),
     preset,
     isOptional,
     check(items) {

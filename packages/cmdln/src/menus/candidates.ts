@@ -9,6 +9,7 @@ import { Opener } from '../run/on-demand.js';
 import { readResource } from '../run/read-resource.js';
 import { PERIODS, waitFor } from '../run/wait.js';
 import { startProgress } from '../terminal/progress.js';
+import type { Question } from '../terminal/question.js';
 import type { LineSoFar } from './check-line.js';
 
 /** A quicker answer, in milliseconds, needs no spinner. */
@@ -59,8 +60,8 @@ export async function candidatesOf(
   { complete = [], prompt = '' }: OptionSpec,
   line: LineSoFar,
   words: readonly string[],
-): Promise<Candidate[]> {
-  if (typeof complete !== 'function') return distinct(complete);
+): Promise<Pick<Question, 'candidates' | 'isLate'>> {
+  if (typeof complete !== 'function') return { candidates: distinct(complete) };
   const { run } = line.scope;
   let spinner: { done(): void } | undefined;
   const timer = setTimeout(() => {
@@ -69,17 +70,17 @@ export async function candidatesOf(
   let problem = 'there is nothing to suggest';
   try {
     const candidates = distinct(await callComplete(complete, line, words));
-    if (candidates.length > 0) return candidates;
+    if (candidates.length > 0) return { candidates, isLate: spinner !== undefined };
   } catch (error) {
     if (run.aborted) throw run.aborted.reason;
-    const { code, message = String(error) } = Object(error);
+    const { code, hint, message = String(error) } = Object(error);
     // The user has declined a question for a resource.
     if (code === 'NoAnswer') throw error;
-    problem = `the suggestions could not be loaded: ${message}`;
+    problem = `the suggestions could not be loaded: ${message}${hint ? `. ${hint}` : ''}`;
   } finally {
     clearTimeout(timer);
     spinner?.done();
   }
   run.printError(visible(redact(`${prompt.replace(/[:?\s]+$/, '')}: ${problem}`, run.secrets)));
-  return [];
+  return { candidates: [] };
 }

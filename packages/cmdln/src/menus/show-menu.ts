@@ -3,8 +3,9 @@
 
 import type { Writable } from 'node:stream';
 import type { ReadStream } from 'node:tty';
+import { visible } from '@cmdstack/options/internal';
 import type { Run } from '../model/run.js';
-import { onAbort } from '../process/signals.js';
+import { deliverSignals, onAbort } from '../process/signals.js';
 import { letGo, raiseInterrupt, suspend } from '../terminal/asking.js';
 import type { Question } from '../terminal/question.js';
 import { questionSignal } from '../terminal/run-turn.js';
@@ -16,10 +17,14 @@ const OUR_KEYS = new RegExp(`(\\r\\n?|[\\n${CTRL_C}${CTRL_D}${CTRL_Z}])`);
 const HIDE_CURSOR = '\x1b[?25l';
 const MOST_ROWS = 10;
 
-/** The cursor is never hidden, as a process that is killed could not give it back. */
-function outputFor(terminal: NodeJS.WriteStream): Writable {
+/**
+ * The cursor is never hidden, as a process that is killed could not give it back. Check boxes leave
+ * the names of those that were ticked on the screen, where the library leaves a count.
+ */
+function outputFor(terminal: NodeJS.WriteStream, ticked: () => string | undefined): Writable {
+  const named = (text: string) => text.replace(/\d+ items selected/, (count) => ticked() ?? count);
   const output = {
-    write: (text: string) => text === HIDE_CURSOR || terminal.write(text),
+    write: (text: string) => text === HIDE_CURSOR || terminal.write(named(text)),
     on: terminal.on.bind(terminal),
     off: terminal.off.bind(terminal),
     get columns() {
@@ -39,6 +44,11 @@ function openMenu(run: Run, question: Question, selected: readonly string[]) {
   const cancelling = new AbortController();
   const rows = rowsFor(question, terminal);
   let menu: Menu;
+  const isList = question.delimiter !== undefined;
+  const ticked = () =>
+    isList && menu.state === 'submit'
+      ? visible(menu.selectedValues.join(', ')) || '(none)'
+      : undefined;
   const settings = {
     message: question.text,
     options(this: unknown) {
@@ -48,10 +58,9 @@ function openMenu(run: Run, question: Question, selected: readonly string[]) {
     filter: () => true,
     maxItems: MOST_ROWS,
     input,
-    output: outputFor(terminal),
+    output: outputFor(terminal, ticked),
     signal: cancelling.signal,
   };
-  const isList = question.delimiter !== undefined;
   const picked: Promise<unknown> = isList
     ? autocompleteMultiselect({ ...settings, initialValues: [...selected] })
     : autocomplete({
@@ -63,11 +72,12 @@ function openMenu(run: Run, question: Question, selected: readonly string[]) {
     selected: () => menu.selectedValues,
     cancel: () => cancelling.abort(),
     press: (keys: string) => input.emit('data', keys),
-    /** It returns false if no row matches, and so there is nothing to take. */
+    /** It returns false if there is nothing to take yet. Among check boxes, the first Enter after a search only ticks. */
     submit(): boolean {
       const { focusedValue, userInput, selectedValues } = menu;
       if (selectedValues.length === 0 && userInput !== '') {
         if (focusedValue === undefined) return false;
+        if (isList) return !input.emit('data', '\t');
         menu.toggleSelected(focusedValue);
       }
       return input.emit('data', '\r');
@@ -75,9 +85,20 @@ function openMenu(run: Run, question: Question, selected: readonly string[]) {
   };
 }
 
+/** Keys that were pressed while the user waited must not pick from a list that no one has seen. */
+async function dropTypedKeys(input: ReadStream): Promise<void> {
+  const ignore = () => {};
+  input.setRawMode?.(true);
+  input.on('data', ignore).on('error', ignore).resume();
+  await deliverSignals();
+  input.off('data', ignore).pause().setRawMode?.(false);
+  input.off('error', ignore);
+}
+
 export async function showMenu(run: Run, question: Question): Promise<string[] | undefined> {
   const signal = questionSignal(run);
   const input = run.stdin as ReadStream;
+  if (question.isLate && !signal.aborted) await dropTypedKeys(input);
   if (signal.aborted || input.readableEnded) return undefined;
 
   const decoder = new (process.getBuiltinModule('node:string_decoder').StringDecoder)();

@@ -17,6 +17,8 @@ export interface Question {
   readonly candidates: readonly Candidate[];
   /** Whether the candidates only suggest, so that another value may be typed. */
   readonly isOpen?: boolean;
+  /** Whether the user has had to wait for the candidates. */
+  readonly isLate?: boolean;
   /** Set if several may be picked. It separates them in a line of text, as blanks do. */
   readonly delimiter?: string | undefined;
   /** The default, as it would be typed. */
