@@ -69,9 +69,15 @@ test('a key from the data cannot act on the terminal', async () => {
   expect(stdout.text + stderr.text).not.toContain('\x1b');
 });
 
-test.each([undefined, [], 'id', [1]])('a function that gives %j is an error', async (columns) => {
+test.each([undefined, 'id', [1]])('a function that gives %j is an error', async (columns) => {
   const cli = query(FORMS.list(ROWS), () => columns);
   expect((await run(cli, 'go')).stderr).toContain('"table" must list columns');
+});
+
+test('a first row with no columns is a plain error', async () => {
+  const { status, stderr } = await run(query(FORMS.list([{}, { id: 1 }])), 'go');
+  expect(status).toBe(1);
+  expect(stderr).toBe('t go: error: cannot print a table, as its first row has no columns\n');
 });
 
 test('the description has --fields, and no columns', async () => {

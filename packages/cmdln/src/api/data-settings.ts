@@ -7,7 +7,7 @@ import {
   valueReader,
   withBuiltIn,
 } from '@cmdstack/options/internal';
-import { failingStatus, OptionError } from '../model/errors.js';
+import { CliError, failingStatus, OptionError } from '../model/errors.js';
 import { withJsonOption } from '../model/options.js';
 import { definitionAt } from '../model/scope.js';
 import { chosenColour } from '../output/colour-choice.js';
@@ -49,7 +49,11 @@ function checkFields(fields: readonly string[], columns: readonly TableColumn[])
 /** Asks a `table` that is a function for its columns. */
 function columnsFromRow(settings: Settings, row: object, fields: readonly string[] | undefined) {
   const table = settings.table as unknown as (row: object) => unknown;
-  const columns = columnsOf('command', table.call(settings, row));
+  const given = table.call(settings, row);
+  // The data is the cause, so this is not reported as a bug.
+  if (Array.isArray(given) && given.length === 0)
+    throw new CliError('cannot print a table, as its first row has no columns');
+  const columns = columnsOf('command', given);
   if (fields) checkFields(fields, columns);
   return columns;
 }

@@ -24,7 +24,8 @@ const MAX_HELD = 1000;
 function asRow(row: unknown): object {
   if (typeof row === 'object' && row !== null) return row;
   const advice = typeof row === 'number' ? '; for a status, use "exitStatus"' : '';
-  throw new TypeError(`a command with a "table" must give objects, not a ${typeof row}${advice}`);
+  const given = row == null ? row : `a ${typeof row}`;
+  throw new TypeError(`a command with a "table" must give objects, not ${given}${advice}`);
 }
 
 function rowsOf(data: unknown): unknown[] {
