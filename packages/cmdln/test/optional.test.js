@@ -84,3 +84,8 @@ test('a module that is installed later is found', async () => {
   modules.set('late', { default: command({ run() {} }) });
   expect(await namesIn(cli)).toContain('plugin');
 });
+
+test.each(['--json plugin', 'plugin --json'])('the error of "%s" is JSON', async (line) => {
+  const { stderr } = await run(withPlugin(plugins.imported(lazy, 'absent')), line);
+  expect(JSON.parse(stderr).error.code).toBe('NotInstalled');
+});

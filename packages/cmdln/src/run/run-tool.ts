@@ -7,7 +7,7 @@ import { noCommand } from '../model/errors.js';
 import { ANSWER } from '../model/options.js';
 import { loadCommand, locate } from '../model/origin.js';
 import type { CommandLine, CommandRecord, Parsed, Scope } from '../model/records.js';
-import { childScope } from '../model/scope.js';
+import { asksFor, childScope } from '../model/scope.js';
 import { commandHookContext, toolHookContext } from './context.js';
 import { offerError } from './hooks.js';
 import { configFor, parseCommandOptions, parseToolOptions, planWords } from './parse-options.js';
@@ -45,6 +45,8 @@ export async function runTool(scope: Scope, words: readonly string[]): Promise<u
     if (!record) throw unknownCommand(scope, word);
     await runSubcommand(scope, record, word, { words: rest });
   } catch (error) {
+    // The words have not been sorted if a lazy command among them could not be loaded.
+    scope.mentionsJson ??= asksFor('json', { definition: tool.definition, words: [...words] });
     await offerToolError(scope, error);
   }
 }
