@@ -1,8 +1,9 @@
+import { once } from 'node:events';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
-import { CliError, command, tool } from '@cmdstack/cmdln/tool';
+import { CliError, command, resource, tool } from '@cmdstack/cmdln/tool';
 import { describe, expect, test } from 'vitest';
-import { exec, scratch } from '../../../test-support/programs.js';
+import { exec, scratch, start } from '../../../test-support/programs.js';
 import { run, toolOf } from './keyed-tools.js';
 import { runBriefly, throwing, transaction } from './lifetimes.js';
 
@@ -29,6 +30,15 @@ describe('errorExitStatus', () => {
     ['a status', () => 1, 1],
   ])('after %s', async (_, handler, status) => {
     expect(await statusOf(handler)).toBe(status);
+  });
+
+  test.each([
+    [1, 2],
+    [3, 3],
+  ])('after the status %i, a cleanup that fails gives %i', async (returned, status) => {
+    const deps = { db: resource({ open() {}, close: throwing('no') }) };
+    const cli = toolOf({ go: command({ deps, run: () => returned }) }, { errorExitStatus: 2 });
+    expect(await run(cli, 'go')).toMatchObject({ status, stderr: 't go: error: no\n' });
   });
 
   test('is for a full disk, and not for an abort', async () => {
@@ -101,6 +111,19 @@ describe('in a process', () => {
     ['t finds', 1],
   ])('%s', (line, status) => {
     expect(sh(line).status).toBe(status);
+  });
+
+  test("input that ends with Ctrl-C, as a pipeline's does, is not taken for whole", async () => {
+    const { child, printed, ended } = start(process.execPath, [TOOL, 'reads']);
+    child.stdin.write('a part');
+    await printed('ready');
+    // The tool finds the end of its input and the signal at the same instant.
+    child.kill('SIGSTOP');
+    await once(child.stdin.destroy(), 'close');
+    child.kill('SIGINT');
+    child.kill('SIGCONT');
+    expect(await ended).toMatchObject({ signal: 'SIGINT', stdout: 'ready\naborted: true\n' });
+    expect(sh('printf whole | t reads').stdout).toBe('ready\nwhole\n');
   });
 
   test('a disk that fills during the last write fails the run', () => {

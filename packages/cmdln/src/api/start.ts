@@ -77,7 +77,9 @@ function endingOf(scope: Scope, thrown: object | undefined, exitCode: number): E
     const status = aborted.failure && aborted.status === 1 ? errorStatus(scope) : aborted.status;
     return { status, error: error ?? new ExitStatus(status) };
   }
-  if (error) return { status: statusFor(error, scope), error };
+  // Status 1 may mean only that problems were found, and must not hide a cleanup that failed.
+  const isOutweighed = error instanceof ExitStatus && error.exitStatus === 1 && cleanupErrors[0];
+  if (error) return { status: isOutweighed ? errorStatus(scope) : statusFor(error, scope), error };
   return { status: exitCode === 0 ? 0 : failingStatus(exitCode) };
 }
 

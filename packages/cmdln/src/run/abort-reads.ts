@@ -2,8 +2,19 @@
 
 import type { Readable } from 'node:stream';
 import type { Run } from '../model/run.js';
+import { replaceMethod } from '../process/replace-method.js';
+import { deliverSignals } from '../process/signals.js';
 
 const watched = new WeakSet<Run>();
+
+/** Ctrl-C ends the program that writes to us too, and Node would report the end of the input before the signal. */
+function endAfterSignals(stdin: Readable): () => void {
+  return replaceMethod(stdin, 'push', (push, args) => {
+    if (args[0] !== null) return push(...args);
+    deliverSignals().then(() => push(null));
+    return false;
+  });
+}
 
 /**
  * Gives the run's stdin. That stream may outlive the run, so it is not destroyed. The error goes only to
@@ -28,5 +39,6 @@ export function abortableStdin(run: Run): Readable {
   run.onAbort.add(tellReaders);
   stdin.on('newListener', tellLateReader);
   run.releases.push(() => stdin.off('newListener', tellLateReader));
+  if (run.host.isMain) run.releases.push(endAfterSignals(stdin));
   return stdin;
 }
