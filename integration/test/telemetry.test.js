@@ -30,27 +30,36 @@ async function setUp(file) {
   return { cwd, env: { ...env, CI: undefined, DO_NOT_TRACK: undefined }, requests, arrived, state };
 }
 
-test('telemetry reports each run under one id, and does not wait for the server', async () => {
-  const { cwd, env, arrived, state } = await setUp('stats.js');
-  const ship = (line, more) =>
-    start('node', ['stats.js', ...line.split(' ')], { cwd, env: { ...env, ...more } }).ended;
+test.runIf(has('tmux'))(
+  'telemetry starts with its notice, and does not wait for the server',
+  async () => {
+    const { cwd, env, arrived, state } = await setUp('stats.js');
+    const ship = (line, more) =>
+      start('node', ['stats.js', ...line.split(' ')], { cwd, env: { ...env, ...more } }).ended;
+    expect(await ship('deploy')).toMatchObject({ status: 0, stderr: '' });
+    expect(existsSync(state)).toBe(false);
 
-  for (const more of [{ CI: 'true' }, { DO_NOT_TRACK: '1' }])
-    expect(await ship('deploy', more)).toMatchObject({ status: 0, stderr: '' });
-  expect(existsSync(state)).toBe(false);
-
-  expect((await ship('deploy --site private')).stderr).toContain('DO_NOT_TRACK=1');
-  const first = JSON.parse((await arrived(1)).body);
-  expect(first).toEqual({
-    id: expect.stringMatching(/^[\w-]{36}$/),
-    path: ['deploy'],
-    status: 0,
-    duration: expect.any(Number),
-    optionNames: ['site'],
-  });
-  expect((await ship('typo')).stderr).not.toContain('DO_NOT_TRACK');
-  expect(JSON.parse((await arrived(2)).body)).toMatchObject({ id: first.id, path: [], status: 1 });
-});
+    const line = 'node stats.js deploy --site private; echo ended; read';
+    const terminal = openTerminal(['bash', '-c', line], { cwd, env });
+    onTestFinished(terminal.close);
+    await terminal.shows(/DO_NOT_TRACK=1[^]*ended/);
+    const first = JSON.parse((await arrived(1)).body);
+    expect(first).toEqual({
+      id: expect.stringMatching(/^[\w-]{36}$/),
+      path: ['deploy'],
+      status: 0,
+      duration: expect.any(Number),
+      optionNames: ['site'],
+    });
+    for (const more of [{ CI: 'true' }, { DO_NOT_TRACK: '1' }]) await ship('deploy', more);
+    expect((await ship('typo')).stderr).not.toContain('DO_NOT_TRACK');
+    expect(JSON.parse((await arrived(2)).body)).toMatchObject({
+      id: first.id,
+      path: [],
+      status: 1,
+    });
+  },
+);
 
 test.runIf(has('tmux'))(
   'the notice comes after a later run, and the server is asked once',
