@@ -42,7 +42,7 @@ test.runIf(has('tmux'))(
     const line = 'node stats.js deploy --site private; echo ended; read';
     const terminal = openTerminal(['bash', '-c', line], { cwd, env });
     onTestFinished(terminal.close);
-    await terminal.shows(/DO_NOT_TRACK=1[^]*ended/);
+    await terminal.shows(/DO_NOT_TRACK=1.*ended/s);
     const first = JSON.parse((await arrived(1)).body);
     expect(first).toEqual({
       id: expect.stringMatching(/^[\w-]{36}$/),
