@@ -77,7 +77,7 @@ export function printRace(title, unit, { cmdstack, ...peers }) {
   const rows = Object.entries({ cmdstack, ...peers }).sort((a, b) => a[1] - b[1]);
   printTable(
     title,
-    ['package', unit, 'time ÷ ours'],
-    rows.map(([name, time]) => [name, Number(time.toPrecision(3)), (time / cmdstack).toFixed(2)]),
+    ['package', unit, 'ours ÷ this'],
+    rows.map(([name, time]) => [name, Number(time.toPrecision(3)), (cmdstack / time).toPrecision(3)]),
   );
 }

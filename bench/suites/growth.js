@@ -143,7 +143,7 @@ export default async function growth() {
       (large / small).toFixed(2),
     ]);
   }
-  printTable('Growth', ['work', 'size', 'ms', 'ratio'], rows);
+  printTable('Growth', ['work', 'size', 'ms', 'growth'], rows);
   const memory = [1e5, 1e6, 1e7].map(peakMemory).join(', ');
   console.log(`\nThe shell's peak memory at 0.1, 1 and 10 million lines: ${memory} MB.`);
 }
