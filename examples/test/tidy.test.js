@@ -82,7 +82,7 @@ describe('beside prettier', () => {
   test('an unknown option is an error, where prettier only warns', () => {
     expect(both('--check clean.md --nope')).toMatchObject([
       { status: 2, stderr: expect.stringContaining('unknown option: "--nope"') },
-      { status: 0, stderr: expect.stringContaining('unknown option --nope') },
+      { status: 0, stderr: expect.stringMatching(/unknown option .*--nope/) },
     ]);
   });
 });

@@ -28,14 +28,18 @@ test.each([
   ['bash', BASH],
   ['zsh', '.zfunc/_ship'],
   ['fish', FISH],
-])('%s gets a loader, which holds no command and so cannot go stale', (shell, file) => {
-  const { install, read } = home();
-  expect(install(shell)).toContain(`Wrote ~/${file}.\n`);
-  expect(read(file)).not.toContain('deploy');
-  expect(read(file)).not.toContain('npx');
-  install(shell, { isWhole: true });
-  expect(read(file)).toBe(completionScript(SPEC, { shell }));
-});
+])(
+  '%s gets a loader, which asks the program and has the present script to fall back on',
+  (shell, file) => {
+    const { install, read } = home();
+    expect(install(shell)).toContain(`Wrote ~/${file}.\n`);
+    expect(read(file)).toContain(`--cmdstack-script ${shell}`);
+    expect(read(file)).toContain('deploy');
+    expect(read(file)).not.toContain('npx');
+    install(shell, { isWhole: true });
+    expect(read(file)).toBe(completionScript(SPEC, { shell }));
+  },
+);
 
 test('a local installation in bash needs a line in the rc file', () => {
   const { install, read } = home({ '.profile': '. ~/.bashrc' });
