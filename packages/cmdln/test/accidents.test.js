@@ -6,12 +6,15 @@ import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { command, resource } from '@cmdstack/cmdln/tool';
 import { afterEach, describe, expect, test } from 'vitest';
+import { fakeTerminal } from './fake-terminal.js';
 import { run, toolOf } from './keyed-tools.js';
 import { prepareExit, runBriefly, sessionOf, transaction, using } from './lifetimes.js';
 
 afterEach(() => {
   process.exitCode = undefined;
 });
+
+const soon = () => new Promise(setImmediate);
 
 function gate() {
   let open;
@@ -68,6 +71,25 @@ describe('process.exit(0)', () => {
       clearInterval(timer);
     };
     expect(await exiting(onSignal)).toEqual(CUT_SHORT);
+  });
+
+  test.each([
+    ['the handler', 'commit db'],
+    ['earlier code', 'rollback db'],
+  ])('from a listener that %s gave to the terminal ends in "%s"', async (who, step) => {
+    const log = [];
+    const exit = prepareExit();
+    const { streams } = fakeTerminal();
+    const listen = () => streams.stdin.on('data', () => exit(0));
+    if (who === 'earlier code') listen();
+    const started = gate();
+    const typed = started.then(soon).then(() => streams.stdin.push('q'));
+    const cli = using({ db: transaction(log, 'db') }, async () => {
+      if (who === 'the handler') listen();
+      await Promise.all([started.open(), typed]);
+    });
+    await runBriefly(cli, 'go', streams, { isMain: true });
+    expect(log[1]).toBe(step);
   });
 
   test('leaves the status 0 for a command that only reads', async () => {

@@ -13,6 +13,7 @@ import {
 import type { Host } from '../model/run-settings.js';
 import { definitionAt } from '../model/scope.js';
 import { CleanupStack } from '../process/cleanup.js';
+import { ownKeys } from '../terminal/own-keys.js';
 import { extendIo, ioOf } from './context.js';
 import { OpenResource } from './open-resource.js';
 import { verdictFor } from './outcome.js';
@@ -190,10 +191,12 @@ export async function prepareResources(
   for (const { resource, isFaked, session } of opener.plan(deps)) {
     if (!isFaked) options.set(resource, await readResource(call, resource, session));
   }
+  const hasFinish = [...options.keys()].some(({ finish }) => finish);
   return {
-    hasFinish: [...options.keys()].some(({ finish }) => finish),
+    hasFinish,
     open() {
       call.scope.run.arm();
+      if (hasFinish) ownKeys(call.scope.run);
       return opener.open(deps, (resource) => options.get(resource) as object);
     },
   };
