@@ -78,6 +78,10 @@ export function printRace(title, unit, { cmdstack, ...peers }) {
   printTable(
     title,
     ['package', unit, 'ours ÷ this'],
-    rows.map(([name, time]) => [name, Number(time.toPrecision(3)), (cmdstack / time).toPrecision(3)]),
+    rows.map(([name, time]) => [
+      name,
+      Number(time.toPrecision(3)),
+      (cmdstack / time).toPrecision(3),
+    ]),
   );
 }
