@@ -49,12 +49,13 @@ export async function whileUnreferenced(
   { child }: Program,
   work: () => Promise<void>,
 ): Promise<void> {
-  const handles = [child, ...(child.stdio as unknown as (Socket | null)[])];
-  for (const handle of handles) handle?.unref();
+  // On Bun, a child's pipes are plain streams.
+  const handles = [child, ...(child.stdio as unknown as (Partial<Socket> | null)[])];
+  for (const handle of handles) handle?.unref?.();
   try {
     await work();
   } finally {
-    for (const handle of handles) handle?.ref();
+    for (const handle of handles) handle?.ref?.();
   }
 }
 
