@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { runLoop, Shell } from '@cmdstack/appshell';
 import { shellCommand } from '@cmdstack/appshell/command';
-import { command, tool } from '@cmdstack/cmdln/tool';
+import { runCli } from '@cmdstack/cmdln/testing';
+import { command, resource, tool } from '@cmdstack/cmdln/tool';
 import { describe, expect, test } from 'vitest';
 import { atHome, scratch } from '../../../test-support/programs.js';
 import { typedShell } from './keyboard.js';
@@ -114,6 +115,27 @@ test('an abort drops the statement that is being read', async () => {
   expect([status, seen]).toEqual([130, []]);
 });
 
+test('an abort that comes with the end of the input drops the half line', async () => {
+  const controller = new AbortController();
+  const { seen, language } = sql();
+  const shell = pipedShell('a;\ndelete from t', { language });
+  shell.stdin.on('end', () => setImmediate(() => controller.abort()));
+  const { status } = await outcome(shell, { signal: controller.signal });
+  expect([status, seen]).toEqual([130, ['a;']]);
+});
+
+test('a script ends where isComplete throws, so that no part of a statement runs', async () => {
+  function isComplete(text) {
+    if (text === "b '") throw new Error('open quote');
+    return true;
+  }
+  expect(await run("a\nb '\nc", { isComplete })).toMatchObject({
+    seen: ['a'],
+    status: 1,
+    stderr: 'stdin:2: error: open quote\n',
+  });
+});
+
 test('a script of statements that block the thread can be aborted between them', async () => {
   const controller = new AbortController();
   let count = 0;
@@ -161,6 +183,28 @@ test("in shellCommand(), the tool's commands are the dot commands", async () => 
   expect(seen).toEqual(['tables\n;']);
   expect(io.stdout.text).toMatch(/^people\n.*\n {2}\.tables +List\.\n.*\n {2}\.quit /s);
   expect(io.stderr.text).toMatch(/^stdin:4: db tables: error.*Try ".help tables".\n$/s);
+});
+
+test("a statement can run a tool's command, with the shell's options and resources", async () => {
+  let opened = 0;
+  const db = resource({
+    options: { '--db <name>': '' },
+    lifetime: 'session',
+    open: ({ opts }) => `${opts.db}${++opened}`,
+  });
+  const query = command({
+    args: { '<sql>': '' },
+    deps: { db },
+    run: ({ args, deps }) => (args.sql === 'bad' ? 3 : console.log(deps.db, args.sql)),
+  });
+  const language = { commandPrefix: '.', evaluate: (text, { run }) => run(['query', '--', text]) };
+  const cli = tool({ resources: [db], commands: { query, shell: shellCommand({ language }) } });
+  const input = { stdin: `-- 'a'\n.query b\nbad\nc`, env: atHome(scratch()) };
+  expect(await runCli(cli, ['--db', 'x', 'shell'], input)).toMatchObject({
+    status: 3,
+    stdout: `x1 -- 'a'\nx1 b\nx1 c\n`,
+    stderr: '',
+  });
 });
 
 test.each([

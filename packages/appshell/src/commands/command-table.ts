@@ -109,15 +109,12 @@ export class CommandTable implements Naming {
     return this.ignoresCase ? name.toLowerCase() : name;
   }
 
-  #wholeNames(word: string): string[] {
+  /** The names that a word spells in full. */
+  wholeNames(word: string): string[] {
     if (this.#has(word)) return [word];
     const names = this.ignoresCase ? [...this.#commands.keys(), ...this.aliases.keys()] : [];
     const folded = this.#folded(word);
     return [...new Set(names.filter((name) => this.#folded(name) === folded))];
-  }
-
-  isWholeName(word: string): boolean {
-    return this.#wholeNames(word).length > 0;
   }
 
   #startingWith(word: string): string[] {
@@ -136,7 +133,7 @@ export class CommandTable implements Naming {
     if (this.#has(typed)) return typed;
     // A line has lost its prefix by now, but a later name may have one, as in `.help .tables`.
     const word = typed.startsWith(this.prefix) ? typed.slice(this.prefix.length) : typed;
-    const whole = this.#wholeNames(word);
+    const whole = this.wholeNames(word);
     const matches = whole.length > 0 ? whole : this.#abbreviated(word);
     const meanings = new Set(
       matches.map((name) => this.aliases.get(name) ?? this.#commands.get(name)),

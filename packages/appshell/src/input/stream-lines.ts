@@ -1,6 +1,7 @@
 // Reads a pipe or a file as lines.
 
 import type { Readable } from 'node:stream';
+import { deliverSignals } from '@cmdstack/cmdln/internal';
 import { TooLarge } from '../errors/shell-errors.js';
 import { Decoder } from './decoder.js';
 import type { Line, LineSource, ReadRequest } from './line-source.js';
@@ -112,7 +113,9 @@ export class StreamLines implements LineSource {
         throw new TooLarge('the command', this.host.maxCommandSize);
       }
       const chunk = await nextChunk(this.stream, signal);
-      if (chunk === undefined) return undefined;
+      // The Ctrl-C that ended the pipe's writer must arrive before half a line is taken for the last.
+      if (chunk === null) await deliverSignals();
+      if (chunk === undefined || (chunk === null && signal?.aborted)) return undefined;
       if (chunk === null) this.#finish();
       else this.#add(this.#decoder.write(chunk));
     }

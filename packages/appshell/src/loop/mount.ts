@@ -49,8 +49,10 @@ export class Mount implements Mounted {
       hidden,
       subcommands: commands?.map((each) => each.name),
       mount: this,
-      action: ([word = name, ...words], context) =>
-        this.run([names.includes(word) ? word : name, ...words], context),
+      action: ([word = name, ...words], context) => {
+        const alias = this.state.table.wholeNames(word).find((each) => names.includes(each));
+        return this.run([alias ?? name, ...words], context);
+      },
     };
   }
 

@@ -51,7 +51,13 @@ export class Reader {
   async statement(first: string, language: Language): Promise<string | undefined> {
     const { shell, history, table } = this.state;
     const statement = new Statement(language, shell.maxCommandSize);
-    if (!(await this.#readRest(first, statement))) return undefined;
+    try {
+      if (!(await this.#readRest(first, statement))) return undefined;
+    } catch (error) {
+      // The rest of this statement would be taken for the next one.
+      this.hasEnded ||= this.source.name !== undefined;
+      throw error;
+    }
     // At a terminal, Ctrl-D or a lost connection may have cut off a `where` clause.
     if (this.hasEnded && this.source.name === undefined)
       throw new LineError('the input ends inside a statement, which was not run');

@@ -172,9 +172,10 @@ export class Runner {
   }
 
   /** The next command may need the locks that this one holds, so its resources are closed first. */
-  async #giveUp({ mount }: Command, name: string, work: PromiseLike<unknown>): Promise<void> {
+  async #giveUp(command: Command, name: string, work: PromiseLike<unknown>): Promise<void> {
     const { state } = this;
-    const errors = mount ? await state.store?.giveUpRuns() : undefined;
+    // A statement has no name, and may have run one of the tool's commands.
+    const errors = command.mount || !command.name ? await state.store?.giveUpRuns() : undefined;
     for (const error of errors ?? []) state.shell.stderr.write(errorText(state, error));
     await state.leaveRunning(name, work);
   }

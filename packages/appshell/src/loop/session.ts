@@ -148,7 +148,12 @@ export class Session {
     if (text === undefined) return;
     this.#hasStepsLeft = this.#signal.aborted;
     if (this.#hasStepsLeft) return;
-    const action: Command['action'] = (_argv, context) => language.evaluate(text, context);
+    const action: Command['action'] = (_argv, context) => {
+      const run = async (words: readonly string[]) => {
+        await this.state.table.find(words[0] ?? '').action.call(this.shell, [...words], context);
+      };
+      return language.evaluate(text, Object.assign(context, { run }));
+    };
     await this.#runAction({ words: [text] }, { name: '', action }, [text]);
     await this.#runner.letSignalsIn();
   }

@@ -1,13 +1,22 @@
 import type { CandidateList } from '@cmdstack/completion';
 import type { ActionContext } from './shell-like.js';
 
+/** What `evaluate` gets. */
+export interface StatementContext extends ActionContext {
+  /**
+   * Runs one of the shell's commands, and rejects if it fails. In a tool's shell, that is how a statement
+   * reaches the tool's options and open resources: `run(['query', '--', text])`.
+   */
+  run(words: readonly string[]): Promise<void>;
+}
+
 /** What a shell does with the input that is not a command, such as SQL. */
 export interface Language {
   /**
    * Gets a statement as it was typed, with its lines joined by `\n`. It is run, cancelled and reported
    * as an action is. To fail, throw.
    */
-  evaluate(text: string, context: ActionContext): unknown;
+  evaluate(text: string, context: StatementContext): unknown;
   /** While it gives false, more lines are read. Without it, each line is a statement. */
   isComplete?: ((text: string) => boolean | PromiseLike<boolean>) | undefined;
   /**

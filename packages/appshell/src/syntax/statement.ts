@@ -12,11 +12,11 @@ export function firstWord(text: string): string {
 export function commandOn(
   line: string,
   { commandPrefix }: Language,
-  names: { isWholeName(word: string): boolean },
+  names: { wholeNames(word: string): string[] },
 ): string | undefined {
   if (commandPrefix && line.startsWith(commandPrefix)) return line.slice(commandPrefix.length);
   const word = firstWord(line);
-  return word === '' || (!commandPrefix && names.isWholeName(word)) ? line : undefined;
+  return word === '' || (!commandPrefix && names.wholeNames(word).length > 0) ? line : undefined;
 }
 
 /** A statement that may have several lines. Only each new line is scanned, which keeps our work linear. */
