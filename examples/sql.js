@@ -1,4 +1,5 @@
 // A prompt for SQL, in the manner of sqlite3: `node sql.js [DATABASE]`.
+import { setImmediate } from 'node:timers/promises';
 import { Shell } from '@cmdstack/appshell';
 import sqlite from 'node-sqlite3-wasm';
 
@@ -26,15 +27,21 @@ function isComplete(text) {
   return statementsIn(text).every(({ isEnded }) => isEnded);
 }
 
-/** @param {string} text */
-function evaluate(text) {
+/** @type {import('@cmdstack/appshell').Language['evaluate']} */
+async function evaluate(text, { signal }) {
   for (const { sql } of statementsIn(text)) {
+    // Before the first await, Ctrl-C would stop the driver itself, with its locks held.
+    await setImmediate(null, { signal });
     const query = db.prepare(sql);
     // The driver keys a row by its columns' names, which loses the order of `select 2, 1`, and any repeat.
     const positions = [...Reflect.get(query, '_getColumnNames').call(query).keys()];
     Object.assign(query, { _getColumnNames: () => positions });
     try {
-      for (const row of query.iterate()) console.log('%s', Object.values(row).join('|'));
+      let count = 0;
+      for (const row of query.iterate()) {
+        console.log('%s', Object.values(row).join('|'));
+        if (++count % 100 === 0) await setImmediate(null, { signal });
+      }
     } finally {
       query.finalize();
     }

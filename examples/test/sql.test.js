@@ -72,4 +72,20 @@ describe.runIf(has('tmux')).each(terminalNodes())('on a terminal, on Node %s', (
       await terminal.shows(shown);
     }
   });
+
+  test('what is written after Ctrl-C has stopped a query is kept', async () => {
+    const cwd = scratch();
+    const terminal = openTerminal([node, SQL, 'a.db'], { cwd, env: atHome(cwd) });
+    onTestFinished(terminal.close);
+    await terminal.shows(/sql>$/);
+    const endless =
+      'with recursive n(i) as (select 1 union all select 1 from n) select 77 from n, t;';
+    terminal.type(`create table t(a); insert into t values (1);\r${endless}\r`);
+    await terminal.shows(/77\n77/);
+    terminal.type('\x03');
+    await terminal.shows(/sql>$/);
+    terminal.type("insert into t values (2); select 'ok';\r");
+    await terminal.shows(/\nok\nsql>$/);
+    expect(exec('sqlite3', ['a.db', 'select a from t'], { cwd }).stdout).toBe('1\n2\n');
+  });
 });
