@@ -390,6 +390,14 @@ describe('unset', () => {
     expect((await run('go')).status).toBe(0);
   });
 
+  test('inside a value, only the exact name goes', async () => {
+    const go = { env: { MY_NAME: 'a' }, rules: { quotes: { style: 1 } } };
+    const { run, read } = session({ [USERS]: JSON.stringify({ go }) });
+    expect((await run('config unset go.env.my-name')).status).toBe(1);
+    expect(await run('config unset go.rules.quotes.style')).toEqual(QUIET);
+    expect(read()).toEqual({ go: { ...go, rules: { quotes: {} } } });
+  });
+
   test('a key that is not set is no error, and makes no file', async () => {
     const { home, run } = session();
     expect(await run('config unset org')).toMatchObject({

@@ -143,11 +143,12 @@ function removeIfEmpty(text: string, path: Path): string {
 }
 
 /** Removes a key, with any equal key that it hides. The comments beside it stay. */
-export function removeKey(text: string, path: Path): string {
+export function removeKey(text: string, path: Path, prunes = true): string {
   let rest = text;
   for (;;) {
     const { layout, member } = follow(rest, path)[path.length - 1] ?? {};
-    if (!layout || !member) return rest === text ? text : removeIfEmpty(rest, path.slice(0, -1));
+    if (!layout || !member)
+      return rest === text || !prunes ? rest : removeIfEmpty(rest, path.slice(0, -1));
     rest = removeMember(rest, layout, member);
   }
 }

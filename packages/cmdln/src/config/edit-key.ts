@@ -119,20 +119,23 @@ export function withKey(original: string, key: Key, value: unknown, isCommand: b
 
 /**
  * Removes every place that gives one of `keys`, or that has the name `typed`, which need not be a key
- * of the tool's. An object that `isKept` stays.
+ * of the tool's. An object that `isKept` stays. A name that `isInValue`, such as a map's, is the user's
+ * data: it counts only as it is spelled, and the objects around it stay.
  */
 export function withoutKey(
   text: string,
   keys: readonly Key[],
   typed: string,
-  isKept: boolean,
+  { isKept, isInValue }: { readonly isKept: boolean; readonly isInValue: boolean },
 ): string {
   const all = entriesIn(parseJson(text, {}));
   const exact = all.filter(({ path }) => path.join('.') === typed);
   const named =
-    exact.length > 0 ? exact : all.filter(({ path }) => spelled(path.join('.')) === spelled(typed));
+    exact.length > 0 || isInValue
+      ? exact
+      : all.filter(({ path }) => spelled(path.join('.')) === spelled(typed));
   const holdsKeys = ({ value }: Entry) => isSection(value) && Object.keys(value).length > 0;
   return [...named, ...keys.flatMap((key) => placesOf(text, key))]
     .filter((entry) => !(isKept && holdsKeys(entry)))
-    .reduce((rest, { path }) => removeKey(rest, path), text);
+    .reduce((rest, { path }) => removeKey(rest, path, !isInValue), text);
 }

@@ -189,14 +189,23 @@ export async function setSetting(
   await warnIfOverridden(context, key, target);
 }
 
+function isStructure(spec: Key['spec']): boolean {
+  return formOf(spec)?.isJson === true || typeOf(spec)?.kind === 'map';
+}
+
 /** It needs no valid config, and takes any key that the file has, so that it can mend a broken one. */
 export async function unsetSetting(context: Context, text: string, isProject: boolean) {
   const tool = toolOf(context.root);
   const keys = await findKeys(tool, text).catch(() => []);
   const target = targetFor(context, keys[0]?.sections ?? [], isProject);
   const inFile = keys.map((key) => ({ ...key, sections: key.sections.slice(target.depth) }));
-  const isSection = keysOf(tool).some(({ name }) => spelled(name).startsWith(`${spelled(text)}.`));
-  if (await editFile(target, context)((old) => withoutKey(old, inFile, text, isSection))) return;
+  const holds = (outer: string, inner: string) => spelled(inner).startsWith(`${spelled(outer)}.`);
+  const place = {
+    isKept: keysOf(tool).some(({ name }) => holds(text, name)),
+    isInValue:
+      !keys[0] && keysOf(tool).some(({ name, spec }) => holds(name, text) && isStructure(spec)),
+  };
+  if (await editFile(target, context)((old) => withoutKey(old, inFile, text, place))) return;
   if (!keys[0]) throw unknownKey(tool, text);
   warn(context, `"${keys[0].name}" is not set in ${target.name}`);
 }
