@@ -82,6 +82,17 @@ test.each([
   expect(await session({ [PROJECT]: values }).seen(line)).toEqual([opts, warning]);
 });
 
+test.each([
+  [{ area: 'x' }, { region: null }, {}],
+  [{ region: 'x' }, { area: null }, {}],
+  [{ region: 'x' }, { Region: null }, {}],
+  [{ area: null }, { region: 'x' }, { region: 'x' }],
+  [{}, { region: null, area: 'x' }, { region: 'x' }],
+])("null clears a weaker file's key under any name: %j, %j", async (weak, strong, opts) => {
+  const { seen } = session({ [USERS]: { post: weak }, [PROJECT]: { post: strong } });
+  expect((await seen('post'))[0]).toEqual(opts);
+});
+
 test('an error names the key as its file has it', async () => {
   const { stderr } = await session({ [PROJECT]: { send: { tga: 'a' } } }).run('post');
   expect(stderr).toContain('.trc.json: unknown key "send.tga"');

@@ -103,6 +103,7 @@ export function readConfig(table: OptionTable, input: ParseInput, values: Values
   const onFault = (error: OptionParseError) =>
     warn(input, visible((finishError(error, values, notes, () => 'config') as Error).message));
   const labels = new Map<string, string>();
+  const cleared = new Map<string, string>();
   const nested = optionsIn(table)
     .flatMap(({ form }) => (form ? [form.key, ...(form.oldNames ?? [])] : []))
     .filter((name) => name.includes('.'));
@@ -122,6 +123,8 @@ export function readConfig(table: OptionTable, input: ParseInput, values: Values
       continue;
     }
     values.noteSecret(option, value);
+    // The keys of a stronger file come first, and its null clears the option under any name.
+    if (value == null && file && !cleared.has(option.key)) cleared.set(option.key, file.name);
     if (value == null) continue;
 
     if (newName !== undefined) {
@@ -143,7 +146,8 @@ export function readConfig(table: OptionTable, input: ParseInput, values: Values
     else if (notes?.fileOf?.(first)?.name === file?.name) {
       onFault(parseError('Conflict', { kind: 'repeatedKey', key: label, other: first }));
     }
-    if (values.get(option.key) !== undefined) continue;
+    const isCleared = cleared.has(option.key) && cleared.get(option.key) !== file?.name;
+    if (isCleared || values.get(option.key) !== undefined) continue;
     const given = file ? fromFile(option, value, file) : value;
     readNamed(table, option, newName ?? name, label, given, 'config', values);
   }
