@@ -202,6 +202,14 @@ describe('skillCommand()', () => {
     expect(existsSync(join(outside, 'skills/my-tool/SKILL.md'))).toBe(true);
   });
 
+  test('makes no file at the end of a link that leads to nothing', async () => {
+    const cwd = scratch();
+    mkdirSync(join(cwd, FILE, '..'), { recursive: true });
+    symlinkSync(join(cwd, '.envrc'), join(cwd, FILE));
+    expect((await run(cwd, 'skill --install')).stderr).toContain('add --force');
+    expect(readdirSync(cwd)).toEqual(['.agents']);
+  });
+
   test('names a file that it cannot write', async () => {
     const cwd = scratch();
     mkdirSync(join(cwd, FILE), { recursive: true });

@@ -12,11 +12,12 @@ export function withChecksum(text: string): string {
   return `${text}\n<!-- cmdstack sha256:${hash.digest('hex').slice(0, 16)} -->\n`;
 }
 
-/** git may have changed the line endings, which is no edit. */
+/** git may have changed the line endings, which is no edit. A link to nothing is someone else's. */
 function isUntouched(file: string): boolean {
-  const { readFileSync, statSync } = process.getBuiltinModule('node:fs');
+  const { lstatSync, readFileSync, statSync } = process.getBuiltinModule('node:fs');
   const stats = statSync(file, { throwIfNoEntry: false });
-  if (!stats?.isFile()) return true;
+  if (!stats) return !lstatSync(file, { throwIfNoEntry: false });
+  if (!stats.isFile()) return true;
   const text = readFileSync(file, 'utf8').replaceAll('\r\n', '\n');
   return text === withChecksum(text.replace(CHECKSUM_LINE, ''));
 }
