@@ -108,6 +108,7 @@ test('a value stays one value, and null stands for none', async () => {
 test('an option that is not for agents is not in the schema, and is refused', async () => {
   const options = {
     '--follow': { forAgents: false },
+    '--live': { implies: { follow: true } },
     '--pager': '',
     '--no-pager': { forAgents: false },
     '--inner': { hidden: true },

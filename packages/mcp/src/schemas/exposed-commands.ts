@@ -65,7 +65,10 @@ function inputsOf(
   const isTwin = ({ form }: OptionSpec) =>
     form?.negates && options.some((other) => other.form?.key === form.key && !other.form.negates);
   // An input sets a key, and so stands for `--no-pager` as much as for `--pager`.
-  const withheld = options.filter(({ forAgents }) => forAgents === false).map(keyOf);
+  const barred = options.filter(({ forAgents }) => forAgents === false);
+  const setsBarred = ({ implies = [] }: OptionSpec) =>
+    barred.some(({ names }) => names.some((name) => implies.includes(name)));
+  const withheld = [...barred, ...options.filter(setsBarred)].map(keyOf);
   const offered = options.filter(
     (option) =>
       isForAgents(option, commands !== undefined) &&
