@@ -7,17 +7,18 @@ import { exec, scratch, until } from '../../../test-support/programs.js';
 import { isInstalled, SHELLS, useShell } from './shells.js';
 import { spec } from './spec.js';
 
-/** It notes $ZONE and its words: in ~/asked for a Tab, and in ~/args for Enter. */
+/** It notes $ZONE and its words: in ~/asked for a Tab, and in ~/args for Enter. It answers last, as bash then goes on. */
 const RECORDER = `#!/bin/sh
 file=args
-if [ "$1" = __complete ]; then shift; file=asked; printf 'cmdstack:done\\t\\ncmdstack.end\\n'; fi
+if [ "$1" = __complete ]; then shift; file=asked; fi
 printf '%s\\0' "$ZONE" "$@" > "$HOME/draft" && mv "$HOME/draft" "$HOME/$file"
+[ $file = args ] || printf 'cmdstack:done\\t\\ncmdstack.end\\n'
 `;
 
 const BOURNE = `ONE=one; TWO='a b'; EMPTY=; prefix=mine; LIST=(x 'y z'); CODE='$(touch ran)'; typeset -i COUNT`;
 const VARIABLES = {
-  bash: `${BOURNE}; set +u`,
-  zsh: `${BOURNE}; set +u`,
+  bash: `${BOURNE}; set +u; declare -n REF='LIST[$(touch ran)]'`,
+  zsh: `${BOURNE}; set +u; ZONE=unexported`,
   fish: `set ONE one; set TWO 'a b'; set EMPTY; set prefix mine; set LIST x 'y z'; set CODE '$(touch ran)'`,
 };
 
@@ -49,7 +50,7 @@ const CODE = [
   'ZONE=$(touch ran) my-tool users',
 ];
 const OWN_CODE = {
-  bash: BOURNE_CODE,
+  bash: [...BOURNE_CODE, 'my-tool users $REF "${REF}"'],
   zsh: [...BOURNE_CODE, 'my-tool users ${(e)CODE} =(touch ran) ~[$(touch ran)] .(e:"touch ran":)'],
   fish: ['my-tool users (touch ran) $LIST[(touch ran)] ~(touch ran) {$ONE,(touch ran)}'],
 };

@@ -1,4 +1,5 @@
-# Copies each variable that the line names, before one of our own can hide it.
+# Copies each variable that the line names, before one of our own can hide it. A nameref is left
+# out, as bash would evaluate the subscript in what it refers to.
 _tool_copy_variables() {
   local _tool_rest=$COMP_LINE _tool_each
   _tool_copies=()
@@ -6,7 +7,8 @@ _tool_copy_variables() {
     _tool_rest=${_tool_rest#*\$}
     _tool_each=${_tool_rest#\{}
     _tool_each=${_tool_each%%[^A-Za-z0-9_]*}
-    if [[ $_tool_each == [A-Za-z_]* ]]; then eval "_tool_copies+=(\"$_tool_each=\${$_tool_each-}\")"; fi
+    if [[ $_tool_each != [A-Za-z_]* ]] || test -R "$_tool_each" 2>/dev/null; then continue; fi
+    eval "_tool_copies+=(\"$_tool_each=\${$_tool_each-}\")"
   done
 }
 

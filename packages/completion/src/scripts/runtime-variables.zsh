@@ -26,6 +26,7 @@ _tool_take_assignments() {
 
 # zsh would read the value of a numeric variable as arithmetic, so only a text is assigned.
 _tool_assign() {
-  local name=${1%%=*}
-  if [[ ${${(tP)name-}:-scalar} == scalar* ]]; then export "$1"; fi
+  set -- "$1" "${1%%=*}"
+  set -- "$1" "${(tP)2-}"
+  if [[ ${2:-scalar} == scalar* && $2 != *readonly* ]]; then export "$1"; fi
 }
