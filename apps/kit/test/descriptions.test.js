@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { exec, scratch } from '../../../test-support/programs.js';
 import { loadSpec } from '../src/tools/load-spec.js';
 import { kit } from './kit.js';
@@ -44,6 +44,16 @@ test.each([
     code: 'Load',
     message: `cannot load "${file}"`,
     hint: expect.stringContaining(hint),
+  });
+});
+
+test('a default that holds a secret from the environment is left out', async () => {
+  vi.stubEnv('API_TOKEN', 'abc123def456');
+  onTestFinished(vi.unstubAllEnvs);
+  const options = [{ names: ['token'], default: 'abc123def456' }];
+  expect(await fromFile('released', JSON.stringify({ ...SPEC, options }))).toEqual({
+    ...SPEC,
+    options: [{ names: ['token'] }],
   });
 });
 

@@ -53,5 +53,6 @@ export { Session } from './run/session.js';
 export { neverFinished } from './run/wait.js';
 export { childTurn, inTurn } from './terminal/turns.js';
 
-/** Only the MCP server needs it, so a shell does not load it. */
+// Only the MCP server and the kit need these, so a shell does not load them.
 export const loadDefaultsInUse = () => import('./completion/defaults-in-use.js');
+export const loadPublishable = () => import('./help/publishable.js');

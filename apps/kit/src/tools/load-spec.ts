@@ -5,7 +5,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
-import { decodeFile } from '@cmdstack/cmdln/internal';
+import { decodeFile, loadPublishable } from '@cmdstack/cmdln/internal';
 import { CliError } from '@cmdstack/cmdln/tool';
 import type { CommandSpec } from '@cmdstack/completion';
 
@@ -73,10 +73,11 @@ function hintFor(file: string): string | undefined {
   return MODULE.test(file) ? undefined : 'Give a module, or what "cmdstack describe" printed.';
 }
 
-/** `-` stands for `stdin`. */
+/** `-` stands for `stdin`. What we make of a description is committed or logged, so it has no secrets. */
 export async function loadSpec(file: string, stdin: NodeJS.ReadableStream): Promise<CommandSpec> {
   try {
-    return file === '-' ? fromJson(await buffer(stdin)) : await fromFile(file);
+    const { publishable } = await loadPublishable();
+    return publishable(file === '-' ? fromJson(await buffer(stdin)) : await fromFile(file));
   } catch (cause) {
     const settings = { code: 'Load', exitStatus: 2, cause, hint: hintFor(file) };
     throw new CliError(`cannot load ${file === '-' ? 'stdin' : `"${file}"`}`, settings);
