@@ -12,10 +12,11 @@ type Bundle = Record<string, Chunk>;
 const chunksOf = (bundle: Bundle) => Object.values(bundle).filter(({ type }) => type === 'chunk');
 
 /** `npm link` makes a program executable only once, and a build may write it anew. */
-function writeBundle({ dir = 'dist', file }: Output, bundle: Bundle): void {
+function makeExecutable(cwd: string, { dir = 'dist', file }: Output, bundle: Bundle): void {
   const { chmodSync, statSync } = process.getBuiltinModule('node:fs');
+  const { join, resolve } = process.getBuiltinModule('node:path');
   for (const { fileName } of chunksOf(bundle).filter(hasHashbang)) {
-    const path = file ?? process.getBuiltinModule('node:path').join(dir, fileName);
+    const path = resolve(cwd, file ?? join(dir, fileName));
     const { mode } = statSync(path);
     // Whoever may read it may run it.
     chmodSync(path, mode | ((mode & 0o444) >> 2));
@@ -38,6 +39,15 @@ export function codeCache(): {
       addLaunchers(this, chunksOf(bundle), Boolean(sourcemap));
     },
   };
-  const plugin = { name: 'cmdstack-code-cache', generateBundle, writeBundle };
+  // rolldown can be given a working folder of its own.
+  let cwd = '';
+  const plugin = {
+    name: 'cmdstack-code-cache',
+    buildStart(input: { readonly cwd?: string }) {
+      cwd = input.cwd ?? '';
+    },
+    generateBundle,
+    writeBundle: (output: Output, bundle: Bundle) => makeExecutable(cwd, output, bundle),
+  };
   return plugin;
 }
