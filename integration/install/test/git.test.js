@@ -15,7 +15,7 @@ import {
   typedUse,
 } from './projects.js';
 
-/** Its build has no declarations. The first test builds them, and type-checks with them. */
+/** Its build has no declarations. The first two tests build them, and type-check with them. */
 let repository;
 
 beforeAll(() => {
@@ -67,7 +67,7 @@ test.runIf(has(NPM_12))(
         script,
       );
     expect(sh('npm --version')).toMatch(/^12\./);
-    sh(line.replace('/path/to/cmdstack', repository));
+    sh(line.replace('/path/to/cmdstack', repositoryNow()));
     expect(sh('node greet.js hello Ann --tone loud')).toBe('Hello, Ann!\n');
 
     sh('node_modules/.bin/cmdstack init notes && cd notes && npm install && npm run build');
