@@ -39,6 +39,9 @@ const hiddenOf = (shell: Shell) => hidden.get(shell) as NonNullable<ReturnType<t
 
 const stateOf = (shell: Shell) => hiddenOf(shell).state;
 
+/** The build would rename a class that names itself in its own body. */
+const isSubclass = (target: unknown): boolean => target !== Shell;
+
 function addTo(shell: Shell, command: Command): void {
   const { table } = stateOf(shell);
   table.add(command);
@@ -106,7 +109,7 @@ export class Shell {
     const warn = (message: string) => this.stderr.write(`warning: ${message}\n`);
     const history = new History(settings.historyFile, historySize, this.maxCommandSize, warn);
     hidden.set(this, { state: new ShellState(this, history, settings), stdin: settings.stdin });
-    for (const message of nearMisses(settings, new.target !== Shell)) warn(message);
+    for (const message of nearMisses(settings, isSubclass(new.target))) warn(message);
   }
 
   get stdin(): NodeJS.ReadableStream {
