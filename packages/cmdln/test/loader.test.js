@@ -189,10 +189,11 @@ describe.each(SHELLS)('%s', (...row) => {
     user.install("it's one/node_modules/.bin/lint", '--local');
     const press = await user.open();
     const go = (folder) => press(`cd ~/"${folder}"\r\x0c#`, '#');
-    await go("it's one/src");
+    await go("it's one");
     expect(user.starts()).toBe(0);
     for (const start of ['npx', 'npx -y', 'pnpm exec', 'pnpm', 'yarn', 'bunx'])
       await press(`${start} ship dep\t--f\t`, `${start} ship deploy --force`);
+    await go("it's one/src");
     await press('npx lint de\t', 'npx lint detect');
     await press('npx other des\t#', 'npx other des#');
     expect(user.starts()).toBe(2);

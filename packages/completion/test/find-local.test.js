@@ -52,6 +52,21 @@ test.each([
   expect(RUNNERS.filter((runner) => find(runner).stdout === `${program}\n`)).toEqual(runners);
 });
 
+test.each([
+  ['ship', 'sub', /^(?!pnpm)/],
+  ['deploy', '', /^(?!pnpm$)/],
+  ['check', '', /^(?!yarn$)/],
+  ['audit', '', /^(?!pnpm$|yarn$)/],
+])('%s in the folder "%s" is found for the runners that match %s', (name, folder, runners) => {
+  const root = scratch({ 'package.json': '{}', 'sub/a': '', [`node_modules/.bin/${name}`]: '' });
+  chmodSync(join(root, 'node_modules/.bin', name), 0o755);
+  const find = (runner) =>
+    exec('sh', ['-c', scriptOf('find-local.sh'), 'sh', runner, name], { cwd: join(root, folder) });
+  expect(RUNNERS.filter((runner) => find(runner).status === 0)).toEqual(
+    RUNNERS.filter((runner) => runners.test(runner)),
+  );
+});
+
 test.runIf(has('shellcheck')).each(['find-local.sh', 'ask-program.sh'])(
   '%s passes shellcheck',
   (name) => {
