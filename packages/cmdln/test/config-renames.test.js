@@ -53,7 +53,7 @@ function missingModule() {
 }
 
 const oldSection = (key, name) =>
-  `warning: ${PROJECT}: the section "${key}" is deprecated; rename it to "${name}"\n`;
+  `warning: ${PROJECT}: the section "${key}" is deprecated: use "${name}"\n`;
 const oneWarning = (text) =>
   expect.stringMatching(new RegExp(`^warning: \\.trc\\.json: .*${text}.*\\n$`));
 
@@ -101,7 +101,7 @@ test('an error names the key as its file has it', async () => {
 test('an old section works in an object too', async () => {
   expect(await session({}, undefined, { config: { send: { tag: 'a' } } }).seen('post')).toEqual([
     { tag: 'a' },
-    'warning: the section "config.send" is deprecated; rename it to "post"\n',
+    'warning: the section "config.send" is deprecated: use "post"\n',
   ]);
 });
 

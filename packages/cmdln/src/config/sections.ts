@@ -106,7 +106,7 @@ function requireSection(scope: Scope, label: string, value: unknown): void {
 function warnOfOldSection(scope: Scope, old: string, name: string): void {
   const label = configLabel(scope, old);
   const { file, key = label } = placeOf(scope, label) ?? {};
-  const problem = `the section ${quoted(key)} is deprecated; rename it to ${quoted(name)}`;
+  const problem = `the section ${quoted(key)} is deprecated: use ${quoted(name)}`;
   scope.run.warn(`warning: ${visible(file ? `${file.name}: ${problem}` : problem)}\n`);
 }
 

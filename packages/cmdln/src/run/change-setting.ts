@@ -159,7 +159,7 @@ export async function setSetting(
 ) {
   const run = runOf(context.signal) as Run;
   const { key, others, isSecret } = await requireKeys(context, text);
-  if (key.isOld) warn(context, `${quoted(text)} is deprecated; use "${key.name}"`);
+  if (key.isOld) warn(context, `${quoted(text)} is deprecated: use "${key.name}"`);
   const target = targetFor(context, key.sections, isProject);
   const { limits, tool } = target;
   const inFile = { ...key, sections: key.sections.slice(target.depth) };
