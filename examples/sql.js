@@ -27,7 +27,7 @@ function isComplete(text) {
   return statementsIn(text).every(({ isEnded }) => isEnded);
 }
 
-/** @type {import('@cmdstack/appshell').Language['evaluate']} */
+/** @param {string} text @param {{ signal: AbortSignal }} context */
 async function evaluate(text, { signal }) {
   for (const { sql } of statementsIn(text)) {
     // Before the first await, Ctrl-C would stop the driver itself, with its locks held.
