@@ -43,6 +43,7 @@ describe('lost output', () => {
     ["printf 'dump\\nmigrate\\n' | t shell | head -1", 141, []],
     ["printf 'dump; migrate\\n' | t shell | head -1", 141, []],
     ["printf 'dump\\n\\n# the end\\n' | t shell | head -1", 0, []],
+    ['(echo dump; sleep 0.5) | t shell | head -1', 0, []],
     ["printf 'dump | head -1\\nmigrate\\n' | t shell", 0, ['migrated']],
   ])('%s ends quietly with %i', (line, status, events) => {
     expect(bash(line)).toEqual({ status, stderr: '', events });

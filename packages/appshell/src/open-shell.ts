@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { CmdlnError, userFolders } from '@cmdstack/cmdln/internal';
+import { CmdlnError, runOf, userFolders } from '@cmdstack/cmdln/internal';
 import type { Context } from '@cmdstack/cmdln/tool';
 import { runToolShell, toolShell } from './run-tool-shell.js';
 import type { ShellCommandSettings } from './spec/settings.js';
@@ -32,7 +32,8 @@ export async function openShell(
 ): Promise<number> {
   const { root, rootOptionWords, stdout, stderr, env, signal } = context;
   if (open.has(stderr)) throw new CmdlnError('already in the shell; "source FILE" runs a script');
-  const { stdin } = context;
+  // After an abort the context's stdin gives errors, and the shell must still see whether lines are left.
+  const stdin = (runOf(signal) ?? context).stdin as Context['stdin'];
   const { stopOnError, ...others } = settings;
   const shell = toolShell(root, {
     ...others,
