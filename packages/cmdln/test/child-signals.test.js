@@ -75,6 +75,24 @@ test.each([
   },
 );
 
+test('a nested run fails too, though its child gives 0', async () => {
+  let inner;
+  const { send, printed, release, ended } = await started(async ({ stdin, stdout, signal }) => {
+    inner = await using({}, stubborn).run(['go'], { stdin, stdout });
+    signal.throwIfAborted();
+  });
+  send('SIGTERM');
+  await printed('SIGTERM');
+  release();
+  expect([await ended(), inner]).toEqual([[143, 'SIGTERM', 'saved'], 143]);
+});
+
+test("a server's child is killed in time for the call's teardown", async () => {
+  const { send, ended } = await started(stubborn, { groupsChildren: true });
+  send('SIGTERM');
+  expect(await ended()).toEqual([143, 'SIGTERM']);
+});
+
 test('a second SIGTERM kills it', async () => {
   const { send, printed, ended } = await started(stubborn);
   send('SIGTERM');

@@ -61,8 +61,11 @@ function startJob(): Job {
   return job;
 }
 
-/** Leaves signals to a child until `ended` settles. One that is to end the command then does so. */
-export async function inForeground(member: Member, ended: Promise<unknown>): Promise<void> {
+/** Leaves signals to a child until `ended` settles. One that is to end the command is then passed on, and given. */
+export async function inForeground(
+  member: Member,
+  ended: Promise<unknown>,
+): Promise<SignalName | undefined> {
   const { child } = member;
   const job = current.job ?? startJob();
   current.job = job;
@@ -80,4 +83,5 @@ export async function inForeground(member: Member, ended: Promise<unknown>): Pro
     if (job.children.size === 0) job.end();
     else if (job.fatal) await job.over;
   }
+  return job.fatal;
 }

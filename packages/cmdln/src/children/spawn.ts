@@ -2,6 +2,7 @@
 
 import type { Io, SpawnSettings } from '../model/context.js';
 import { type Run, runOf } from '../model/run.js';
+import { hasOwnListener } from '../process/exit.js';
 import { onAbort, signalStatus } from '../process/signals.js';
 import { setBlocking } from '../process/streams.js';
 import { childStatus } from '../process/system.js';
@@ -85,14 +86,18 @@ async function runAttached(owner: Owner, job: Job, stopping: AbortSignal): Promi
   const stdio = [inputFor(run), ...outputs];
   const { child, reached } = job.start(job.words, { detached: isGroup, stdio }, 'exit');
   const stopper = new Stopper(killerOf(child, isGroup, killTree), () => run.gracePeriod);
-  if (leaving.aborted || isSignalOf(owner, job.limit)) stopper.insist();
+  // A server is killed soon after its signal, and its calls must have had their teardown by then.
+  if (leaving.aborted || isGroup || isSignalOf(owner, job.limit)) stopper.insist();
   const releases = [
     onAbort(stopping, stopper.stop),
     onAbort(leaving, stopper.insist),
     connect(child, run, io, failing),
   ];
   try {
-    await inForeground({ child, kill: stopper.forward, sharesTerminal: !isGroup }, reached);
+    const member = { child, kill: stopper.forward, sharesTerminal: !isGroup };
+    const fatal = await inForeground(member, reached);
+    // A nested run catches no signal, and would commit for a child that saved and gave 0.
+    if (fatal && fatal !== 'SIGINT' && !run.aborted && !hasOwnListener(fatal)) run.interrupt(fatal);
     await Promise.all([child.stdout, child.stderr].map((pipe) => emptied(pipe, stopping)));
     return childStatus(child.exitCode, child.signalCode);
   } finally {
