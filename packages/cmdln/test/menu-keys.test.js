@@ -39,6 +39,8 @@ test.each([
   ['typing filters, in any case', ONE, 'B-\n', 'web-2'],
   ['an exact match comes first', ONE, 'web\r', 'web'],
   ['Enter waits for a match', ONE, 'dx\r\x7f\r', 'db'],
+  ['even after an arrow', ONE, `dx${DOWN}\r\x7f\r`, 'db'],
+  ['no box is ticked if none matches', MANY, `dx${DOWN}\t\x7f\r\r`, ['db']],
   ['the default is selected', { choices, default: 'db' }, '\r', 'db'],
   ['and can be left', { choices, default: 'db' }, `${UP}\r`, 'web'],
   [
@@ -196,4 +198,12 @@ test('a dumb terminal gets the numbered list', async () => {
   expect(screen()).toBe('  1) a  The first\n  2) b\nPick (default: a):');
   type('2\r');
   expect(await ended).toEqual([0, 'b']);
+});
+
+test('what is printed while a menu is open comes after it', async () => {
+  const { terminal, ended } = await menuFor(ONE);
+  terminal.streams.stdout.write('code: 1234\n');
+  terminal.type(`${DOWN}\r`);
+  expect(await ended).toEqual([0, 'web']);
+  expect(terminal.screen()).toMatch(/Pick\n.* web\ncode: 1234$/);
 });

@@ -10,6 +10,7 @@ import { letGo, raiseInterrupt, suspend } from '../terminal/asking.js';
 import type { Question } from '../terminal/question.js';
 import { questionSignal } from '../terminal/run-turn.js';
 import { autocomplete, autocompleteMultiselect } from './clack.js';
+import { holdWrites } from './hold-writes.js';
 import { type Menu, NONE, rowsFor } from './rows.js';
 
 const [CTRL_C, CTRL_D, CTRL_Z] = ['\x03', '\x04', '\x1a'];
@@ -17,14 +18,21 @@ const OUR_KEYS = new RegExp(`(\\r\\n?|[\\n${CTRL_C}${CTRL_D}${CTRL_Z}])`);
 const HIDE_CURSOR = '\x1b[?25l';
 const MOST_ROWS = 10;
 
+/** Writes to the terminal, past what is held back. */
+type Draw = (text: string) => boolean;
+
 /**
  * The cursor is never hidden, as a process that is killed could not give it back. Check boxes leave
  * the names of those that were ticked on the screen, where the library leaves a count.
  */
-function outputFor(terminal: NodeJS.WriteStream, ticked: () => string | undefined): Writable {
+function outputFor(
+  terminal: NodeJS.WriteStream,
+  draw: Draw,
+  ticked: () => string | undefined,
+): Writable {
   const named = (text: string) => text.replace(/\d+ items selected/, (count) => ticked() ?? count);
   const output = {
-    write: (text: string) => text === HIDE_CURSOR || terminal.write(named(text)),
+    write: (text: string) => text === HIDE_CURSOR || draw(named(text)),
     on: terminal.on.bind(terminal),
     off: terminal.off.bind(terminal),
     get columns() {
@@ -38,7 +46,7 @@ function outputFor(terminal: NodeJS.WriteStream, ticked: () => string | undefine
 }
 
 /** Starts the library's prompt. `picked` is settled by Enter, by Escape and by `cancel()`. */
-function openMenu(run: Run, question: Question, selected: readonly string[]) {
+function openMenu(run: Run, draw: Draw, question: Question, selected: readonly string[]) {
   const terminal = run.stderr as NodeJS.WriteStream;
   const input = new (process.getBuiltinModule('node:stream').PassThrough)();
   const cancelling = new AbortController();
@@ -58,7 +66,7 @@ function openMenu(run: Run, question: Question, selected: readonly string[]) {
     filter: () => true,
     maxItems: MOST_ROWS,
     input,
-    output: outputFor(terminal, ticked),
+    output: outputFor(terminal, draw, ticked),
     signal: cancelling.signal,
   };
   const picked: Promise<unknown> = isList
@@ -75,7 +83,8 @@ function openMenu(run: Run, question: Question, selected: readonly string[]) {
     /** It returns false if there is nothing to take yet. Among check boxes, the first Enter after a search only ticks. */
     submit(): boolean {
       const { focusedValue, userInput, selectedValues } = menu;
-      if (selectedValues.length === 0 && userInput !== '') {
+      // An arrow key selects `undefined` if nothing matches.
+      if (selectedValues.every((value) => value === undefined) && userInput !== '') {
         if (focusedValue === undefined) return false;
         if (isList) return !input.emit('data', '\t');
         menu.toggleSelected(focusedValue);
@@ -115,7 +124,7 @@ export async function showMenu(run: Run, question: Question): Promise<string[] |
         const selected = menu.selected();
         menu.cancel();
         suspend(input);
-        menu = openMenu(run, question, selected);
+        menu = openMenu(run, draw, question, selected);
       } else if (keys === CTRL_C || keys === CTRL_D) {
         cancel();
         if (keys === CTRL_C) raiseInterrupt(run);
@@ -125,7 +134,9 @@ export async function showMenu(run: Run, question: Question): Promise<string[] |
   }
 
   input.setRawMode?.(true);
-  let menu = openMenu(run, question, question.preset ?? []);
+  const draw: Draw = run.stderr.write.bind(run.stderr);
+  let menu = openMenu(run, draw, question, question.preset ?? []);
+  const releaseWrites = holdWrites(run);
   const stopFollowing = onAbort(signal, cancel);
   // A terminal that has been closed can be neither read nor set.
   input.on('data', onKeys).on('end', cancel).on('error', cancel).resume();
@@ -141,6 +152,7 @@ export async function showMenu(run: Run, question: Question): Promise<string[] |
     stopFollowing();
     input.off('data', onKeys).off('end', cancel).pause().setRawMode?.(false);
     input.off('error', cancel);
+    releaseWrites();
     letGo(run, input, typeof picked === 'symbol' ? '' : unread);
   }
   return typeof picked === 'symbol'
