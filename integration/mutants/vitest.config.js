@@ -48,7 +48,7 @@ export default {
   test: {
     ...files,
     server: { deps: { external: [/\/dist\//] } },
-    setupFiles: ['test-support/seed.js', 'integration/mutants/enter-package.js'],
+    setupFiles: ['test-support/seed.js', 'integration/mutants/start-file.js'],
     // The files then share a process, which loads the sources once for each mutant.
     isolate: false,
     testTimeout: 20_000,
