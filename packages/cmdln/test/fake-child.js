@@ -99,7 +99,7 @@ export async function withFakeChild(handler, { settings, host, deps } = {}) {
   });
   onTestFinished(async () => {
     if (running.child?.isAlive) await running.child.exit();
-    await pass(5 * GRACE_PERIOD);
+    await Promise.all([session?.end(GRACE_PERIOD), pass(5 * GRACE_PERIOD)]);
     vi.useRealTimers();
     vi.restoreAllMocks();
   });
