@@ -163,6 +163,17 @@ test.each([
   expect(text()).toBe(after);
 });
 
+test.each([
+  ['no-store', false],
+  ['skip-cache', false],
+  ['store', true],
+])('set %s true stores %s for a renamed --no- flag', async (key, cache) => {
+  const flag = { '--no-cache': { deprecatedAliases: ['--no-store', '--skip-cache'] } };
+  const { run, text } = session({}, undefined, { options: flag });
+  await run(`config set ${key} true`);
+  expect(JSON.parse(text())).toEqual({ cache });
+});
+
 test.each([undefined, ['plugin.depth', 'post']])(
   'the section of a plugin that is not installed is left alone, with projectKeys %j',
   async (keys) => {

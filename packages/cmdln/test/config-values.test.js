@@ -79,6 +79,7 @@ test.each([
   ['a.yaml', 'go:\n  ids:\n    - 0x10'],
   ['a.toml', '[go.env]\nA = 1.10'],
   ['a.toml', '[go]\ntag = 1_000'],
+  ['a.toml', '[go]\ntag = 1_000\nratio = 1000'],
 ])('a text that %s may have changed gets a warning: %j', async (name, text) => {
   expect(await run(withFiles({ [name]: text }), 'go')).toMatchObject({
     status: 0,
@@ -95,6 +96,7 @@ test.each([
     'a.yaml',
     'go:\n  tag: 1.5 # not 1.50\n  ratio: 1.10\n  ids: [7]\n  env: {A: -2}\n  dry_run: true',
   ],
+  ['a.yaml', 'go:\n  tag: 1.5\n  ratio: 1.10\n  ids:\n    - 7\n  env: {A: -2}\n  dryRun: true'],
   ['A.TOML', '[go]\ntag=1.5\nratio = 1.10\nids = [7]\nenv = { A = -2 }\ndry-run = true'],
 ])('a number that %s leaves as it is reads', async (name, text) => {
   expect((await seen(withFiles({ [name]: text }), 'go')).opts).toEqual({

@@ -1,6 +1,6 @@
 // What a file that is found from the working folder may set.
 import fs from 'node:fs';
-import { configFile } from '@cmdstack/cmdln/config';
+import { configCommand, configFile } from '@cmdstack/cmdln/config';
 import { manPage, markdown } from '@cmdstack/cmdln/docs';
 import { runCli } from '@cmdstack/cmdln/testing';
 import { lazy, resource, tool } from '@cmdstack/cmdln/tool';
@@ -164,8 +164,7 @@ describe("another user's file", () => {
   afterEach(() => vi.restoreAllMocks());
 
   /** Only root can give a file away, so the owner is made up. */
-  async function urlWith({ uid, mode, file = '.trc.json', owned = file }) {
-    const input = inProject({ [`work/${file}`]: { url: 'theirs' }, [file]: { url: 'above' } });
+  function giveAway(owned, uid, mode) {
     fs.chmodSync('.', mode);
     const { lstatSync } = fs;
     vi.spyOn(process, 'geteuid').mockReturnValue(1000);
@@ -173,6 +172,11 @@ describe("another user's file", () => {
       const stats = lstatSync(path, ...rest);
       return stats && Object.assign(stats, { uid: path.endsWith(`work/${owned}`) ? uid : 1000 });
     });
+  }
+
+  async function urlWith({ uid, mode, file = '.trc.json', owned = file }) {
+    const input = inProject({ [`work/${file}`]: { url: 'theirs' }, [file]: { url: 'above' } });
+    giveAway(owned, uid, mode);
     const cli = tracker({ projectKeys: undefined, files: [file] });
     const { stdout, stderr } = await run(cli, 'issue list', input);
     return [JSON.parse(stdout).deps.api.url, stderr];
@@ -194,6 +198,20 @@ describe("another user's file", () => {
     ["if it is root's", 0, 0o1777],
   ])('is read %s', async (_, uid, mode) => {
     expect(await urlWith({ uid, mode })).toEqual(['theirs', '']);
+  });
+
+  test('is not edited by config set where anyone may write', async () => {
+    const input = inProject({ 'work/.trc.json': { url: 'theirs' } });
+    giveAway('.trc.json', 2000, 0o1777);
+    const cli = toolOf(
+      { config: configCommand({ writable: true }) },
+      { options: { '--url <url>': '' }, config: configFile({ name: 't' }) },
+    );
+    expect(await run(cli, 'config set --project url ours', input)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('the file belongs to another user'),
+    });
+    expect(JSON.parse(fs.readFileSync('.trc.json', 'utf8'))).toEqual({ url: 'theirs' });
   });
 });
 
