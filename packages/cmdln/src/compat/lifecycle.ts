@@ -8,14 +8,8 @@ import { noCommand } from '../model/errors.js';
 import { isOption } from '../model/options.js';
 import { forCallback, locate } from '../model/origin.js';
 import type { Parsed, Scope } from '../model/records.js';
-import {
-  configFor,
-  keepOptions,
-  parseOrAsk,
-  parserAt,
-  parseToolOptions,
-  planWords,
-} from '../run/parse-options.js';
+import { configFor, keepOptions, parseToolOptions, planWords } from '../run/parse-options.js';
+import { parseOrAsk, parserAt } from '../run/parse-words.js';
 import {
   type CommandInput,
   helpSubject,

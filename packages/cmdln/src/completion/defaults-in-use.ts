@@ -10,7 +10,8 @@ import { optionsAt, withVariables } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import type { ResourceRecord } from '../model/resource.js';
 import { childScope, definitionAt, rootOf } from '../model/scope.js';
-import { loadConfig, parserAt, parseWords } from '../run/parse-options.js';
+import { loadConfig } from '../run/load-config.js';
+import { parserAt, parseWords } from '../run/parse-words.js';
 
 /** Reads a tool's config and options, as a run that enters it does. */
 async function enter(scope: Scope, words: readonly string[]): Promise<void> {

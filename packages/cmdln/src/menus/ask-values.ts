@@ -16,7 +16,7 @@ import {
 } from '@cmdstack/options/internal';
 import type { Call, Parsed } from '../model/records.js';
 import type { Run } from '../model/run.js';
-import { answerWords, parseWords } from '../run/parse-options.js';
+import { answerWords, parseWords } from '../run/parse-words.js';
 import type { OptionsToRead } from '../run/questions.js';
 import {
   answerValue,

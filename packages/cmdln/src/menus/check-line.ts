@@ -11,7 +11,7 @@ import type { Call, Parsed, Scope } from '../model/records.js';
 import type { ResourceRecord } from '../model/resource.js';
 import { childScope, definitionAt } from '../model/scope.js';
 import { lookAhead } from '../run/look-ahead.js';
-import { parserAt } from '../run/parse-options.js';
+import { parserAt } from '../run/parse-words.js';
 import type { OptionsToRead } from '../run/questions.js';
 import { errorFor, valuesOf } from '../run/read-args.js';
 import { resourceRequest } from '../run/read-resource.js';

@@ -13,7 +13,7 @@ import type { OptionError } from '../model/errors.js';
 import { isOption, namesOf, ownerOf } from '../model/options.js';
 import type { Parsed } from '../model/records.js';
 import { definitionAt } from '../model/scope.js';
-import { parseWords } from '../run/parse-options.js';
+import { parseWords } from '../run/parse-words.js';
 import type { OptionsToRead } from '../run/questions.js';
 
 export interface OptionsSoFar extends Parsed {

@@ -20,7 +20,7 @@ import { Run, runOf } from '../model/run.js';
 import { scopePath } from '../model/scope.js';
 import { toJson } from '../output/json.js';
 import { decodeFile } from '../process/encoding.js';
-import { parseWords } from './parse-options.js';
+import { parseWords } from './parse-words.js';
 import { readSetting, scopesOf, toolParser } from './read-setting.js';
 
 type Context = RunContext & { readonly root: object };

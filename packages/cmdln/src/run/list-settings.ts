@@ -18,7 +18,8 @@ import { isOption, ownerOf } from '../model/options.js';
 import { optionsAt, withVariables } from '../model/options-in-scope.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import { childScope, scopePath } from '../model/scope.js';
-import { loadConfig, parseWords } from './parse-options.js';
+import { loadConfig } from './load-config.js';
+import { parseWords } from './parse-words.js';
 import { toolParser, valueIn } from './read-setting.js';
 
 export interface Setting {

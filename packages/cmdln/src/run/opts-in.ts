@@ -17,7 +17,8 @@ import { GLOBALS_SCOPE, type KeyInFile, PARSE } from '../model/config-source.js'
 import { isOption } from '../model/options.js';
 import type { CommandRecord, Scope } from '../model/records.js';
 import { rootOf, scopePath } from '../model/scope.js';
-import { loadConfig, parserAt, parseWords } from './parse-options.js';
+import { loadConfig } from './load-config.js';
+import { parserAt, parseWords } from './parse-words.js';
 
 /** What `parseWords()` leaves on its result. */
 interface Parse {

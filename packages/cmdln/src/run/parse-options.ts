@@ -1,150 +1,26 @@
-// Reads options from words, with the run's environment, config and answers.
+// The steps by which a run gets the options of each tool on its line, and then those of the command.
 
 import {
-  BaseParser,
+  type BaseParser,
   builtInName,
   END_OF_VALUES,
-  faultOf,
-  formOf,
-  inToolWords,
   isAdded,
   isTurnedOn,
-  mainFlag,
-  type OptionEntry,
   type OptionSpec,
   type ParsedOptions,
   type ParseInput,
-  type ParseInternals,
   parseError,
   sourceOf,
 } from '@cmdstack/options/internal';
-import { mayHaveSecrets } from '../model/commands.js';
-import { type ConfigReader, PARSE, READER } from '../model/config-source.js';
 import { OptionError } from '../model/errors.js';
 import { isOption, namesOf } from '../model/options.js';
 import { optionsAt } from '../model/options-in-scope.js';
 import type { CommandLine, CommandRecord, Parsed, Scope } from '../model/records.js';
-import { asksFor, definitionAt, rootOf, scopePath } from '../model/scope.js';
+import { asksFor, scopePath } from '../model/scope.js';
 import { toolHookContext } from './context.js';
+import { loadConfig } from './load-config.js';
 import { lookAhead, type Plan } from './look-ahead.js';
-import { isInteractive, menusOf, type OptionsToRead } from './questions.js';
-
-/** The parser of a command, or with no record of the tool, as it works at this place. */
-export function parserAt(
-  scope: Scope,
-  record: CommandRecord | undefined,
-  parser: BaseParser,
-): BaseParser {
-  const options = optionsAt(scope, record);
-  const { options: declared, oneOf, anyOf } = definitionAt(scope, record);
-  if (options === declared) return parser;
-  const { strict, interspersed, allowUnknown } = parser;
-  const settings = {
-    options: options as OptionEntry[],
-    strict,
-    interspersed,
-    allowUnknown,
-    oneOf,
-    anyOf,
-  };
-  return new BaseParser(settings);
-}
-
-/** Leaves out the questions that were left empty. */
-function answersIn(given: Readonly<Record<string, unknown>>): [string, unknown][] {
-  return Object.entries(given).filter(([, answer]) => answer !== undefined);
-}
-
-export function parseWords(
-  scope: Scope,
-  parser: BaseParser,
-  argv: readonly string[],
-  input?: ParseInput,
-  given?: Readonly<Record<string, unknown>>,
-): Parsed {
-  const { run } = scope;
-  const placed = input?.internal?.reviseFault ?? ((fault) => fault);
-  const notes: ParseInternals = {
-    labels: new Map(),
-    ...input?.internal,
-    given: given && Object.fromEntries(answersIn(given)),
-    secrets: run.secrets,
-    forwarded: [],
-    reviseFault: parser.strict ? (fault) => inToolWords(placed(fault)) : placed,
-  };
-  const stderr = { write: (line: string) => run.warn(line) };
-  try {
-    const opts = parser.parse({ argv, slice: 0, env: run.env, stderr, ...input, internal: notes });
-    // For optsIn() and originOf(). Each copy of the values that we make keeps `_order`.
-    if (opts._order)
-      Object.defineProperty(opts._order, PARSE, { value: { scope, parser, argv, notes } });
-    return { opts, dashesAt: notes.dashesAt, forwarded: notes.forwarded };
-  } catch (error) {
-    throw new OptionError(error as Error);
-  }
-}
-
-/**
- * Parses the words, and asks for each missing option that has a `prompt`. Each answer is added to
- * `given`. It returns a promise only if it has to ask.
- */
-export function parseOrAsk(
-  scope: Scope,
-  parser: BaseParser,
-  argv: readonly string[],
-  input: ParseInput | undefined,
-  given: Record<string, unknown>,
-  asksForHelp?: () => boolean,
-): Parsed | Promise<Parsed> {
-  try {
-    return parseWords(scope, parser, argv, input, given);
-  } catch (error) {
-    const fault = faultOf((error as OptionError).cause());
-    const spec =
-      fault?.kind === 'missingOption' && parser.optionFromName[fault.key.replace(/^--?/, '')];
-    const hasPrompt = spec && typeof spec.prompt === 'string' && spec.prompt !== '';
-    if (!hasPrompt || !isInteractive(scope) || asksForHelp?.()) throw error;
-    return import('../terminal/asking.js')
-      .then(({ askForValue }) => askForValue(scope.run, { ...spec, name: '' }, fault.key))
-      .then((answer) => {
-        given[spec.key] = answer;
-        return parseOrAsk(scope, parser, argv, input, given);
-      });
-  }
-}
-
-/** As `parseOrAsk`, but a tool with `menus()` also asks for options that are not required. */
-export function readOptions(
-  request: OptionsToRead,
-  asksForHelp?: () => boolean,
-): Parsed | Promise<Parsed> {
-  const { scope, parser, argv, input, given, owner } = request;
-  const menus = menusOf(scope);
-  const mayAsk =
-    menus && !input?.partial && owner.options.filter(isOption).some(({ prompt }) => prompt);
-  return mayAsk && isInteractive(scope) && !asksForHelp?.()
-    ? menus.readOptions(request)
-    : parseOrAsk(scope, parser, argv, input, given, asksForHelp);
-}
-
-function readerContext(
-  scope: Scope,
-  parser: BaseParser,
-  words: readonly string[],
-  skip: ConfigReader['skip'],
-  folder: ConfigReader['folder'],
-): object {
-  const reader: ConfigReader = {
-    tool: scope.tool,
-    run: scope.run,
-    folder,
-    skip,
-    hasSecrets: () => mayHaveSecrets(rootOf(scope).tool),
-    warn: (text) => scope.run.warn(`warning: ${text}\n`),
-  };
-  const { opts } = parseWords(scope, parser, words, { partial: true });
-  return Object.assign(toolHookContext(scope, opts), { [READER]: reader });
-}
+import { answersIn, answerWords, parserAt, parseWords, readOptions } from './parse-words.js';
 
 /** A shell starts when the command line has no command. */
 function startsShell({ parent, run }: Scope): boolean {
@@ -186,23 +62,6 @@ function parserFor(scope: Scope, { runsAction }: Plan): BaseParser {
   return parserAt(scope, undefined, (runsAction && tool.action?.parser()) || tool.parser());
 }
 
-/** Loads a tool's config, and gives the part that is for its own options. */
-export async function loadConfig(
-  scope: Scope,
-  parser: BaseParser,
-  words: readonly string[],
-  skip?: ConfigReader['skip'],
-  folder = scope.run.cwd,
-): Promise<ParseInput> {
-  const { config } = scope.tool.definition;
-  const own =
-    typeof config === 'function'
-      ? await config(readerContext(scope, parser, words, skip, folder))
-      : config;
-  if (own == null && !scope.parent?.config) return {};
-  return (await import('../config/sections.js')).toolConfig(scope, own);
-}
-
 /**
  * A tool's option words, as a program may put them before a command. If the last option could take
  * that command's name for its value, a flag that changes nothing follows it.
@@ -228,13 +87,6 @@ export async function configFor(scope: Scope, plan: Plan): Promise<ParseInput> {
     return { partial: true, env: {} };
   }
   return loadConfig(scope, parserFor(scope, plan), [...plan.own, ...plan.rest]);
-}
-
-/** The words that would have given an answer. */
-export function answerWords(spec: OptionSpec, answer: unknown): string[] {
-  const flag = `--${mainFlag(spec).replace(/^--?/, '')}`;
-  if (formOf(spec)?.negates) return answer === false ? [flag] : [];
-  return [answer ?? []].flat().map((item) => `${flag}=${item}`);
 }
 
 /** Notes a tool's parsed options in its scope. */

@@ -14,7 +14,7 @@ import type { Call, Scope } from '../model/records.js';
 import type { ResourceRecord } from '../model/resource.js';
 import type { Run } from '../model/run.js';
 import { rootOf, scopePath } from '../model/scope.js';
-import { readOptions } from './parse-options.js';
+import { readOptions } from './parse-words.js';
 import type { OptionsToRead } from './questions.js';
 import type { Session } from './session.js';
 

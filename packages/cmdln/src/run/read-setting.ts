@@ -18,7 +18,8 @@ import { isOption } from '../model/options.js';
 import { optionsAt, withVariables } from '../model/options-in-scope.js';
 import type { Scope } from '../model/records.js';
 import { childScope } from '../model/scope.js';
-import { loadConfig, parserAt, parseWords } from './parse-options.js';
+import { loadConfig } from './load-config.js';
+import { parserAt, parseWords } from './parse-words.js';
 
 /** An option's value, with a duration as it is typed. */
 export function valueIn(opts: object, spec: OptionSpec): unknown {
