@@ -6,9 +6,7 @@
 // the first line, which the next frame erases.
 
 import { processWide } from '@cmdstack/options/internal';
-import { destinationOf } from '../process/destination.js';
-import { replaceMethod } from '../process/replace-method.js';
-import { isTerminal } from '../process/streams.js';
+import { interceptWrites } from './intercept-writes.js';
 import { barTurn } from './turns.js';
 
 const ERASE_LINE = '\x1b[K';
@@ -42,13 +40,7 @@ export class StatusArea {
   /** `streams` are all the streams that write to this terminal. */
   constructor(terminal: NodeJS.WriteStream, streams: readonly NodeJS.WritableStream[]) {
     this.#write = terminal.write.bind(terminal);
-    this.#restorers = [...new Set(streams)].map((stream) =>
-      replaceMethod(stream, 'write', (original, args) =>
-        isTerminal(destinationOf(stream))
-          ? this.#above(() => original(...args), args[0])
-          : original(...args),
-      ),
-    );
+    this.#restorers = interceptWrites(streams, (write, chunk) => this.#above(write, chunk));
     const endTurn = barTurn(terminal, (isFree) => {
       this.#isFree = isFree;
       if (isFree) this.show(this.#lines);
