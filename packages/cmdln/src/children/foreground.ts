@@ -61,7 +61,10 @@ function startJob(): Job {
   return job;
 }
 
-/** Leaves signals to a child until `ended` settles. One that is to end the command is then passed on, and given. */
+/**
+ * Leaves signals to a child until `ended` settles. If one of them is to end the command, it is then
+ * passed on, and the result is its name.
+ */
 export async function inForeground(
   member: Member,
   ended: Promise<unknown>,

@@ -199,11 +199,11 @@ export async function unsetSetting(context: Context, text: string, isProject: bo
   const keys = await findKeys(tool, text).catch(() => []);
   const target = targetFor(context, keys[0]?.sections ?? [], isProject);
   const inFile = keys.map((key) => ({ ...key, sections: key.sections.slice(target.depth) }));
+  const known = keysOf(tool);
   const holds = (outer: string, inner: string) => spelled(inner).startsWith(`${spelled(outer)}.`);
   const place = {
-    isKept: keysOf(tool).some(({ name }) => holds(text, name)),
-    isInValue:
-      !keys[0] && keysOf(tool).some(({ name, spec }) => holds(name, text) && isStructure(spec)),
+    isKept: known.some(({ name }) => holds(text, name)),
+    isInValue: !keys[0] && known.some(({ name, spec }) => holds(name, text) && isStructure(spec)),
   };
   if (await editFile(target, context)((old) => withoutKey(old, inFile, text, place))) return;
   if (!keys[0]) throw unknownKey(tool, text);
