@@ -6,7 +6,7 @@
 
 import { menus } from './menus/menus.js';
 
-export type { Prompts } from './model/prompts.js';
+export type { Prompts } from './model/settings.js';
 export { menus };
 /**
  * The named exports again, for `import x from`.

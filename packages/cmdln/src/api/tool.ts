@@ -21,6 +21,7 @@ import { resourceOf, resourceOptions } from '../model/resource.js';
 import type { AnyTool } from '../model/run-settings.js';
 import type { Command } from '../model/settings.js';
 import { actionFor } from '../run/handler.js';
+import type { Menus } from '../run/questions.js';
 import { printHelp } from '../run/run-tool.js';
 import { declaredOptions, readSettings, SKIPS_SETUP } from './command.js';
 import { loadWriter } from './completion-command.js';
@@ -90,7 +91,7 @@ function setUp(handle: Tool, given: ToolSettings): void {
   checkClashes(own, 'the tool');
   const withFlags = (declared: readonly OptionEntry[]) => {
     const usual = withVersionOption(withHelpOption(declared), version);
-    const options = given.prompts?.withOptions(usual) ?? usual;
+    const options = (given.prompts as Menus | undefined)?.withOptions(usual) ?? usual;
     // A tool's `--json` is hidden. It is passed on to the command that follows it.
     return commands ? withBuiltIn(options, ['json'], '', { hidden: true, env: [] }) : options;
   };

@@ -2,9 +2,9 @@
 
 import { flagValue, withBuiltIn } from '@cmdstack/options/internal';
 import { flagsOf, isOption } from '../model/options.js';
-import type { Prompts } from '../model/prompts.js';
 import type { Scope } from '../model/records.js';
 import { scopePath } from '../model/scope.js';
+import type { Prompts } from '../model/settings.js';
 import type { Menus } from '../run/questions.js';
 
 function whyNotAsk(scope: Scope): string | undefined {

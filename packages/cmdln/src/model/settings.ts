@@ -2,7 +2,6 @@
 
 import type { Example } from '@cmdstack/completion';
 import type { HelpSettings } from '@cmdstack/options/internal';
-import type { Prompts } from './prompts.js';
 
 /** How a command appears in its tool's list. */
 export interface Listing {
@@ -55,6 +54,11 @@ export interface Command {
 /** A command, or a nested tool, whose module is loaded on first need. */
 export interface Lazy {
   readonly [Symbol.toStringTag]: 'Lazy';
+}
+
+/** How a tool asks its questions. `menus()` makes one. */
+export interface Prompts {
+  readonly [Symbol.toStringTag]: 'Prompts';
 }
 
 export interface HelpStrings {

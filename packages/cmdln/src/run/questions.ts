@@ -2,10 +2,10 @@
 
 import type { ArgSpec, BaseParser, OptionEntry, ParseInput } from '@cmdstack/options/internal';
 import { CmdlnError } from '../model/errors.js';
-import type { Prompts } from '../model/prompts.js';
 import type { Call, CommandRecord, Parsed, Scope } from '../model/records.js';
 import type { Run } from '../model/run.js';
 import { inherited } from '../model/scope.js';
+import type { Prompts } from '../model/settings.js';
 import { inRunsTurn } from '../terminal/run-turn.js';
 
 /** The options of a tool, a command or a resource, and what they are parsed from. */
@@ -27,6 +27,8 @@ export interface OptionsOwner {
 
 /** All that `menus()` gives. Its code is in `menus/`, which only a tool that imports that entry has. */
 export interface Menus extends Prompts {
+  /** Adds the options that go with it to those of its tool. */
+  withOptions(options: readonly OptionEntry[]): readonly OptionEntry[];
   /** Why no one may be asked, even on a terminal. */
   whyNotAsk(scope: Scope): string | undefined;
   readOptions(request: OptionsToRead): Promise<Parsed>;
