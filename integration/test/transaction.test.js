@@ -42,7 +42,8 @@ describe.runIf(has(serverProgram('initdb')))('the transaction recipe', () => {
   beforeEach(() => pool.query('delete from payments'));
   afterAll(async () => {
     await pool.end();
-    server?.child.kill('SIGINT');
+    // The pool's connections may still be closing. SIGTERM waits for them, and SIGINT would fail them.
+    server?.child.kill('SIGTERM');
     await server?.ended;
   });
 
