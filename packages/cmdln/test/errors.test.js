@@ -3,6 +3,7 @@ import { lazy } from '@cmdstack/cmdln';
 import { runCli } from '@cmdstack/cmdln/testing';
 import { describe, expect, test } from 'vitest';
 import { FORMS } from './forms.js';
+import * as keyed from './keyed-tools.js';
 import { run } from './tools.js';
 
 describe.each(FORMS)('with %s', (_, { command, echo, tool }) => {
@@ -79,5 +80,28 @@ describe.each(FORMS)('with %s', (_, { command, echo, tool }) => {
       { options: [{ name: 'dir', type: 'string' }] },
     );
     expect((await run(cli, line)).stderr.split('\n')[1]).toBe(hint);
+  });
+});
+
+describe('an unknown option gets a hint about "--"', () => {
+  const DASHES = 'To give an arg that starts with a dash, put "--" before it.';
+  const cli = keyed.toolOf({
+    add: keyed.echo({ options: { '--top': '' }, args: { '<text>': '' } }),
+    serve: keyed.echo({ options: { '--port <n>': '' } }),
+  });
+
+  test('if the command takes args', async () => {
+    expect((await runCli(cli, ['add', '- wash up'])).stderr.split('\n')[1]).toBe(DASHES);
+    expect((await runCli(cli, ['add', '--', '- wash up'])).stdout).toContain('"text":"- wash up"');
+  });
+
+  test.each([
+    ['serve -x', 'unknown option'],
+    ['add --tpo', 'Did you mean'],
+    ['add --port 1', 'is an option of "t serve"'],
+  ])('but not for "%s"', async (line, instead) => {
+    const { stderr } = await run(cli, line);
+    expect(stderr).toContain(instead);
+    expect(stderr).not.toContain(DASHES);
   });
 });
